@@ -1,0 +1,1 @@
+../../src/windmpc/__init__.py

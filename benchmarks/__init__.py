@@ -1,0 +1,1 @@
+"""Solver comparisons and the studies behind the published figures."""

@@ -1,0 +1,1 @@
+"""Turn a design into a C package, and compile it."""

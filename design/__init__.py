@@ -1,0 +1,1 @@
+"""Farm description, turbine and wind models, the optimisation problems and the reference."""

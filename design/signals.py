@@ -1,0 +1,177 @@
+"""What goes into and comes out of one control step.
+
+`INPUT_FIELDS` and `OUTPUT_FIELDS` are the one description from which the C structs, the cffi
+declarations, the serial frames, the Modbus registers and the Structured Text types are made.
+"""
+
+from dataclasses import dataclass
+from enum import IntEnum, IntFlag
+from numbers import Real
+from typing import Literal, Protocol
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from windmpc.design.arrays import Floats, Ints
+
+INTERFACE_VERSION = 1
+
+
+class Status(IntEnum):
+    """What the set-points mean. The highest value that applies is reported."""
+
+    OPTIMAL = 0
+    """Checked optimum that meets the demand."""
+    LIMITED = 1
+    """Checked optimum, but the wind or the turbines' limits cannot cover the demand."""
+    DEGRADED = 2
+    """Some inputs were rejected and replaced; the rest were optimised."""
+    FALLBACK = 3
+    """No checked solution, so a simple safe split was sent."""
+
+
+class Rejected(IntFlag):
+    """Which of a turbine's inputs were not used. The last two are set for every turbine."""
+
+    WIND = 1
+    PITCH = 2
+    ROTOR_SPEED = 4
+    GENERATOR_SPEED = 8
+    POWER = 16
+    AVAILABLE = 32
+    ONLINE = 64
+    DEMAND = 128
+    DIRECTION = 256
+
+
+@dataclass(frozen=True)
+class Field:
+    """One member of the input or output struct."""
+
+    name: str
+    ctype: Literal["double", "int32_t"]
+    per_turbine: bool
+    unit: str
+    meaning: str
+
+
+# Doubles come first, so that no compiler puts padding between members.
+INPUT_FIELDS = (
+    Field("demand", "double", False, "W", "power that the whole farm shall deliver"),
+    Field("direction", "double", False, "deg", "where the wind comes from, if has_direction"),
+    Field("wind", "double", True, "m/s", "rotor-effective wind speed"),
+    Field("pitch", "double", True, "deg", "collective blade pitch"),
+    Field("rotor_speed", "double", True, "rad/s", "rotor speed"),
+    Field("generator_speed", "double", True, "rad/s", "filtered generator speed"),
+    Field("power", "double", True, "W", "mean electrical output over the last step"),
+    Field("available", "double", True, "W", "the turbine's own estimate, if has_available"),
+    Field("online", "int32_t", True, "", "1 running, 0 stopped"),
+    Field("has_direction", "int32_t", False, "", "1 if direction is measured, else 0"),
+    Field("has_available", "int32_t", False, "", "1 if available is filled in, else 0"),
+)
+OUTPUT_FIELDS = (
+    Field("setpoints", "double", True, "W", "always finite and within 0..rated"),
+    Field("rejected", "int32_t", True, "", "bits that name the inputs that were not used"),
+    Field("status", "int32_t", False, "", "0 OPTIMAL, 1 LIMITED, 2 DEGRADED, 3 FALLBACK"),
+    Field("iterations", "int32_t", False, "", "solver iterations in this step"),
+)
+
+
+def struct_dtype(fields: tuple[Field, ...], turbines: int) -> np.dtype[np.void]:
+    """The layout of the C struct on a little-endian target, trailing padding included."""
+    codes = {"double": "<f8", "int32_t": "<i4"}
+    members = [(f.name, codes[f.ctype], (turbines,) if f.per_turbine else ()) for f in fields]
+    return np.dtype(members, align=True)
+
+
+@dataclass(frozen=True)
+class StepResult:
+    """Set-points in W and `Rejected` bits, one each per turbine, and what they mean."""
+
+    setpoints: Floats
+    status: Status
+    rejected: Ints | None = None
+    iterations: int = 0
+
+
+class Dispatcher(Protocol):
+    """Anything that splits a demand: the MPC, a baseline or a target in the loop."""
+
+    def step(
+        self,
+        *,
+        demand: float,
+        wind: ArrayLike,
+        pitch: ArrayLike,
+        rotor_speed: ArrayLike,
+        generator_speed: ArrayLike,
+        power: ArrayLike,
+        available: ArrayLike | None = None,
+        online: ArrayLike | None = None,
+        direction: float | None = None,
+    ) -> StepResult: ...
+
+
+class InputBuffer:
+    """One input struct, filled from the arguments of `Dispatcher.step`.
+
+    A wrong shape or type raises. Values pass unchanged, for the controller to judge.
+    """
+
+    def __init__(self, turbines: int) -> None:
+        self.record: NDArray[np.void] = np.zeros((), struct_dtype(INPUT_FIELDS, turbines))
+        self._views = {f.name: self.record[f.name] for f in INPUT_FIELDS}
+        self._shape = (turbines,)
+
+    def fill(
+        self,
+        *,
+        demand: float,
+        wind: ArrayLike,
+        pitch: ArrayLike,
+        rotor_speed: ArrayLike,
+        generator_speed: ArrayLike,
+        power: ArrayLike,
+        available: ArrayLike | None = None,
+        online: ArrayLike | None = None,
+        direction: float | None = None,
+    ) -> NDArray[np.void]:
+        """Overwrite `record` and return it."""
+        views, vector = self._views, self._vector
+        views["demand"][()] = _scalar("demand", demand)
+        views["wind"][:] = vector("wind", wind)
+        views["pitch"][:] = vector("pitch", pitch)
+        views["rotor_speed"][:] = vector("rotor_speed", rotor_speed)
+        views["generator_speed"][:] = vector("generator_speed", generator_speed)
+        views["power"][:] = vector("power", power)
+        views["has_available"][()] = available is not None
+        views["available"][:] = 0.0 if available is None else vector("available", available)
+        views["has_direction"][()] = direction is not None
+        views["direction"][()] = 0.0 if direction is None else _scalar("direction", direction)
+        if online is None:
+            views["online"][:] = 1
+        else:
+            flags = vector("online", online, kinds="fiub")
+            views["online"][:] = np.where((flags == 0) | (flags == 1), flags, -1)
+        return self.record
+
+    def _vector(self, name: str, values: ArrayLike, kinds: str = "fiu") -> Floats:
+        array = np.asarray(values)
+        if array.dtype.kind not in kinds:
+            raise TypeError(f"{name} must hold numbers, not {array.dtype.name} values")
+        if array.shape != self._shape:
+            raise ValueError(
+                f"{name} needs one value for each of the {self._shape[0]} turbines,"
+                f" but its shape is {array.shape}"
+            )
+        return array
+
+
+def _scalar(name: str, value: object) -> float:
+    if isinstance(value, float):
+        return value
+    if isinstance(value, np.ndarray) and value.shape == ():
+        value = value.item()
+    if isinstance(value, bool) or not isinstance(value, Real):
+        raise TypeError(f"{name} must be one number, not {type(value).__name__}")
+    return float(value)

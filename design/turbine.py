@@ -1,0 +1,144 @@
+"""A turbine's physical data and its static laws."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from windmpc.design.arrays import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class RotorTable:
+    """Power and thrust coefficients, shape (tip-speed ratios, pitch angles in degrees)."""
+
+    tip_speed_ratio: Floats
+    pitch: Floats
+    cp: Floats
+    ct: Floats
+
+    @cached_property
+    def _splines(self) -> tuple[Any, Any]:
+        from scipy.interpolate import RectBivariateSpline
+
+        axes = self.tip_speed_ratio, self.pitch
+        return RectBivariateSpline(*axes, self.cp), RectBivariateSpline(*axes, self.ct)
+
+    def coefficients(self, tip_speed_ratio: ArrayLike, pitch: ArrayLike) -> tuple[Floats, Floats]:
+        """(Cp, Ct) from bicubic splines; beyond the table, the value at its edge."""
+        ratio = np.clip(tip_speed_ratio, self.tip_speed_ratio[0], self.tip_speed_ratio[-1])
+        angle = np.clip(pitch, self.pitch[0], self.pitch[-1])
+        power, thrust = self._splines
+        return power.ev(ratio, angle), thrust.ev(ratio, angle)
+
+    @cached_property
+    def best(self) -> tuple[float, float]:
+        """(tip-speed ratio, Cp) of the highest Cp at fine pitch (0°)."""
+        ratios = np.linspace(self.tip_speed_ratio[0], self.tip_speed_ratio[-1], 501)
+        cp, _ = self.coefficients(ratios, 0.0)
+        return float(ratios[cp.argmax()]), float(cp.max())
+
+
+@dataclass(frozen=True, eq=False)
+class Turbine:
+    """A variable-speed, pitch-regulated turbine with a rigid drive train. SI units."""
+
+    name: str
+    rated_power: float  # W, electrical
+    rotor_radius: float
+    air_density: float
+    gear_ratio: float
+    efficiency: float  # of the generator
+    rotor_inertia: float
+    generator_inertia: float  # about the generator's own shaft
+    rated_speed: float  # rad/s, of the generator
+    filter_corner: float  # rad/s, of the generator speed's low-pass filter
+    pitch_kp: float  # rad per rad/s of generator speed, at 0°
+    pitch_ki: float  # rad per rad, at 0°
+    pitch_halving: float  # degrees of pitch at which both gains have halved
+    pitch_rate: float  # degrees per second
+    torque_gain: float  # N·m per (rad/s)², below rated
+    max_torque: float  # N·m, of the generator
+    cut_in: float
+    cut_out: float
+    rotor: RotorTable
+
+    @property
+    def inertia(self) -> float:
+        """J = J_r + G²·J_g, about the main shaft."""
+        return self.rotor_inertia + self.gear_ratio**2 * self.generator_inertia
+
+    @property
+    def rated_rotor_speed(self) -> float:
+        return self.rated_speed / self.gear_ratio
+
+    @property
+    def swept_pressure(self) -> float:
+        """½ρπR²: thrust is this times w²·Ct, and power this times w³·Cp."""
+        return 0.5 * self.air_density * np.pi * self.rotor_radius**2
+
+    @property
+    def torque_ramp(self) -> tuple[float, float]:
+        """(speed at zero torque, slope) of the line that reaches rated power at 99 % speed.
+
+        Its slip is 10 %, as in the NREL 5 MW definition.
+        """
+        top = 0.99 * self.rated_speed
+        start = top / 1.1
+        return start, self.rated_power / (self.efficiency * top) / (top - start)
+
+    def torque_curve(self, generator_speed: ArrayLike) -> Floats:
+        """The most generator torque that the turbine applies while at fine pitch."""
+        speed = np.asarray(generator_speed, float)
+        start, slope = self.torque_ramp
+        curve = np.maximum(self.torque_gain * speed**2, slope * (speed - start))
+        return np.asarray(np.minimum(curve, self.max_torque))
+
+    def aerodynamics(
+        self, wind: ArrayLike, rotor_speed: ArrayLike, pitch: ArrayLike
+    ) -> tuple[Floats, Floats]:
+        """(torque, thrust) of the rotor, for wind and rotor speed above zero."""
+        w, speed = np.asarray(wind, float), np.asarray(rotor_speed, float)
+        cp, ct = self.rotor.coefficients(speed * self.rotor_radius / w, pitch)
+        return self.swept_pressure * w**3 * cp / speed, self.swept_pressure * w**2 * ct
+
+    def available_power(self, wind: ArrayLike) -> Floats:
+        """Electrical power at the best Cp, at most rated; zero outside cut-in..cut-out."""
+        w = np.asarray(wind, float)
+        power = self.efficiency * self.swept_pressure * self.rotor.best[1] * w**3
+        running = (w >= self.cut_in) & (w <= self.cut_out)
+        return np.where(running, np.minimum(power, self.rated_power), 0.0)
+
+    def steady_state(self, wind: ArrayLike, setpoint: ArrayLike) -> tuple[Floats, Floats]:
+        """(rotor speed, pitch) at which the turbine settles in a steady wind above zero.
+
+        With wind to spare, pitch holds rated speed. Otherwise the blades rest at 0° and the
+        rotor slows until its torque meets the generator's.
+        """
+        w, power = np.broadcast_arrays(np.asarray(wind, float), np.asarray(setpoint, float))
+        rated = np.full(w.shape, self.rated_rotor_speed)
+
+        def surplus(speed: Floats, pitch: Floats, capped: bool) -> Floats:
+            torque = power / (self.efficiency * self.gear_ratio * speed)
+            if capped:
+                torque = np.minimum(torque, self.torque_curve(self.gear_ratio * speed))
+            return self.aerodynamics(w, speed, pitch)[0] - self.gear_ratio * torque
+
+        fine = np.zeros(w.shape)
+        pitched = surplus(rated, fine, False) > 0
+        pitch = _last_positive(lambda b: surplus(rated, b, False), fine, self.rotor.pitch[-1])
+        slowest = np.minimum(0.6 * self.rotor.best[0] * w / self.rotor_radius, 0.5 * rated)
+        speed = _last_positive(lambda s: surplus(s, fine, True), slowest, rated)
+        return np.where(pitched, rated, speed), np.where(pitched, pitch, 0.0)
+
+
+def _last_positive(function: Any, low: Floats, high: ArrayLike) -> Floats:
+    """Bisect, element by element, for where a falling function crosses zero."""
+    upper = np.broadcast_to(np.asarray(high, float), low.shape)
+    for _ in range(45):
+        middle = 0.5 * (low + upper)
+        positive = function(middle) > 0
+        low, upper = np.where(positive, middle, low), np.where(positive, upper, middle)
+    return low

@@ -1,0 +1,1 @@
+"""Shipped farm files and short scripts."""

@@ -1,0 +1,1 @@
+"""Hardware-in-the-loop harness: targets, transports and comparison with the reference."""

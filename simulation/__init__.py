@@ -1,0 +1,1 @@
+"""Nonlinear plant, wind, wakes, baseline dispatchers and metrics."""
