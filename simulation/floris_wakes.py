@@ -1,0 +1,87 @@
+"""Wakes from FLORIS's Gauss-curl hybrid model, as a check that does not depend on ours."""
+
+import logging
+from typing import Any
+
+import numpy as np
+
+from windmpc.design.arrays import Floats
+from windmpc.design.errors import ToolchainError
+from windmpc.design.farm import Farm
+from windmpc.design.turbine import Turbine
+from windmpc.simulation.turbines import POWER, Turbines
+from windmpc.simulation.wind import SLOWEST, FreeWind
+
+LIBRARY = {"nrel-5mw": "nrel_5MW", "iea-15mw": "iea_15MW"}
+LEAST_POWER = 1.0  # W; FLORIS divides by the thrust coefficient
+
+
+class FlorisWakes:
+    """FLORIS is steady, so it is solved every few seconds for the mean wind and the turbines'
+    recent power, and each rotor follows with a lag equal to its neighbour's travel time."""
+
+    def __init__(self, farm: Farm) -> None:
+        try:
+            from floris import FlorisModel
+        except ImportError as error:
+            raise ToolchainError(
+                'wake_model = "floris" needs FLORIS: pip install "windmpc[floris]"'
+            ) from error
+        inputs = FlorisModel.get_defaults()
+        inputs["logging"]["console"]["enable"] = False
+        inputs["flow_field"] |= {"wind_shear": 0.0, "air_density": farm.turbine.air_density}
+        inputs["flow_field"] |= {"reference_wind_height": -1}
+        inputs["farm"] |= {
+            "layout_x": (farm.x - farm.x.mean()).tolist(),
+            "layout_y": (farm.y - farm.y.mean()).tolist(),
+            "turbine_type": [LIBRARY.get(farm.turbine.name) or _definition(farm.turbine)],
+        }
+        self._model = FlorisModel(inputs)
+        self._model.set_operation_model("simple-derating")
+        logging.getLogger("floris").setLevel(logging.ERROR)
+        self._interval = farm.simulation.wake_interval
+        self._time = 0
+        self._energy = np.zeros(farm.turbines)
+        self._factor, self._target = np.ones(farm.turbines), np.ones(farm.turbines)
+
+    def advance(self, free: FreeWind, turbines: Turbines) -> Floats:
+        speed = max(free.mean, SLOWEST)
+        self._energy += turbines.state[POWER]
+        if self._time % self._interval == 0:
+            power = self._energy / (self._interval if self._time else 1)
+            self._model.set(
+                wind_speeds=[speed],
+                wind_directions=[free.direction % 360],
+                turbulence_intensities=[min(max(free.spread / speed, 0.01), 1.0)],
+                power_setpoints=np.maximum(power, LEAST_POWER)[None, :],
+            )
+            with np.errstate(divide="ignore", invalid="ignore"):
+                self._model.run()
+            self._target = np.clip(self._model.turbine_average_velocities[0] / speed, 0.05, 1.0)
+            self._energy[:] = 0.0
+        lag = np.maximum(free.fetch / speed, self._interval) if self._time else 1.0
+        self._factor += (self._target - self._factor) / lag
+        self._time += 1
+        return self._factor
+
+
+def _definition(turbine: Turbine) -> Any:
+    """A FLORIS turbine with the steady power and thrust curves of one that it does not know."""
+    from floris.turbine_library import build_cosine_loss_turbine_dict
+
+    wind = np.linspace(turbine.cut_in, turbine.cut_out, 45)
+    speed, pitch = turbine.steady_state(wind, turbine.rated_power)
+    torque, thrust = turbine.aerodynamics(wind, speed, pitch)
+    curves = {
+        "wind_speed": wind.tolist(),
+        "power": (turbine.efficiency * torque * speed / 1e3).tolist(),
+        "thrust_coefficient": (thrust / (turbine.swept_pressure * wind**2)).tolist(),
+    }
+    return build_cosine_loss_turbine_dict(
+        curves,
+        turbine.name,
+        hub_height=1.4 * turbine.rotor_radius,
+        rotor_diameter=2 * turbine.rotor_radius,
+        TSR=turbine.rotor.best[0],
+        ref_air_density=turbine.air_density,
+    )

@@ -1,0 +1,59 @@
+"""The closed loop of the plant and a dispatcher."""
+
+from dataclasses import dataclass
+from time import perf_counter
+
+import numpy as np
+
+from windmpc.design.arrays import Floats, Ints
+from windmpc.design.errors import InputError
+from windmpc.design.farm import Farm
+from windmpc.design.signals import Dispatcher
+from windmpc.simulation.plant import Plant
+
+MAX_SAMPLES = 25_000_000  # seconds × turbines in a recorded run, which is 1.6 GB
+
+
+@dataclass(frozen=True, eq=False)
+class Run:
+    """True values, one row per second and one column per turbine.
+
+    Power and loads are means over the second; pitch and rotor speed are those at its start.
+    """
+
+    demand: Floats  # W, (T,)
+    setpoints: Floats  # W
+    power: Floats  # W
+    wind: Floats  # m/s
+    available: Floats  # W
+    thrust: Floats  # N
+    shaft_torque: Floats  # N·m
+    pitch: Floats  # degrees
+    rotor_speed: Floats  # rad/s
+    status: Ints  # `Status` values, (T,)
+    step_time: Floats  # s spent in the dispatcher, (T,)
+
+
+def simulate(farm: Farm, dispatcher: Dispatcher, seed: int = 0) -> Run:
+    """Run a fresh dispatcher against the farm's plant for `[simulation] duration` seconds."""
+    steps, n = farm.simulation.duration, farm.turbines
+    if steps * n > MAX_SAMPLES:
+        raise InputError(
+            f"{farm.name}: {steps} s of {n} turbines is too much to record;"
+            f" set [simulation] duration to {MAX_SAMPLES // n} or less"
+        )
+    plant = Plant(farm, seed)
+    setpoints, power, wind, available, thrust, shaft, pitch, speed = np.empty((8, steps, n))
+    status, step_time = np.empty(steps, np.int32), np.empty(steps)
+    for k in range(steps):
+        reading = plant.measure()
+        start = perf_counter()
+        result = dispatcher.step(**reading)
+        step_time[k] = perf_counter() - start
+        wind[k], available[k] = plant.wind, plant.available
+        pitch[k], speed[k] = plant.pitch, plant.rotor_speed
+        plant.advance(result.setpoints)
+        setpoints[k], status[k] = result.setpoints, result.status
+        power[k], thrust[k], shaft[k] = plant.power, plant.thrust, plant.shaft_torque
+    columns = setpoints, power, wind, available, thrust, shaft, pitch, speed
+    return Run(plant.demand, *columns, status, step_time)

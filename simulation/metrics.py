@@ -1,0 +1,52 @@
+"""Figures of merit of a closed-loop run."""
+
+import numpy as np
+import rainflow
+
+from windmpc.design.arrays import Floats
+from windmpc.design.farm import Farm
+from windmpc.design.signals import Status
+from windmpc.simulation.loop import Run
+from windmpc.simulation.regulation import pjm_score
+
+THRUST_SCALE, SHAFT_SCALE = 0.27e6, 2.5e6  # N and N·m, as published
+WOEHLER = 4
+
+
+def metrics(run: Run, farm: Farm) -> dict[str, float]:
+    """All figures, in SI units. `pjm_score` is there only for a regulation signal that moves."""
+    error = run.power.sum(axis=1) - run.demand
+    short = run.available.sum(axis=1) < run.demand
+    miss = np.mean(((run.power - run.setpoints) / 1e6) ** 2)
+    thrust, shaft = turbine_loads(run.thrust), turbine_loads(run.shaft_torque)
+    figures = {
+        "j_p": np.sqrt(miss / (farm.turbine.rated_power / 1e6)),
+        "j_t": run.thrust.mean(axis=1).std() / THRUST_SCALE,
+        "j_s": run.shaft_torque.mean(axis=1).std() / SHAFT_SCALE,
+        "farm_error": np.sqrt(np.mean(error**2)),
+        "farm_error_shortfall": np.sqrt(np.mean(error**2 * short)),
+        "shortfall_share": short.mean(),
+        "mean_power": run.power.sum(axis=1).mean(),
+        "del_thrust": thrust.mean(),
+        "del_thrust_worst": thrust.max(),
+        "del_shaft": shaft.mean(),
+        "del_shaft_worst": shaft.max(),
+        "fallbacks": np.count_nonzero(run.status == Status.FALLBACK),
+    }
+    if (base := farm.demand.base) is not None:
+        score = pjm_score(run.demand - base, run.power.sum(axis=1) - base)
+        if score is not None:
+            figures["pjm_score"] = score
+    return {name: float(value) for name, value in figures.items()}
+
+
+def turbine_loads(loads: Floats) -> Floats:
+    """The damage-equivalent load of each column of 1 Hz samples."""
+    return np.array([damage_equivalent_load(column) for column in loads.T])
+
+
+def damage_equivalent_load(load: Floats, sample_time: float = 1.0) -> float:
+    """The range of the 1 Hz cycle that does the same damage: (Σ nᵢ·rangeᵢ⁴ / seconds)^¼."""
+    cycles = rainflow.extract_cycles(load.tolist())
+    damage = sum(count * span**WOEHLER for span, _, count, _, _ in cycles)
+    return float((damage / (len(load) * sample_time)) ** (1 / WOEHLER))

@@ -1,0 +1,98 @@
+"""The simulated wind farm, stepped once a second."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from windmpc.design.arrays import Floats
+from windmpc.design.errors import InputError
+from windmpc.design.farm import Farm
+from windmpc.simulation.floris_wakes import FlorisWakes
+from windmpc.simulation.sensors import Sensors
+from windmpc.simulation.turbines import PITCH, POWER, ROTOR_SPEED, SHAFT, THRUST, Turbines
+from windmpc.simulation.wakes import DynamicWakes, Wakes
+from windmpc.simulation.weather import Weather
+from windmpc.simulation.wind import BLOCK, SLOWEST, FreeWind
+
+SETTLING = 90  # s before the start, beyond the time that the wind takes to cross the farm
+
+
+class Plant:
+    """Call `measure`, then `advance` with the set-points, `steps` times.
+
+    The wind is held for each second, and is measured at that second's start. The farm starts with
+    developed wakes, having run at an equal split of the first demand. The free wind depends on
+    the farm and the seed alone, so every dispatcher meets the same one.
+    """
+
+    def __init__(self, farm: Farm, seed: int = 0, steps: int | None = None) -> None:
+        settings, n = farm.simulation, farm.turbines
+        self.steps = settings.duration if steps is None else steps
+        if self.steps < 1 or seed < 0:
+            raise InputError(f"a run needs steps ≥ 1 and seed ≥ 0, not {self.steps} and {seed}")
+        end = farm.demand.end
+        if end is not None and self.steps > end:
+            raise InputError(
+                f"{farm.name}: the run lasts {self.steps} s but the demand signal only {end:g} s;"
+                f" set [simulation] duration to {int(end)} or less"
+            )
+        self.demand = farm.demand.series(self.steps)
+        self.time = 0
+
+        weather = Weather(farm, self.steps)
+        speed = max(float(weather.speed(np.zeros(1))[0][0]), SLOWEST)
+        crossing = math.hypot(np.ptp(farm.x), np.ptp(farm.y)) / speed
+        settling = min(SETTLING + int(crossing), BLOCK)
+        wind_rng, sensor_rng = np.random.default_rng(seed).spawn(2)
+        self._free = FreeWind(farm, weather, wind_rng, start=-settling)
+        self._sensors = Sensors(farm, sensor_rng)
+        self._wakes: Wakes = (
+            FlorisWakes(farm) if settings.wake_model == "floris" else DynamicWakes(farm)
+        )
+        self.wind: Floats = np.full(n, max(self._free.mean, 0.1))  # true, in the coming second
+        share = float(self.demand[0]) / n
+        errors = settings.torque_curve_error, settings.rotor_table_error
+        self._turbines = Turbines(farm.turbine, self.wind, share, *errors)
+        for _ in range(settling):
+            self._step(np.full(n, share))
+
+        # Views of the true state. The first three are means over the last second.
+        state = self._turbines.state
+        self.power, self.thrust, self.shaft_torque = state[POWER], state[THRUST], state[SHAFT]
+        self.pitch, self.rotor_speed = state[PITCH], state[ROTOR_SPEED]
+
+    @property
+    def available(self) -> Floats:
+        """The true aerodynamic power in the coming second, as electrical W, at most rated."""
+        return self._turbines.available(self.wind)
+
+    def measure(self) -> dict[str, Any]:
+        """The keyword arguments of `Dispatcher.step`."""
+        reading = self._sensors.read()
+        reading["demand"] = self.demand.item(min(self.time, self.steps - 1))
+        return reading
+
+    def advance(self, setpoints: ArrayLike) -> None:
+        """Run for one second. Turbines clip their set-points to 0..rated."""
+        wanted = np.array(setpoints, float)
+        if wanted.shape != self.wind.shape or not math.isfinite(wanted.sum()):
+            raise ValueError(
+                f"step {self.time}: the plant needs {len(self.wind)} finite set-points,"
+                f" not {setpoints}"
+            )
+        self._step(wanted)
+        self.time += 1
+
+    def set_online(self, index: int, running: bool) -> None:
+        """Trip turbine `index` (from 0) or return it, now. Sensors tell of it after `delay`."""
+        self._turbines.set_enabled(index, running)
+        self._sensors.update_running(self._turbines)
+
+    def _step(self, setpoints: Floats) -> None:
+        free, turbines = self._free, self._turbines
+        turbines.advance(self.wind, setpoints)
+        free.advance()
+        self.wind = free.speed * self._wakes.advance(free, turbines)
+        self._sensors.sample(self.wind, free.direction, turbines)
