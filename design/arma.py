@@ -4,10 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import least_squares
-from scipy.signal import lfilter
 
-from windmpc.design.arrays import Floats
+from windmpc.design.arrays import Bools, Floats
+from windmpc.design.errors import InputError
 
 MAX_ORDER = 3
 # Reflection coefficients stay within these, which keeps every root inside the unit circle. The
@@ -29,9 +28,19 @@ class Arma:
         The first `MAX_ORDER` values only start the filter, with no earlier error, so the result is
         that much shorter than the record.
         """
-        ar, ma = np.r_[1.0, np.negative(self.ar)], np.r_[1.0, self.ma]
-        whitened = np.convolve(deviations, ar)[MAX_ORDER : len(deviations)]
-        return np.asarray(lfilter([1.0], ma, whitened))
+        return self._filter(np.asarray(deviations, float))
+
+    def _filter(self, rows: Floats) -> Floats:
+        """`residuals` along the last axis."""
+        from scipy.signal import lfilter
+
+        length = max(rows.shape[-1], MAX_ORDER)
+        whitened = rows[..., MAX_ORDER:].copy()
+        if not whitened.size:
+            return whitened
+        for lag, a in enumerate(self.ar, 1):
+            whitened -= a * rows[..., MAX_ORDER - lag : length - lag]
+        return np.asarray(lfilter([1.0], np.r_[1.0, self.ma], whitened))
 
 
 def fit_arma(segments: Sequence[Floats], orders: Sequence[int] = (2, 3)) -> Arma:
@@ -40,18 +49,43 @@ def fit_arma(segments: Sequence[Floats], orders: Sequence[int] = (2, 3)) -> Arma
     `segments` are gap-free stretches of one record, each with the mean removed. No forecast
     reaches from one into the next.
     """
-    usable = [s for s in segments if len(s) > MAX_ORDER]
-    return min((_fit_order(usable, order) for order in orders), key=lambda model: model.variance)
+    if not orders or not all(1 <= order <= MAX_ORDER for order in orders):
+        raise ValueError(f"orders must be from 1 to {MAX_ORDER}, not {orders}")
+    blocks = _pack(segments)
+    if not blocks:
+        raise InputError(f"a fit needs more than {MAX_ORDER} samples in a row; use a longer record")
+    return min((_fit_order(blocks, order) for order in orders), key=lambda model: model.variance)
 
 
-def _fit_order(segments: Sequence[Floats], order: int) -> Arma:
+def _pack(segments: Sequence[Floats]) -> list[tuple[Floats, Bools]]:
+    """Segments of like length as the rows of one array, with a mask of their true residuals.
+
+    One filter call then serves thousands of segments, and padding at most doubles the work.
+    """
+    groups: dict[int, list[Floats]] = {}
+    for segment in segments:
+        if len(segment) > MAX_ORDER:
+            groups.setdefault(len(segment).bit_length(), []).append(segment)
+    blocks = []
+    for group in groups.values():
+        lengths = np.array([len(segment) for segment in group])
+        mask = np.arange(lengths.max()) < lengths[:, None]
+        rows = np.zeros(mask.shape)
+        rows[mask] = np.concatenate(group)
+        blocks.append((rows, mask[:, MAX_ORDER:]))
+    return blocks
+
+
+def _fit_order(blocks: Sequence[tuple[Floats, Bools]], order: int) -> Arma:
+    from scipy.optimize import least_squares
+
     def model(reflections: Floats, variance: float = 0.0) -> Arma:
         ar, ma = _polynomial(reflections[:order]), -_polynomial(reflections[order:])
         return Arma(tuple(ar.tolist()), tuple(ma.tolist()), variance)
 
     def errors(reflections: Floats) -> Floats:
         candidate = model(reflections)
-        return np.concatenate([candidate.residuals(s) for s in segments])
+        return np.concatenate([candidate._filter(rows)[mask] for rows, mask in blocks])
 
     limit = np.r_[np.full(order, _AR_LIMIT), np.full(order - 1, _MA_LIMIT)]
     start = np.r_[0.9, np.zeros(2 * order - 2)]

@@ -6,7 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
+from windmpc.design.farm_file import TurbineTable
 from windmpc.design.turbine import RotorTable, Turbine
+from windmpc.design.turbine_design import design_turbine
 
 
 def _rotor(name: str) -> RotorTable:
@@ -40,4 +42,28 @@ def nrel_5mw() -> Turbine:
     )
 
 
-TURBINES = {"nrel-5mw": nrel_5mw}
+@cache
+def iea_15mw() -> Turbine:
+    """The IEA 15 MW direct-drive reference turbine, with the figures of ROSCO 2.10.6 (NREL).
+
+    ROSCO's own gains are tables for a different control law, so ours are placed at the frequency
+    and damping that it is tuned for.
+    """
+    figures = TurbineTable(
+        rotor_table="iea-15mw",
+        rated_power_mw=15.0,
+        rotor_diameter=2 * 120.97,
+        rated_rotor_rpm=7.56,
+        rotor_inertia=310_619_488.0,
+        generator_inertia=1_836_784.0,
+        efficiency=0.95756,
+        pitch_rate=2.0,
+        pitch_frequency=0.2,
+        pitch_damping=1.0,
+        filter_corner=1.0081,
+        max_torque=2.17654e7,
+    )
+    return design_turbine("iea-15mw", figures, _rotor(figures.rotor_table))
+
+
+TURBINES = {"nrel-5mw": nrel_5mw, "iea-15mw": iea_15mw}

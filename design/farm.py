@@ -1,15 +1,10 @@
 """Everything that a farm file says, with the files that it names read in."""
 
-import tomllib
 from dataclasses import dataclass, field, replace
 from os import PathLike
-from pathlib import Path
 from typing import Self
 
-import numpy as np
-
 from windmpc.design.arrays import Floats
-from windmpc.design.catalog import TURBINES
 from windmpc.design.demand import Demand
 from windmpc.design.scenario import BaselineSettings, SimulationSettings
 from windmpc.design.settings import ControllerSettings
@@ -48,24 +43,10 @@ class Farm:
 
     @classmethod
     def load(cls, source: str | PathLike[str]) -> "Farm":
-        """Read a farm file, or a shipped example by its name."""
-        from importlib.resources import files
+        """Read a farm file, or a shipped example by its name. Raises `InputError`."""
+        from windmpc.design.farm_loader import load_farm
 
-        path = Path(source)
-        if not path.is_file():
-            path = Path(str(files("windmpc.examples"))) / f"{source}.toml"
-        data = tomllib.loads(path.read_text("utf-8"))
-        return cls(
-            name=path.stem,
-            turbine=TURBINES[data["farm"].get("turbine", "nrel-5mw")](),
-            x=np.array(data["farm"]["x"], float),
-            y=np.array(data["farm"]["y"], float),
-            demand=Demand.constant(data["demand"]["power_mw"] * 1e6),
-            wind=Wind(**data.get("wind", {})),
-            controller=ControllerSettings(**data.get("controller", {})),
-            simulation=SimulationSettings(**data.get("simulation", {})),
-            baselines=BaselineSettings(**data.get("baselines", {})),
-        )
+        return load_farm(source)
 
     def with_controller(self, **changes: object) -> Self:
         """A copy with some `[controller]` keys changed."""

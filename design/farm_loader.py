@@ -1,0 +1,228 @@
+"""From a farm file, and the files that it names, to a checked `Farm`."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib.resources import files
+from os import PathLike
+from pathlib import Path
+
+import numpy as np
+
+from windmpc.design.catalog import TURBINES
+from windmpc.design.demand import Demand
+from windmpc.design.errors import InputError
+from windmpc.design.farm import Farm, Wind
+from windmpc.design.farm_file import VERSION, DemandTable, FarmFile, FarmTable, WindTable
+from windmpc.design.layout import Layout
+from windmpc.design.readers.toml import TomlFile, nearest
+from windmpc.design.scenario import SimulationSettings
+from windmpc.design.section import Section
+from windmpc.design.turbine import Turbine
+
+_DEFAULT_LONGEST = 86_400  # s; a longer signal needs an explicit duration to be run in full
+
+
+def examples() -> dict[str, Path]:
+    """The shipped farm files, by name."""
+    folder = Path(str(files("windmpc.examples")))
+    return {path.stem: path for path in sorted(folder.glob("*.toml"))}
+
+
+def load_farm(source: str | PathLike[str]) -> Farm:
+    """Read a farm file, or a shipped example by its name."""
+    file = TomlFile(_locate(source))
+    tables = file.validate(FarmFile, VERSION)
+    turbine = _turbine(file, tables)
+    layout = _layout(file, tables.farm, turbine)
+    demand = _demand(file, tables.demand, len(layout.x) * turbine.rated_power)
+    wind = _wind(file, tables.wind)
+    farm = Farm(
+        name=file.path.stem,
+        turbine=turbine,
+        x=layout.x,
+        y=layout.y,
+        demand=demand,
+        wind=wind,
+        controller=tables.controller,
+        simulation=_simulation(file, tables.simulation, demand, wind),
+        baselines=tables.baselines,
+    )
+    _check_controller(file, farm)
+    return farm
+
+
+def _locate(source: str | PathLike[str]) -> Path:
+    path, shipped = Path(source), examples()
+    try:
+        if path.is_file():
+            return path
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read: {error.strerror}") from None
+    if str(source).casefold() in shipped:
+        return shipped[str(source).casefold()]
+    raise InputError(
+        f"{path}: there is no such farm file; give a path, or an example ({', '.join(shipped)}),"
+        " or write one with `windmpc init`"
+    )
+
+
+@contextmanager
+def _blame(file: TomlFile, *place: str) -> Iterator[None]:
+    """Put the farm file's line and key before an error raised inside."""
+    try:
+        yield
+    except InputError as error:
+        raise file.error(place, str(error)) from None
+
+
+def _refuse_idle(file: TomlFile, name: str, table: Section, keys: set[str], needs: str) -> None:
+    """Refuse keys that would be ignored."""
+    if idle := sorted(keys & table.model_fields_set):
+        raise file.error((name, idle[0]), f"has no effect without {needs}; add that or remove it")
+
+
+def _turbine(file: TomlFile, tables: FarmFile) -> Turbine:
+    name = tables.farm.turbine.strip().casefold()
+    named = "turbine" in tables.farm.model_fields_set
+    if tables.turbine is None:
+        if name not in TURBINES:
+            problem = f"no turbine is called {tables.farm.turbine!r} (your own needs [turbine])"
+            raise file.error(("farm", "turbine"), f"{problem}; {nearest(name, TURBINES)}")
+        return TURBINES[name]()
+    if named and name in TURBINES:
+        problem = "names a built-in turbine, but [turbine] describes another; remove one"
+        raise file.error(("farm", "turbine"), problem)
+
+    from windmpc.design.readers.rotor import read_rotor_table
+    from windmpc.design.turbine_design import design_turbine
+
+    with _blame(file, "turbine", "rotor_table"):
+        rotor = read_rotor_table(file.resolve(tables.turbine.rotor_table))
+    with _blame(file, "turbine"):
+        return design_turbine(tables.farm.turbine if named else "custom", tables.turbine, rotor)
+
+
+def _layout(file: TomlFile, table: FarmTable, turbine: Turbine) -> Layout:
+    diameter = 2 * turbine.rotor_radius
+    if table.layout is not None:
+        if table.x is not None or table.y is not None:
+            raise file.error(("farm", "layout"), "give either layout, or x and y, not both")
+
+        from windmpc.design.readers.layout import read_layout
+
+        with _blame(file, "farm", "layout"):
+            return read_layout(file.resolve(table.layout), diameter)
+    if table.x is None or table.y is None:
+        problem = 'is missing; give x = [...] and y = [...] in metres, or layout = "FILE"'
+        raise file.error(("farm", "x" if table.x is None else "y"), problem)
+    layout = Layout(np.array(table.x, float), np.array(table.y, float))
+    with _blame(file, "farm", "x"):
+        layout.check(diameter)
+    return layout
+
+
+def _demand(file: TomlFile, table: DemandTable, capacity: float) -> Demand:
+    if table.signal is None:
+        keys = {"amplitude_mw", "column", "time_column", "interval"}
+        _refuse_idle(file, "demand", table, keys, "signal")
+    if table.steps is not None:
+        key = "steps"
+        if table.power_mw is not None or table.signal is not None:
+            raise file.error(("demand", key), "give steps alone, without power_mw or signal")
+        times, power = np.array(table.steps, float).T
+        if times[0] != 0 or np.any(np.diff(times) <= 0):
+            raise file.error(("demand", key), "give [second, MW] pairs, rising from second 0")
+        demand = Demand(times, power * 1e6)
+    elif table.power_mw is None:
+        raise file.error(("demand", "power_mw"), "is missing; give the farm's demand, or steps")
+    elif table.signal is None:
+        key, demand = "power_mw", Demand.constant(table.power_mw * 1e6)
+    else:
+        key, base = "amplitude_mw", table.power_mw * 1e6
+        if not table.amplitude_mw:
+            raise file.error(("demand", key), "give the MW that a signal of 1 adds to power_mw")
+
+        from windmpc.design.readers.signal import read_signal
+
+        with _blame(file, "demand", "signal"):
+            path = file.resolve(table.signal)
+            times, signal = read_signal(path, table.column, table.time_column, table.interval)
+        demand = Demand(times, base + table.amplitude_mw * 1e6 * signal, base, float(times[-1]))
+
+    # More than the farm can give is a way to ask for everything; ten times more is a wrong unit.
+    wrong = np.flatnonzero((demand.power < 0) | (demand.power > 10 * capacity))
+    if len(wrong):
+        raise file.error(
+            ("demand", key),
+            f"the demand is {demand.power[wrong[0]] / 1e6:g} MW at {demand.times[wrong[0]]:g} s,"
+            f" but the farm gives from 0 to {capacity / 1e6:g} MW; check the value and its unit",
+        )
+    return demand
+
+
+def _wind(file: TomlFile, table: WindTable) -> Wind:
+    values = table.model_dump(include={"speed", "turbulence_intensity"})
+    if table.record is None:
+        _refuse_idle(file, "wind", table, {"unit", "time_column", "interval"}, "record")
+        if table.model is None:
+            _refuse_idle(file, "wind", table, {"column"}, "record or model")
+    else:
+        from windmpc.design.readers.record import read_replay
+
+        with _blame(file, "wind", "record"):
+            path = file.resolve(table.record)
+            record = read_replay(path, table.column, table.unit, table.time_column, table.interval)
+        mean = float(record.mean())
+        own = {"speed": mean, "turbulence_intensity": float(record.std()) / mean}
+        values |= {key: own[key] for key in own.keys() - table.model_fields_set}
+        values["record"] = record
+    if table.model is not None:
+        from windmpc.design.readers.model_file import read_model
+
+        with _blame(file, "wind", "model"):
+            values["model"] = read_model(file.resolve(table.model), table.column)
+    return Wind(direction=table.direction % 360, **values)
+
+
+def _simulation(
+    file: TomlFile, settings: SimulationSettings, demand: Demand, wind: Wind
+) -> SimulationSettings:
+    """The settings, with a duration that the signal and the record both cover."""
+    lengths: dict[str, int] = {}
+    if demand.end is not None:
+        lengths["the demand's signal"] = int(demand.end + 1e-6)
+    if wind.record is not None:
+        lengths["the wind record's longest stretch with no gap"] = len(wind.record)
+    if not lengths:
+        return settings
+    what, length = min(lengths.items(), key=lambda item: item[1])
+    place = ("simulation", "duration")
+    if "duration" in settings.model_fields_set:
+        if settings.duration > length:
+            raise file.error(place, f"{what} lasts only {length} s; give at most that")
+        return settings
+    duration = min(length, settings.duration if demand.end is None else _DEFAULT_LONGEST)
+    try:
+        return SimulationSettings.model_validate(settings.model_dump() | {"duration": duration})
+    except ValueError:
+        raise file.error(place, f"{what} lasts only {length} s; give a longer one") from None
+
+
+def _check_controller(file: TomlFile, farm: Farm) -> None:
+    settings, rated = farm.controller, farm.turbine.rated_power / 1e6
+    if settings.min_power_mw > 0.9 * rated:
+        problem = f"is per turbine; give at most 90 % of rated power, {0.9 * rated:g} MW"
+        raise file.error(("controller", "min_power_mw"), problem)
+    if settings.mode != "paper":
+        return
+    for key in ("ramp_mw_per_s", "min_power_mw", "wake_preview"):
+        if key in settings.model_fields_set and getattr(settings, key):
+            problem = 'the published problem has no such thing; remove it, or set mode = "farm"'
+            raise file.error(("controller", key), problem)
+    share = farm.demand.nominal / farm.turbines / 1e6
+    if not 0 < share < rated:
+        raise file.error(
+            ("demand", "power_mw"),
+            f"paper mode needs a share per turbine above 0 and under the rated {rated:g} MW, not"
+            f' {share:g} MW; change the demand, or set mode = "farm"',
+        )

@@ -1,0 +1,123 @@
+"""Turbine positions from a table, a windIO file or a FLORIS file."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from windmpc.design.arrays import Floats
+from windmpc.design.errors import InputError
+from windmpc.design.farm_file import MAX_TURBINES
+from windmpc.design.layout import Layout, from_degrees
+from windmpc.design.readers.numbers import is_number
+from windmpc.design.readers.table import Chunk, Column, Table, listing, read_table
+from windmpc.design.readers.text import MEGABYTE
+from windmpc.design.readers.units import LENGTHS, column_factor
+
+MAX_BYTES = 5 * MEGABYTE
+
+_AROUND = r"(?:(?:utm\w*|layout|pos|position|coord\w*|turbine|wt|wtg|local|wgs ?84|gps) ?)?"
+_AFTER = r"(?: ?(?:utm\w*|pos|position|coord\w*|m|km|ft|met(?:er|re)s|deg\w*|dd|wgs ?84))*"
+_AXES = {
+    axis: re.compile(f"{_AROUND}(?:{names}){_AFTER}")
+    for axis, names in {
+        "x": "x|e|east|eastings?|x east|rechtswert|ost",
+        "y": "y|n|north|northings?|y north|hochwert|nord",
+        "latitude": "y?lat|latitude|breitengrad",
+        "longitude": "x?long?|lng|longitude|langengrad",
+    }.items()
+}
+_LABELS = (r"(turbine |wtg? )?(name|label)", r"(turbine ?|wtg? ?)?(id|no|nr|number)|turbine|wtg?")
+
+
+def read_layout(path: Path, rotor_diameter: float) -> Layout:
+    """A checked layout, in metres."""
+    if path.suffix.casefold() in (".yaml", ".yml", ".json"):
+        from windmpc.design.readers.layout_yaml import read_positions
+
+        layout = read_positions(path, MAX_BYTES)
+    else:
+        layout = _from_table(read_table(path, MAX_BYTES, lambda c: _axis(c) is not None))
+    try:
+        layout.check(rotor_diameter)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    return layout
+
+
+def _axis(column: Column) -> str | None:
+    return next((axis for axis, form in _AXES.items() if form.fullmatch(column.key)), None)
+
+
+def _coordinates(table: Table) -> tuple[Column, Column]:
+    """The east and north columns; metres are taken before degrees."""
+    if not table.header and len(table.columns) == 2:
+        return table.columns[0], table.columns[1]
+    for pair in (("x", "y"), ("longitude", "latitude")):
+        east, north = ([c for c in table.columns if _axis(c) == axis] for axis in pair)
+        if len(east) == len(north) == 1:
+            return east[0], north[0]
+        if east and north:
+            raise InputError(
+                f"{table.path}: the columns {listing(east + north)} could each be a position;"
+                " keep one pair"
+            )
+    raise InputError(
+        f"{table.path}: found no positions among the columns {listing(table.columns)}; name them"
+        " x and y (metres), easting and northing, or latitude and longitude"
+    )
+
+
+def _labels(table: Table) -> Iterator[Column]:
+    return (c for form in _LABELS for c in table.columns if re.fullmatch(form, c.key))
+
+
+def _from_table(table: Table) -> Layout:
+    east, north = _coordinates(table)
+    label = next(_labels(table), None)
+    zone = next((c for c in table.columns if re.fullmatch("(utm ?)?zone", c.key)), None)
+    chunk = next(table.chunks(table.columns))
+    if chunk.too_wide:
+        raise table.width_error(chunk.too_wide[0])
+    count = _without_footer(chunk, east, north)
+    if count > MAX_TURBINES:
+        raise InputError(f"{table.path}: has more rows than the limit of {MAX_TURBINES} turbines")
+    if zone and len(zones := set(re.findall(r"\d+", " ".join(chunk.cells[zone.index])))) > 1:
+        raise InputError(
+            f"{table.path}: the positions are in UTM zones {' and '.join(sorted(zones))}; give"
+            " them in one zone, or as latitude and longitude"
+        )
+
+    def values(column: Column, most: float | None) -> Floats:
+        numbers = table.numbers(chunk, column, small=most is not None)[:count]
+        for row in np.flatnonzero(~(np.abs(numbers) <= (most or 1e8)))[:1]:
+            kind = f"decimal degrees from −{most} to {most}" if most else "metres"
+            raise table.error(chunk, row, column, f"is not a position; give a number, in {kind}")
+        return (
+            numbers if most else numbers * (column_factor(column.name, column.unit, LENGTHS) or 1)
+        )
+
+    if _axis(north) == "latitude":
+        x, y = from_degrees(values(north, 90), values(east, 360))
+    else:
+        x, y = values(east, None), values(north, None)
+    names = tuple(
+        f"{chunk.cells[label.index][row][:40]!r} (line {line})" if label else f"on line {line}"
+        for row, line in enumerate(chunk.lines[:count])
+    )
+    return Layout(x, y, names)
+
+
+def _without_footer(chunk: Chunk, east: Column, north: Column) -> int:
+    """The number of rows before any closing remarks: lone cells of words, or a row of totals."""
+    count = len(chunk.lines)
+    while count > 1:
+        filled = [cells[count - 1] for cells in chunk.cells.values() if cells[count - 1]]
+        remark = len(filled) == 1 and " " in filled[0] and not is_number(filled[0])
+        unplaced = not any(is_number(chunk.cells[c.index][count - 1]) for c in (east, north))
+        total = re.fullmatch(r"(grand )?(totals?|sum|mean|average):?", filled[0].casefold())
+        if not (total or (remark and unplaced)):
+            break
+        count -= 1
+    return count

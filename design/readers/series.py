@@ -1,0 +1,132 @@
+"""Columns of a table against time: which column is the time, and in what unit."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from windmpc.design.arrays import Floats
+from windmpc.design.errors import InputError
+from windmpc.design.readers.numbers import is_number
+from windmpc.design.readers.table import Column, Table, find_column, listing
+from windmpc.design.readers.times import StampReader, has_clock, looks_like_stamp
+from windmpc.design.readers.units import TIMES, column_factor, factor
+
+MAX_VALUES = 60_000_000  # rows times the columns read, time included
+
+_TIME_NAME = re.compile(
+    r"\b(t|ts|(date)?time ?(stamp)?|stamp|elapsed|epoch|unix\w*|secs?|seconds?|zeit(stempel)?"
+    r"|tid|tijd|temps|tiempo)\b"
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """Times in seconds and the values of some columns, by index. What is unreadable is NaN."""
+
+    times: Floats
+    values: dict[int, Floats]
+    lines: NDArray[np.int64]
+    too_wide: list[int] = field(default_factory=list)  # lines that were left out
+    notes: list[str] = field(default_factory=list)
+
+
+def is_time_name(column: Column) -> bool:
+    return _TIME_NAME.search(column.key) is not None or column.key == "date"
+
+
+def time_columns(table: Table, name: str | None, interval: float | None) -> tuple[Column, ...]:
+    """The time column, or a date and a clock column. With an `interval` there may be none."""
+    if name is not None and interval is not None:
+        raise InputError(f"{table.path}: give a time column or an interval, not both")
+    stamps = [column for column in table.columns if looks_like_stamp(column.sample)]
+    clocks = [column for column in stamps if has_clock(column.sample)]
+    dates = [column for column in stamps if column not in clocks]
+    numeric = [column for column in table.columns if is_number(column.sample)]
+    named = sorted(filter(is_time_name, numeric), key=lambda c: not _TIME_NAME.fullmatch(c.key))
+    if name is not None:
+        chosen = find_column(table.path, table.columns, name)
+    elif clocks or named:
+        chosen = (clocks or named)[0]
+    elif interval is not None:
+        return ()
+    elif not table.header and len(numeric) > 1:
+        chosen = numeric[0]
+    else:
+        raise InputError(
+            f"{table.path}: found no time among the columns {listing(table.columns)}; name it"
+            " (--time, or time_column in a farm file), or give the seconds per row (interval)"
+        )
+    bare_clock = re.fullmatch(r"\d\d?:[^/]*", chosen.sample) is not None
+    return (dates[0], chosen) if dates and bare_clock else (chosen,)
+
+
+def read_series(
+    table: Table, clock: Sequence[Column], columns: Sequence[Column], interval: float | None
+) -> Series:
+    """Read the columns, which hold quantities under a thousand, and their times."""
+    stamps = StampReader() if clock and looks_like_stamp(clock[-1].sample) else None
+    numbers: list[Floats] = []
+    values: dict[int, list[Floats]] = {column.index: [] for column in columns}
+    lines, too_wide, rows = [], [], 0
+    for chunk in table.chunks([*clock, *columns]):
+        too_wide += chunk.too_wide
+        rows += len(chunk.lines)
+        if len(too_wide) > rows:
+            raise table.width_error(too_wide[0])
+        if rows * (len(values) + 1) > MAX_VALUES:
+            raise InputError(
+                f"{table.path}: more than the limit of {MAX_VALUES:,} values to read: name fewer"
+                " columns, or cut the file"
+            )
+        lines.append(np.array(chunk.lines, np.int64))
+        for column in {column.index: column for column in columns}.values():
+            values[column.index].append(table.numbers(chunk, column, small=True))
+        if interval is None and stamps:
+            parts = zip(*(chunk.cells[column.index] for column in clock), strict=True)
+            stamps.add(list(map(" ".join, parts)))
+        elif interval is None:
+            numbers.append(table.numbers(chunk, clock[0]))
+
+    notes: list[str] = []
+    if interval is not None:
+        every = np.concatenate(lines)
+        times = interval * (np.arange(rows, dtype=float) + np.searchsorted(too_wide, every))
+    elif stamps:
+        times, notes = stamps.seconds(), stamps.notes
+    else:
+        times, notes = _seconds(np.concatenate(numbers), clock[0])
+    if clock and np.isfinite(times).sum() <= rows / 2:
+        line = np.concatenate(lines)[np.isnan(times)][0] if rows else table.first_line
+        raise InputError(
+            f"{table.path}, line {line}, column {clock[-1].name!r}: cannot read the time; write"
+            " seconds, or stamps such as 2024-01-31 23:59:59"
+        )
+    joined = {index: np.concatenate(parts) for index, parts in values.items()}
+    return Series(times, joined, np.concatenate(lines), too_wide, notes)
+
+
+def _seconds(numbers: Floats, column: Column) -> tuple[Floats, list[str]]:
+    """Numeric times in seconds, by their stated unit or by a size that only one unit has."""
+    good = numbers[np.isfinite(numbers)]
+    if len(good) < 2:
+        return numbers, []
+    scale = column_factor(column.name, column.unit, TIMES) or factor(column.name, TIMES)
+    level, step = float(np.median(good)), float(np.median(np.abs(np.diff(good))))
+    guess = ""
+    if scale is None:
+        scale, guess = next(
+            (size, meaning)
+            for fits, size, meaning in (
+                (level > 1e17, 1e-9, "nanoseconds since 1970"),
+                (level > 1e14, 1e-6, "microseconds since 1970"),
+                (level > 1e11, 1e-3, "milliseconds since 1970"),
+                (2e4 < level < 1e6 and 0 < step < 0.0075, 86_400.0, "spreadsheet day numbers"),
+                (True, 1.0, ""),
+            )
+            if fits
+        )
+    notes = [f"the times in {column.name!r} were read as {guess}"] if guess else []
+    return np.round((numbers - good[0]) * scale, 3 if scale > 1 else 6), notes

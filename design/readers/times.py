@@ -1,0 +1,142 @@
+"""Dates and clock times as text, to seconds. Only the time between stamps is ever used."""
+
+import re
+from collections.abc import Sequence
+from datetime import date
+
+import numpy as np
+
+from windmpc.design.arrays import Floats
+
+_CLOCK = re.compile(
+    r"(?<![\d:+])(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,:](\d+))?)?(?![\d:])\s*(?:([ap])\.?\s?m\b\.?)?"
+    r"\s*(?:z\b|utc|gmt)?\s*(?:([+-])(\d\d?):?(\d\d)?\b)?",
+    re.IGNORECASE,
+)
+# 20240131T235959, 2024-01-31_23-59-59 and 31.1.2024 23.59.59
+_OTHER_CLOCK = re.compile(r"(.{8,10}?)[T_ ](\d\d?)([.-]?)(\d\d)\3(\d\d)((?:[.,]\d+)?Z?)")
+_DATE = re.compile(r"\d{1,4}([./-]) ?(\d{1,2}|[^\W\d]{3,9})\1 ?\d{1,4}\.?")
+# English first, then what German, Dutch, French, Spanish, Italian and Nordic names add.
+_MONTHS = (
+    "jan|jän|ene|gen",
+    "feb|f[eé]v",
+    "mar|mär|mrz|mrt|maa",
+    "apr|avr|abr",
+    "may|mai|mei|maj|mag",
+    "jun|juin|giu",
+    "jul|juil|lug",
+    "aug|ao[uû]|ago",
+    "sep|set",
+    "oct|okt|ott",
+    "nov",
+    "dec|dez|déc|dic|des",
+)
+_ORDERS = {"day first": (2, 1, 0), "month first": (2, 0, 1), "year first": (0, 1, 2)}
+
+
+def has_clock(cell: str) -> bool:
+    return bool(_CLOCK.search(cell) or _OTHER_CLOCK.fullmatch(cell.strip()))
+
+
+def looks_like_stamp(cell: str) -> bool:
+    """Whether the cell is a date, a clock time or both, with no other words."""
+    cell = cell.strip()
+    if len(cell) > 50:
+        return False
+    if _DATE.fullmatch(cell) or _OTHER_CLOCK.fullmatch(cell):
+        return True
+    rest = _CLOCK.sub(" ", cell)
+    words = re.findall(r"[^\W\d_]{3,}", rest)
+    if ":" in rest or len(words) > 3 or (words and not any(map(_month, words))):
+        return False
+    return bool(words and _days(rest)) or (rest != cell and not words)
+
+
+class StampReader:
+    """Reads stamps chunk by chunk, and decides the order of day and month when all are in."""
+
+    def __init__(self) -> None:
+        self._dates: dict[str, int] = {}
+        self._date_of: list[int] = []
+        self._clocks: list[Floats] = []
+        self.notes: list[str] = []
+
+    def add(self, cells: Sequence[str]) -> None:
+        clocks = np.full(len(cells), np.nan)
+        for i, cell in enumerate(cells):
+            if ":" not in cell and (other := _OTHER_CLOCK.fullmatch(cell)):
+                cell = other.expand(r"\1 \2:\4:\5\6")
+            if found := _CLOCK.search(cell):
+                hour, minute, second, fraction, half, sign, zone, zone_minute = found.groups()
+                hours = int(hour) % 12 + 12 * (half in "pP") if half else int(hour)
+                clock = 3600 * hours + 60 * int(minute) + float(f"{second or 0}.{fraction or 0}")
+                if sign:
+                    clock -= int(sign + "60") * (60 * int(zone) + int(zone_minute or 0))
+                clocks[i], cell = clock, f"{cell[: found.start()]} {cell[found.end() :]}"
+            elif _DATE.fullmatch(cell):
+                clocks[i] = 0.0  # spreadsheets leave out the time at midnight
+            else:
+                cell = "?"
+            self._date_of.append(self._dates.setdefault(cell, len(self._dates)))
+        self._clocks.append(clocks)
+
+    def seconds(self) -> Floats:
+        """Seconds since the first day's midnight; NaN where a stamp could not be read."""
+        clocks = np.concatenate(self._clocks)
+        if not any(text.strip(" ?") for text in self._dates):
+            good = np.isfinite(clocks)
+            clocks[good] = np.unwrap(clocks[good], period=86_400)
+            return clocks
+
+        readings = [_days(text) for text in self._dates]
+        options: dict[str, Floats] = {}
+        for order in _ORDERS:
+            days = np.array([reading.get(order, np.nan) for reading in readings])
+            if np.isfinite(days).any():
+                options[order] = (days - np.nanmin(days))[self._date_of] * 86_400 + clocks
+        if not options:
+            return np.full(len(clocks), np.nan)
+
+        def doubt(order: str) -> tuple[int, float]:
+            times = options[order]
+            return int(np.isnan(times).sum()), float(np.abs(np.diff(times[times == times])).sum())
+
+        best = min(options, key=doubt)
+        unread, span = doubt(best)
+        if any(doubt(order)[0] == unread and doubt(order)[1] > span + 1 for order in options):
+            example = next(text for text in self._dates if _days(text)).strip()
+            self.notes.append(
+                f"dates such as {example} were read {best}, which leaves the shortest gaps"
+            )
+        return options[best]
+
+
+def _month(word: str) -> int | None:
+    found = (n for n, name in enumerate(_MONTHS, 1) if re.match(name, word, re.IGNORECASE))
+    return next(found, None)
+
+
+def _days(text: str) -> dict[str, int]:
+    """The day's number under each order of the fields that makes it a date."""
+    fields = re.findall(r"\d+", text)
+    if len(fields) == 1 and len(fields[0]) == 8:
+        fields = [fields[0][:4], fields[0][4:6], fields[0][6:]]
+    months = [month for month in map(_month, re.findall(r"[^\W\d_]{3,}", text)) if month]
+    orders = dict(_ORDERS)
+    if months and len(fields) == 2:
+        fields.insert(1, str(months[-1]))
+        orders["month first"] = _ORDERS["day first"]
+    if len(fields) != 3 or max(map(len, fields)) > 4:
+        return {}
+    if len(fields[0]) == 4 or len(fields[2]) == 4:
+        year_first = len(fields[0]) == 4
+        fixed = dict.fromkeys(orders, _ORDERS["year first"])
+        orders = fixed if year_first else orders | {"year first": orders["day first"]}
+    days = {}
+    for name, order in orders.items():
+        year, month, day = (int(fields[i]) for i in order)
+        try:
+            days[name] = date(year + 2000 * (year < 100), month, day).toordinal()
+        except ValueError:
+            continue
+    return days
