@@ -13,41 +13,52 @@ WeatherRows = tuple[tuple[float, float, float], ...]
 class SimulationSettings(Section):
     """How the plant is run. None of it reaches the controller."""
 
-    duration: int = Field(900, ge=10, le=31 * 86_400, description="seconds")
+    duration: int = Field(default=900, ge=10, le=31 * 86_400, description="seconds")
     torque_curve_error: float = Field(
-        0.0, ge=-0.3, le=0.3, description="fraction by which the real torque curve is higher"
+        default=0.0,
+        ge=-0.3,
+        le=0.3,
+        description="fraction by which the real torque curve is higher",
     )
     rotor_table_error: float = Field(
-        0.0, ge=-0.3, le=0.3, description="fraction by which the real Cp and Ct are higher"
+        default=0.0, ge=-0.3, le=0.3, description="fraction by which the real Cp and Ct are higher"
     )
     anemometer_error: float = Field(
-        0.0, ge=-0.3, le=0.3, description="fraction by which the measured wind is too high"
+        default=0.0, ge=-0.3, le=0.3, description="fraction by which the measured wind is too high"
     )
     noise: float = Field(
-        0.0,
+        default=0.0,
         ge=0,
         le=0.2,
         description="sensor noise: this fraction of wind and power, a tenth of it on speeds",
     )
-    delay: int = Field(0, ge=0, le=60, description="steps by which measurements arrive late")
+    delay: int = Field(
+        default=0, ge=0, le=60, description="steps by which measurements arrive late"
+    )
     report_available: bool = Field(
-        False, description="turbines send their own estimate of the available power"
+        default=False, description="turbines send their own estimate of the available power"
     )
     gusts: float = Field(
-        0.0, ge=0, le=5, description="heavy tails: wind changes have kurtosis near 3 + 6 x this"
+        default=0.0,
+        ge=0,
+        le=5,
+        description="heavy tails: wind changes have kurtosis near 3 + 6 x this",
     )
     turbulence_factor: float = Field(
-        1.0, ge=0, le=5, description="the plant's turbulence over the design's"
+        default=1.0, ge=0, le=5, description="the plant's turbulence over the design's"
     )
     wake_model: Literal["dynamic", "floris"] = Field(
-        "dynamic", description="'floris' has much deeper wakes and needs windmpc[floris]"
+        default="dynamic", description="'floris' has much deeper wakes and needs windmpc[floris]"
     )
-    wake_interval: int = Field(5, ge=1, le=600, description="seconds between FLORIS calls")
+    wake_interval: int = Field(default=5, ge=1, le=600, description="seconds between FLORIS calls")
     direction_change: float = Field(
-        0.0, ge=-3600, le=3600, description="degrees that the wind veers, evenly over the run"
+        default=0.0,
+        ge=-3600,
+        le=3600,
+        description="degrees that the wind veers, evenly over the run",
     )
     weather: WeatherRows = Field(
-        (), description="rows of [seconds, mean speed, direction], joined by straight lines"
+        default=(), description="rows of [seconds, mean speed, direction], joined by straight lines"
     )
 
     @field_validator("weather")
@@ -63,6 +74,12 @@ class SimulationSettings(Section):
 class BaselineSettings(Section):
     """Gains of the dispatchers that the MPC is compared with."""
 
-    pi_proportional: float = Field(0.0, ge=0, le=5, description="`pi`: gain on the farm's error")
-    pi_integral: float = Field(1.0, ge=0, le=5, description="`pi`: integral gain, per second")
-    feedback_gain: float = Field(1.0, gt=0, le=5, description="`feedback`: gain on the error")
+    pi_proportional: float = Field(
+        default=0.0, ge=0, le=5, description="`pi`: gain on the farm's error"
+    )
+    pi_integral: float = Field(
+        default=1.0, ge=0, le=5, description="`pi`: integral gain, per second"
+    )
+    feedback_gain: float = Field(
+        default=1.0, gt=0, le=5, description="`feedback`: gain on the error"
+    )

@@ -9,16 +9,17 @@ from windmpc.design.arrays import Floats
 from windmpc.design.errors import ToolchainError
 from windmpc.design.farm import Farm
 from windmpc.design.turbine import Turbine
-from windmpc.simulation.turbines import POWER, Turbines
+from windmpc.simulation.turbines import Turbines
 from windmpc.simulation.wind import SLOWEST, FreeWind
 
 LIBRARY = {"nrel-5mw": "nrel_5MW", "iea-15mw": "iea_15MW"}
+SETTLING_INTERVAL = 300  # s between calls before the run, when set-points are constant
 LEAST_POWER = 1.0  # W; FLORIS divides by the thrust coefficient
 
 
 class FlorisWakes:
     """FLORIS is steady, so it is solved every few seconds for the mean wind and the turbines'
-    recent power, and each rotor follows with a lag equal to its neighbour's travel time."""
+    set-points, and each rotor follows with a lag equal to its neighbour's travel time."""
 
     def __init__(self, farm: Farm) -> None:
         try:
@@ -40,28 +41,29 @@ class FlorisWakes:
         self._model.set_operation_model("simple-derating")
         logging.getLogger("floris").setLevel(logging.ERROR)
         self._interval = farm.simulation.wake_interval
-        self._time = 0
-        self._energy = np.zeros(farm.turbines)
+        self._started = False
+        self._sum, self._count = np.zeros(farm.turbines), 0
         self._factor, self._target = np.ones(farm.turbines), np.ones(farm.turbines)
 
     def advance(self, free: FreeWind, turbines: Turbines) -> Floats:
         speed = max(free.mean, SLOWEST)
-        self._energy += turbines.state[POWER]
-        if self._time % self._interval == 0:
-            power = self._energy / (self._interval if self._time else 1)
+        self._sum += turbines.setpoints * turbines.running
+        self._count += 1
+        interval = self._interval if free.time >= 0 else SETTLING_INTERVAL
+        if self._count >= interval or not self._started:
             self._model.set(
                 wind_speeds=[speed],
                 wind_directions=[free.direction % 360],
                 turbulence_intensities=[min(max(free.spread / speed, 0.01), 1.0)],
-                power_setpoints=np.maximum(power, LEAST_POWER)[None, :],
+                power_setpoints=np.maximum(self._sum / self._count, LEAST_POWER)[None, :],
             )
             with np.errstate(divide="ignore", invalid="ignore"):
                 self._model.run()
             self._target = np.clip(self._model.turbine_average_velocities[0] / speed, 0.05, 1.0)
-            self._energy[:] = 0.0
-        lag = np.maximum(free.fetch / speed, self._interval) if self._time else 1.0
+            self._sum[:], self._count = 0.0, 0
+        lag = np.maximum(free.fetch / speed, self._interval) if self._started else 1.0
         self._factor += (self._target - self._factor) / lag
-        self._time += 1
+        self._started = True
         return self._factor
 
 

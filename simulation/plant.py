@@ -80,7 +80,7 @@ class Plant:
         if wanted.shape != self.wind.shape or not math.isfinite(wanted.sum()):
             raise ValueError(
                 f"step {self.time}: the plant needs {len(self.wind)} finite set-points,"
-                f" not {setpoints}"
+                f" not {wanted}"
             )
         self._step(wanted)
         self.time += 1

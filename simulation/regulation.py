@@ -26,7 +26,7 @@ def pjm_score(signal: Floats, response: Floats) -> float | None:
     moving = asked_shape.any(axis=1)
     if not moving.any():
         return None
-    best = np.zeros(len(moving))
+    best = np.zeros(len(asked_shape))
     for shift in range(min(WINDOW + 1, len(best))):
         count = len(best) - shift
         accuracy = np.einsum("ij,ij->i", asked_shape[:count], given_shape[shift:])

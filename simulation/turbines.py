@@ -55,6 +55,7 @@ class Turbines:
         self._in_range: Bools = (wind >= t.cut_in) & (wind <= t.cut_out)
         self.running: Bools = self._in_range.copy()
         speed, pitch = t.steady_state(wind, min(setpoint, t.rated_power) * self.running)
+        self.setpoints: Floats = np.full(len(wind), setpoint)  # the last ones sent
         self.state: Floats = np.zeros((9, len(wind)))
         self.state[:POWER] = pitch, speed, t.gear_ratio * speed, pitch, wind
 
@@ -69,6 +70,7 @@ class Turbines:
 
     def advance(self, wind: Floats, setpoints: Floats) -> None:
         """One second in a constant wind. Set-points are clipped to 0..rated."""
+        self.setpoints = setpoints
         flags = self.enabled, self._in_range, self.running
         _advance(self.state, *flags, wind, setpoints, self._table, self._constants)
 

@@ -53,7 +53,7 @@ class Weather:
         if self._record is None:
             return None
         index = _mirrored(seconds, len(self._record))
-        return self._factor * (self._record[index] - self._mean[index])
+        return np.asarray(self._factor * (self._record[index] - self._mean[index]))
 
 
 def _mirrored(seconds: Floats, length: int) -> np.ndarray:

@@ -33,7 +33,7 @@ class FreeWind:
     def __init__(self, farm: Farm, weather: Weather, rng: np.random.Generator, start: int) -> None:
         n = farm.turbines
         self._farm, self._weather, self._rng = farm, weather, rng
-        self._time = start - 1
+        self.time = start - 1
         self._block = -(2**31)
         self._tail: Floats | None = None
         self._gust_state = np.zeros((3, n))
@@ -45,8 +45,8 @@ class FreeWind:
 
     def advance(self) -> None:
         """Move on by one second."""
-        self._time += 1
-        block, k = divmod(self._time, BLOCK)
+        self.time += 1
+        block, k = divmod(self.time, BLOCK)
         if block != self._block:
             self._make_block(block)
         self.mean, self.spread, self.direction = self._slow[k]
@@ -57,7 +57,7 @@ class FreeWind:
             self.speed,
             self._own[k],
             self.mean,
-            self._time,
+            self.time,
             self._history,
             self._filter,
             self._upstream,
