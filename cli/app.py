@@ -7,6 +7,7 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
+from windmpc.cli import compare, fit, init, simulate, tune
 from windmpc.cli.common import messages, stdout_kept_for_json
 from windmpc.design.errors import InputError, ToolchainError
 
@@ -32,6 +33,11 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
+app.command()(init.init)
+app.command()(fit.fit)
+app.command()(simulate.simulate)
+app.command()(compare.compare)
+app.command()(tune.tune)
 
 
 def _print_version(wanted: bool) -> None:

@@ -9,7 +9,7 @@ from windmpc.design.arrays import Floats, Ints
 from windmpc.design.errors import InputError
 from windmpc.design.farm import Farm
 from windmpc.design.signals import Dispatcher
-from windmpc.simulation.plant import Plant
+from windmpc.simulation.plant import Plant, check_inputs
 
 MAX_SAMPLES = 25_000_000  # seconds × turbines in a recorded run, which is 1.6 GB
 
@@ -34,14 +34,21 @@ class Run:
     step_time: Floats  # s spent in the dispatcher, (T,)
 
 
-def simulate(farm: Farm, dispatcher: Dispatcher, seed: int = 0) -> Run:
-    """Run a fresh dispatcher against the farm's plant for `[simulation] duration` seconds."""
+def check_scenario(farm: Farm) -> None:
+    """Raise the `InputError` that `simulate` would, at once."""
     steps, n = farm.simulation.duration, farm.turbines
+    check_inputs(farm, steps)
     if steps * n > MAX_SAMPLES:
         raise InputError(
             f"{farm.name}: {steps} s of {n} turbines is too much to record;"
             f" set [simulation] duration to {MAX_SAMPLES // n} or less"
         )
+
+
+def simulate(farm: Farm, dispatcher: Dispatcher, seed: int = 0) -> Run:
+    """Run a fresh dispatcher against the farm's plant for `[simulation] duration` seconds."""
+    check_scenario(farm)
+    steps, n = farm.simulation.duration, farm.turbines
     plant = Plant(farm, seed)
     setpoints, power, wind, available, thrust, shaft, pitch, speed = np.empty((8, steps, n))
     status, step_time = np.empty(steps, np.int32), np.empty(steps)

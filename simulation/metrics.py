@@ -40,6 +40,17 @@ def metrics(run: Run, farm: Farm) -> dict[str, float]:
     return {name: float(value) for name, value in figures.items()}
 
 
+def status_counts(run: Run) -> dict[str, int]:
+    """How many steps had each status."""
+    return {status.name: int(np.count_nonzero(run.status == status)) for status in Status}
+
+
+def step_times(run: Run) -> dict[str, float]:
+    """The median, 99th percentile and slowest of the dispatcher's steps."""
+    values = np.percentile(run.step_time * 1e3, [50, 99, 100]).tolist()
+    return dict(zip(("median_ms", "p99_ms", "max_ms"), values, strict=True))
+
+
 def turbine_loads(loads: Floats) -> Floats:
     """The damage-equivalent load of each column of 1 Hz samples."""
     return np.array([damage_equivalent_load(column) for column in loads.T])

@@ -19,6 +19,26 @@ from windmpc.simulation.wind import BLOCK, SLOWEST, FreeWind
 SETTLING = 90  # s before the start, beyond the time that the wind takes to cross the farm
 
 
+def check_inputs(farm: Farm, steps: int) -> None:
+    """Raise `InputError` unless the farm's demand and wind are given, once, for a whole run."""
+    record = farm.wind.record
+    ends = {
+        "demand signal": farm.demand.end,
+        "wind record": None if record is None else len(record),
+    }
+    for name, end in ends.items():
+        if end is not None and steps > end:
+            raise InputError(
+                f"{farm.name}: the run lasts {steps} s but the {name} only {int(end)} s;"
+                f" set [simulation] duration to {int(end)} or less"
+            )
+    if record is not None and farm.simulation.weather:
+        raise InputError(
+            f"{farm.name}: [wind] record and [simulation] weather both give the wind speed;"
+            " remove one of them"
+        )
+
+
 class Plant:
     """Call `measure`, then `advance` with the set-points, `steps` times.
 
@@ -32,12 +52,7 @@ class Plant:
         self.steps = settings.duration if steps is None else steps
         if self.steps < 1 or seed < 0:
             raise InputError(f"a run needs steps ≥ 1 and seed ≥ 0, not {self.steps} and {seed}")
-        end = farm.demand.end
-        if end is not None and self.steps > end:
-            raise InputError(
-                f"{farm.name}: the run lasts {self.steps} s but the demand signal only {end:g} s;"
-                f" set [simulation] duration to {int(end)} or less"
-            )
+        check_inputs(farm, self.steps)
         self.demand = farm.demand.series(self.steps)
         self.time = 0
 

@@ -3,7 +3,6 @@
 import numpy as np
 
 from windmpc.design.arrays import Floats
-from windmpc.design.errors import InputError
 from windmpc.design.farm import Farm
 
 AVERAGING = 600  # s, the window that splits a record into mean and turbulence
@@ -22,16 +21,6 @@ class Weather:
         self._record = wind.record
         if wind.record is None:
             return
-        if settings.weather:
-            raise InputError(
-                f"{farm.name}: [wind] record and [simulation] weather both give the wind speed;"
-                " remove one of them"
-            )
-        if steps > len(wind.record):
-            raise InputError(
-                f"{farm.name}: the run lasts {steps} s but the wind record only"
-                f" {len(wind.record)} s; set [simulation] duration to {len(wind.record)} or less"
-            )
         self._mean = _moving_mean(wind.record)
         self._spread = np.sqrt(np.maximum(_moving_mean((wind.record - self._mean) ** 2), 0.0))
 

@@ -1,0 +1,52 @@
+"""`windmpc compare`: every controller in the same winds."""
+
+from windmpc.cli.common import (
+    DurationOption,
+    FarmArgument,
+    JsonOption,
+    check_outputs,
+    console,
+    messages,
+    print_json,
+    write_text,
+)
+from windmpc.cli.options import DaskOption, FirstSeedOption, JobsOption, ReportOption, SeedsOption
+
+
+def compare(
+    source: FarmArgument,
+    seeds: SeedsOption = 10,
+    first_seed: FirstSeedOption = 0,
+    duration: DurationOption = None,
+    report: ReportOption = None,
+    jobs: JobsOption = None,
+    dask: DaskOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Compare the MPC with the baselines in the same winds."""
+    check_outputs(report, inputs=(source,))
+
+    from windmpc.cli import tables
+    from windmpc.cli.contenders import comparison, load_scenario, run_all
+    from windmpc.simulation.loop import simulate
+    from windmpc.simulation.study import mean_figures
+
+    farm = load_scenario(source, duration)
+    rows, winds = comparison(farm), list(range(first_seed, first_seed + seeds))
+    results = run_all(rows, winds, jobs, dask)
+    means = {name: mean_figures(runs) for name, runs in results.items()}
+    if report:
+        from windmpc.cli.report import run_page
+
+        # Run again here, alone, so that the page's step times are not those of a busy machine.
+        name, shown = next(row for row in rows.items() if row[0].startswith("drmpc"))
+        run = simulate(shown.farm, shown.make(shown.farm), first_seed)
+        write_text(report, run_page(shown.farm, name, run, results, winds))
+        messages.print(f"wrote {report}")
+
+    if as_json:
+        print_json({"farm": farm.name, "seeds": winds, "controllers": means, "runs": results})
+    else:
+        console.print(tables.describe(farm, winds))
+        for table in tables.comparison_tables(means, farm):
+            console.print(table)

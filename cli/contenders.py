@@ -1,0 +1,55 @@
+"""The controllers that the commands run, by name, and running many of them."""
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+
+from windmpc.cli.common import progress
+from windmpc.design.farm import Farm
+from windmpc.design.signals import Dispatcher
+from windmpc.simulation.baselines import BASELINES, baseline
+from windmpc.simulation.loop import check_scenario
+from windmpc.simulation.study import Contender, Figures, run_study
+
+PAPER_BASELINES = ("scheduler", "proportional")
+PAPER_WEIGHTS = (1, 500, 1000, 10_000)
+
+
+def load_scenario(source: str, duration: int | None) -> Farm:
+    """A farm whose simulation is known to be possible, before any solver is built for it."""
+    farm = Farm.load(source)
+    if duration is not None:
+        farm = farm.with_simulation(duration=duration)
+    check_scenario(farm)
+    return farm
+
+
+def contender(name: str, farm: Farm) -> Contender:
+    """`drmpc` or a baseline."""
+    return Contender(farm, _drmpc if name == "drmpc" else partial(baseline, name))
+
+
+def comparison(farm: Farm) -> dict[str, Contender]:
+    """The rows of `compare`: the published table's in paper mode, else every controller."""
+    if farm.controller.mode == "farm":
+        return {name: contender(name, farm) for name in (*BASELINES, "drmpc")}
+    rows = {name: contender(name, farm) for name in PAPER_BASELINES}
+    for weight in PAPER_WEIGHTS:
+        rows[f"drmpc r={weight}"] = contender("drmpc", farm.with_controller(input_weight=weight))
+    return rows
+
+
+def run_all(
+    rows: Mapping[str, Contender], seeds: Sequence[int], jobs: int | None, cluster: str | None
+) -> dict[str, list[Figures]]:
+    """Run every row on every seed, showing progress."""
+    # Weights are data, so one build here fills the cache for every worker on this machine.
+    if mpc := next((row for row in rows.values() if row.make is _drmpc), None):
+        mpc.make(mpc.farm)
+    with progress("runs", len(rows) * len(seeds)) as done:
+        return run_study(rows, seeds, jobs=jobs, cluster=cluster, done=done)
+
+
+def _drmpc(farm: Farm) -> Dispatcher:
+    from windmpc.bindings.controller import Controller
+
+    return Controller(farm)

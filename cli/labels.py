@@ -1,0 +1,46 @@
+"""How each metric is named and shown to people."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Label:
+    title: str
+    unit: str
+    scale: float  # SI value of one shown unit
+    decimals: int
+    meaning: str
+
+    def number(self, value: float) -> str:
+        return f"{value / self.scale:,.{self.decimals}f}"
+
+    def text(self, value: float) -> str:
+        return f"{self.number(value)} {self.unit}".rstrip()
+
+
+LABELS = {
+    "farm_error": Label("Farm error", "kW", 1e3, 1, "RMS of output less demand"),
+    "farm_error_shortfall": Label("Shortfall part", "kW", 1e3, 1, "of it, while short of wind"),
+    "shortfall_share": Label("Short of wind", "%", 0.01, 1, "of the time"),
+    "mean_power": Label("Mean output", "MW", 1e6, 2, "of the whole farm"),
+    "pjm_score": Label("PJM score", "", 1, 3, "regulation score; 0.75 passes"),
+    "del_thrust": Label("Thrust DEL", "kN", 1e3, 1, "fatigue load, mean over turbines"),
+    "del_thrust_worst": Label("Worst thrust DEL", "kN", 1e3, 1, "of any one turbine"),
+    "del_shaft": Label("Shaft DEL", "kN·m", 1e3, 1, "fatigue load, mean over turbines"),
+    "del_shaft_worst": Label("Worst shaft DEL", "kN·m", 1e3, 1, "of any one turbine"),
+    "j_p": Label("j_p", "", 1, 4, "turbines against their set-points"),
+    "j_t": Label("j_t", "", 1, 4, "swing of the farm's mean thrust"),
+    "j_s": Label("j_s", "", 1, 4, "swing of the farm's mean shaft torque"),
+}
+TRADE_OFF = ("farm_error", "del_thrust", "del_shaft")
+PUBLISHED = ("j_p", "j_t", "j_s")
+
+
+def headline(mode: str) -> tuple[str, ...]:
+    """The three metrics that a mode is judged by."""
+    return PUBLISHED if mode == "paper" else TRADE_OFF
+
+
+def percent(value: float, reference: float) -> str:
+    """`value` in % of `reference`, or a dash where that has no meaning."""
+    return f"{100 * value / reference:,.1f}" if reference > 1e-6 * value and reference else "–"

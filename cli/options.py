@@ -1,0 +1,21 @@
+"""Options of the commands that simulate."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+ReportOption = Annotated[
+    Path | None, typer.Option(metavar="R.html", help="Write one self-contained HTML page.")
+]
+SeedsOption = Annotated[
+    int, typer.Option(min=1, max=1000, metavar="N", help="How many winds to average over.")
+]
+FirstSeedOption = Annotated[int, typer.Option(min=0, help="Seed of the first wind.")]
+JobsOption = Annotated[
+    int | None, typer.Option(min=1, max=512, help="Processes to use; by default, one per core.")
+]
+DaskOption = Annotated[
+    str | None,
+    typer.Option(metavar="ADDRESS", help="Run on Dask: a scheduler's tcp://HOST:PORT, or 'local'."),
+]

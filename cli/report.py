@@ -1,0 +1,139 @@
+"""Self-contained HTML pages: no script, and nothing fetched."""
+
+import math
+from collections.abc import Mapping, Sequence
+from importlib.metadata import version
+from typing import Any
+
+import numpy as np
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+from matplotlib.figure import Figure
+
+from windmpc.cli import charts, sweep_text
+from windmpc.cli.labels import LABELS, PUBLISHED, TRADE_OFF, headline, percent
+from windmpc.cli.sweep import Sweep
+from windmpc.cli.tables import describe_seeds
+from windmpc.cli.traces import svg_points, time_unit
+from windmpc.design.farm import Farm
+from windmpc.simulation.baselines import baseline
+from windmpc.simulation.loop import Run, simulate
+from windmpc.simulation.metrics import status_counts, step_times
+from windmpc.simulation.study import Figures, mean_figures
+from windmpc.simulation.weather import Weather
+
+WIDE_PANELS = 8  # up to this many turbines, each gets the page's full width
+
+
+def run_page(
+    farm: Farm,
+    name: str,
+    run: Run,
+    results: Mapping[str, Sequence[Figures]],
+    seeds: Sequence[int],
+) -> str:
+    """Controller `name`'s `run` on the first seed, and all controllers' `results` on all seeds."""
+    means = {row: mean_figures(runs) for row, runs in results.items()}
+    keys, steps = headline(farm.controller.mode), len(run.demand)
+    columns = ["farm_error", "farm_error_shortfall", "pjm_score", *TRADE_OFF[1:], *PUBLISHED]
+    scheduler = None
+    if name != "scheduler":
+        scheduler = simulate(farm, baseline("scheduler", farm), seeds[0])
+    direction = float(Weather(farm, steps).direction(np.zeros(1))[0])
+    return _render(
+        "run.html.j2",
+        farm,
+        seeds,
+        name=name,
+        means=means,
+        shown=results[name][0],
+        headline=keys,
+        relative=TRADE_OFF + PUBLISHED,
+        columns=[key for key in columns if key in means[name]],
+        statuses=status_counts(run),
+        times=step_times(run),
+        budget=charts.BUDGET_MS,
+        over_budget=int(np.count_nonzero(run.step_time * 1e3 > charts.BUDGET_MS)),
+        direction=direction % 360,
+        panels=_panels(farm, run),
+        charts={
+            "tracking": charts.tracking(run),
+            "controllers": charts.controllers(results, keys, name),
+            "map": charts.farm_map(farm, run, direction),
+            "loads": charts.loads(run, scheduler),
+            "times": charts.step_times(run),
+        },
+    )
+
+
+def sweep_page(farm: Farm, sweep: Sweep, seeds: Sequence[int]) -> str:
+    """The result of `windmpc tune`."""
+    return _render(
+        "sweep.html.j2",
+        farm,
+        seeds,
+        chart=charts.trade_off(sweep),
+        verdict=sweep_text.verdict(sweep),
+        paste=sweep_text.settings(sweep),
+        rows=sweep_text.rows(sweep),
+        chosen=sweep_text.recommended_row(sweep),
+    )
+
+
+def _panels(farm: Farm, run: Run) -> dict[str, Any]:
+    """Every turbine's traces on common scales."""
+    steps, wide = len(run.demand), farm.turbines <= WIDE_PANELS
+    most = 1000 if wide else 240
+    rated = farm.turbine.rated_power
+    top = max(rated, float(run.power.max()))
+    low, high = math.floor(run.wind.min()), math.floor(run.wind.max()) + 1
+    seconds, unit = time_unit(steps)
+    turbines = [
+        {
+            "available": svg_points(run.available[:, i], 0, top, most),
+            "setpoint": svg_points(run.setpoints[:, i], 0, top, most),
+            "power": svg_points(run.power[:, i], 0, top, most),
+            "wind": svg_points(run.wind[:, i], low, high, most),
+            "mean_power": run.power[:, i].mean() / 1e6,
+            "mean_wind": run.wind[:, i].mean(),
+        }
+        for i in range(farm.turbines)
+    ]
+    ticks = np.linspace(0, steps / seconds, 7 if wide else 3)
+    return {
+        "wide": wide,
+        "turbines": turbines,
+        "power_axis": (f"{top / 1e6:.1f}", "MW", "0"),
+        "wind_axis": (high, "m/s", low),
+        "time_axis": [*(f"{tick:.4g}" for tick in ticks[:-1]), f"{ticks[-1]:.4g} {unit}"],
+    }
+
+
+def _svg(figure: Figure) -> Markup:
+    return Markup(charts.inline_svg(figure))
+
+
+def _render(template: str, farm: Farm, seeds: Sequence[int], **values: Any) -> str:
+    environment = Environment(
+        loader=PackageLoader("windmpc.cli"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {"svg": _svg, "percent": percent}
+    demand = farm.demand.series(farm.simulation.duration) / 1e6
+    return environment.get_template(template).render(
+        farm=farm,
+        seeds=seeds,
+        seeds_text=describe_seeds(seeds),
+        demand=(demand.min(), demand.max()),
+        labels=LABELS,
+        version=version("windmpc"),
+        settings={
+            "controller": farm.controller.model_dump(mode="json", exclude_none=True),
+            "simulation": farm.simulation.model_dump(mode="json"),
+            "baselines": farm.baselines.model_dump(mode="json"),
+        },
+        **values,
+    )

@@ -1,0 +1,39 @@
+"""A run as CSV: one row per second, with each column's unit in its heading."""
+
+from pathlib import Path
+
+import numpy as np
+
+from windmpc.cli.common import atomic_file
+from windmpc.design.signals import Status
+from windmpc.simulation.loop import Run
+
+# Heading: (attribute of Run, unit, format)
+PER_TURBINE = {
+    "setpoint": ("setpoints", "W", "%.1f"),
+    "power": ("power", "W", "%.1f"),
+    "available": ("available", "W", "%.1f"),
+    "wind": ("wind", "m/s", "%.4f"),
+    "pitch": ("pitch", "deg", "%.4f"),
+    "rotor_speed": ("rotor_speed", "rad/s", "%.6f"),
+    "thrust": ("thrust", "N", "%.1f"),
+    "shaft_torque": ("shaft_torque", "N m", "%.1f"),
+}
+
+
+def write_run(path: Path, run: Run) -> None:
+    """Turbines are numbered from 1, in the layout's order."""
+    steps, n = run.power.shape
+    headings = ["time (s)", "demand (W)", "farm_power (W)", "status", "step_time (s)"]
+    formats = ["%d", "%.1f", "%.1f", "%s", "%.7f"]
+    for name, (_, unit, style) in PER_TURBINE.items():
+        headings += [f"{name}_{i + 1} ({unit})" for i in range(n)]
+        formats += [style] * n
+    line, total = ",".join(formats) + "\n", run.power.sum(axis=1)
+    arrays = [getattr(run, attribute) for attribute, _, _ in PER_TURBINE.values()]
+    with atomic_file(path) as temporary, temporary.open("w", encoding="utf-8", newline="") as file:
+        file.write(",".join(headings) + "\n")
+        for k in range(steps):
+            status = Status(run.status[k]).name
+            values = np.concatenate([array[k] for array in arrays]).tolist()
+            file.write(line % (k, run.demand[k], total[k], status, run.step_time[k], *values))

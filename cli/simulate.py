@@ -1,0 +1,84 @@
+"""`windmpc simulate`: one controller, one wind."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from windmpc.cli.common import (
+    DurationOption,
+    FarmArgument,
+    JsonOption,
+    SeedOption,
+    check_outputs,
+    console,
+    messages,
+    print_json,
+    write_text,
+)
+from windmpc.cli.options import ReportOption
+
+
+class ControllerName(StrEnum):
+    drmpc = "drmpc"
+    scheduler = "scheduler"
+    proportional = "proportional"
+    pi = "pi"
+    feedback = "feedback"
+
+
+def simulate(
+    source: FarmArgument,
+    controller: Annotated[
+        ControllerName, typer.Option(case_sensitive=False, help="The MPC or a baseline.")
+    ] = ControllerName.drmpc,
+    seed: SeedOption = 0,
+    duration: DurationOption = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="RUN.csv", help="Write every second of the run.")
+    ] = None,
+    report: ReportOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Run one controller against the simulated farm."""
+    check_outputs(out, report, inputs=(source,))
+
+    from windmpc.cli import tables
+    from windmpc.cli.contenders import contender, load_scenario, run_all
+    from windmpc.cli.run_csv import write_run
+    from windmpc.simulation import loop
+    from windmpc.simulation.baselines import BASELINES
+    from windmpc.simulation.metrics import metrics, status_counts, step_times
+
+    farm, name = load_scenario(source, duration), controller.value
+    run = loop.simulate(farm, contender(name, farm).make(farm), seed)
+    figures = metrics(run, farm)
+    if report:
+        from windmpc.cli.report import run_page
+
+        rivals = {rival: contender(rival, farm) for rival in BASELINES if rival != name}
+        results = run_all(rivals, [seed], 1, None) | {name: [figures]}
+        results = {row: results[row] for row in ControllerName if row in results}
+        write_text(report, run_page(farm, name, run, results, [seed]))
+        messages.print(f"wrote {report}")
+    if out:
+        write_run(out, run)
+        messages.print(f"wrote {out}")
+
+    if as_json:
+        print_json(
+            {
+                "farm": farm.name,
+                "controller": name,
+                "seed": seed,
+                "steps": len(run.demand),
+                "metrics": figures,
+                "status": status_counts(run),
+                "step_time": step_times(run),
+            }
+        )
+    else:
+        console.print(f"{tables.describe(farm, [seed])}, {name}")
+        console.print(tables.run_table(figures))
+        console.print(tables.describe_steps(run))

@@ -1,0 +1,75 @@
+"""Results as text for the terminal."""
+
+from collections.abc import Mapping, Sequence
+
+from rich import box
+from rich.table import Table
+
+from windmpc.cli.labels import LABELS, PUBLISHED, TRADE_OFF, percent
+from windmpc.design.farm import Farm
+from windmpc.simulation.loop import Run
+from windmpc.simulation.metrics import status_counts, step_times
+from windmpc.simulation.study import Figures
+
+
+def describe(farm: Farm, seeds: Sequence[int]) -> str:
+    """One line that says what was run."""
+    count = f"{farm.turbines} turbine{'s' * (farm.turbines > 1)}"
+    return f"{farm.name}: {count}, {farm.simulation.duration} s, {describe_seeds(seeds)}"
+
+
+def describe_seeds(seeds: Sequence[int]) -> str:
+    return f"seed {seeds[0]}" if len(seeds) == 1 else f"mean of seeds {seeds[0]}–{seeds[-1]}"
+
+
+def describe_steps(run: Run) -> str:
+    """The dispatcher's statuses and step times."""
+    counts = ", ".join(f"{count} {name}" for name, count in status_counts(run).items() if count)
+    times = step_times(run)
+    return f"Steps: {counts}; median {times['median_ms']:.3f} ms, slowest {times['max_ms']:.3f} ms"
+
+
+def run_table(figures: Figures) -> Table:
+    """One run's metrics, a row each."""
+    table = Table(box=box.SIMPLE, show_header=False)
+    table.add_column(no_wrap=True)
+    table.add_column(justify="right", no_wrap=True)
+    table.add_column(no_wrap=True)
+    table.add_column(style="dim")
+    for key, label in LABELS.items():
+        if key in figures:
+            table.add_row(key, label.number(figures[key]), label.unit, label.meaning)
+    return table
+
+
+def comparison_tables(means: Mapping[str, Figures], farm: Farm) -> list[Table]:
+    """Controllers as rows: the mode's own metrics first, then the others."""
+    groups = [("farm_error", "farm_error_shortfall", "pjm_score"), TRADE_OFF[1:], PUBLISHED]
+    if farm.controller.mode == "paper":
+        groups.insert(0, groups.pop())
+    tables = [comparison_table(means, keys) for keys in groups]
+    fallbacks = [
+        f"{name} {row['fallbacks']:.3g}" for name, row in means.items() if row["fallbacks"]
+    ]
+    tables[-1].caption = "% is of the scheduler's figure."
+    if fallbacks:
+        tables[-1].caption += f" Fallback steps per run: {', '.join(fallbacks)}."
+    return tables
+
+
+def comparison_table(means: Mapping[str, Figures], keys: Sequence[str]) -> Table:
+    """Some metrics of every controller, each beside its % of the scheduler's."""
+    scheduler = means["scheduler"]
+    table = Table(box=box.SIMPLE_HEAD, caption_justify="left")
+    table.add_column("controller", no_wrap=True)
+    columns = [list(means)]
+    for key in (key for key in keys if key in scheduler):
+        label = LABELS[key]
+        table.add_column(f"{key}\n{label.unit}".rstrip(), justify="right", overflow="fold")
+        columns.append([label.number(row[key]) for row in means.values()])
+        if key in TRADE_OFF + PUBLISHED:
+            table.add_column("%", justify="right", style="cyan", no_wrap=True)
+            columns.append([percent(row[key], scheduler[key]) for row in means.values()])
+    for cells in zip(*columns, strict=True):
+        table.add_row(*cells)
+    return table

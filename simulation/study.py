@@ -1,0 +1,93 @@
+"""Many closed-loop runs, on all cores or on a Dask cluster, with the same results either way."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
+
+import numpy as np
+
+from windmpc.design.errors import InputError, ToolchainError
+from windmpc.design.farm import Farm
+from windmpc.design.signals import Dispatcher
+from windmpc.simulation.loop import simulate
+from windmpc.simulation.metrics import metrics
+
+Figures = dict[str, float]
+Job = tuple["Contender", int]
+
+CONNECT_SECONDS = 10
+WORKER_SECONDS = 120
+
+
+@dataclass(frozen=True, eq=False)
+class Contender:
+    """A farm and a picklable function that makes a fresh dispatcher for it."""
+
+    farm: Farm
+    make: Callable[[Farm], Dispatcher]
+
+
+def run_study(
+    contenders: Mapping[str, Contender],
+    seeds: Sequence[int],
+    *,
+    jobs: int | None = None,
+    cluster: str | None = None,
+    done: Callable[[], None] = lambda: None,
+) -> dict[str, list[Figures]]:
+    """Each contender's metrics, in the order of `seeds`. `done` is called after every run.
+
+    `jobs` is the number of processes, by default one per core. `cluster` is the address of a
+    Dask scheduler, or "local" to start one.
+    """
+    work = [(contender, seed) for contender in contenders.values() for seed in seeds]
+    results = []
+    for figures in _on_cores(work, jobs) if cluster is None else _on_dask(work, cluster, jobs):
+        results.append(figures)
+        done()
+    count = len(seeds)
+    return {name: results[i * count : (i + 1) * count] for i, name in enumerate(contenders)}
+
+
+def mean_figures(runs: Sequence[Figures]) -> Figures:
+    """The mean of each metric over some runs of one farm."""
+    return {key: float(np.mean([run[key] for run in runs])) for key in runs[0]}
+
+
+def _measure(job: Job) -> Figures:
+    contender, seed = job
+    farm = contender.farm
+    return metrics(simulate(farm, contender.make(farm), seed), farm)
+
+
+def _on_cores(work: list[Job], jobs: int | None) -> Iterator[Figures]:
+    from joblib import Parallel, cpu_count, delayed
+
+    # No memory mapping: it would hand the workers read-only arrays.
+    parallel = Parallel(min(jobs or cpu_count(), len(work)), return_as="generator", max_nbytes=None)
+    yield from parallel(delayed(_measure)(job) for job in work)
+
+
+def _on_dask(work: list[Job], cluster: str, jobs: int | None) -> Iterator[Figures]:
+    try:
+        from distributed import Client, LocalCluster
+    except ImportError as error:
+        raise ToolchainError('a cluster needs Dask: pip install "windmpc[dask]"') from error
+
+    with ExitStack() as stack:
+        target = cluster
+        if cluster == "local":
+            loopback = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
+            target = stack.enter_context(
+                LocalCluster(n_workers=jobs, threads_per_worker=1, **loopback)
+            )
+        try:
+            client = Client(target, timeout=CONNECT_SECONDS, set_as_default=False)
+            stack.enter_context(client).wait_for_workers(1, timeout=WORKER_SECONDS)
+        except (OSError, ValueError) as error:
+            raise InputError(
+                f"no Dask scheduler with a worker at {cluster!r} ({error});"
+                " give its address as tcp://HOST:PORT, or 'local'"
+            ) from error
+        for future in [client.submit(_measure, job, pure=False) for job in work]:
+            yield future.result()
