@@ -18,12 +18,14 @@ class FarmTable(Section):
     """The turbines and where they stand. Give x and y, or a layout file."""
 
     turbine: str = Field(
-        "nrel-5mw", description="'nrel-5mw' or 'iea-15mw'; with a [turbine] table, any name"
+        default="nrel-5mw", description="'nrel-5mw' or 'iea-15mw'; with a [turbine] table, any name"
     )
-    x: list[float] | None = Field(None, description="metres east", examples=[[0, 630, 1260]])
-    y: list[float] | None = Field(None, description="metres north", examples=[[0, 0, 0]])
+    x: list[float] | None = Field(
+        default=None, description="metres east", examples=[[0, 630, 1260]]
+    )
+    y: list[float] | None = Field(default=None, description="metres north", examples=[[0, 0, 0]])
     layout: str | None = Field(
-        None, description="CSV, windIO or FLORIS file of positions", examples=["layout.csv"]
+        default=None, description="CSV, windIO or FLORIS file of positions", examples=["layout.csv"]
     )
 
 
@@ -39,63 +41,65 @@ class TurbineTable(Section):
     rotor_inertia: float = Field(
         ge=1e3, le=1e11, description="kg·m², blades and hub", examples=[35.4e6]
     )
-    gear_ratio: float = Field(1.0, ge=1, le=500, description="1 is direct drive")
+    gear_ratio: float = Field(default=1.0, ge=1, le=500, description="1 is direct drive")
     generator_inertia: float | None = Field(
-        None,
+        default=None,
         gt=0,
         le=1e10,
         description="kg·m², about its own shaft; the default adds a tenth to the rotor's",
         examples=[534.0],
     )
-    efficiency: float = Field(0.95, ge=0.5, le=1, description="from shaft to electrical power")
-    air_density: float = Field(1.225, ge=0.7, le=1.6, description="kg/m³")
-    cut_in: float = Field(3.0, ge=1, le=8, description="m/s")
-    cut_out: float = Field(25.0, ge=15, le=40, description="m/s")
-    pitch_rate: float = Field(8.0, ge=0.5, le=30, description="degrees per second, at most")
+    efficiency: float = Field(
+        default=0.95, ge=0.5, le=1, description="from shaft to electrical power"
+    )
+    air_density: float = Field(default=1.225, ge=0.7, le=1.6, description="kg/m³")
+    cut_in: float = Field(default=3.0, ge=1, le=8, description="m/s")
+    cut_out: float = Field(default=25.0, ge=15, le=40, description="m/s")
+    pitch_rate: float = Field(default=8.0, ge=0.5, le=30, description="degrees per second, at most")
     pitch_frequency: float | None = Field(
-        None,
+        default=None,
         ge=0.05,
         le=2,
         description="rad/s, of the speed loop; the default is 0.45 of the rated rotor speed",
         examples=[0.6],
     )
-    pitch_damping: float = Field(0.7, ge=0.3, le=3, description="of the speed loop")
+    pitch_damping: float = Field(default=0.7, ge=0.3, le=3, description="of the speed loop")
     pitch_kp: float | None = Field(
-        None,
+        default=None,
         gt=0,
         le=100,
         description="rad per rad/s of generator speed, at 0°, in place of the placed gain",
         examples=[0.0188],
     )
     pitch_ki: float | None = Field(
-        None,
+        default=None,
         gt=0,
         le=100,
         description="rad per rad, at 0°, in place of the placed gain",
         examples=[0.00807],
     )
     pitch_halving: float | None = Field(
-        None,
+        default=None,
         ge=1,
         le=1000,
         description="degrees of pitch at which both gains have halved",
         examples=[6.3],
     )
     filter_corner: float | None = Field(
-        None,
+        default=None,
         ge=0.2,
         le=10,
         description="rad/s, of the speed filter; the default is three times pitch_frequency",
         examples=[1.57],
     )
     torque_gain: float | None = Field(
-        None,
+        default=None,
         gt=0,
         description="N·m per (rad/s)² of the generator; the default holds the best Cp",
         examples=[2.33],
     )
     max_torque: float | None = Field(
-        None,
+        default=None,
         gt=0,
         description="N·m of the generator; the default is 1.1 times rated",
         examples=[47400.0],
@@ -106,31 +110,41 @@ class WindTable(Section):
     """The free wind that the farm is designed for and simulated in."""
 
     speed: float = Field(
-        12.0, ge=0.5, le=50, description="mean, m/s; with a record, the default is its mean"
+        default=12.0, ge=0.5, le=50, description="mean, m/s; with a record, the default is its mean"
     )
     turbulence_intensity: float = Field(
-        0.1, ge=0, le=0.6, description="a fraction; with a record, the default is its own"
+        default=0.1, ge=0, le=0.6, description="a fraction; with a record, the default is its own"
     )
     direction: float = Field(
-        270.0, ge=-360, le=360, description="degrees from north, where the wind comes from"
+        default=270.0, ge=-360, le=360, description="degrees from north, where the wind comes from"
     )
     model: str | None = Field(
-        None, description="wind model written by `windmpc fit --out`", examples=["site.toml"]
+        default=None,
+        description="wind model written by `windmpc fit --out`",
+        examples=["site.toml"],
     )
     record: str | None = Field(
-        None, description="measured wind that the plant replays", examples=["mast.csv"]
+        default=None, description="measured wind that the plant replays", examples=["mast.csv"]
     )
     column: str | None = Field(
-        None, description="which speed, if the record or model has several", examples=["WS_90m"]
+        default=None,
+        description="which speed, if the record or model has several",
+        examples=["WS_90m"],
     )
     unit: SpeedUnit | None = Field(
-        None, description="of the record's speed, if the file does not say", examples=["m/s"]
+        default=None,
+        description="of the record's speed, if the file does not say",
+        examples=["m/s"],
     )
     time_column: str | None = Field(
-        None, description="the record's time column, if it is not found", examples=["stamp"]
+        default=None, description="the record's time column, if it is not found", examples=["stamp"]
     )
     interval: float | None = Field(
-        None, ge=1e-3, le=3600, description="seconds per row, in place of times", examples=[1.0]
+        default=None,
+        ge=1e-3,
+        le=3600,
+        description="seconds per row, in place of times",
+        examples=[1.0],
     )
 
 
@@ -138,39 +152,45 @@ class DemandTable(Section):
     """What the grid asks of the whole farm: a constant, steps, or a base and a signal."""
 
     power_mw: float | None = Field(
-        None, ge=0, description="the constant demand, or the signal's base", examples=[9.0]
+        default=None, ge=0, description="the constant demand, or the signal's base", examples=[9.0]
     )
     steps: list[tuple[float, float]] | None = Field(
-        None,
+        default=None,
         min_length=1,
         description="[second, MW] pairs from second 0, in place of power_mw",
         examples=[[[0, 9.0], [300, 7.5]]],
     )
     signal: str | None = Field(
-        None, description="CSV of a regulation signal, held between samples", examples=["reg.csv"]
+        default=None,
+        description="CSV of a regulation signal, held between samples",
+        examples=["reg.csv"],
     )
     amplitude_mw: float | None = Field(
-        None, description="demand = power_mw + amplitude_mw × signal", examples=[1.0]
+        default=None, description="demand = power_mw + amplitude_mw × signal", examples=[1.0]
     )
     column: str | None = Field(
-        None, description="the signal's column, if the file has several", examples=["regd"]
+        default=None, description="the signal's column, if the file has several", examples=["regd"]
     )
     time_column: str | None = Field(
-        None, description="the signal's time column, if it is not found", examples=["stamp"]
+        default=None, description="the signal's time column, if it is not found", examples=["stamp"]
     )
     interval: float | None = Field(
-        None, ge=1e-3, le=86_400, description="seconds per row, in place of times", examples=[2.0]
+        default=None,
+        ge=1e-3,
+        le=86_400,
+        description="seconds per row, in place of times",
+        examples=[2.0],
     )
 
 
 class FarmFile(Section):
     """A whole farm file."""
 
-    version: int = Field(VERSION, ge=1, description="of the file format")
+    version: int = Field(default=VERSION, ge=1, description="of the file format")
     farm: FarmTable = FarmTable()
     turbine: TurbineTable | None = None
     wind: WindTable = WindTable()
     demand: DemandTable = DemandTable()
-    controller: ControllerSettings = ControllerSettings()
+    controller: ControllerSettings = ControllerSettings.model_validate({})
     simulation: SimulationSettings = SimulationSettings()
     baselines: BaselineSettings = BaselineSettings()

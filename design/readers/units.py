@@ -26,6 +26,7 @@ LENGTHS = {r"m|met(er|re)s?": 1.0, r"km|kilomet(er|re)s?": 1e3, r"ft|feet": 0.30
 _OTHERS = (
     r"-|%|°c?|deg(rees?|c)?|c|k|[kmh]?pa|[kmg]?w|v|rpm|pu|ts|rn|smp|avg|std|max|wvc|tot|m?g/m\^?3"
 )
+_NO_UNIT = "-|smp|avg|wvc"
 
 
 def factor(unit: str, units: Mapping[str, float]) -> float | None:
@@ -48,3 +49,11 @@ def column_factor(name: str, unit: str, units: Mapping[str, float]) -> float | N
     if len(words) > 1:
         places.append(words[-1])
     return next(filter(None, (factor(place, units) for place in places)), None)
+
+
+def stated_unit(name: str, unit: str) -> str:
+    """What a file gives as a column's unit, be it known or not. A height in brackets is none."""
+    brackets = re.findall(r"[(\[](.*?)[)\]]", name)
+    known = (text for text in brackets if factor(text, {_OTHERS: 1.0, "bft|beaufort": 1.0}))
+    text = unit.strip("()[] ") or next(known, "")
+    return "" if re.fullmatch(_NO_UNIT, text.casefold()) else text
