@@ -1,0 +1,89 @@
+"""The controller as Python users see it."""
+
+import threading
+from typing import TYPE_CHECKING, Literal
+
+from numpy.typing import ArrayLike
+
+from windmpc.bindings.generated import Generated
+from windmpc.codegen.structure import Structure
+from windmpc.design.configure import configure
+from windmpc.design.errors import InputError
+from windmpc.design.farm import Farm
+from windmpc.design.signals import StepResult
+
+if TYPE_CHECKING:
+    from windmpc.design.reference import Reference
+
+
+class Controller:
+    """Splits a farm's demand over its turbines. Call `step` once a second.
+
+    `solver="generated"` runs the whole step in C, which is generated and compiled on first use.
+    `solver="reference"` runs it in Python with Clarabel. Controllers share no state, and calls on
+    one controller from several threads take turns.
+    """
+
+    def __init__(self, farm: Farm, solver: Literal["generated", "reference"] = "generated") -> None:
+        if not isinstance(farm, Farm):
+            raise TypeError(f"farm must be a Farm, as Farm.load gives, not {type(farm).__name__}")
+        if solver not in ("generated", "reference"):
+            raise InputError(f"unknown solver {solver!r}: use 'generated' or 'reference'")
+        structure, config = Structure.of(farm), configure(farm)
+        self.checksum = structure.design_checksum(config)
+        """What `windmpc_checksum` gives on a target with the same design."""
+        self._lock = threading.Lock()
+        self._core: Generated | Reference
+        if solver == "generated":
+            self._core = Generated(structure, config)
+        else:
+            from windmpc.design import reference
+
+            self._core = reference.Reference(farm, config)
+
+    def reset(self) -> None:
+        """Forget all earlier steps."""
+        with self._lock:
+            self._core.reset()
+
+    def step(
+        self,
+        *,
+        demand: float,
+        wind: ArrayLike,
+        pitch: ArrayLike,
+        rotor_speed: ArrayLike,
+        generator_speed: ArrayLike,
+        power: ArrayLike,
+        available: ArrayLike | None = None,
+        online: ArrayLike | None = None,
+        direction: float | None = None,
+    ) -> StepResult:
+        """Return this second's set-points, which are always finite and within 0..rated.
+
+        A wrong shape or type raises, and changes nothing. A bad value is a sensor fault: it is
+        replaced, and the status is DEGRADED. Arrays have one value per turbine.
+
+        Args:
+            demand: W, for the whole farm.
+            wind: m/s, rotor-effective.
+            pitch: degrees.
+            rotor_speed: rad/s.
+            generator_speed: rad/s, filtered.
+            power: W, the mean electrical output over the last step.
+            available: W, the turbines' own estimate; no set-point then exceeds it.
+            online: which turbines are running; all, if left out.
+            direction: degrees from which the wind comes; the last one given, if left out.
+        """
+        with self._lock:
+            return self._core.step(
+                demand=demand,
+                wind=wind,
+                pitch=pitch,
+                rotor_speed=rotor_speed,
+                generator_speed=generator_speed,
+                power=power,
+                available=available,
+                online=online,
+                direction=direction,
+            )

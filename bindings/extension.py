@@ -1,0 +1,88 @@
+"""Build the cffi extension for a structure on first use, and load it."""
+
+import hashlib
+import importlib.util
+import re
+import sys
+import sysconfig
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import redirect_stdout
+from importlib.metadata import version
+from io import StringIO
+from pathlib import Path
+from types import ModuleType
+
+from windmpc.codegen.cache import cached_directory
+from windmpc.codegen.compiler import C_FLAGS, host_compiler, run_compiler
+from windmpc.codegen.files import write_files
+from windmpc.codegen.package import code_files
+from windmpc.codegen.structure import Structure
+from windmpc.design.config import Config
+from windmpc.design.errors import ToolchainError
+
+_loaded: dict[Structure, ModuleType] = {}
+_lock = threading.Lock()
+
+
+def load_extension(structure: Structure, config: Config) -> ModuleType:
+    """The module with `ffi` and `lib`. It holds no design and no state, so controllers share it."""
+    with _lock:
+        if structure not in _loaded:
+            _loaded[structure] = _load(structure, config)
+        return _loaded[structure]
+
+
+def _load(structure: Structure, config: Config) -> ModuleType:
+    files = code_files(structure, config)
+    suffix = sysconfig.get_config_var("EXT_SUFFIX")
+    key = [suffix, version("cffi"), *C_FLAGS, *files.values()]
+    name = "_windmpc_" + hashlib.sha256("\0".join(key).encode()).hexdigest()[:16]
+    folder = cached_directory(
+        f"extension-{structure.name}", [name], lambda draft: _build(draft, files, name, suffix)
+    )
+    spec = importlib.util.spec_from_file_location(name, folder / (name + suffix))
+    assert spec and spec.loader
+    try:
+        module = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(module)
+    except ImportError as error:
+        raise ToolchainError(
+            f"cannot load the solver: {error}. Delete {folder} to rebuild it."
+        ) from error
+    return module
+
+
+def _build(folder: Path, files: dict[str, str], name: str, suffix: str) -> None:
+    from cffi import FFI
+
+    compiler = host_compiler()
+    include = Path(sysconfig.get_path("include"))
+    if not (include / "Python.h").is_file():
+        raise ToolchainError(
+            f"Python's C headers are not in {include}. Install them"
+            " (Debian and Ubuntu: apt install python3-dev; Fedora: dnf install python3-devel)."
+        )
+    print("Compiling the solver (once; it is cached) ...", file=sys.stderr)
+    start = time.perf_counter()
+    write_files(folder, files)
+    header = files["include/windmpc.h"]
+    ffi = FFI()
+    ffi.cdef(re.sub(r"(?m)^extern const .*", "", header.split("#endif")[1].split("#ifdef")[0]))
+    ffi.set_source(name, '#include "windmpc.h"')
+    with redirect_stdout(StringIO()):
+        ffi.emit_c_code(str(folder / "module.c"))
+
+    def compile_one(source: str) -> str:
+        flags = [*C_FLAGS, "-fPIC", "-fvisibility=hidden", "-Iinclude", f"-I{include}"]
+        run_compiler([*compiler, *flags, "-c", source, "-o", f"{source}.o"], folder)
+        return f"{source}.o"
+
+    with ThreadPoolExecutor(2) as pool:
+        objects = list(pool.map(compile_one, [*(n for n in files if n.endswith(".c")), "module.c"]))
+    link = ["-undefined", "dynamic_lookup"] if sys.platform == "darwin" else []
+    run_compiler([*compiler, "-shared", *link, *objects, "-lm", "-o", name + suffix], folder)
+    for path in objects:
+        (folder / path).unlink()
+    print(f"Compiled in {time.perf_counter() - start:.0f} s.", file=sys.stderr)

@@ -1,0 +1,40 @@
+"""One instance of the C controller."""
+
+from typing import Any
+
+import numpy as np
+
+from windmpc.bindings.extension import load_extension
+from windmpc.codegen.structure import Structure
+from windmpc.design.config import Config
+from windmpc.design.errors import InputError
+from windmpc.design.signals import OUTPUT_FIELDS, InputBuffer, Status, StepResult, struct_dtype
+
+_STATUSES = tuple(Status)
+
+
+class Generated:
+    """Owns the memory that the C works in. The structs are numpy arrays, so nothing is converted."""
+
+    def __init__(self, structure: Structure, config: Config) -> None:
+        extension = load_extension(structure, config)
+        ffi, self._lib = extension.ffi, extension.lib
+        self._input = InputBuffer(structure.turbines)
+        output = np.zeros((), struct_dtype(OUTPUT_FIELDS, structure.turbines))
+        self._setpoints, self._rejected = output["setpoints"], output["rejected"]
+        self._config = ffi.from_buffer("windmpc_config *", config.flat())
+        self._in = ffi.from_buffer("windmpc_input *", self._input.record)
+        self._out = ffi.from_buffer("windmpc_output *", output)
+        self._controller = ffi.new("windmpc_controller *")
+        self.reset()
+
+    def reset(self) -> None:
+        if self._lib.windmpc_init(self._controller, self._config):
+            raise InputError("the design has a number that is not finite or is out of range")
+
+    def step(self, **inputs: Any) -> StepResult:
+        self._input.fill(**inputs)
+        out = self._out
+        self._lib.windmpc_step(self._controller, self._in, out)
+        status = _STATUSES[out.status]
+        return StepResult(self._setpoints.copy(), status, self._rejected.copy(), out.iterations)

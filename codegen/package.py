@@ -1,0 +1,91 @@
+"""The controller's C sources: the hand-written step around the generated solver."""
+
+import os
+import re
+import subprocess
+import sys
+import time
+from importlib.metadata import version
+from pathlib import Path
+
+from windmpc.codegen.cache import cached_directory
+from windmpc.codegen.files import read_files
+from windmpc.codegen.render import render
+from windmpc.codegen.structure import Structure
+from windmpc.design import config as config_module
+from windmpc.design.config import Config
+from windmpc.design.configure import configure
+from windmpc.design.errors import ToolchainError
+from windmpc.design.farm import Farm
+from windmpc.design.signals import INPUT_FIELDS, INTERFACE_VERSION, OUTPUT_FIELDS, Rejected
+
+_HERE = Path(__file__).parent
+_SHARED = "windmpc.c", "core.h", "port.h", "solver.h", "screen.c", "wind.c", "condense.c", "check.c"
+_OWN = {"paper": ("paper.c",), "farm": ("farm.h", "farm.c", "turbine.c", "rotor.c", "preview.c")}
+_GENERATOR_PACKAGES = "cvxpy", "cvxpygen", "qocogen", "qdldl"
+_GENERATOR_SOURCES = (
+    Path(config_module.__file__).with_name("reduced.py"),
+    *(
+        _HERE / f"{n}.py"
+        for n in ("generate", "canonical", "c_source", "kkt", "render", "structure")
+    ),
+    *(_HERE / "templates" / f"windmpc_{name}.j2" for name in ("solver.c", "problem.h")),
+    *(_HERE / "c" / "solver" / f"{name}_glue.h" for name in ("qoco", "qocogen")),
+)
+
+
+def core_files(farm: Farm) -> dict[str, str]:
+    """The whole controller with its design, as text by relative path."""
+    config = configure(farm)
+    design = render("windmpc_design.c.j2", config=config)
+    return code_files(Structure.of(farm), config) | {"src/windmpc_design.c": design}
+
+
+def code_files(structure: Structure, config: Config) -> dict[str, str]:
+    """All but the design's numbers: only the shapes of `config` matter here."""
+    files = read_files(_solver_folder(structure))
+    for part in _SHARED + _OWN[structure.mode]:
+        name = part if part.startswith("windmpc") else f"windmpc_{part}"
+        files[f"src/{name}"] = (_HERE / "c" / name).read_text("utf-8")
+    files["src/windmpc_shared.h"] = (_HERE / "c" / "solver" / "shared.h").read_text("utf-8")
+    files["include/windmpc.h"] = render(
+        "windmpc.h.j2",
+        structure=structure,
+        config=config,
+        interface_version=INTERFACE_VERSION,
+        rejected=list(Rejected),
+        input_fields=INPUT_FIELDS,
+        output_fields=OUTPUT_FIELDS,
+        memory_words=_memory_words(structure, files["src/windmpc_problem.h"]),
+    )
+    return files
+
+
+def _memory_words(structure: Structure, problem_header: str) -> int:
+    """Doubles enough for the controller's private memory. The C checks that they are."""
+    solver = re.search(r"WINDMPC_SOLVER_WORDS (\d+)", problem_header)
+    assert solver
+    horizon = structure.horizon
+    per_turbine = (400 if structure.mode == "farm" else 20) + 80 + 2 * horizon * (horizon + 6)
+    return int(solver[1]) + structure.turbines * per_turbine + 64
+
+
+def _solver_folder(structure: Structure) -> Path:
+    def generate(folder: Path) -> None:
+        print(
+            f"Generating the {structure.backend} solver for {structure.turbines} turbines"
+            f" in {structure.mode} mode (once; it is cached) ...",
+            file=sys.stderr,
+        )
+        command = [sys.executable, "-P", "-m", "windmpc.codegen.generate", structure.mode]
+        command += [str(structure.turbines), str(structure.horizon), str(folder)]
+        start = time.perf_counter()
+        environment = os.environ | {"PYTHONHASHSEED": "0"}
+        done = subprocess.run(command, env=environment, capture_output=True, text=True)
+        if done.returncode:
+            raise ToolchainError(f"generating the solver failed:\n{done.stderr[-3000:]}")
+        print(f"Generated in {time.perf_counter() - start:.0f} s.", file=sys.stderr)
+
+    key = [version(name) for name in _GENERATOR_PACKAGES]
+    key += [path.read_text("utf-8") for path in _GENERATOR_SOURCES]
+    return cached_directory(f"solver-{structure.name}", key, generate)

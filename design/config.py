@@ -1,0 +1,100 @@
+"""Every number that the controller runs on. The C struct `windmpc_config` has the same members."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+import numpy as np
+
+from windmpc.design.arrays import Floats
+
+
+def _means(text: str) -> Any:
+    return field(metadata={"meaning": text})
+
+
+@dataclass(frozen=True, eq=False)
+class Config:
+    """What both modes need."""
+
+    input_weight: float = _means("r: cost of leaving the nominal share")
+    thrust_weight: float = _means("cost of thrust swings")
+    shaft_weight: float = _means("cost of shaft torque swings")
+    thrust_scale: float = _means("N; thrust is divided by it in the cost")
+    shaft_scale: float = _means("N m; shaft torque is divided by it in the cost")
+    margin_factor: float = _means("standard deviations between a planned value and its bound")
+    accuracy: float = _means("W; the duality gap must prove each set-point this close")
+    max_iterations: float = _means("cap on solver iterations per step")
+    frozen_steps: float = _means("repeats that mark a sensor frozen; 0 is never")
+    rated_power: float = _means("W, of one turbine")
+    rated_speed: float = _means("rad/s, of the generator")
+    gear_ratio: float = _means("generator speed over rotor speed")
+    design_demand: float = _means("W; held until a good demand arrives")
+    design_direction: float = _means("deg; held until a good direction arrives")
+    design_wind: float = _means("m/s; held until a good reading arrives")
+    design_pitch: float = _means("deg; held until a good reading arrives")
+
+    def members(self) -> Iterator[tuple[str, Floats, str]]:
+        """(name, value, meaning), in the order of the C struct."""
+        for member in fields(self):
+            value = np.asarray(getattr(self, member.name), float)
+            yield member.name, value, member.metadata["meaning"]
+
+    def flat(self) -> Floats:
+        """The C struct's memory."""
+        return np.concatenate([value.ravel() for _, value, _ in self.members()])
+
+
+@dataclass(frozen=True, eq=False)
+class PaperConfig(Config):
+    """One linear turbine about (`design_wind`, `design_pitch`, rated speed)."""
+
+    band: float = _means("W; most that a set-point may differ from demand / n")
+    blend_weight: float = _means("cost of starting from the last prediction")
+    a: Floats = _means("x' = a x + b u + e w; x is pitch, rotor and generator speed")
+    b: Floats = _means("per rated power")
+    e: Floats = _means("per m/s")
+    c: Floats = _means("y = c x + d u + f w; y is thrust and shaft torque")
+    d: Floats = _means("per rated power")
+    f: Floats = _means("per m/s")
+    mean_wind: Floats = _means("m/s, per turbine")
+    wind_model: Floats = _means("per turbine: 3 AR, 2 MA, worst-case deviation of the innovation")
+
+
+@dataclass(frozen=True, eq=False)
+class FarmConfig(Config):
+    """The turbine's physics, which is linearised at each step, and a schedule of wind models."""
+
+    speed_weight: float = _means("cost of rotor speed away from rated")
+    move_weight: float = _means("cost of changing a set-point")
+    reserve_weight: float = _means("cost of planning above the wind's robust power")
+    share_gain: float = _means("how much of a turbine's available power enters its nominal share")
+    share_time: float = _means("s; averages the available power for the nominal share")
+    load_time: float = _means("s; averages the loads that swings are measured from")
+    hold_margin: float = _means("share of the torque curve that is counted on")
+    trim_gain: float = _means("share of the farm's power error that is corrected per step")
+    ramp: float = _means("W; most that a set-point may change in a step")
+    min_power: float = _means("W; least set-point while running")
+    wake_preview: float = _means("1 to forecast from upstream turbines too, else 0")
+    design_intensity: float = _means("turbulence intensity until it has been measured")
+    rotor_radius: float = _means("m")
+    swept_pressure: float = _means("kg/m; half the air density times the rotor's area")
+    best_cp: float = _means("highest power coefficient")
+    efficiency: float = _means("of the generator")
+    inertia: float = _means("kg m2, rotor and generator, about the main shaft")
+    rotor_inertia: float = _means("kg m2")
+    filter_corner: float = _means("rad/s, of the generator speed filter")
+    pitch_kp: float = _means("deg per rad/s, at 0 deg")
+    pitch_ki: float = _means("deg per rad, at 0 deg")
+    pitch_halving: float = _means("deg at which both pitch gains have halved")
+    torque_gain: float = _means("N m per (rad/s)2, below rated")
+    torque_ramp: Floats = _means("rad/s at zero torque and slope of the curve just under rated")
+    cut_in: float = _means("m/s")
+    cut_out: float = _means("m/s")
+    x: Floats = _means("m east of the first turbine")
+    y: Floats = _means("m north of the first turbine")
+    wind_axes: Floats = _means("first value and step of mean wind, then of turbulence intensity")
+    wind_models: Floats = _means("3 AR, 2 MA, worst-case innovation over the wind's deviation")
+    rotor_axes: Floats = _means("first value and step of tip-speed ratio, then of pitch")
+    rotor_table: Floats = _means("power and thrust coefficient")
+    t: Floats = _means("tuning")

@@ -1,0 +1,147 @@
+"""Farm mode's step, up to the solve. Powers are per rated power. See `windmpc_farm.c`."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from windmpc.design.arrays import Floats
+from windmpc.design.config import FarmConfig
+from windmpc.design.forecast import WindFilter, gust_response
+from windmpc.design.learning import Learner
+from windmpc.design.limits import holdable, plan_bounds, setpoint_bounds
+from windmpc.design.preview import Preview
+from windmpc.design.rotor_model import LocalModel, local_model, lookup, wind_power
+from windmpc.design.screening import Readings
+from windmpc.design.stage import Plan, Stage
+from windmpc.design.task import Task
+
+
+class FarmMode:
+    """Follows a moving demand with the power that the wind has."""
+
+    def __init__(self, config: FarmConfig, horizon: int, first: Readings) -> None:
+        self._config, self._horizon = config, horizon
+        zeros = np.zeros(len(first.wind))
+        self._last = replace(first, running=zeros > 0)
+        self._learner = Learner(config, first)
+        self._filter = WindFilter(first.wind)
+        self._preview = Preview(config)
+        self._sent_before = self._counted_on = self._ct = zeros
+        self._averages = np.zeros((len(zeros), 3))  # thrust, shaft torque, available power
+        self._trim = 0.0
+        self._demands = first.demand, first.demand
+        self._room = 0.0, 0.0
+
+    def prepare(self, readings: Readings, sent: Floats | None) -> Task:
+        config, learner, on = self._config, self._learner, readings.running
+        power = np.clip(readings.power, 0, 1)
+        previous = power if sent is None else sent
+        self._update_trim(readings)
+        # A measurement may be a step late, so only what both set-points asked for is owed.
+        asked = np.minimum(previous, self._sent_before)
+        learner.learn(readings, self._last, asked, self._counted_on)
+        learner.follow_wind(readings)
+        wind_model, wind = self._forecast(readings.direction)
+        # Nothing is counted on from a turbine that a storm is about to stop.
+        storm = np.clip(config.cut_out + 1 - learner.recent_wind, 0, 1)
+        available, reserve = storm[:, None] * self._wind_power(readings, wind_model, wind)
+
+        model = local_model(config, readings, learner.wind)
+        force = config.swept_pressure * np.maximum(learner.wind, 2.0) ** 2
+        self._ct = on * np.clip(model.outputs[:, 0, 5] / force, 0, 1)
+        safe, likely = holdable(config, readings, learner.curve_gain, model.change[..., 5])
+        top = storm * np.where(readings.available < 0, 1.0, readings.available)
+        self._counted_on = np.minimum(safe, top)
+        tiers = np.vstack([np.minimum([safe, likely], np.minimum(top, learner.ceiling)), top])
+        request = readings.demand + self._trim
+        bounds = setpoint_bounds(config, tiers, previous, on, request)
+        supply = available[on].sum(axis=0)
+        wanted = np.minimum(request, np.maximum(supply, bounds.likely))
+        lower, upper, total = plan_bounds(config, bounds, previous, on, wanted)
+        covered = bounds.low.sum() - 1e-9 <= readings.demand <= min(bounds.safe, supply[0]) + 1e-9
+
+        outputs = self._weighted_outputs(model)[on]
+        self._last, self._sent_before, self._room = readings, previous, bounds.room
+        task = Task(bounds.low, bounds.high, bounds.target, not covered, stage=None)
+        if not on.any():
+            return task
+        # The nominal shares lean towards the turbines with more wind, and add up to the target.
+        lean = config.share_gain * self._averages[on, 2]
+        change, about = model.change[on], power[on, None]
+        stage = Stage(
+            a=change[..., :3],
+            b=change[..., 3],
+            e=change[..., 4],
+            drift=change[..., 5] - change[..., 3] * about,
+            c=outputs[..., :3],
+            d=outputs[..., 3],
+            f=outputs[..., 4],
+            offset=outputs[..., 5] - outputs[..., 3] * about,
+            start=np.zeros((len(lean), 3)),
+            wind=(wind - learner.wind[:, None])[on],
+            wind_model=wind_model[on],
+            nominal=lean + (bounds.target - lean.sum()) / len(lean),
+            previous=previous[on],
+            lower=lower,
+            upper=upper,
+            total=total,
+            input_weight=config.input_weight / self._horizon,
+            margin_factor=config.margin_factor,
+            move_weight=config.move_weight / self._horizon,
+            reserve=reserve[on],
+            reserve_weight=config.reserve_weight / self._horizon,
+        )
+        return replace(task, stage=stage)
+
+    def remember(self, task: Task, plan: Plan | None) -> None:
+        """Every plan starts from the measured state, so nothing of the last one is kept."""
+
+    def _update_trim(self, readings: Readings) -> None:
+        """Integrate the farm's power error, but only as far as the last step was free to answer."""
+        power, limit = readings.power[readings.running].sum(), 0.01 * len(readings.power)
+        # A measurement may be a step late, so anything between the last two demands is no error.
+        error = np.clip(
+            np.clip(power, min(self._demands), max(self._demands)) - power, -limit, limit
+        )
+        down, up = self._room
+        error *= (up if error > 0 else down) * np.array_equal(readings.running, self._last.running)
+        # While the wind is short a positive trim drains away, so recovery does not overshoot.
+        error -= (1 - up) * max(self._trim, 0.0)
+        most = 0.15 * readings.demand
+        self._trim = float(np.clip(self._trim + self._config.trim_gain * error, -most, most))
+        self._demands = readings.demand, self._demands[0]
+
+    def _forecast(self, direction: float) -> tuple[Floats, Floats]:
+        """Each turbine's wind model for its mean wind and turbulence intensity, and its forecast."""
+        config, learner = self._config, self._learner
+        mean, sigma = learner.mean_wind, np.sqrt(learner.variance)
+        model = lookup(config.wind_models, config.wind_axes, mean, sigma / np.maximum(mean, 1.0))
+        model[:, -1] *= sigma
+        error = self._filter.update(learner.wind)
+        push = np.zeros(len(mean))
+        if config.wake_preview > 0:
+            push = self._preview.push(learner.wind, mean, self._ct, error, direction)
+        return model, self._filter.forecast(model, mean, self._horizon, push)
+
+    def _wind_power(self, readings: Readings, wind_model: Floats, wind: Floats) -> Floats:
+        """The wind's power over the horizon: its forecast, and its robust lower bound."""
+        config = self._config
+        squares = gust_response(wind_model, self._horizon) ** 2
+        least = wind - config.margin_factor * np.sqrt(np.cumsum(squares, axis=1) - squares)
+        power = wind_power(config, np.array([wind, least]))
+        correction = np.where(readings.available < 0, 0.0, readings.available - power[0, :, 0])
+        return np.asarray(np.clip(power + correction[:, None], 0, 1))
+
+    def _weighted_outputs(self, model: LocalModel) -> Floats:
+        """Update the running means, and count the outputs from them and from rated speed."""
+        config = self._config
+        now = np.c_[model.outputs[:, :2, 5], wind_power(config, self._learner.wind)]
+        times = [config.load_time, config.load_time, config.share_time]
+        self._averages += (now - self._averages) / np.where(self._last.running[:, None], times, 1.0)
+        speed = config.rated_speed / config.gear_ratio
+        outputs = model.outputs.copy()
+        outputs[:, :2, 5] -= self._averages[:, :2]
+        outputs[:, 2, 5] -= speed
+        weights = np.array([config.thrust_weight, config.shaft_weight, config.speed_weight])
+        scales = np.array([config.thrust_scale, config.shaft_scale, speed])
+        return np.asarray(outputs * (np.sqrt(weights / self._horizon) / scales)[:, None])

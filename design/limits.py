@@ -1,0 +1,90 @@
+"""Farm mode's bounds on the set-points. Powers are per rated power. See `windmpc_farm.c`."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from windmpc.design.arrays import Bools, Floats
+from windmpc.design.config import FarmConfig
+from windmpc.design.rotor_model import curve_power
+from windmpc.design.screening import Readings
+from windmpc.design.signals import Rejected
+
+# The solver's bounds are this much wider than the true ones, so that they always have an inside.
+# The set-points are settled within the true bounds afterwards.
+_EDGE = 1e-4
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """This step's bounds, which are zero for a stopped turbine."""
+
+    low: Floats
+    high: Floats
+    target: float
+    safe: float  # what the farm can surely hold for a second
+    likely: float  # what it probably can
+    room: tuple[float, float]  # 0..1: how free the farm is to go down and to go up
+
+
+def holdable(
+    config: FarmConfig, readings: Readings, curve_gain: Floats, drift: Floats
+) -> tuple[Floats, Floats]:
+    """The power that each turbine can (safely, probably) hold while its state moves by `drift`."""
+
+    def allowed(gain: Floats, pitch: Floats, speed: Floats) -> Floats:
+        """What the torque curve allows, or rated power while the blades are pitched at speed."""
+        curve = np.clip(gain * curve_power(config, speed), 0, 1)
+        pitched = np.clip(pitch, 0, 1) * np.clip(20 * (speed / config.rated_speed - 0.85), 0, 1)
+        return np.asarray(curve + (1 - curve) * pitched)
+
+    pitch, speed, falling = readings.pitch, readings.generator_speed, np.minimum(drift, 0)
+    least_pitch = (pitch + falling[:, 0]) * readings.trusted(Rejected.PITCH)
+    return (
+        allowed(config.hold_margin * curve_gain, least_pitch, speed + falling[:, 2]),
+        allowed(1.03 * curve_gain, pitch, speed + np.maximum(drift[:, 2], 0)),
+    )
+
+
+def setpoint_bounds(
+    config: FarmConfig, tiers: Floats, previous: Floats, running: Bools, request: float
+) -> Bounds:
+    """`tiers` has three rows: what each turbine can hold safely, probably and at best.
+
+    A higher tier opens only as far as the request needs it. So the farm gives all that it has, yet
+    the set-points never add up to more than the request.
+    """
+    ramp, most = config.ramp / config.rated_power, previous + config.ramp / config.rated_power
+    least = np.minimum(config.min_power / config.rated_power, tiers[2])
+    low = running * np.clip(least, previous - ramp, most)
+    # The others make up for what a limit forces on a turbine that cannot deliver it.
+    request += np.maximum(low - tiers[1], 0).sum()
+    safe = float(np.sum(running * np.minimum(tiers[0], most)))
+    tiers = running * np.clip(tiers, low, most)
+    sums = tiers.sum(axis=1)
+    parts = np.clip((request - sums[:-1]) / np.maximum(np.diff(sums), 1e-12), 0, 1)
+    down, up = np.clip(np.array([request - low.sum(), sums[0] - request]) / (0.01 * len(low)), 0, 1)
+    return Bounds(
+        low=low,
+        high=tiers[0] + parts @ np.diff(tiers, axis=0),
+        target=float(np.clip(request, low.sum(), sums[2])),
+        safe=safe,
+        likely=float(sums[1]),
+        room=(float(down), float(up)),
+    )
+
+
+def plan_bounds(
+    config: FarmConfig, bounds: Bounds, previous: Floats, running: Bools, wanted: Floats
+) -> tuple[Floats, Floats, Floats]:
+    """(lower, upper, total) of the running turbines. Beyond the first step the ramp widens them."""
+    reach = np.arange(len(wanted) + 1) * config.ramp / config.rated_power
+    low = bounds.low[running, None]
+    least = np.minimum(config.min_power / config.rated_power, low)
+    lower = np.maximum(low - reach[:-1], least) - _EDGE
+    upper = np.minimum(previous[running, None] + reach[1:], 1.0) + _EDGE
+    upper[:, 0] = bounds.high[running] + _EDGE
+    inset = 0.01 * np.sum(upper - lower, axis=0)
+    total = np.clip(wanted, lower.sum(axis=0) + inset, upper.sum(axis=0) - inset)
+    total[0] = bounds.target
+    return lower, upper, total

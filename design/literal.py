@@ -1,0 +1,181 @@
+"""The control problems written out in full, with stacked matrices and dense gains.
+
+They share no algebra with the reduced problem, so agreement between the two is a real test.
+Vectors are stacked by time, then by turbine. Each problem is compiled once.
+"""
+
+from typing import Any
+
+import cvxpy as cp
+import numpy as np
+from scipy.linalg import block_diag
+
+from windmpc.design.arrays import Floats
+from windmpc.design.clarabel_solve import solve_tightly
+from windmpc.design.stacking import (
+    error_feedback,
+    stacked_input,
+    stacked_output,
+    stacked_start,
+    stacked_wind,
+)
+from windmpc.design.stage import Plan, Stage
+
+# Inputs are solved for in fifths of rated power (MW for a 5 MW turbine), which keeps them near 1.
+_UNIT = 0.2
+
+
+class _Policy:
+    """ū = v̄ + M̄·ε̄, with Σu = total and each bound kept with the given probability."""
+
+    def __init__(self, turbines: int, horizon: int) -> None:
+        size = turbines * horizon
+        self.v = _UNIT * cp.Variable(size)
+        self.gains = [_UNIT * cp.Variable((turbines, turbines)) for _ in range(horizon - 1)]
+        zero = np.zeros((turbines, turbines))
+        self.m = cp.bmat(
+            [
+                [self.gains[t - s - 1] if s < t else zero for s in range(horizon)]
+                for t in range(horizon)
+            ]
+        )
+        self._sums = np.kron(np.eye(horizon), np.ones(turbines))
+        self._lower, self._upper = cp.Parameter(size), cp.Parameter(size)
+        self._total = cp.Parameter(horizon)
+        self._turbines = turbines
+
+    def margin(self, spread: Any) -> Any:
+        """The norm of each row of `spread`, less the blocks that are zero by causality."""
+        n = self._turbines
+        rows = range(n, spread.shape[0], n)
+        return cp.hstack([np.zeros(n), *(cp.norm(spread[r : r + n, :r], axis=1) for r in rows)])
+
+    def constraints(self, margin: Any) -> list[Any]:
+        return [
+            self._sums @ self.v == self._total,
+            self.v + margin <= self._upper,
+            self.v - margin >= self._lower,
+        ]
+
+    def load(self, stage: Stage) -> None:
+        self._lower.value, self._upper.value = stage.lower.T.ravel(), stage.upper.T.ravel()
+        self._total.value = stage.total
+
+    def values(self) -> tuple[Floats, Floats]:
+        n = self._turbines
+        gains = np.array([gain.value for gain in self.gains]).reshape(-1, n, n)
+        return self.v.value.reshape(-1, n).T, gains
+
+
+class PaperProblem:
+    """The published problem. The turbine and wind models are those of the first stage."""
+
+    def __init__(self, stage: Stage) -> None:
+        turbines, horizon = stage.wind.shape
+        a, c = block_diag(*stage.a), block_diag(*stage.c)
+        b, e, d, f = (block_diag(*m[..., None]) for m in (stage.b, stage.e, stage.d, stage.f))
+        self._states = (
+            stacked_start(a, horizon),
+            stacked_input(a, b, horizon),
+            stacked_input(a, e, horizon),
+        )
+        from_start = np.kron(np.eye(horizon + 1), c) @ self._states[0]
+        from_input = stacked_output(a, b, c, d, horizon)
+        from_wind = stacked_output(a, e, c, f, horizon)
+        root = np.kron(np.eye(horizon), np.diag(stage.wind_model[:, -1]))  # S^½
+
+        self._measured, self._predicted = cp.Parameter(len(a)), cp.Parameter(len(a))
+        self._wind = cp.Parameter(turbines * horizon)
+        self._blend = cp.Variable()
+        self._start = self._measured + self._blend * (self._predicted - self._measured)
+        policy = self._policy = _Policy(turbines, horizon)
+        mean = from_start @ self._start + from_input @ policy.v + from_wind @ self._wind
+        psi = from_input @ policy.m + from_wind @ stacked_wind(stage.wind_model, horizon)
+        cost = cp.sum_squares(mean) + cp.sum_squares(psi @ root)
+        cost += stage.input_weight * (cp.sum_squares(policy.v) + cp.sum_squares(policy.m @ root))
+        cost += stage.blend_weight * cp.square(self._blend)
+        constraints = policy.constraints(stage.margin_factor * policy.margin(policy.m @ root))
+        constraints += [self._blend >= 0, self._blend <= 1]
+        self._problem = cp.Problem(cp.Minimize(cost), constraints)
+
+    def solve(self, stage: Stage) -> Plan | None:
+        """The optimum, or None if Clarabel finds none."""
+        assert stage.predicted is not None
+        policy = self._policy
+        policy.load(stage)
+        self._measured.value, self._predicted.value = stage.start.ravel(), stage.predicted.ravel()
+        self._wind.value = stage.wind.T.ravel()
+        if not solve_tightly(self._problem):
+            return None
+        v, gains = policy.values()
+        start = self._start.value
+        g, k = error_feedback(policy.v.value, policy.m.value, start, *self._states)
+        v[:, 0] = g[: len(v)] + k[: len(v), : len(start)] @ (stage.start.ravel() - start)
+        return Plan(v, float(self._blend.value), gains, float(self._problem.value))
+
+
+class FarmProblem:
+    """Farm mode's problem. The models change at each step, so they are parameters.
+
+    To keep it DPP the gains act on innovations divided by their worst-case standard deviation.
+    `participation` False frees the gains of all but the balance, to measure what the factors lose.
+    """
+
+    def __init__(self, stage: Stage, participation: bool = True) -> None:
+        n, horizon = stage.wind.shape
+        size, outputs = n * horizon, stage.c.shape[1] * horizon
+        policy = self._policy = _Policy(n, horizon)
+        self._from_input = [cp.Parameter((outputs, horizon)) for _ in range(n)]
+        self._free = [cp.Parameter(outputs) for _ in range(n)]
+        self._from_noise = [cp.Parameter((outputs, horizon)) for _ in range(n)]
+        self._nominal, self._previous = cp.Parameter(size), cp.Parameter(size)
+        self._reserve = cp.Parameter(size)
+
+        cost: Any = 0.0
+        for i in range(n):
+            own_noise = self._from_noise[i] @ np.eye(size)[i::n]
+            cost += cp.sum_squares(self._from_input[i] @ policy.v[i::n] + self._free[i])
+            cost += cp.sum_squares(self._from_input[i] @ policy.m[i::n] + own_noise)
+        moves = np.eye(size) - np.eye(size, k=-n)
+        excess = cp.Variable(size, nonneg=True)
+        cost += stage.input_weight * cp.sum_squares(policy.v - self._nominal)
+        cost += stage.input_weight * cp.sum_squares(policy.m)
+        cost += stage.move_weight * cp.sum_squares(moves @ policy.v - self._previous)
+        cost += stage.move_weight * cp.sum_squares(moves @ policy.m)
+        cost += stage.reserve_weight * cp.sum_squares(excess)
+
+        margin = stage.margin_factor * policy.margin(policy.m)
+        constraints = [*policy.constraints(margin), policy.v + margin <= self._reserve + excess]
+        for gain in policy.gains:
+            if participation:
+                constraints.append(gain == (np.eye(n) - 1 / n) @ cp.diag(cp.Variable(n)))
+            else:
+                constraints.append(cp.sum(gain, axis=0) == 0)
+        self._problem = cp.Problem(cp.Minimize(cost), constraints)
+
+    def solve(self, stage: Stage) -> Plan | None:
+        """The optimum, or None if Clarabel finds none."""
+        assert stage.reserve is not None
+        n, horizon = stage.wind.shape
+        sigma = stage.wind_model[:, -1]
+        for i in range(n):
+            a, c, first = stage.a[i], stage.c[i], stage.c.shape[1]
+            from_input, from_wind, constant = (
+                stacked_output(a, b[i, :, None], c, d[i, :, None], horizon)[first:]
+                for b, d in ((stage.b, stage.d), (stage.e, stage.f), (stage.drift, stage.offset))
+            )
+            from_start = (np.kron(np.eye(horizon + 1), c) @ stacked_start(a, horizon))[first:]
+            self._from_input[i].value = from_input
+            self._free[i].value = (
+                from_start @ stage.start[i] + from_wind @ stage.wind[i] + constant.sum(axis=1)
+            )
+            noise = stacked_wind(stage.wind_model[i : i + 1], horizon)
+            self._from_noise[i].value = from_wind @ noise * sigma[i]
+        self._policy.load(stage)
+        self._nominal.value = np.tile(stage.nominal, horizon)
+        self._previous.value = np.r_[stage.previous, np.zeros(n * (horizon - 1))]
+        self._reserve.value = stage.reserve.T.ravel()
+        if not solve_tightly(self._problem):
+            return None
+        v, gains = self._policy.values()
+        return Plan(v, 0.0, gains / np.maximum(sigma, 1e-12), float(self._problem.value))

@@ -1,0 +1,76 @@
+"""The published controller's step, up to the solve. `windmpc_paper.c` does the same."""
+
+import numpy as np
+
+from windmpc.design.arrays import Floats
+from windmpc.design.config import PaperConfig
+from windmpc.design.forecast import WindFilter
+from windmpc.design.screening import Readings
+from windmpc.design.stage import Plan, Stage
+from windmpc.design.task import Task
+
+_LEAST_BAND = 1e-3  # under this share of rated power, the demand is simply split evenly
+
+
+class PaperMode:
+    """One operating point, a fixed wind model per turbine, and inputs about demand / n."""
+
+    def __init__(self, config: PaperConfig, horizon: int, first: Readings) -> None:
+        self._config, self._horizon = config, horizon
+        self._filter = WindFilter(first.wind)
+        self._running = first.running
+        self._predicted = np.full((len(config.mean_wind), 3), np.nan)
+
+    def prepare(self, readings: Readings, sent: Floats | None) -> Task:
+        config, horizon, on = self._config, self._horizon, readings.running
+        self._running = on
+        self._filter.update(readings.wind)
+        wind = self._filter.forecast(config.wind_model, config.mean_wind, horizon)
+
+        n = int(on.sum())
+        share = min(readings.demand / max(n, 1), 1.0)
+        band = min(config.band / config.rated_power, share, 1 - share)
+        bounds = (share - band) * on, (share + band) * on, share * n, readings.demand > n + 1e-9
+        if n == 0 or band < _LEAST_BAND:
+            return Task(*bounds, stage=None)
+
+        point = config.design_pitch, config.rated_speed / config.gear_ratio, config.rated_speed
+        state = np.c_[readings.pitch, readings.rotor_speed, readings.generator_speed] - point
+        weights = np.sqrt(np.array([config.thrust_weight, config.shaft_weight]) / horizon)
+        weights /= config.thrust_scale, config.shaft_scale
+
+        def each(matrix: Floats) -> Floats:
+            return np.broadcast_to(matrix, (n, *matrix.shape))
+
+        stage = Stage(
+            a=each(config.a),
+            b=each(config.b),
+            e=each(config.e),
+            drift=np.zeros((n, 3)),
+            c=each(weights[:, None] * config.c),
+            d=each(weights * config.d),
+            f=each(weights * config.f),
+            offset=np.zeros((n, 2)),
+            start=state[on],
+            wind=wind[on] - config.design_wind,
+            wind_model=config.wind_model[on],
+            nominal=np.zeros(n),
+            previous=np.zeros(n),
+            lower=np.full((n, horizon), -band),
+            upper=np.full((n, horizon), band),
+            total=np.zeros(horizon),
+            input_weight=config.input_weight / horizon,
+            margin_factor=config.margin_factor,
+            predicted=np.where(np.isnan(self._predicted), state, self._predicted)[on],
+            blend_weight=config.blend_weight,
+        )
+        return Task(*bounds, stage=stage, base=share)
+
+    def remember(self, task: Task, plan: Plan | None) -> None:
+        """Keep z₁, the one-step nominal prediction from the interpolated start state."""
+        self._predicted[:] = np.nan
+        stage = task.stage
+        if stage is not None and stage.predicted is not None and plan is not None:
+            start = stage.start + plan.blend * (stage.predicted - stage.start)
+            inputs = stage.b * plan.v[:, :1] + stage.e * stage.wind[:, :1]
+            self._predicted[self._running] = start @ self._config.a.T + inputs

@@ -1,0 +1,122 @@
+"""The reduced DPP problem, from which the C solver is generated.
+
+Each turbine's cost is a quadratic in its plan v and, apart from that, in its recourse gains m.
+Writing v = centre + factor·y, with factor·factorᵀ the inverse Hessian, and m likewise, turns the
+cost into ‖y‖². Models, weights and limits then enter only through the constraints' parameters,
+and the duality gap bounds the distance to the optimum.
+"""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import cvxpy as cp
+import numpy as np
+
+from windmpc.design.condense import condense, triangle
+from windmpc.design.stage import Plan, Stage
+
+_FAN = 5  # leaves per cone in the tree that builds a norm over all turbines
+
+
+@dataclass(frozen=True)
+class ReducedProblem:
+    """A parameter or variable has one column per turbine, which makes it [turbine][row] in C."""
+
+    problem: Any
+    parameters: dict[str, Any]
+    variables: dict[str, Any]
+    v: Any
+    blend: Any
+
+    def load(self, stage: Stage) -> None:
+        """Set the parameters."""
+        for name, value in condense(stage).items():
+            if name in self.parameters:
+                self.parameters[name].value = value.T
+
+    def plan(self) -> Plan:
+        """The solution."""
+        return Plan(np.asarray(self.v.value).T, float(np.sum(self.blend.value)))
+
+
+def reduced_problem(mode: Literal["farm", "paper"], turbines: int, horizon: int) -> ReducedProblem:
+    """Build the problem, which depends on nothing else."""
+    lags = horizon - 1
+    parameters: dict[str, Any] = {}
+    variables: dict[str, Any] = {}
+
+    def parameter(name: str, *shape: int) -> Any:
+        parameters[name] = cp.Parameter(shape, name=name)
+        return parameters[name]
+
+    def variable(name: str, *shape: int) -> Any:
+        variables[name] = cp.Variable(shape, name=name)
+        return variables[name]
+
+    def affine(name: str, y: Any) -> list[Any]:
+        """The rows of centre + factor·y, with a lower triangular factor for each turbine."""
+        size = y.shape[0]
+        centre = parameter(f"{name}_centre", size, turbines)
+        factor = parameter(f"{name}_factor", triangle(size), turbines)
+        return [
+            centre[t] + cp.sum(cp.multiply(factor[triangle(t) : triangle(t + 1)], y[: t + 1]), 0)
+            for t in range(size)
+        ]
+
+    v = affine("plan", variable("plan", horizon, turbines))
+    constraints: list[Any] = []
+    blend = cp.Constant(0.0)
+    if mode == "paper":
+        y = variable("blend", 1)
+        shift = parameter("blend_shift", horizon, turbines)
+        v = [row + shift[t] * y[0] for t, row in enumerate(v)]
+        blend = parameter("blend_centre", 1) + cp.multiply(parameter("blend_factor", 1), y)
+        constraints += [blend >= 0, blend <= 1]
+    else:
+        variable("excess", horizon, turbines)
+    if lags:
+        variable("recourse", lags, turbines)
+    cost = sum(cp.sum_squares(y) for y in variables.values())
+
+    # margin[t] is at least margin_factor·‖row (t, i) of M̄·S^½‖. Each row adds one lag to the last.
+    margin: list[Any] = [0.0]
+    if lags:
+        own = affine("own", variables["recourse"])
+        pool = affine("pool", variables["recourse"]) if mode == "farm" else []
+        norms = cp.Variable((lags, turbines), name="margin")
+        for lag in range(lags):
+            parts = [own[lag], *([norms[lag - 1]] if lag else [])]
+            if pool:
+                parts.append(_norm_tree(pool[lag], constraints) * np.ones(turbines))
+            constraints.append(cp.SOC(norms[lag], cp.vstack(parts), axis=0))
+            margin.append(norms[lag])
+
+    plan = cp.vstack(v)
+    top = cp.vstack([row + room for row, room in zip(v, margin, strict=True)])
+    bottom = cp.vstack([row - room for row, room in zip(v, margin, strict=True)])
+    constraints += [
+        cp.sum(plan, axis=1) == parameter("total", horizon),
+        bottom >= parameter("lower", horizon, turbines),
+        top <= parameter("upper", horizon, turbines),
+    ]
+    if mode == "farm":
+        excess = parameter("excess_factor", 1)[0] * variables["excess"]
+        constraints.append(top <= parameter("reserve", horizon, turbines) + excess)
+    problem = cp.Problem(cp.Minimize(cost), constraints)
+    return ReducedProblem(problem, parameters, variables, plan, blend)
+
+
+def _norm_tree(leaves: Any, constraints: list[Any]) -> Any:
+    """A scalar that is at least ‖leaves‖. One large cone would make the KKT matrix dense."""
+    while True:
+        size = leaves.shape[0]
+        groups, rest = divmod(size, _FAN)
+        nodes = cp.Variable(groups + (rest > 0))
+        if groups:
+            full = cp.reshape(leaves[: groups * _FAN], (_FAN, groups), order="F")
+            constraints.append(cp.SOC(nodes[:groups], full, axis=0))
+        if rest:
+            constraints.append(cp.SOC(nodes[groups], leaves[groups * _FAN :]))
+        if nodes.size == 1:
+            return nodes[0]
+        leaves = nodes
