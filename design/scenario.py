@@ -74,12 +74,20 @@ class SimulationSettings(Section):
 class BaselineSettings(Section):
     """Gains of the dispatchers that the MPC is compared with."""
 
-    pi_proportional: float = Field(
-        default=0.0, ge=0, le=5, description="`pi`: gain on the farm's error"
+    pi_proportional: float | None = Field(
+        default=None,
+        ge=0,
+        le=5,
+        description="`pi`: gain on the farm's error; the default is tuned for the delay",
+        examples=[0.0],
     )
-    pi_integral: float = Field(
-        default=1.0, ge=0, le=5, description="`pi`: integral gain, per second"
+    pi_integral: float | None = Field(
+        default=None,
+        ge=0,
+        le=5,
+        description="`pi`: integral gain, per second; the default is tuned for the delay",
+        examples=[1.95],
     )
     feedback_gain: float = Field(
-        default=1.0, gt=0, le=5, description="`feedback`: gain on the error"
+        default=1.6, gt=0, le=5, description="`feedback`: gain on the farm's error"
     )

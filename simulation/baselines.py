@@ -1,5 +1,6 @@
 """The dispatchers that the MPC is compared with. They trust their inputs."""
 
+import math
 from abc import ABC, abstractmethod
 
 import numpy as np
@@ -70,8 +71,13 @@ class _Proportional(_Baseline):
 class _Pi(_Baseline):
     """An equal share of the demand plus a PI term on the farm's error (van Wingerden, 2017)."""
 
-    _integral = 0.0
-    _asked: float | None = None
+    def __init__(self, farm: Farm) -> None:
+        super().__init__(farm)
+        gains, (kp, ki) = farm.baselines, _tuned_pi(farm.simulation.delay)
+        self._kp = kp if gains.pi_proportional is None else gains.pi_proportional
+        self._ki = ki if gains.pi_integral is None else gains.pi_integral
+        self._integral = 0.0
+        self._asked: float | None = None
 
     def _split(
         self, demand: float, wind: Floats, power: Floats, running: Bools, count: int
@@ -79,9 +85,17 @@ class _Pi(_Baseline):
         # The measured power answers the last demand, so a moving demand is not taken for an error.
         error = 0.0 if self._asked is None else self._asked - float(power.sum())
         self._asked = demand
-        integral = self._integral + self._gains.pi_integral * error
+        integral = self._integral + self._ki * error
         self._integral = min(max(integral, -demand), count * self._turbine.rated_power - demand)
-        return (demand + self._integral + self._gains.pi_proportional * error) / count
+        return (demand + self._integral + self._kp * error) / count
+
+
+def _tuned_pi(delay: int) -> tuple[float, float]:
+    """The gains with the least farm error on `row5` at delays 0 and 1, close to instability.
+
+    Beyond that they follow an integrator's stability limit, 2·sin(π / (4·delay + 2)).
+    """
+    return (0.35, 1.5 * math.sin(math.pi / (4 * delay + 2))) if delay else (0.0, 1.95)
 
 
 class _Feedback(_Baseline):
