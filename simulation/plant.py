@@ -58,7 +58,7 @@ class Plant:
 
         weather = Weather(farm, self.steps)
         speed = max(float(weather.speed(np.zeros(1))[0][0]), SLOWEST)
-        crossing = math.hypot(np.ptp(farm.x), np.ptp(farm.y)) / speed
+        crossing = np.hypot(farm.x[:, None] - farm.x, farm.y[:, None] - farm.y).max() / speed
         settling = min(SETTLING + int(crossing), BLOCK)
         wind_rng, sensor_rng = np.random.default_rng(seed).spawn(2)
         self._free = FreeWind(farm, weather, wind_rng, start=-settling)

@@ -1,0 +1,23 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from windmpc.design.catalog import nrel_5mw
+from windmpc.design.demand import Demand
+from windmpc.design.farm import Farm, Wind
+
+
+@pytest.fixture(scope="session")
+def make_farm():
+    """Makes a farm of NREL 5 MW turbines; further keywords are `[simulation]` keys."""
+
+    def make(x=(0,), y=None, demand=3e6, speed=12.0, intensity=0.0, direction=270.0, **simulation):
+        x = np.array(x, float)
+        y = np.zeros_like(x) if y is None else np.array(y, float)
+        wind = Wind(speed, intensity, direction, record=simulation.pop("record", None))
+        demand = demand if isinstance(demand, Demand) else Demand.constant(demand)
+        farm = Farm("test", nrel_5mw(), x, y, demand)
+        return replace(farm, wind=wind).with_simulation(**simulation)
+
+    return make
