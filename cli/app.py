@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from windmpc.cli import compare, fit, init, simulate, tune
+from windmpc.cli import compare, export, fit, init, simulate, tune, verify
 from windmpc.cli.common import messages, stdout_kept_for_json
 from windmpc.design.errors import InputError, ToolchainError
 
@@ -38,6 +38,8 @@ app.command()(fit.fit)
 app.command()(simulate.simulate)
 app.command()(compare.compare)
 app.command()(tune.tune)
+app.command()(verify.verify)
+app.command()(export.export)
 
 
 def _print_version(wanted: bool) -> None:

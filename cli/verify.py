@@ -1,0 +1,169 @@
+"""`windmpc verify`: check the generated C against the reference, in closed loop, on a target."""
+
+import math
+from contextlib import closing
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from windmpc.cli.common import (
+    DurationOption,
+    FarmArgument,
+    JsonOption,
+    SeedOption,
+    check_outputs,
+    console,
+    messages,
+    print_json,
+    progress,
+    write_text,
+)
+from windmpc.design.errors import InputError
+
+if TYPE_CHECKING:
+    from windmpc.hil_tests.verdict import Verdict
+
+
+def verify(
+    source: FarmArgument,
+    target_name: Annotated[
+        str,
+        typer.Option(
+            "--target",
+            metavar="TARGET",
+            help="host; the emulators cortex-m7 and armhf; modbus, which starts the daemon here;"
+            " or a device, modbus://HOST:PORT or serial://PORT. The device is reset, so it must"
+            " not be running a farm.",
+        ),
+    ] = "host",
+    duration: DurationOption = None,
+    seed: SeedOption = 0,
+    inject: Annotated[
+        str,
+        typer.Option(
+            metavar="FAULTS",
+            help="Any of drop,late,corrupt,restart,sensor, or all.",
+            show_default=False,
+        ),
+    ] = "",
+    real_time: Annotated[
+        bool, typer.Option("--real-time", help="One step a second; a later answer fails.")
+    ] = False,
+    timeout: Annotated[
+        float, typer.Option(min=0.01, max=3600, help="Seconds to wait before asking again.")
+    ] = 10.0,
+    record: Annotated[
+        Path | None, typer.Option(metavar="RUN.jsonl", help="Write every input and answer.")
+    ] = None,
+    replay: Annotated[
+        Path | None,
+        typer.Option(metavar="RUN.jsonl", help="Send a record's inputs and expect its answers."),
+    ] = None,
+    junit: Annotated[
+        Path | None, typer.Option(metavar="FILE.xml", help="Write the checks as JUnit XML.")
+    ] = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Check the generated C against the Python reference, in closed loop.
+
+    Exits with 1 on any disagreement, or on a fallback when the input was healthy.
+    """
+    check_outputs(record, junit, inputs=(source, replay) if replay else (source,))
+    if replay and (duration or seed or inject):
+        raise InputError(
+            "--replay takes the steps and the faults from the record;"
+            " leave out --duration, --seed and --inject"
+        )
+    if math.isnan(timeout):
+        raise InputError("--timeout must be a number of seconds")
+
+    from windmpc.design.farm import Farm
+    from windmpc.hil_tests import harness
+    from windmpc.hil_tests.connect import BUILT_HERE, open_target
+    from windmpc.hil_tests.faults import parse_faults
+    from windmpc.hil_tests.junit import junit_xml
+    from windmpc.hil_tests.record import read_record
+
+    farm = Farm.load(source)
+    if duration:
+        farm = farm.with_simulation(duration=duration)
+    faults = parse_faults(inject, has_link=target_name != "host")
+    recorded = read_record(replay) if replay else None
+    steps = len(recorded.steps) if recorded else farm.simulation.duration
+    period = 1.0 if real_time else None
+    if target_name in BUILT_HERE:
+        messages.print(f"Building for {target_name} (once; it is cached) ...")
+    with (
+        closing(open_target(target_name, farm, timeout)) as target,
+        progress("Checking steps", steps) as advance,
+    ):
+        if recorded:
+            verdict = harness.replay(farm, target, recorded, period=period, on_step=advance)
+        else:
+            verdict = harness.verify(
+                farm, target, seed=seed, faults=faults, period=period, on_step=advance
+            )
+
+    summary = verdict.summary()
+    if recorded:
+        summary["recorded_checksum"] = f"{recorded.checksum:08x}"
+    if as_json:
+        print_json(summary)
+    else:
+        _print(verdict, summary)
+    if record and verdict.record.steps:
+        write_text(record, "".join(verdict.record.lines()))
+    if junit:
+        write_text(junit, junit_xml(verdict))
+    if not verdict.passed:
+        raise typer.Exit(1)
+
+
+def _print(verdict: "Verdict", summary: dict[str, Any]) -> None:
+    from windmpc.cli.tables import run_table
+
+    lines = [f"{summary['farm']}, design {summary['checksum']}, on {summary['target']}"]
+    if summary["steps"]:
+        lines += ["", *(f"  {label:<15}{text}" for label, text in _figures(summary).items())]
+    console.print("\n".join(lines), soft_wrap=True)
+    console.print(run_table(verdict.metrics) if verdict.metrics else "")
+    for failure in summary["failures"]:
+        console.print(f"FAILED: {failure}", style="bold red", soft_wrap=True)
+    if verdict.passed:
+        console.print(f"PASSED: all {summary['steps']} steps agree", style="bold green")
+
+
+def _figures(summary: dict[str, Any]) -> dict[str, str]:
+    steps = summary["steps"]
+    rows = {
+        "Agreement": f"within {summary['max_error']:.3g} W of the reference in {steps} steps"
+        f" ({summary['tolerance']:g} W allowed)",
+        "Status": f"{_counts(summary['statuses'])}; {summary['fallbacks']} fallbacks",
+    }
+    on_host = summary["steps_with_host_bits"] is None
+    if not on_host:
+        rows["Same bits"] = (
+            f"as this computer in {summary['steps_with_host_bits']} of {steps} steps"
+        )
+    for label, key in (("Step" if on_host else "Round trip", "step"), ("Reference", "reference")):
+        if times := summary[f"{key}_ms"]:
+            rows[label] = f"median {times['median']:.3f} ms, slowest {times['max']:.3f} ms"
+    if cost := summary["target_cost"]:
+        rows["On the target"] = (
+            f"median {cost['median']:,.0f}, most {cost['max']:,.0f} {cost['unit']}"
+        )
+    if summary["stack_bytes"]:
+        rows["Stack"] = f"{summary['stack_bytes']:,} bytes"
+    rows["Iterations"] = "median {median:g}, most {max:g}".format(**summary["iterations"])
+    if summary["injected"]:
+        rows["Injected"] = _counts(summary["injected"])
+    if summary["retries"]:
+        rows["Asked again"] = f"{summary['retries']} times"
+    if summary.get("recorded_checksum", summary["checksum"]) != summary["checksum"]:
+        rows["Record"] = f"made with another design or version, {summary['recorded_checksum']}"
+    return rows
+
+
+def _counts(counts: dict[str, int]) -> str:
+    return ", ".join(f"{count} {name}" for name, count in counts.items())

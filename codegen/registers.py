@@ -1,0 +1,63 @@
+"""The structs as they travel, and the Modbus register map around them."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from windmpc.design.signals import INPUT_FIELDS, OUTPUT_FIELDS, Field
+
+SIGNATURE = int.from_bytes(b"WMPC", "big")
+STALE = 4  # in the status register, in place of a `Status`
+
+
+def _number(name: str, meaning: str, unit: str = "") -> Field:
+    return Field(name, "int32_t", False, unit, meaning)
+
+
+HOLDING_FIELDS = (
+    _number("reset", "write 1 to start the controller afresh"),
+    _number("sequence", "this input's number; ahead of the last one, modulo 2^32"),
+    *INPUT_FIELDS,
+    _number("sequence_end", "the same number again; writing it runs the step"),
+)
+READING_FIELDS = (
+    _number("signature", f"0x{SIGNATURE:08X}, which marks this map"),
+    _number("interface_version", "changes whenever the map or a struct does"),
+    _number("checksum", "CRC-32 of the design"),
+    _number("turbines", "number of turbines"),
+    _number("stale", "1 if no new input came within the watchdog time, else 0"),
+    _number("age", "since the last new input", "ms"),
+    _number("sequence", "number of the input that the output answers"),
+    _number("steps", "inputs used since the last reset or restart"),
+    _number("refused", "half-written inputs since the last reset or restart"),
+    *OUTPUT_FIELDS,
+    Field("watts", "int32_t", True, "W", "the set-points rounded down, for 32-bit clients"),
+    _number("sequence_end", "equals sequence unless a step ran between two reads"),
+)
+
+
+def wire_dtype(fields: tuple[Field, ...], turbines: int) -> np.dtype[np.void]:
+    """Members in order, with no padding, most significant byte first."""
+    codes = {"double": ">f8", "int32_t": ">i4"}
+    return np.dtype(
+        [(f.name, codes[f.ctype], (turbines,) if f.per_turbine else ()) for f in fields]
+    )
+
+
+@dataclass(frozen=True)
+class Register:
+    """A field's place in the map: 16-bit registers from `address` up to, not including, `end`."""
+
+    field: Field
+    address: int
+    end: int
+
+
+def register_map(fields: tuple[Field, ...], turbines: int) -> dict[str, Register]:
+    """The registers by name, in the order of their addresses."""
+    registers, address = {}, 0
+    for field in fields:
+        end = address + wire_dtype((field,), turbines).itemsize // 2
+        registers[field.name] = Register(field, address, end)
+        address = end
+    return registers

@@ -1,0 +1,50 @@
+"""Which faults to inject, when, and what a faulty sensor reads."""
+
+from collections.abc import Sequence
+from itertools import cycle
+from typing import Any
+
+import numpy as np
+
+from windmpc.design.errors import InputError
+from windmpc.hil_tests.target import Fault, LinkedTarget, Target
+
+MEASUREMENTS = ("wind", "pitch", "rotor_speed", "generator_speed", "power")
+BAD_VALUES = (np.nan, np.inf, -np.inf, -1e12, -1e300, 1e300)
+_WITHOUT_LINK = (Fault.RESTART, Fault.SENSOR)
+_SPACING = 20  # steps from one fault to the next, unless the run is too short for that
+
+
+def parse_faults(text: str, has_link: bool) -> list[Fault]:
+    """The faults of `--inject`. "all" means all that the target can have."""
+    possible = [fault for fault in Fault if has_link or fault in _WITHOUT_LINK]
+    names = [name.strip().lower() for name in text.split(",") if name.strip()]
+    for name in names:
+        if name not in (*Fault, "all"):
+            raise InputError(f"there is no fault {name!r}; choose from {', '.join(Fault)}, or all")
+        if name not in (*possible, "all"):
+            raise InputError(
+                f"the host target has no link, so {name} cannot be injected; choose restart or"
+                " sensor, or another target"
+            )
+    return [fault for fault in possible if fault in names or "all" in names]
+
+
+def can_inject(fault: Fault, target: Target) -> bool:
+    return fault in _WITHOUT_LINK or isinstance(target, LinkedTarget)
+
+
+def schedule(faults: Sequence[Fault], steps: int) -> dict[int, Fault]:
+    """Step → fault. The kinds take turns, and each comes at least once."""
+    spacing = max(min(_SPACING, steps // (len(faults) + 1)), 1)
+    return dict(zip(range(spacing, steps, spacing), cycle(faults)))
+
+
+def spoil(reading: dict[str, Any], rng: np.random.Generator) -> None:
+    """Replace the demand or one measurement by a value that no sensor can read."""
+    name, value = str(rng.choice([*MEASUREMENTS, "demand"])), float(rng.choice(BAD_VALUES))
+    if name == "demand":
+        reading[name] = value if value != 1e300 else np.nan  # a huge demand is only unreachable
+    else:
+        reading[name] = np.array(reading[name], float)
+        reading[name][rng.integers(len(reading[name]))] = value

@@ -1,0 +1,157 @@
+"""A target behind the register map, over Modbus TCP."""
+
+import logging
+from collections.abc import Callable
+from contextlib import suppress
+from time import monotonic, sleep
+from typing import Any
+
+import numpy as np
+from pymodbus import ModbusException
+from pymodbus.client import ModbusTcpClient
+
+from windmpc.codegen.registers import (
+    HOLDING_FIELDS,
+    READING_FIELDS,
+    SIGNATURE,
+    STALE,
+    register_map,
+    wire_dtype,
+)
+from windmpc.design.signals import INPUT_FIELDS
+from windmpc.hil_tests.daemon import Daemon
+from windmpc.hil_tests.target import (
+    Answer,
+    Identity,
+    LinkedTarget,
+    NoAnswerError,
+    Struct,
+    TargetError,
+)
+
+MOST_READ, MOST_WRITTEN = 125, 123  # registers in one request
+_POLL = 0.002  # s between looks at a device that is still computing
+
+logging.getLogger("pymodbus").setLevel(logging.CRITICAL)  # its errors reach us as exceptions too
+
+
+class ModbusTarget(LinkedTarget):
+    """Any device with the map. `timeout` is the seconds to wait for one answer."""
+
+    def __init__(self, host: str, port: int, turbines: int, timeout: float, unit: int = 1) -> None:
+        self.description = f"the Modbus device at {host}:{port}"
+        self._client = ModbusTcpClient(host, port=port, timeout=timeout, retries=0)
+        self._turbines, self._timeout, self._unit = turbines, timeout, unit
+        self._holding = register_map(HOLDING_FIELDS, turbines)
+        self._readings = register_map(READING_FIELDS, turbines)
+        self._driven = False
+
+    def identify(self) -> Identity:
+        head = self._read("signature", "stale")
+        if head["signature"] != SIGNATURE:
+            raise TargetError("the device answers, but not with the windmpc register map")
+        if not head["stale"] and not self._driven:
+            raise TargetError(
+                "another client is sending the device inputs, so it may be running a farm;"
+                " stop that client and wait for the watchdog"
+            )
+        numbers = (head[name] for name in ("interface_version", "checksum", "turbines"))
+        return Identity(*(int(number) % 2**32 for number in numbers))
+
+    def reset(self) -> None:
+        self._driven = True
+        self._write(self._holding["reset"].address, [0, 1])
+        self._wait(lambda block: block["steps"] == 0)
+
+    def exchange(self, sequence: int, inputs: Struct, latest: int) -> Answer:
+        self._write(self._holding["sequence"].address, self._words(sequence, inputs, sequence))
+        block = self._wait(lambda block: block["sequence"] == block["sequence_end"] == latest)
+        if block["status"] == STALE and sequence == latest:
+            raise TargetError("the answer was stale when it was read; lengthen the watchdog time")
+        return Answer(
+            block["setpoints"].astype(float),
+            block["rejected"].astype(np.int32),
+            *(int(block[name]) for name in ("status", "iterations", "steps", "refused")),
+        )
+
+    def send_cut(self, sequence: int, inputs: Struct) -> None:
+        words = self._words(sequence, inputs, sequence)
+        self._write(self._holding["sequence"].address, words[: len(words) // 2])
+        self._disconnect()
+
+    def send_corrupt(self, sequence: int, inputs: Struct) -> None:
+        """TCP checks the bytes, so the damage here is an input torn between two steps."""
+        words = self._words(sequence, inputs, sequence - 1)
+        words[2] ^= 0x10  # halves or doubles the demand
+        self._write(self._holding["sequence"].address, words)
+
+    def close(self) -> None:
+        if self._driven and self._client.connected:
+            # Answers to a simulated farm must not stay in the device, marked as good.
+            with suppress(TargetError):
+                self.reset()
+        self._disconnect()
+
+    def _disconnect(self) -> None:
+        self._client.close()  # type: ignore[no-untyped-call]
+
+    def _words(self, sequence: int, inputs: Struct, sequence_end: int) -> list[int]:
+        body = inputs.astype(wire_dtype(INPUT_FIELDS, self._turbines)).tobytes()
+        data = sequence.to_bytes(4, "big") + body + sequence_end.to_bytes(4, "big")
+        return [int(word) for word in np.frombuffer(data, ">u2")]
+
+    def _wait(self, ready: Callable[[Any], bool]) -> Any:
+        deadline = monotonic() + self._timeout
+        while not ready(block := self._read("sequence", "sequence_end")):
+            if monotonic() > deadline:
+                raise NoAnswerError(f"no answer within {self._timeout:g} s")
+            sleep(_POLL)
+        return block
+
+    def _read(self, first: str, last: str) -> Any:
+        start, end = self._readings[first].address, self._readings[last].end
+        words: list[int] = []
+        for address in range(start, end, MOST_READ):
+            count = min(MOST_READ, end - address)
+            words += self._call(self._client.read_input_registers, address, count=count).registers
+        if len(words) != end - start:
+            raise TargetError(f"the device sent {len(words)} registers in place of {end - start}")
+        fields = tuple(r.field for r in self._readings.values() if start <= r.address < end)
+        return np.array(words, ">u2").view(wire_dtype(fields, self._turbines))[0]
+
+    def _write(self, address: int, words: list[int]) -> None:
+        for offset in range(0, len(words), MOST_WRITTEN):
+            part = words[offset : offset + MOST_WRITTEN]
+            self._call(self._client.write_registers, address + offset, values=part)
+
+    def _call(self, request: Callable[..., Any], address: int, **arguments: object) -> Any:
+        try:
+            reply = request(address, device_id=self._unit, **arguments)
+        except (ModbusException, OSError) as error:
+            self._disconnect()
+            raise NoAnswerError(
+                f"no connection, or no answer within {self._timeout:g} s"
+            ) from error
+        if reply.isError():
+            raise TargetError(
+                f"the device refused register {address} with exception {reply.exception_code};"
+                " it does not have the windmpc register map"
+            )
+        return reply
+
+
+class DaemonTarget(ModbusTarget):
+    """The package's daemon on loopback. Owns `daemon`."""
+
+    def __init__(self, daemon: Daemon, turbines: int, timeout: float) -> None:
+        super().__init__("127.0.0.1", daemon.port, turbines, timeout)
+        self.description = "the Modbus daemon on this computer's loopback"
+        self._daemon = daemon
+
+    def restart(self) -> None:
+        """The connection is left to break, as it would with a real device."""
+        self._daemon.restart()
+
+    def close(self) -> None:
+        self._disconnect()
+        self._daemon.close()
