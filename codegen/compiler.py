@@ -9,8 +9,9 @@ from pathlib import Path
 
 from windmpc.design.errors import ToolchainError
 
-# Without contraction, every IEEE 754 target gives the same bits.
-C_FLAGS = ("-std=c99", "-O2", "-ffp-contract=off", "-fno-math-errno")
+# Without contraction, every IEEE 754 target gives the same bits. Vectorising the unrolled solver
+# doubles the time to compile it and gains nothing.
+C_FLAGS = ("-std=c99", "-O2", "-fno-tree-vectorize", "-ffp-contract=off", "-fno-math-errno")
 
 _CURE = (
     "Install gcc or clang (Debian and Ubuntu: apt install build-essential; Fedora: dnf install gcc;"

@@ -15,6 +15,7 @@ from windmpc.codegen.canonical import Canonical, canonicalise
 from windmpc.codegen.kkt import kkt_tables
 from windmpc.codegen.render import render
 from windmpc.codegen.structure import Structure
+from windmpc.codegen.unrolled import streamlined
 
 _GLUE = Path(__file__).parent / "c" / "solver"
 
@@ -44,6 +45,7 @@ def _qocogen(canonical: Canonical) -> _Backend:
     code = edited(code, r" *(unscale|copy)_solution\(work\);\n")
     for member, size in (("n", "VARIABLES"), ("p", "EQUALITIES"), ("m", "ROWS")):
         code = edited(code, rf"work->{member}\b(?! = )", size)
+    types, code = streamlined(types, code)
     words = sum(map(int, re.findall(r"\[(\d+)\]", types))) + 64
     licence = (folder / "LICENSE").read_text("utf-8")
     return _Backend(f"{types}\n{status[0]}", code, words, {"QOCOGEN": licence + "\n"})

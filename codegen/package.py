@@ -27,7 +27,7 @@ _GENERATOR_SOURCES = (
     Path(config_module.__file__).with_name("reduced.py"),
     *(
         _HERE / f"{n}.py"
-        for n in ("generate", "canonical", "c_source", "kkt", "render", "structure")
+        for n in ("generate", "unrolled", "canonical", "c_source", "kkt", "render", "structure")
     ),
     *(_HERE / "templates" / f"windmpc_{name}.j2" for name in ("solver.c", "problem.h")),
     *(_HERE / "c" / "solver" / f"{name}_glue.h" for name in ("qoco", "qocogen")),

@@ -4,6 +4,7 @@ They share no algebra with the reduced problem, so agreement between the two is 
 Vectors are stacked by time, then by turbine. Each problem is compiled once.
 """
 
+from collections.abc import Callable
 from typing import Any
 
 import cvxpy as cp
@@ -28,10 +29,10 @@ _UNIT = 0.2
 class _Policy:
     """ū = v̄ + M̄·ε̄, with Σu = total and each bound kept with the given probability."""
 
-    def __init__(self, turbines: int, horizon: int) -> None:
+    def __init__(self, turbines: int, horizon: int, gain: Callable[[], Any]) -> None:
         size = turbines * horizon
         self.v = _UNIT * cp.Variable(size)
-        self.gains = [_UNIT * cp.Variable((turbines, turbines)) for _ in range(horizon - 1)]
+        self.gains = [_UNIT * gain() for _ in range(horizon - 1)]
         zero = np.zeros((turbines, turbines))
         self.m = cp.bmat(
             [
@@ -88,7 +89,9 @@ class PaperProblem:
         self._wind = cp.Parameter(turbines * horizon)
         self._blend = cp.Variable()
         self._start = self._measured + self._blend * (self._predicted - self._measured)
-        policy = self._policy = _Policy(turbines, horizon)
+        policy = self._policy = _Policy(
+            turbines, horizon, lambda: cp.Variable((turbines, turbines))
+        )
         mean = from_start @ self._start + from_input @ policy.v + from_wind @ self._wind
         psi = from_input @ policy.m + from_wind @ stacked_wind(stage.wind_model, horizon)
         cost = cp.sum_squares(mean) + cp.sum_squares(psi @ root)
@@ -123,59 +126,62 @@ class FarmProblem:
 
     def __init__(self, stage: Stage, participation: bool = True) -> None:
         n, horizon = stage.wind.shape
-        size, outputs = n * horizon, stage.c.shape[1] * horizon
-        policy = self._policy = _Policy(n, horizon)
-        self._from_input = [cp.Parameter((outputs, horizon)) for _ in range(n)]
-        self._free = [cp.Parameter(outputs) for _ in range(n)]
-        self._from_noise = [cp.Parameter((outputs, horizon)) for _ in range(n)]
-        self._nominal, self._previous = cp.Parameter(size), cp.Parameter(size)
-        self._reserve = cp.Parameter(size)
+        balance = np.eye(n) - 1 / n  # δ_ij − α_i
 
-        cost: Any = 0.0
-        for i in range(n):
-            own_noise = self._from_noise[i] @ np.eye(size)[i::n]
-            cost += cp.sum_squares(self._from_input[i] @ policy.v[i::n] + self._free[i])
-            cost += cp.sum_squares(self._from_input[i] @ policy.m[i::n] + own_noise)
-        moves = np.eye(size) - np.eye(size, k=-n)
-        excess = cp.Variable(size, nonneg=True)
-        cost += stage.input_weight * cp.sum_squares(policy.v - self._nominal)
-        cost += stage.input_weight * cp.sum_squares(policy.m)
-        cost += stage.move_weight * cp.sum_squares(moves @ policy.v - self._previous)
-        cost += stage.move_weight * cp.sum_squares(moves @ policy.m)
+        def gain() -> Any:
+            if participation:
+                return balance @ cp.diag(cp.Variable(n))
+            return balance[:, 1:] @ cp.Variable((n - 1, n))
+
+        policy = self._policy = _Policy(n, horizon, gain)
+        # A turbine's cost is ‖left·[its rows of v̄, of M̄] + right‖²: the mean, then the trace.
+        self._left = [cp.Parameter((horizon, horizon)) for _ in range(n)]
+        self._right = [cp.Parameter((horizon, 1 + n * (horizon - 1))) for _ in range(n)]
+        inputs = cp.hstack([policy.v[:, None], policy.m])[:, :-n]  # ε_{N−1} comes too late to act
+        cost = sum(cp.sum_squares(self._left[i] @ inputs[i::n] + self._right[i]) for i in range(n))
+        self._reserve = cp.Parameter(n * horizon)
+        excess = _UNIT * cp.Variable(n * horizon)
         cost += stage.reserve_weight * cp.sum_squares(excess)
-
         margin = stage.margin_factor * policy.margin(policy.m)
         constraints = [*policy.constraints(margin), policy.v + margin <= self._reserve + excess]
-        for gain in policy.gains:
-            if participation:
-                constraints.append(gain == (np.eye(n) - 1 / n) @ cp.diag(cp.Variable(n)))
-            else:
-                constraints.append(cp.sum(gain, axis=0) == 0)
         self._problem = cp.Problem(cp.Minimize(cost), constraints)
 
     def solve(self, stage: Stage) -> Plan | None:
         """The optimum, or None if Clarabel finds none."""
         assert stage.reserve is not None
-        n, horizon = stage.wind.shape
-        sigma = stage.wind_model[:, -1]
-        for i in range(n):
-            a, c, first = stage.a[i], stage.c[i], stage.c.shape[1]
-            from_input, from_wind, constant = (
-                stacked_output(a, b[i, :, None], c, d[i, :, None], horizon)[first:]
-                for b, d in ((stage.b, stage.d), (stage.e, stage.f), (stage.drift, stage.offset))
-            )
-            from_start = (np.kron(np.eye(horizon + 1), c) @ stacked_start(a, horizon))[first:]
-            self._from_input[i].value = from_input
-            self._free[i].value = (
-                from_start @ stage.start[i] + from_wind @ stage.wind[i] + constant.sum(axis=1)
-            )
-            noise = stacked_wind(stage.wind_model[i : i + 1], horizon)
-            self._from_noise[i].value = from_wind @ noise * sigma[i]
+        constant = 0.0
+        for i in range(len(stage.wind)):
+            left, right = _least_squares(stage, i)
+            # Rotating the rows leaves the cost as it is and most of them free of variables.
+            q, self._left[i].value = np.linalg.qr(left)
+            self._right[i].value = q.T @ right
+            constant += np.sum(right**2) - np.sum((q.T @ right) ** 2)
         self._policy.load(stage)
-        self._nominal.value = np.tile(stage.nominal, horizon)
-        self._previous.value = np.r_[stage.previous, np.zeros(n * (horizon - 1))]
         self._reserve.value = stage.reserve.T.ravel()
         if not solve_tightly(self._problem):
             return None
         v, gains = self._policy.values()
-        return Plan(v, 0.0, gains / np.maximum(sigma, 1e-12), float(self._problem.value))
+        gains /= np.maximum(stage.wind_model[:, -1], 1e-12)
+        return Plan(v, 0.0, gains, float(self._problem.value + constant))
+
+
+def _least_squares(stage: Stage, i: int) -> tuple[Floats, Floats]:
+    """Turbine i's weighted outputs, inputs and moves: their parts from its inputs and from the rest."""
+    n, horizon = stage.wind.shape
+    a, c, first = stage.a[i], stage.c[i], stage.c.shape[1]
+    from_input, from_wind, constant = (
+        stacked_output(a, b[i, :, None], c, d[i, :, None], horizon)[first:]
+        for b, d in ((stage.b, stage.d), (stage.e, stage.f), (stage.drift, stage.offset))
+    )
+    from_start = (np.kron(np.eye(horizon + 1), c) @ stacked_start(a, horizon))[first:]
+    eye, input_root, move_root = np.eye(horizon), stage.input_weight**0.5, stage.move_weight**0.5
+    left = np.vstack([from_input, input_root * eye, move_root * (eye - np.eye(horizon, k=-1))])
+    right = np.zeros((len(left), 1 + n * (horizon - 1)))
+    right[:, 0] = np.r_[
+        from_start @ stage.start[i] + from_wind @ stage.wind[i] + constant.sum(axis=1),
+        np.full(horizon, -input_root * stage.nominal[i]),
+        -move_root * stage.previous[i] * eye[0],
+    ]
+    noise = stacked_wind(stage.wind_model[i : i + 1], horizon) * stage.wind_model[i, -1]
+    right[: len(from_wind), 1 + i :: n] = from_wind @ noise[:, :-1]
+    return left, right

@@ -10,6 +10,12 @@
  * infinity here, which fails the solve. */
 #define safe_div(x, y) ((x) / (y))
 
+#ifdef __GNUC__
+#define WINDMPC_APART __attribute__((noinline))
+#else
+#define WINDMPC_APART
+#endif
+
 /* Both solvers number their statuses so. */
 enum { GOING_ON = 0, SOLVED = 1, STALLED = 3 };
 
