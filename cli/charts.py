@@ -26,7 +26,7 @@ BUDGET_MS = 40.0
 WIDTH = 11.0  # inches
 POINTS = 1800  # most in one line
 INK, MUTED, GREY, PALE = "#1c2733", "#5b6875", "#a3adb8", "#e6eaee"
-BLUE, ORANGE, AMBER, GREEN, RED = "#1765ad", "#e07b12", "#f7b765", "#dcebe2", "#c4372b"
+BLUE, ORANGE, AMBER, GREEN, RED = "#1765ad", "#e07b12", "#fac37d", "#dcebe2", "#c4372b"
 STYLE: dict[Any, Any] = {
     "font.size": 9.5,
     "svg.fonttype": "none",
@@ -98,7 +98,7 @@ def tracking(run: Run) -> Figure:
         return time / seconds, kept / 1e6
 
     top.fill_between(*line(available), color=GREEN, linewidth=0, label="available in the wind")
-    top.plot(*line(run.demand), color=AMBER, linewidth=3, label="demand")
+    top.plot(*line(run.demand), color=AMBER, linewidth=4.5, label="demand")
     top.plot(*line(output), color=BLUE, label="output")
     low = min(output.min(), run.demand.min(), available.min()) / 1e6
     high = max(output.max(), run.demand.max(), available.max()) / 1e6
@@ -258,7 +258,7 @@ def trade_off(sweep: Sweep) -> Figure:
             axes.plot(*line.T, "o-", color=colour, markersize=4, label=f"input weight {weight:g}")
         for name, row in sweep.baselines.items():
             axes.plot(*place(row), "s", color=ORANGE)
-            offset = (0, -13) if name == "pi" else (0, 6)  # pi and feedback lie close together
+            offset = (11, -3) if name == "pi" else (0, 6)  # pi and feedback lie close together
             axes.annotate(name, place(row), offset, textcoords="offset points", ha="center")
         chosen = place(sweep.recommended.figures)
         axes.plot(*chosen, "o", color=RED, markersize=13, fillstyle="none", label="chosen")

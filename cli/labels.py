@@ -23,7 +23,7 @@ LABELS = {
     "farm_error_shortfall": Label("Shortfall part", "kW", 1e3, 1, "of it, while short of wind"),
     "shortfall_share": Label("Short of wind", "%", 0.01, 1, "of the time"),
     "mean_power": Label("Mean output", "MW", 1e6, 2, "of the whole farm"),
-    "pjm_score": Label("PJM score", "", 1, 3, "regulation score; 0.75 passes"),
+    "pjm_score": Label("PJM score", "", 1, 3, "0.75 passes"),
     "del_thrust": Label("Thrust DEL", "kN", 1e3, 1, "fatigue load, mean over turbines"),
     "del_thrust_worst": Label("Worst thrust DEL", "kN", 1e3, 1, "of any one turbine"),
     "del_shaft": Label("Shaft DEL", "kN·m", 1e3, 1, "fatigue load, mean over turbines"),

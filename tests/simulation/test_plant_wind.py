@@ -84,7 +84,7 @@ def test_a_record_is_what_the_front_turbine_meets(make_farm):
 def test_a_record_must_last_the_run_and_cannot_be_mixed_with_weather(make_farm):
     with pytest.raises(InputError, match=r"900 s but the wind record only 600 s.*duration"):
         Plant(make_farm(record=np.full(600, 9.0)))
-    with pytest.raises(InputError, match="record and .simulation. weather"):
+    with pytest.raises(InputError, match=r"record and \[simulation\] weather"):
         Plant(make_farm(record=np.full(900, 9.0), weather=[[0, 9, 270]]))
 
 

@@ -1,0 +1,79 @@
+import json
+
+import numpy as np
+import pandas as pd
+import pytest
+from typer.testing import CliRunner
+
+from windmpc import Controller, Farm
+from windmpc.cli.app import app
+from windmpc.simulation.loop import simulate
+from windmpc.simulation.metrics import metrics
+
+REGULATING = """
+[farm]
+x = [0, 600]
+y = [0, 0]
+[demand]
+power_mw = 4
+amplitude_mw = 1
+signal = "signal.csv"
+[simulation]
+duration = 400
+"""
+
+
+def run(*arguments):
+    return CliRunner().invoke(app, ["simulate", *map(str, arguments)])
+
+
+@pytest.fixture
+def regulating(tmp_path):
+    rows = [f"{t},{np.sin(t / 30):.4f}" for t in range(0, 401, 2)]
+    (tmp_path / "signal.csv").write_text("\n".join(["time,signal", *rows]))
+    (tmp_path / "farm.toml").write_text(REGULATING)
+    return tmp_path / "farm.toml"
+
+
+def test_json_and_csv_hold_the_run_that_the_python_interface_gives(tmp_path):
+    result = run("row5", "--seed", 3, "--duration", 40, "--json", "--out", tmp_path / "run.csv")
+    farm = Farm.load("row5").with_simulation(duration=40)
+    expected = simulate(farm, Controller(farm), seed=3)
+    data = json.loads(result.stdout)
+    assert data["metrics"] == metrics(expected, farm)
+    assert sum(data["status"].values()) == data["steps"] == 40
+
+    table = pd.read_csv(tmp_path / "run.csv")
+    assert all(name.endswith(")") for name in table.columns.drop("status"))
+    assert table["time (s)"].tolist() == list(range(40))
+    assert set(table["status"]) <= {"OPTIMAL", "LIMITED"}
+    np.testing.assert_allclose(table["farm_power (W)"], expected.power.sum(axis=1), atol=0.1)
+    np.testing.assert_allclose(table["setpoint_2 (W)"], expected.setpoints[:, 1], atol=0.1)
+    np.testing.assert_allclose(table["wind_5 (m/s)"], expected.wind[:, 4], atol=1e-4)
+    np.testing.assert_allclose(table["shaft_torque_1 (N m)"], expected.shaft_torque[:, 0], atol=0.1)
+
+
+def test_a_regulation_signal_is_scored(regulating):
+    assert json.loads(run(regulating, "--controller", "pi", "--json").stdout)["metrics"][
+        "pjm_score"
+    ] == pytest.approx(1, abs=0.02)
+    assert "pjm_score" in run(regulating, "--controller", "PI").stdout
+
+
+def test_a_run_beyond_the_signal_is_refused_and_writes_nothing(regulating, tmp_path):
+    result = run(regulating, "--duration", 500, "--out", tmp_path / "run.csv")
+    assert result.exit_code == 2
+    assert "only 400 s" in result.stderr
+    assert not (tmp_path / "run.csv").exists()
+
+
+def test_the_farm_file_is_never_overwritten(regulating):
+    assert run(regulating, "--out", regulating).exit_code == 2
+    assert regulating.read_text() == REGULATING
+
+
+@pytest.mark.parametrize("option", [("--controller", "pid"), ("--seed", -1), ("--duration", 0)])
+def test_bad_options_are_named(option):
+    result = run("row5", *option)
+    assert result.exit_code == 2
+    assert option[0] in result.stderr
