@@ -33,7 +33,7 @@ class Farm:
     y: Floats  # metres north
     demand: Demand
     wind: Wind = field(default_factory=Wind)
-    controller: ControllerSettings = field(default_factory=ControllerSettings)
+    controller: ControllerSettings = field(default_factory=ControllerSettings.model_construct)
     simulation: SimulationSettings = field(default_factory=SimulationSettings)
     baselines: BaselineSettings = field(default_factory=BaselineSettings)
 

@@ -38,9 +38,10 @@ class WindRecord:
     def replay(self) -> Floats:
         """The longest stretch, one speed for every second."""
         parts = self.stretches(_BRIDGED)
-        if not parts or self.speed.max() <= 0:
-            raise InputError(f"{self.name!r} has no wind{losses(self.dropped)}; use another column")
-        part = max(parts, key=lambda p: self.seconds[p.stop - 1] - self.seconds[p.start])
+        part = max(parts, key=lambda p: np.ptp(self.seconds[p]), default=slice(0))
+        if not self.speed[part].any():
+            aside = losses(self.dropped, self.notes)
+            raise InputError(f"{self.name!r} has no wind{aside}; use another column")
         seconds = self.seconds[part]
         return np.interp(np.arange(seconds[0], seconds[-1] + 1), seconds, self.speed[part])
 
@@ -134,10 +135,10 @@ def timeline(times: Floats) -> Timeline:
     return Timeline(times, step / rows_per_stamp if rows_per_stamp > 2 else step)
 
 
-def losses(dropped: Mapping[str, int]) -> str:
+def losses(dropped: Mapping[str, int], notes: Sequence[str]) -> str:
     """What was dropped, as an aside for a message."""
-    listed = "; ".join(f"{reason}: {count:,}" for reason, count in dropped.items())
-    return f" (dropped {listed})" if listed else ""
+    listed = [f"dropped {reason}: {count:,}" for reason, count in dropped.items()]
+    return f" ({'; '.join([*listed, *notes])})" if listed else ""
 
 
 def _plausible(speed: Floats) -> Bools:

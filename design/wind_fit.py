@@ -69,10 +69,15 @@ def fit_wind(record: WindRecord, settings: ControllerSettings) -> WindFit:
     try:
         factor = kappa(_effective(speeds), settings.confidence, settings.variance_proxy)
     except InputError:
+        aside = losses(dropped, record.notes)
+        if not len(record.speed):
+            raise InputError(
+                f"{record.name!r} has no usable value{aside}; give plain numbers, or another column"
+            ) from None
         raise InputError(
-            f"{record.name!r} is too short: it has {samples:,} s of usable wind{losses(dropped)};"
-            f" bounding its variance takes at least {_least_samples(settings):,} s, so give a"
-            " longer record"
+            f"{record.name!r} is too short: it has {samples:,} s of usable wind"
+            f"{aside}; bounding its variance takes at least"
+            f" {_least_samples(settings):,} s, so give a longer record"
         ) from None
     if max(map(np.ptp, speeds)) < 1e-6:
         raise InputError(

@@ -83,7 +83,8 @@ def find_channels(path: Path, columns: Sequence[Column]) -> list[Channel]:
         return single + pairs
     numeric = [column for column in columns if column.sample]
     in_units = [c for c in numeric if column_factor(c.name, c.unit, SPEEDS)]
-    for found in (in_units, numeric):
+    by_name = [column for column in columns if _SPEED.search(column.key)]
+    for found in (in_units, by_name, numeric):
         if len(found) == 1 and not _NOT_SPEED.search(found[0].key):
             return [Channel((found[0],))]
     raise InputError(

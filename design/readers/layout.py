@@ -83,6 +83,10 @@ def _from_table(table: Table) -> Layout:
     count = _without_footer(chunk, east, north)
     if count > MAX_TURBINES:
         raise InputError(f"{table.path}: has more rows than the limit of {MAX_TURBINES} turbines")
+    marked = [cell.startswith("#") for cell in chunk.cells[0][:count]]
+    if any(marked) and not all(marked):
+        problem = "may be a turbine or a comment; remove the row, or put a space after the #"
+        raise table.error(chunk, marked.index(True), table.columns[0], problem)
     if zone and len(zones := set(re.findall(r"\d+", " ".join(chunk.cells[zone.index])))) > 1:
         raise InputError(
             f"{table.path}: the positions are in UTM zones {' and '.join(sorted(zones))}; give"

@@ -9,6 +9,7 @@ import yaml
 
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
+from windmpc.design.farm_file import MAX_TURBINES
 from windmpc.design.layout import Layout, from_degrees
 from windmpc.design.readers.numbers import AmbiguousNumberError, parse_number
 from windmpc.design.readers.text import read_text
@@ -57,8 +58,12 @@ class _Node:
     def read(cls, path: Path, limit: int, depth: int = 0) -> "_Node":
         text = re.sub(r"[^\S\n]", " ", read_text(path, limit).expandtabs(8))
         text = re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", "", text)
+        # libyaml is much quicker on long files; the Python parser words its errors better.
+        loader = (
+            yaml.CSafeLoader if len(text) > 100_000 and yaml.__with_libyaml__ else yaml.SafeLoader
+        )
         try:
-            nodes = [n for n in yaml.compose_all(text, yaml.SafeLoader) if n.value]
+            nodes = [n for n in yaml.compose_all(text, loader) if n.value]
         except (yaml.YAMLError, RecursionError) as error:
             mark = getattr(error, "problem_mark", None)
             place = f"{path}, line {mark.line + 1}" if mark else str(path)
@@ -84,6 +89,8 @@ class _Node:
     def numbers(self) -> Floats:
         if not isinstance(self.node, yaml.SequenceNode):
             raise self.error("should be a list of numbers, one per turbine")
+        if len(self.node.value) > MAX_TURBINES:
+            raise self.error(f"has more values than the limit of {MAX_TURBINES} turbines")
         values = []
         for item in self.children():
             text = item.node.value if isinstance(item.node, yaml.ScalarNode) else "a list"

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 
 import numpy as np
@@ -24,6 +25,8 @@ class AmbiguousNumberError(ValueError):
 
 
 def _tidy(cell: str) -> str:
+    if not cell.isascii() and not re.search("[²³¹⁰-⁹]", cell):  # a footnote's mark is no digit
+        cell = unicodedata.normalize("NFKC", cell)
     cell = cell.strip().lstrip("'=").strip('"').replace("−", "-").replace("–", "-")
     return re.sub(r"[\s'’]", "", cell) if _SPACED.fullmatch(cell) else cell
 

@@ -1,5 +1,6 @@
 """Wind records of every supported format, as clean speeds at 1 Hz."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -9,6 +10,7 @@ import numpy as np
 
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
+from windmpc.design.farm_file import MAX_TURBINES
 from windmpc.design.readers.channels import Channel, find_channels, is_speed_name, named_channel
 from windmpc.design.readers.outb import Outb
 from windmpc.design.readers.series import Series, is_time_name, read_series, time_columns
@@ -17,6 +19,10 @@ from windmpc.design.readers.text import MEGABYTE
 from windmpc.design.resample import Timeline, WindRecord, timeline
 
 MAX_BYTES = 2000 * MEGABYTE
+_SOURCE = re.compile(
+    r"(wind ?)?(turbine|wtg?|asset|device|unit|sensor|mast|station|height|tag|signal|name|id)"
+    r" ?(id|name|no|nr|number)?"
+)
 _HUB_HEIGHT_COLUMNS = ("Time", "HorSpd", "WndDir", "VerSpd", "HorShr", "VerShr", "LnVShr", "GstSpd")
 
 
@@ -35,11 +41,15 @@ def read_records(
         table = _table(path)
         clock = time_columns(table, time_column, interval)
         available = tuple(column for column in table.columns if column not in clock)
-        read = partial(read_series, table, clock, interval=interval)
+        read = partial(read_series, table, clock, interval=interval, small=True)
     named = dict.fromkeys(named_channel(path, available, name) for name in columns)
     channels = list(named) or find_channels(path, available)
+    names = [channel.name for channel in channels]
+    if twice := next((name for name in names if names.count(name) > 1), None):
+        raise InputError(f"{path}: several columns are called {twice!r}; rename one")
     scales = [channel.scale(path, unit) for channel in channels]
     series = read([c for channel in channels for c in (*channel.columns, channel.flag) if c])
+    _refuse_interleaved(path, available, series.times)
     try:
         line = timeline(series.times)
     except InputError as error:
@@ -77,6 +87,18 @@ def _table(path: Path) -> Table:
     return replace(table, columns=tuple(columns))
 
 
+def _refuse_interleaved(path: Path, columns: Sequence[Column], times: Floats) -> None:
+    """Rows of several turbines or sensors at each time would pass for fast data."""
+    if np.count_nonzero(np.diff(times) == 0) < 0.3 * len(times):
+        return
+    for column in columns:
+        if _SOURCE.fullmatch(column.key) and 1 < column.distinct <= MAX_TURBINES:
+            raise InputError(
+                f"{path}: each time has rows for several values of {column.name!r}; export one of"
+                " them, or give each its own column"
+            )
+
+
 def _record(series: Series, line: Timeline, channel: Channel, scale: float | None) -> WindRecord:
     parts = [series.values[column.index] for column in channel.columns]
     speed = (parts[0] if len(parts) == 1 else np.hypot(*parts)) * (scale or 1.0)
@@ -87,4 +109,7 @@ def _record(series: Series, line: Timeline, channel: Channel, scale: float | Non
     if channel.flag:
         flagged = np.nan_to_num(series.values[channel.flag.index]) != 0
     notes = [*series.notes, *([] if scale else ["no unit is given, so m/s is assumed"])]
+    unread = (series.first_unread.get(column.index) for column in channel.columns)
+    if first := next(filter(None, unread), None):
+        notes.append(f"the first unreadable value is {first}")
     return line.record(channel.name, speed, flagged, dropped, notes)

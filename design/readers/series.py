@@ -31,6 +31,7 @@ class Series:
     lines: NDArray[np.int64]
     too_wide: list[int] = field(default_factory=list)  # lines that were left out
     notes: list[str] = field(default_factory=list)
+    first_unread: dict[int, str] = field(default_factory=dict)  # its text and line, by column
 
 
 def is_time_name(column: Column) -> bool:
@@ -45,10 +46,13 @@ def time_columns(table: Table, name: str | None, interval: float | None) -> tupl
     clocks = [column for column in stamps if has_clock(column.sample)]
     dates = [column for column in stamps if column not in clocks]
     numeric = [column for column in table.columns if is_number(column.sample)]
-    named = sorted(filter(is_time_name, numeric), key=lambda c: not _TIME_NAME.fullmatch(c.key))
+    named = sorted(
+        (column for column in table.columns if is_time_name(column) and column not in dates),
+        key=lambda column: (column not in numeric, not _TIME_NAME.fullmatch(column.key)),
+    )
     if name is not None:
         chosen = find_column(table.path, table.columns, name)
-    elif clocks or named:
+    elif clocks or (named and (interval is None or named[0] in numeric)):
         chosen = (clocks or named)[0]
     elif interval is not None:
         return ()
@@ -64,12 +68,17 @@ def time_columns(table: Table, name: str | None, interval: float | None) -> tupl
 
 
 def read_series(
-    table: Table, clock: Sequence[Column], columns: Sequence[Column], interval: float | None
+    table: Table,
+    clock: Sequence[Column],
+    columns: Sequence[Column],
+    interval: float | None,
+    small: bool,
 ) -> Series:
-    """Read the columns, which hold quantities under a thousand, and their times."""
+    """Read the columns and their times. `small` says that no value reaches a thousand."""
     stamps = StampReader() if clock and looks_like_stamp(clock[-1].sample) else None
     numbers: list[Floats] = []
     values: dict[int, list[Floats]] = {column.index: [] for column in columns}
+    first_unread: dict[int, str] = {}
     lines, too_wide, rows = [], [], 0
     for chunk in table.chunks([*clock, *columns]):
         too_wide += chunk.too_wide
@@ -83,13 +92,19 @@ def read_series(
             )
         lines.append(np.array(chunk.lines, np.int64))
         for column in {column.index: column for column in columns}.values():
-            values[column.index].append(table.numbers(chunk, column, small=True))
+            parsed = table.numbers(chunk, column, small)
+            values[column.index].append(parsed)
+            for row in np.flatnonzero(np.isnan(parsed))[:1]:
+                cell = chunk.cells[column.index][row][:20]
+                first_unread.setdefault(column.index, f"{cell!r} on line {chunk.lines[row]}")
         if interval is None and stamps:
             parts = zip(*(chunk.cells[column.index] for column in clock), strict=True)
             stamps.add(list(map(" ".join, parts)))
         elif interval is None:
             numbers.append(table.numbers(chunk, clock[0]))
 
+    if not rows:
+        raise InputError(f"{table.path}: every row is a comment; give rows of data")
     notes: list[str] = []
     if interval is not None:
         every = np.concatenate(lines)
@@ -98,14 +113,14 @@ def read_series(
         times, notes = stamps.seconds(), stamps.notes
     else:
         times, notes = _seconds(np.concatenate(numbers), clock[0])
-    if clock and np.isfinite(times).sum() <= rows / 2:
-        line = np.concatenate(lines)[np.isnan(times)][0] if rows else table.first_line
+    if np.isfinite(times).sum() <= rows / 2:
+        line = np.concatenate(lines)[np.isnan(times)][0]
         raise InputError(
             f"{table.path}, line {line}, column {clock[-1].name!r}: cannot read the time; write"
             " seconds, or stamps such as 2024-01-31 23:59:59"
         )
     joined = {index: np.concatenate(parts) for index, parts in values.items()}
-    return Series(times, joined, np.concatenate(lines), too_wide, notes)
+    return Series(times, joined, np.concatenate(lines), too_wide, notes, first_unread)
 
 
 def _seconds(numbers: Floats, column: Column) -> tuple[Floats, list[str]]:

@@ -13,6 +13,7 @@ from windmpc.design.readers.table import Column, Table, find_column, listing, re
 from windmpc.design.readers.text import MEGABYTE
 
 MAX_BYTES = 200 * MEGABYTE
+_FOOTER = 3  # rows
 _LONGEST_HOLD = 10  # in usual intervals; beyond it, rows are missing
 
 
@@ -26,18 +27,22 @@ def read_signal(
     table = read_table(path, MAX_BYTES, lambda c: is_time_name(c) or _is_signal_name(c))
     clock = time_columns(table, time_column, interval)
     chosen = find_column(path, table.columns, column) if column else _guess(table, clock)
-    series = read_series(table, clock, [chosen], interval)
+    series = read_series(table, clock, [chosen], interval, small=False)
     if series.too_wide:
         raise table.width_error(series.too_wide[0])
     times, values, lines = series.times, series.values[chosen.index], series.lines
 
-    # Rows of words after the last sample are a footer.
-    end = np.flatnonzero(np.isfinite(times) | np.isfinite(values))[-1] + 1
+    # A few rows with no time after the last sample are a footer.
+    end = max(np.flatnonzero(np.isfinite(times))[-1] + 1, len(times) - _FOOTER)
     times, values, lines = times[:end], values[:end], lines[:end]
-    for what, data in (("time", times), (f"value of {chosen.name!r}", values)):
-        if np.isnan(data).any():
-            line = lines[np.isnan(data)][0]
-            raise InputError(f"{path}, line {line}: cannot read the {what}; mend or remove the row")
+    if np.isnan(times).any():
+        line = lines[np.isnan(times)][0]
+        raise InputError(f"{path}, line {line}: cannot read the time; mend or remove the row")
+    if np.isnan(values).any():
+        raise InputError(
+            f"{path}, column {chosen.name!r}: {series.first_unread[chosen.index]} is not a plain"
+            " number; mend or remove the row"
+        )
     if times[-1] < times[0] and np.all(np.diff(times) <= 0):
         times, values, lines = times[::-1], values[::-1], lines[::-1]
     fresh = np.r_[True, (np.diff(times) != 0) | (np.diff(values) != 0)]

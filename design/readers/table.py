@@ -23,9 +23,11 @@ from windmpc.design.readers.toml import nearest
 from windmpc.design.readers.units import is_unit
 
 _HEAD_LINES, _HEAD_CHARACTERS, _LONGEST_LINE = 400, 300_000, 1_000_000
-_CHUNK = 50_000
+_CHUNK = 50_000  # rows
+_LONGEST_CELL = 5  # lines
 _SEPARATORS = ("\t", ";", "|", ",", " ")  # a comma may be a decimal mark, so it comes late
 _ONE_COLUMN = "\x1f"
+_BLANK = re.compile(r"|\?+|nan|n/?a|none|null|tb[dc]|unknown|#.*", re.IGNORECASE)
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\xad\0\x1a"))
 
 Row = tuple[int, list[str]]  # line number and cells
@@ -45,11 +47,12 @@ class Column:
     name: str
     unit: str = ""
     sample: str = ""
+    distinct: int = 1  # different cells in the first rows
 
     @property
     def key(self) -> str:
         """The folded name, without any part in brackets."""
-        return fold(re.sub(r"[(\[].*?[)\]]", " ", self.name))
+        return fold(re.sub(r"[(\[（].*?[)\]）]", " ", self.name))
 
 
 def find_column(path: Path, columns: Sequence[Column], name: str) -> Column:
@@ -104,7 +107,7 @@ class Table:
             )
             for line, cells in _rows(lines, self.separator, self.first_line):
                 first = cells[0].strip()
-                if first.startswith(("# ", "!", "%", "//")) or first == "#":
+                if first.startswith(("# ", "!", "%", "//", "```")) or first == "#":
                     continue
                 if first in repeats and _trim(cells) in repeats[first]:
                     continue
@@ -159,14 +162,17 @@ def read_table(path: Path, limit: int, wanted: Callable[[Column], bool]) -> Tabl
 
     splits = {mark: list(_rows(head, mark, 1)) for mark in (*_SEPARATORS, _ONE_COLUMN)}
     counts = {
-        mark: sum(len(_trim(cells)) > 1 and any(map(_is_value, cells)) for _, cells in rows)
+        mark: sum(
+            len(cells if mark == "," else _trim(cells)) > 1 and any(map(_is_value, cells))
+            for _, cells in rows
+        )
         for mark, rows in splits.items()
     }
     counts[_ONE_COLUMN] = sum(_is_value(cells[0]) for _, cells in splits[_ONE_COLUMN])
     least = max(max(counts.values()) / 2, 1)
     tables = []
     for mark in (mark for mark, count in counts.items() if count >= least):
-        tables.append(_shape(path, limit, mark, splits[mark], wanted))
+        tables.append(_Head(splits[mark], mark, wanted).table(path, limit))
         if tables[-1].header:
             return tables[-1]
     if not tables:
@@ -178,31 +184,36 @@ def read_table(path: Path, limit: int, wanted: Callable[[Column], bool]) -> Tabl
 
 
 def _rows(lines: Iterable[str], separator: str, first: int) -> Iterator[Row]:
-    """Rows that are not empty. A stray quote spoils its own line only."""
+    """The rows that are not empty."""
+    for number, line in _joined(lines, separator, first):
+        cells = _split(line, separator)
+        if cells and (cells[0].strip() or "".join(cells).strip()):
+            yield number, cells
+
+
+def _joined(lines: Iterable[str], separator: str, first: int) -> Iterator[tuple[int, str]]:
+    """Numbered lines, joined where a quoted cell goes on. A stray quote spoils only its own."""
+    opens = re.compile(rf'(^|[{separator}])"[^"]*$')
     held, held_at = "", 0
     for number, line in enumerate(lines, first):
         if not line.isascii() or "\0" in line or "\x1a" in line:
             line = line.translate(_INVISIBLE).replace("“", '"').replace("”", '"')
-        if held:
-            odd = line.count('"') % 2 == 1
-            if not odd and number - held_at < 3 and line.count(separator) == 0:
-                held += line
-                continue
-            if odd:
-                line, number = (held + line).replace("\n", " "), held_at
-            else:
-                yield held_at, _split(held.replace("\n", " ").replace('"', ""), separator)
+        odd = line.count('"') % 2 == 1
+        if held and odd:
+            yield held_at, (held + line).replace("\n", " ")
             held = ""
-        elif line.count('"') % 2 and re.search(
-            rf'(^|[{separator}])"[^"]*$', line.replace('""', "")
-        ):
-            held, held_at = line, number  # a quoted cell that goes on in the next line
-            continue
-        cells = _split(line, separator)
-        if cells and (cells[0].strip() or "".join(cells).strip()):
-            yield number, cells
+        elif held and separator not in line and number - held_at < _LONGEST_CELL:
+            held += line
+        elif held:
+            yield held_at, held.replace("\n", " ").replace('"', "")
+            yield number, line
+            held = ""
+        elif odd and opens.search(line.replace('""', "")):
+            held, held_at = line, number
+        else:
+            yield number, line
     if held:
-        yield held_at, _split(held.replace('"', ""), separator)
+        yield held_at, held.replace("\n", " ").replace('"', "")
 
 
 def _split(line: str, separator: str) -> list[str]:
@@ -231,70 +242,96 @@ def _is_units(cells: Sequence[str]) -> bool:
     return 2 * sum(map(is_unit, filled)) > len(filled)
 
 
-def _shape(
-    path: Path, limit: int, separator: str, rows: list[Row], wanted: Callable[[Column], bool]
-) -> Table:
-    """The table that the rows make. Its data start where the usual pattern of values does."""
-    lines, cells = [line for line, _ in rows], [_trim(row) for _, row in rows]
-    patterns = [frozenset(i for i, cell in enumerate(row) if _is_value(cell)) for row in cells]
-    counts = Counter(patterns)
-    usual = max(reversed(counts), key=lambda pattern: counts[pattern] * len(pattern))
-    start = next(i for i, pattern in enumerate(patterns) if usual <= pattern)
-    width = len(cells[start])
+class _Head:
+    """The first rows under one separator. Data are the rows with values in the usual columns."""
 
-    def names(i: int) -> tuple[str, ...]:
-        row = (cells[i][0].lstrip("#!%/ "), *cells[i][1:])
-        return row[1:] if separator == " " and not row[0] else row
+    def __init__(self, rows: list[Row], separator: str, wanted: Callable[[Column], bool]) -> None:
+        self._rows, self._separator, self._wanted = rows, separator, wanted
+        self._cells = [_trim(cells) for _, cells in rows]
+        self._values = [
+            frozenset(k for k, cell in enumerate(row) if _is_value(cell)) for row in self._cells
+        ]
+        counts = Counter(self._values)
+        self._usual = max(reversed(counts), key=lambda values: counts[values] * len(values))
+        self._data = [i for i, values in enumerate(self._values) if self._usual <= values]
+        widths = Counter(len(self._cells[i]) for i in self._data)
+        self._width = max(widths, key=lambda width: (widths[width], width))
 
-    def merit(i: int) -> tuple[bool, bool, int, int]:
-        row = names(i)
-        full = 2 * sum(bool(row[k]) for k in usual if k < len(row)) > len(usual)
-        hits = sum(wanted(Column(k, name)) for k, name in enumerate(row))
-        return full, not _is_units(row), hits, i
+    def table(self, path: Path, limit: int) -> Table:
+        header = self._header()
+        if header is None:
+            first = header = self._data[0]
+            while first and len(self._cells[first - 1]) == self._width and self._values[first - 1]:
+                first = header = first - 1
+            titles = ("",) * self._width
+        else:
+            first, titles = header + 1, self._names(header)
+            while not self._values[first] and not self._is_blank_entry(first):
+                first += 1
+            # A cell beyond the last name is a column only if the header has its separator.
+            if self._separator != " ":
+                titles += ("",) * (min(len(self._rows[header][1]), self._width) - len(titles))
+        units = next(filter(_is_units, map(self._names, range(header + 1, first))), ())
+        data = self._cells[first:]
 
-    def may_be_header(i: int) -> bool:
-        row = names(i)
-        if separator == " ":
-            return len(row) == width and not patterns[i]
-        if separator == _ONE_COLUMN:
-            return not patterns[i] and not re.search("[,;\t]", row[0])
-        numbered = len(patterns[i] & usual)  # names such as 80 and 120, for heights
-        named = any(wanted(Column(k, name)) for k, name in enumerate(row))
-        heights = named and min(usual) not in patterns[i] and len(row) == width > 2
-        return (not numbered or heights) and (len(row) > 1 or width == 1)
+        def column(k: int) -> Column:
+            cells = [row[k] for row in data if k < len(row)]
+            name, unit = " ".join(titles[k].split()), "".join(units[k : k + 1])
+            sample = next(filter(_is_value, cells), "")
+            return Column(k, name or str(k + 1), unit, sample, len(set(cells) - {""}))
 
-    candidates = [i for i in range(start) if may_be_header(i)]
-    header: list[tuple[str, ...]] = []
-    units: tuple[str, ...] = ()
-    if candidates:
-        best = max(candidates, key=merit)
-        titles, first = names(best), best + 1
-        while first < start and not patterns[first]:
-            first += 1
-        header = cells[best:first]
-        units = next(filter(_is_units, map(names, range(best + 1, first))), ())
-        # Cells beyond the last name are a column only if the header has its separator.
-        titles += ("",) * (min(len(rows[best][1]), width) - len(titles) - (separator == " "))
-    else:
-        first = start
-        while first and len(cells[first - 1]) == width and patterns[first - 1]:
-            first -= 1
-        titles = ("",) * width
-
-    marks = decimal_marks(cell for row in cells[first:] for cell in row)
-    if separator in ", " and (not marks or len(marks) == 2):
-        quoted = any("," in cell and is_number(cell) for row in cells[first:] for cell in row)
-        marks = set() if quoted else {"."}
-    columns = tuple(
-        Column(
-            index=k,
-            name=" ".join(title.split()) or str(k + 1),
-            unit=units[k] if k < len(units) else "",
-            sample=next(
-                (row[k] for row in cells[first:] if k < len(row) and _is_value(row[k])), ""
-            ),
+        columns = tuple(map(column, range(len(titles))))
+        top = tuple(self._cells[header:first])
+        return Table(
+            path, limit, self._separator, self._decimal(data), columns, top, self._rows[first][0]
         )
-        for k, title in enumerate(titles)
-    )
-    decimal = marks.pop() if len(marks) == 1 else None
-    return Table(path, limit, separator, decimal, columns, tuple(header), lines[first])
+
+    def _header(self) -> int | None:
+        """The row of names. It is above the data, unless a title happens to look like data."""
+        rows = [i for i in range(self._data[-1]) if self._may_be_header(i)]
+        best = max((i for i in rows if i < self._data[0]), key=self._merit, default=None)
+        if best is None or not self._hits(best):
+            return next((i for i in rows if self._hits(i) > 1), best)
+        return best
+
+    def _names(self, i: int) -> tuple[str, ...]:
+        row = (self._cells[i][0].lstrip("#!%/ "), *self._cells[i][1:])
+        return row[1:] if self._separator == " " and not row[0] else row
+
+    def _hits(self, i: int) -> int:
+        return sum(self._wanted(Column(k, name)) for k, name in enumerate(self._names(i)))
+
+    def _merit(self, i: int) -> tuple[bool, bool, int, int]:
+        row = self._names(i)
+        full = 2 * sum(bool(row[k]) for k in self._usual if k < len(row)) > len(self._usual)
+        return full, not _is_units(row), self._hits(i), i
+
+    def _may_be_header(self, i: int) -> bool:
+        values = self._values[i]
+        if self._usual <= values:
+            return False
+        row = self._names(i)
+        if self._separator == " ":
+            return len(row) == self._width and not values
+        if self._separator == _ONE_COLUMN:
+            return not re.search("[,;\t]", row[0])
+        if values & self._usual:  # names may be numbers, such as heights, after a named time
+            return (
+                min(self._usual) not in values and len(row) == self._width > 2 and self._hits(i) > 0
+            )
+        return len(row) > 1 or self._width == 1
+
+    def _is_blank_entry(self, i: int) -> bool:
+        """Whether a row with no values is data that lack them, and not more of the header."""
+        row = self._cells[i]
+        blank = all(_BLANK.fullmatch(row[k]) for k in self._usual if k < len(row))
+        return blank and not _is_units(row)
+
+    def _decimal(self, data: list[tuple[str, ...]]) -> str | None:
+        """The decimal mark, if the data show it or the separator leaves no doubt."""
+        cells = [cell for row in data for cell in row]
+        marks = decimal_marks(cells)
+        if len(marks) == 1:
+            return marks.pop()
+        commas = any("," in cell and is_number(cell) for cell in cells)
+        return "." if self._separator in ", " and not commas else None

@@ -77,6 +77,8 @@ def _encoding(path: Path, head: bytes) -> str:
     even, odd = head[0::2].count(0), head[1::2].count(0)
     if max(even, odd) > 0.4 * len(head) and min(even, odd) < 0.02 * len(head):
         return "utf-16-le" if odd > even else "utf-16-be"
-    if b"\0" in head.rstrip(b"\0")[:512]:
+    body = head.rstrip(b"\0")  # loggers pad their files
+    controls = sum(byte < 9 or 13 < byte < 26 for byte in body)
+    if not body or controls > max(0.03 * len(body), 2):
         raise InputError(f"{path}: is not a text file; save or export it as text")
     return "utf-8"

@@ -13,8 +13,11 @@ _CLOCK = re.compile(
     r"\s*(?:z\b|utc|gmt)?\s*(?:([+-])(\d\d?):?(\d\d)?\b)?",
     re.IGNORECASE,
 )
-# 20240131T235959, 2024-01-31_23-59-59 and 31.1.2024 23.59.59
-_OTHER_CLOCK = re.compile(r"(.{8,10}?)[T_ ](\d\d?)([.-]?)(\d\d)\3(\d\d)((?:[.,]\d+)?Z?)")
+# 20240131T235959, 20240131235959, 2024-01-31_23-59-59 and 31.1.2024 23.59.59
+_OTHER_CLOCK = re.compile(
+    r"([\d./-]{8,10}?(?=[T_ ])|20\d\d[01]\d[0-3]\d(?=\d{6}))[T_ ]?"
+    r"(\d\d?)([.-]?)(\d\d)\3(\d\d)((?:[.,]\d+)?Z?)"
+)
 _DATE = re.compile(r"\d{1,4}([./-]) ?(\d{1,2}|[^\W\d]{3,9})\1 ?\d{1,4}\.?")
 # English first, then what German, Dutch, French, Spanish, Italian and Nordic names add.
 _MONTHS = (

@@ -1,12 +1,13 @@
 """Units as they appear in column names and in rows of units."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 
 # Each pattern matches a unit with its case, spaces and brackets removed; the value is in SI.
 SPEEDS = {
-    r"m[/_]?s|m/sec|mps|m[·.*]?s\^?(-1|⁻¹)|met(er|re)s?(/|per)s(ec(ond)?)?": 1.0,
-    r"km[/_]?hr?|kph|kmph|km[·.*]?h\^?(-1|⁻¹)|kilomet(er|re)s?(/|per)h(our)?": 1 / 3.6,
+    r"m[/_]?s|m/sec|mps|m[·.*]?s\^?-1|met(er|re)s?(/|per)s(ec(ond)?)?": 1.0,
+    r"km[/_]?hr?|kph|kmph|km[·.*]?h\^?-1|kilomet(er|re)s?(/|per)h(our)?": 1 / 3.6,
     r"kn|kts?|knots?": 1852 / 3600,
     r"mph|mi/hr?|miles?(/|per)h(our)?": 0.44704,
     r"ft[/_]?s(ec)?|fps|feet(/|per)s(ec(ond)?)?": 0.3048,
@@ -29,9 +30,14 @@ _OTHERS = (
 _NO_UNIT = "-|smp|avg|wvc"
 
 
+def _brackets(name: str) -> list[str]:
+    return re.findall(r"[(\[{](.*?)[)\]}]", unicodedata.normalize("NFKC", name))
+
+
 def factor(unit: str, units: Mapping[str, float]) -> float | None:
     """What turns the unit into SI, if it is one of `units`."""
-    plain = re.sub(r"[\s()\[\]]", "", unit).casefold()
+    plain = re.sub(r"[\s()\[\]]", "", unicodedata.normalize("NFKC", unit)).casefold()
+    plain = plain.replace("−", "-")
     return next((value for form, value in units.items() if re.fullmatch(form, plain)), None)
 
 
@@ -43,17 +49,20 @@ def is_unit(cell: str) -> bool:
 def column_factor(name: str, unit: str, units: Mapping[str, float]) -> float | None:
     """The factor for a column's unit: from the row of units, or else from its name."""
     words = [word for word in re.split(r"[\s_,.]+", name) if word]
-    places = [unit, *re.findall(r"[(\[](.*?)[)\]]", name)]
+    places = [unit, *_brackets(name)]
     if len(words) > 2 and words[-2].isalpha():
         places.append("_".join(words[-2:]))
     if len(words) > 1:
         places.append(words[-1])
+    # A unit of speed cannot be mistaken for anything else, wherever it stands: WS_kph_Avg.
+    places += [word for word in words[1:-1] if units is SPEEDS]
+    places += re.findall(r"(?i)(?:km/?h|kph|mph|knots|kts)$", name)
     return next(filter(None, (factor(place, units) for place in places)), None)
 
 
 def stated_unit(name: str, unit: str) -> str:
     """What a file gives as a column's unit, be it known or not. A height in brackets is none."""
-    brackets = re.findall(r"[(\[](.*?)[)\]]", name)
-    known = (text for text in brackets if factor(text, {_OTHERS: 1.0, "bft|beaufort": 1.0}))
+    forms = {_OTHERS: 1.0, r"bft|beaufort|\D+/\D+": 1.0}
+    known = (text for text in _brackets(name) if factor(text, forms))
     text = unit.strip("()[] ") or next(known, "")
     return "" if re.fullmatch(_NO_UNIT, text.casefold()) else text
