@@ -8,6 +8,8 @@ from graphlib import TopologicalSorter
 from windmpc.codegen.programs import Files, compile_objects, core_sources
 from windmpc.hil_tests.builds import CORTEX_M7, cortex_m7_firmware
 
+_POINTER = "__indirect_call"
+
 
 @dataclass(frozen=True)
 class CallGraph:
@@ -25,7 +27,7 @@ class CallGraph:
         return depth[function]
 
     def unmeasured(self) -> set[str]:
-        """Library functions, calls through pointers and frames of variable size."""
+        """Library functions, and those with frames of variable size."""
         return set(self.calls).union(*self.calls.values()) - set(self.frames)
 
 
@@ -37,6 +39,11 @@ def call_graph(sources: Files) -> CallGraph:
     calls: dict[str, set[str]] = {name: set() for name, _ in nodes}
     for caller, callee in re.findall(r'sourcename: "([^"]+)" targetname: "([^"]+)"', text):
         calls.setdefault(caller, set()).add(callee)
+    # QOCO calls its linear algebra through pointers: the static functions that nothing else calls.
+    called = set().union(*calls.values())
+    if _POINTER in called:
+        calls[_POINTER] = {name for name, _ in nodes if ":" in name and name not in called}
+        nodes.append((_POINTER, 0))
     return CallGraph(calls, {name: int(size) for name, size in nodes})
 
 

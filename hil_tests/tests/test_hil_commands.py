@@ -1,0 +1,102 @@
+"""`windmpc verify` and `windmpc export` as a user types them, and the soak."""
+
+import json
+from dataclasses import replace
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from typer.testing import CliRunner
+
+from windmpc import Controller
+from windmpc.benchmarks.soak import soak
+from windmpc.cli.app import app
+from windmpc.design.signals import Status
+
+
+def windmpc(*arguments):
+    return CliRunner().invoke(app, [str(argument) for argument in arguments])
+
+
+def test_verify_prints_agreement_times_and_metrics():
+    result = windmpc("verify", "paper", "--duration", 20)
+
+    assert result.exit_code == 0, result.output
+    for words in ("of the reference in 20 steps", "0 fallbacks", "median", "j_p", "PASSED"):
+        assert words in result.stdout
+
+
+def test_verify_records_and_a_replay_fails_on_a_changed_answer(tmp_path):
+    record, junit = tmp_path / "run.jsonl", tmp_path / "checks.xml"
+    first = windmpc("verify", "row5", "--duration", 12, "--record", record, "--json")
+    summary = json.loads(first.stdout)
+    assert (summary["steps"], summary["fallbacks"], summary["passed"]) == (12, 0, True)
+    assert 0 <= summary["max_error"] <= 1000
+    assert windmpc("verify", "row5", "--replay", record).exit_code == 0
+
+    rows = [json.loads(line) for line in record.read_text().splitlines()]
+    rows[8]["reference"]["setpoints"][1] += 5000
+    record.write_text("".join(json.dumps(row) + "\n" for row in rows))
+    second = windmpc("verify", "row5", "--replay", record, "--junit", junit)
+
+    assert second.exit_code == 1 and "FAILED: step 7: turbine 2" in second.stdout
+    assert ElementTree.parse(junit).getroot().get("failures") == "1"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "complaint"),
+    [
+        ("--target m7", "choose host, cortex-m7"),
+        ("--target modbus://", "write modbus://HOST:PORT"),
+        ("--target modbus://127.0.0.1:99999", "from 1 to 65535"),
+        ("--target serial://", "write serial:///dev/ttyUSB0"),
+        ("--target serial://{tmp}/port", "cannot use the serial port"),
+        ("--inject fire", "choose from drop, late"),
+        ("--inject drop", "has no link"),
+        ("--replay {tmp}/none.jsonl", "cannot read"),
+        ("--replay {tmp}/none.jsonl --seed 1", "leave out"),
+        ("--record {tmp}/no/run.jsonl", "there is no folder"),
+        ("--duration 2000000", "too many"),
+    ],
+)
+def test_verify_refuses_bad_input_with_its_cure(tmp_path, arguments, complaint):
+    result = windmpc("verify", "paper", *(a.format(tmp=tmp_path) for a in arguments.split()))
+    assert result.exit_code == 2 and complaint in result.stderr
+
+
+def test_export_lists_what_it_wrote(tmp_path):
+    out = tmp_path / "new" / "package"
+    result = windmpc("export", "paper", "--out", out, "--json")
+    written = sorted(path.relative_to(out).as_posix() for path in out.rglob("*") if path.is_file())
+
+    assert result.exit_code == 0, result.output
+    assert json.loads(result.stdout)["files"] == written
+    assert [path.name for path in out.parent.iterdir()] == ["package"]
+
+
+@pytest.mark.parametrize("prefix", ["", "9a", "North", "a__b", "a-b", "a\n", "x" * 25, "math"])
+def test_export_refuses_a_bad_prefix_and_writes_nothing(tmp_path, prefix):
+    result = windmpc("export", "paper", "--out", tmp_path / "out", "--prefix", prefix)
+    assert result.exit_code == 2 and "the prefix" in result.stderr
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_short_soak_meets_faults_and_stays_clean(farms):
+    result = soak(farms("row5"), Controller(farms("row5")), steps=4000)
+
+    assert sum(result["faults"].values()) >= 5 and result["statuses"]["DEGRADED"] > 0
+    assert result["bad_setpoints"] == result["impossible_inputs_not_flagged"] == 0
+    assert result["fallbacks_on_healthy_input"] == 0
+
+
+def test_the_soak_counts_what_a_bad_controller_does(farms):
+    class Careless(Controller):
+        def step(self, **reading):
+            result = super().step(**reading)
+            if result.status == Status.DEGRADED:
+                return replace(result, status=Status.OPTIMAL, setpoints=np.full(5, np.nan))
+            return replace(result, status=Status.FALLBACK)
+
+    result = soak(farms("row5"), Careless(farms("row5")), steps=2000)
+    counts = ("bad_setpoints", "impossible_inputs_not_flagged", "fallbacks_on_healthy_input")
+    assert not result["passed"] and all(result[count] > 0 for count in counts)

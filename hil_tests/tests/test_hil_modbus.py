@@ -1,0 +1,250 @@
+"""The daemon as its clients meet it, built with the sanitizers."""
+
+import re
+import signal
+import socket
+import struct
+import subprocess
+import time
+from contextlib import ExitStack, closing
+
+import numpy as np
+import pytest
+from pymodbus.client import ModbusTcpClient
+
+from windmpc import Controller
+from windmpc.codegen.programs import Toolchain
+from windmpc.codegen.registers import HOLDING_FIELDS, READING_FIELDS, STALE, register_map
+from windmpc.hil_tests.builds import modbus_daemon
+from windmpc.hil_tests.connect import open_target
+from windmpc.hil_tests.daemon import Daemon
+from windmpc.hil_tests.harness import verify
+from windmpc.simulation.plant import Plant
+
+HOLDING, READINGS = register_map(HOLDING_FIELDS, 5), register_map(READING_FIELDS, 5)
+START = HOLDING["sequence"].address
+
+
+@pytest.fixture(scope="module")
+def program(sources, need, sanitized):
+    need("modbus")
+    return modbus_daemon(sanitized, sources("paper"))
+
+
+@pytest.fixture(scope="module")
+def reading(farms):
+    return Plant(farms("paper"), steps=1).measure()
+
+
+@pytest.fixture
+def daemon(program):
+    with closing(Daemon(program)) as running:
+        yield running
+
+
+class Client:
+    """Written from docs/modbus.md, without the harness's encoder."""
+
+    def __init__(self, daemon):
+        self.link = ModbusTcpClient("127.0.0.1", port=daemon.port, timeout=60, retries=0)
+
+    def close(self):
+        self.link.close()
+
+    def write(self, address, words):
+        assert not self.link.write_registers(address, list(words)).isError()
+
+    def read(self, name, code="i"):
+        register = READINGS[name]
+        count = register.end - register.address
+        words = self.link.read_input_registers(register.address, count=count).registers
+        data = struct.pack(f">{count}H", *words)
+        values = [value for (value,) in struct.iter_unpack(f">{code}", data)]
+        return values if register.field.per_turbine else values[0]
+
+
+@pytest.fixture
+def client(daemon):
+    with closing(Client(daemon)) as connected:
+        yield connected
+
+
+def words(reading, sequence, sequence_end=None):
+    names = "wind", "pitch", "rotor_speed", "generator_speed", "power"
+    doubles = [reading["demand"], reading["direction"], *np.ravel([reading[n] for n in names])]
+    last = sequence if sequence_end is None else sequence_end
+    data = struct.pack(">I32d7iI", sequence, *doubles, *[0] * 5, *[1] * 5, 1, 0, last)
+    return struct.unpack(f">{len(data) // 2}H", data)
+
+
+def send(client, reading, sequence, sequence_end=None):
+    frame = words(reading, sequence, sequence_end)
+    client.write(START, frame[:100])
+    client.write(START + 100, frame[100:])
+
+
+def test_a_step_gives_the_hosts_bits(client, reading, farms):
+    assert (client.read("stale"), client.read("status"), client.read("steps")) == (1, STALE, 0)
+    send(client, reading, 41)
+    expected = Controller(farms("paper")).step(**reading)
+
+    assert client.read("setpoints", "d") == expected.setpoints.tolist()
+    assert client.read("watts") == expected.setpoints.astype(int).tolist()
+    assert (client.read("stale"), client.read("status")) == (0, expected.status)
+    assert client.read("sequence") == client.read("sequence_end") == 41
+
+
+def test_mbpoll_reads_the_same(daemon, client, reading, farms, need):
+    need("mbpoll")
+    send(client, reading, 1)
+    controller = Controller(farms("paper"))
+
+    def poll(name, count):
+        place = f"-p {daemon.port} -r {READINGS[name].address} -c {count}"
+        command = f"mbpoll -1 -0 -B -o 10 -t 3:int {place} 127.0.0.1"
+        printed = subprocess.run(command.split(), capture_output=True, text=True, check=True).stdout
+        return [int(value) for value in re.findall(r"(?m)^\[\d+\]:\s+(-?\d+)", printed)]
+
+    assert poll("checksum", 1)[0] % 2**32 == controller.checksum
+    assert poll("watts", 5) == controller.step(**reading).setpoints.astype(int).tolist()
+
+
+def test_a_half_written_input_is_never_used(daemon, client, reading):
+    frame = words(reading, 2)
+    send(client, reading, 1)
+
+    send(client, reading, 2, sequence_end=3)
+    client.write(START, frame[:50])  # a gap follows
+    client.write(START + 60, frame[60:])
+    client.write(START + 100, frame[100:])  # the end alone
+    client.write(START, frame[:100])  # another client finishes it
+    with closing(Client(daemon)) as other:
+        other.write(START + 100, frame[100:])
+    assert (client.read("sequence"), client.read("steps"), client.read("refused")) == (1, 1, 3)
+
+    for offset, word in enumerate(frame):  # function 6, one register at a time
+        assert not client.link.write_register(START + offset, word).isError()
+    assert (client.read("sequence"), client.read("steps")) == (2, 2)
+
+
+def test_only_a_newer_sequence_number_steps_and_it_may_wrap(client, reading):
+    counts = []
+    for sequence in (2**32 - 2, 2**32 - 2, 2**32 - 3, 2**32 - 1, 0, 2**32 - 1, 7):
+        send(client, reading, sequence)
+        counts.append(client.read("steps"))
+    client.link.write_register(HOLDING["reset"].address + 1, 1)
+
+    assert counts == [1, 1, 1, 2, 3, 3, 4]
+    assert (client.read("steps"), client.read("status")) == (0, STALE)
+    assert client.read("setpoints", "d") == [0] * 5
+
+
+def test_the_watchdog_flags_stale_input_even_if_it_is_repeated(program, reading):
+    with closing(Daemon(program, watchdog_ms=20)) as daemon, closing(Client(daemon)) as client:
+        send(client, reading, 1)
+        time.sleep(0.1)
+        send(client, reading, 1)
+
+        assert (client.read("stale"), client.read("status"), client.read("steps")) == (1, STALE, 1)
+        assert client.read("age") >= 99
+
+
+def request(pdu, protocol=0, length=None):
+    return struct.pack(">HHHB", 1, protocol, len(pdu) + 1 if length is None else length, 1) + pdu
+
+
+def connect(daemon):
+    return socket.create_connection(("127.0.0.1", daemon.port), timeout=60)
+
+
+@pytest.mark.parametrize(
+    ("frame", "exception"),
+    [
+        (request(b"\x17\x00\x00\x00\x01"), 1),
+        (request(b"\x2b"), 1),
+        (request(b"\x04\xff\xff\x00\x02"), 2),
+        (request(b"\x06\x7f\x00\x00\x01"), 2),
+        (request(b"\x04\x00\x00\x00\x00"), 3),
+        (request(b"\x04\x00\x00\x00\x7e"), 3),
+        (request(b"\x03\x00"), 3),
+        (request(b"\x10\x00\x02\x00\x10\x20\x00\x01"), 3),
+        (request(b"\x04\x00\x00\x00\x01", protocol=5), None),
+        (request(b"", length=0), None),
+        (request(b"", length=5000), None),
+    ],
+)
+def test_a_malformed_frame_gets_an_exception_or_a_hang_up(
+    daemon, client, reading, frame, exception
+):
+    with connect(daemon) as faulty:
+        faulty.sendall(frame)
+        try:
+            reply = faulty.recv(300)
+        except ConnectionResetError:
+            reply = b""
+    send(client, reading, 1)
+
+    assert reply[7:] == (bytes([frame[7] | 0x80, exception]) if exception else b"")
+    assert client.read("steps") == 1
+
+
+def test_stalled_dropped_and_deaf_clients_do_not_displace_the_one_at_work(daemon, client, reading):
+    send(client, reading, 1)
+    line = client.link.socket
+    with ExitStack() as others:
+        for k in range(40):  # more than the daemon has room for
+            other = others.enter_context(connect(daemon))
+            other.sendall(request(b"\x04\x00\x00\x00\x02")[: 1 + k % 11])
+            if k % 3 == 0:
+                other.close()
+        deaf = others.enter_context(connect(daemon))
+        deaf.sendall(request(b"\x04\x00\x00\x00\x40") * 2000)
+        send(client, reading, 2)
+        with closing(Client(daemon)) as newcomer:
+            assert newcomer.read("steps") == 2
+    assert client.link.socket is line
+
+
+def test_verify_leaves_alone_a_device_that_another_client_drives(daemon, client, reading, farms):
+    send(client, reading, 1)
+    farm = farms("paper")
+    with closing(open_target(f"modbus://127.0.0.1:{daemon.port}", farm)) as target:
+        verdict = verify(farm, target)
+
+    assert "may be running a farm" in verdict.link.failure
+    assert (client.read("steps"), client.read("stale")) == (1, 0)
+
+
+def test_a_port_where_nothing_listens_fails_the_check(farms):
+    with socket.socket() as reserved:
+        reserved.bind(("127.0.0.1", 0))
+        url = f"modbus://127.0.0.1:{reserved.getsockname()[1]}"
+        with closing(open_target(url, farms("paper"))) as target:
+            assert "no connection" in verify(farms("paper"), target).link.failure
+
+
+def test_it_listens_on_loopback_by_default_and_ends_cleanly(program):
+    with subprocess.Popen([program, "--port", "0"], stdout=subprocess.PIPE, text=True) as process:
+        line = process.stdout.readline()
+        process.send_signal(signal.SIGTERM)
+
+    assert " listening on 127.0.0.1:" in line
+    assert process.returncode == 0
+
+
+@pytest.mark.parametrize(
+    "options", ["--port 70000", "--port", "--listen plc", "--watchdog-ms 0", "--colour red"]
+)
+def test_a_bad_option_is_named(program, options):
+    run = subprocess.run([program, *options.split()], capture_output=True, text=True, timeout=60)
+    assert run.returncode == 2 and f"bad option: {options}" in run.stderr
+
+
+def test_a_build_that_fails_its_self_test_is_not_served(sources, need):
+    need("modbus")
+    files, answers = sources("paper"), "selftest/windmpc_selftest_answers.c"
+    files[answers] = files[answers].replace("{{", "{{500 + ", 1)
+    command = [modbus_daemon(Toolchain.host(), files), "--port", "0"]
+    run = subprocess.run(command, capture_output=True, text=True, timeout=60)
+
+    assert run.returncode == 1 and "self-test failed" in run.stderr
