@@ -1,5 +1,7 @@
 """The `windmpc` command. Each subcommand has its own module, which imports heavy things late."""
 
+import atexit
+import gc
 import sys
 from contextlib import nullcontext
 from typing import Annotated, Any
@@ -7,7 +9,7 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from windmpc.cli import compare, export, fit, init, simulate, tune, verify
+from windmpc.cli import bench, compare, export, fit, init, simulate, tune, verify
 from windmpc.cli.common import messages, stdout_kept_for_json
 from windmpc.design.errors import InputError, ToolchainError
 
@@ -40,6 +42,7 @@ app.command()(compare.compare)
 app.command()(tune.tune)
 app.command()(verify.verify)
 app.command()(export.export)
+app.command()(bench.bench)
 
 
 def _print_version(wanted: bool) -> None:
@@ -67,4 +70,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # so that κ or a file's name cannot break an ASCII pipe
             stream.reconfigure(errors="backslashreplace")
+    # numba and scipy make many long-lived objects; searching them for garbage costs half a second.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     app(prog_name="windmpc")

@@ -6,12 +6,16 @@ its affine maps from parameters to solver data, and applies them in the caller's
 
 from dataclasses import dataclass
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
+from unittest.mock import patch
 
 import numpy as np
 from cvxpygen import Generator
 from scipy import sparse
 
+from windmpc.codegen.ordering import elimination
+from windmpc.codegen.sparse_maps import SparseCanonicalizer
 from windmpc.codegen.structure import Structure
 from windmpc.design.reduced import reduced_problem
 
@@ -35,7 +39,18 @@ def canonicalise(structure: Structure, scratch: Path) -> Canonical:
     """Run CVXPYgen in the folder `scratch`."""
     reduced = reduced_problem(structure.mode, structure.turbines, structure.horizon)
     generator = Generator(solver=structure.backend)
-    generator.generate(reduced.problem, code_dir=str(scratch / "cpg"), wrapper=False)
+
+    def ordered(kkt: Any) -> Any:
+        """Stands in for the factorisation from which QOCOGEN takes its order and fill."""
+        constants = generator.solver_interface.canon_constants
+        order, factor = elimination(kkt, constants["n"], constants["p"])
+        return SimpleNamespace(factors=lambda: (factor, None, order))
+
+    with (
+        patch("qocogen.codegen.qdldl", SimpleNamespace(Solver=ordered)),
+        patch("cvxpygen.generator.Canonicalizer", SparseCanonicalizer),
+    ):
+        generator.generate(reduced.problem, code_dir=str(scratch / "cpg"), wrapper=False)
     canon, constants = generator.canon, generator.solver_interface.canon_constants
     data, info = canon.parameter_canon, canon.parameter_info
 

@@ -3,10 +3,10 @@
 from typing import Any
 
 import numpy as np
-import qdldl
 from scipy import sparse
 
 from windmpc.codegen.canonical import Canonical
+from windmpc.codegen.ordering import elimination
 
 
 def kkt_tables(canonical: Canonical) -> tuple[dict[str, int], dict[str, Any]]:
@@ -28,8 +28,8 @@ def kkt_tables(canonical: Canonical) -> tuple[dict[str, int], dict[str, Any]]:
     )
 
     every = np.hstack(list(entries.values()))
-    pattern = sparse.csc_matrix((np.ones(every.shape[1]), np.sort(every, axis=0)), (size, size))
-    factor, _, order = qdldl.Solver(pattern + size * sparse.identity(size), upper=True).factors()
+    pattern = sparse.csc_matrix((np.ones(every.shape[1]), every), (size, size))
+    order, factor = elimination(pattern + pattern.T, n, p)
     position = np.argsort(order)
 
     def keys(pairs: Any) -> Any:

@@ -21,14 +21,12 @@ from windmpc.design.signals import INPUT_FIELDS, INTERFACE_VERSION, OUTPUT_FIELD
 
 _HERE = Path(__file__).parent
 _SHARED = "windmpc.c", "core.h", "port.h", "solver.h", "screen.c", "wind.c", "condense.c", "check.c"
-_OWN = {"paper": ("paper.c",), "farm": ("farm.h", "farm.c", "turbine.c", "rotor.c", "preview.c")}
+_OWN = {"paper": ("paper.c",), "farm": ("farm.h", "farm.c", "turbine.c", "rotor.c", "wakes.c")}
 _GENERATOR_PACKAGES = "cvxpy", "cvxpygen", "qocogen", "qdldl"
 _GENERATOR_SOURCES = (
     Path(config_module.__file__).with_name("reduced.py"),
-    *(
-        _HERE / f"{n}.py"
-        for n in ("generate", "unrolled", "canonical", "c_source", "kkt", "render", "structure")
-    ),
+    *(_HERE / f"{name}.py" for name in ("generate", "canonical", "sparse_maps", "structure")),
+    *(_HERE / f"{name}.py" for name in ("ordering", "kkt", "unrolled", "c_source", "render")),
     *(_HERE / "templates" / f"windmpc_{name}.j2" for name in ("solver.c", "problem.h")),
     *(_HERE / "c" / "solver" / f"{name}_glue.h" for name in ("qoco", "qocogen")),
 )

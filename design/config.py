@@ -20,6 +20,7 @@ class Config:
     input_weight: float = _means("r: cost of leaving the nominal share")
     thrust_weight: float = _means("cost of thrust swings")
     shaft_weight: float = _means("cost of shaft torque swings")
+    power_scale: float = _means("W; powers are divided by it in the cost")
     thrust_scale: float = _means("N; thrust is divided by it in the cost")
     shaft_scale: float = _means("N m; shaft torque is divided by it in the cost")
     margin_factor: float = _means("standard deviations between a planned value and its bound")
@@ -39,6 +40,15 @@ class Config:
         for member in fields(self):
             value = np.asarray(getattr(self, member.name), float)
             yield member.name, value, member.metadata["meaning"]
+
+    def power_weight(self, weight: float, horizon: int) -> float:
+        """A weight on a power per rated power, as it enters one step's cost."""
+        return weight * (self.rated_power / self.power_scale) ** 2 / horizon
+
+    def output_weights(self, horizon: int) -> Floats:
+        """The factors that weight thrust and shaft torque."""
+        weights = np.array([self.thrust_weight, self.shaft_weight]) / horizon
+        return np.asarray(np.sqrt(weights) / [self.thrust_scale, self.shaft_scale])
 
     def flat(self) -> Floats:
         """The C struct's memory."""
@@ -65,11 +75,10 @@ class PaperConfig(Config):
 class FarmConfig(Config):
     """The turbine's physics, which is linearised at each step, and a schedule of wind models."""
 
-    speed_weight: float = _means("cost of rotor speed away from rated")
     move_weight: float = _means("cost of changing a set-point")
     reserve_weight: float = _means("cost of planning above the wind's robust power")
     share_gain: float = _means("how much of a turbine's available power enters its nominal share")
-    share_time: float = _means("s; averages the available power for the nominal share")
+    wake_weight: float = _means("how much a turbine's wake on others lowers its nominal share")
     load_time: float = _means("s; averages the loads that swings are measured from")
     hold_margin: float = _means("share of the torque curve that is counted on")
     trim_gain: float = _means("share of the farm's power error that is corrected per step")
@@ -97,4 +106,3 @@ class FarmConfig(Config):
     wind_models: Floats = _means("3 AR, 2 MA, worst-case innovation over the wind's deviation")
     rotor_axes: Floats = _means("first value and step of tip-speed ratio, then of pitch")
     rotor_table: Floats = _means("power and thrust coefficient")
-    t: Floats = _means("tuning")

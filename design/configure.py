@@ -15,7 +15,7 @@ from windmpc.design.linear import linearise
 from windmpc.design.tolerance import tolerance
 
 _ROTOR_GRID = 26, 36  # tip-speed ratios and pitch angles, as in ROSCO's tables
-_SHAFT_WEIGHT = {"paper": 100.0, "farm": 9.0}
+_SHAFT_WEIGHT = {"paper": 100.0, "farm": 25.0}
 
 _C = TypeVar("_C", bound=Config)
 
@@ -56,6 +56,7 @@ def _paper(farm: Farm) -> PaperConfig:
     winds = design_wind.turbine_winds(farm)
     config = PaperConfig(
         **_shared(farm),
+        power_scale=rated,
         frozen_steps=0,
         design_wind=model.wind,
         design_pitch=model.state[0],
@@ -86,13 +87,13 @@ def _farm(farm: Farm) -> FarmConfig:
         frozen_steps=settings.frozen_steps if farm.wind.turbulence_intensity > 0 else 0,
         design_wind=farm.wind.speed,
         design_pitch=float(turbine.steady_state(max(farm.wind.speed, 1.0), share)[1]),
-        speed_weight=10.0,
-        move_weight=1.0,
-        reserve_weight=1.0,
-        share_gain=0.3,
-        share_time=20.0,
+        power_scale=turbine.rated_power / 10,
+        move_weight=settings.move_weight,
+        reserve_weight=0.1,
+        share_gain=0.8,
+        wake_weight=settings.wake_weight,
         load_time=100.0,
-        hold_margin=0.97,
+        hold_margin=0.98,
         trim_gain=0.3,
         ramp=turbine.rated_power if ramp is None else min(ramp * 1e6, turbine.rated_power),
         min_power=settings.min_power_mw * 1e6,
@@ -118,7 +119,6 @@ def _farm(farm: Farm) -> FarmConfig:
         wind_models=np.round(design_wind.wind_schedule(farm), 4),
         rotor_axes=_axes(ratios, pitches),
         rotor_table=np.round(np.stack(table, axis=-1), 6),
-        t=np.zeros(12),
     )
     return _rounded(config)
 

@@ -4,16 +4,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from windmpc.design.arrays import Floats
+from windmpc.design.arrays import Bools, Floats
 from windmpc.design.config import FarmConfig
 from windmpc.design.forecast import WindFilter, gust_response
 from windmpc.design.learning import Learner
 from windmpc.design.limits import holdable, plan_bounds, setpoint_bounds
-from windmpc.design.preview import Preview
+from windmpc.design.interaction import Preview, wake_costs
 from windmpc.design.rotor_model import LocalModel, local_model, lookup, wind_power
 from windmpc.design.screening import Readings
 from windmpc.design.stage import Plan, Stage
 from windmpc.design.task import Task
+
+_AMPLE = 1.2  # wind with more power than this earns a turbine no larger share
 
 
 class FarmMode:
@@ -27,7 +29,8 @@ class FarmMode:
         self._filter = WindFilter(first.wind)
         self._preview = Preview(config)
         self._sent_before = self._counted_on = self._ct = zeros
-        self._averages = np.zeros((len(zeros), 3))  # thrust, shaft torque, available power
+        self._mean_loads = np.zeros((len(zeros), 2))
+        self._wake_cost = zeros
         self._trim = 0.0
         self._demands = first.demand, first.demand
         self._room = 0.0, 0.0
@@ -41,6 +44,9 @@ class FarmMode:
         asked = np.minimum(previous, self._sent_before)
         learner.learn(readings, self._last, asked, self._counted_on)
         learner.follow_wind(readings)
+        # Averaged over 30 s, to bear a noisy wind direction.
+        cost = wake_costs(config, readings.direction, learner.mean_wind, on)
+        self._wake_cost = self._wake_cost + (cost - self._wake_cost) / (1 if sent is None else 30)
         wind_model, wind = self._forecast(readings.direction)
         # Nothing is counted on from a turbine that a storm is about to stop.
         storm = np.clip(config.cut_out + 1 - learner.recent_wind, 0, 1)
@@ -65,8 +71,6 @@ class FarmMode:
         task = Task(bounds.low, bounds.high, bounds.target, not covered, stage=None)
         if not on.any():
             return task
-        # The nominal shares lean towards the turbines with more wind, and add up to the target.
-        lean = config.share_gain * self._averages[on, 2]
         change, about = model.change[on], power[on, None]
         stage = Stage(
             a=change[..., :3],
@@ -77,19 +81,19 @@ class FarmMode:
             d=outputs[..., 3],
             f=outputs[..., 4],
             offset=outputs[..., 5] - outputs[..., 3] * about,
-            start=np.zeros((len(lean), 3)),
+            start=np.zeros((len(change), 3)),
             wind=(wind - learner.wind[:, None])[on],
             wind_model=wind_model[on],
-            nominal=lean + (bounds.target - lean.sum()) / len(lean),
+            nominal=self._nominal(on, bounds.target),
             previous=previous[on],
             lower=lower,
             upper=upper,
             total=total,
-            input_weight=config.input_weight / self._horizon,
+            input_weight=config.power_weight(config.input_weight, self._horizon),
             margin_factor=config.margin_factor,
-            move_weight=config.move_weight / self._horizon,
+            move_weight=config.power_weight(config.move_weight, self._horizon),
             reserve=reserve[on],
-            reserve_weight=config.reserve_weight / self._horizon,
+            reserve_weight=config.power_weight(config.reserve_weight, self._horizon),
         )
         return replace(task, stage=stage)
 
@@ -133,15 +137,21 @@ class FarmMode:
         return np.asarray(np.clip(power + correction[:, None], 0, 1))
 
     def _weighted_outputs(self, model: LocalModel) -> Floats:
-        """Update the running means, and count the outputs from them and from rated speed."""
-        config = self._config
-        now = np.c_[model.outputs[:, :2, 5], wind_power(config, self._learner.wind)]
-        times = [config.load_time, config.load_time, config.share_time]
-        self._averages += (now - self._averages) / np.where(self._last.running[:, None], times, 1.0)
-        speed = config.rated_speed / config.gear_ratio
+        """Update the loads' running means, and count the outputs from them."""
+        time = np.where(self._last.running[:, None], self._config.load_time, 1.0)
+        self._mean_loads += (model.outputs[..., 5] - self._mean_loads) / time
         outputs = model.outputs.copy()
-        outputs[:, :2, 5] -= self._averages[:, :2]
-        outputs[:, 2, 5] -= speed
-        weights = np.array([config.thrust_weight, config.shaft_weight, config.speed_weight])
-        scales = np.array([config.thrust_scale, config.shaft_scale, speed])
-        return np.asarray(outputs * (np.sqrt(weights / self._horizon) / scales)[:, None])
+        outputs[..., 5] -= self._mean_loads
+        return outputs * self._config.output_weights(self._horizon)[:, None]
+
+    def _nominal(self, on: Bools, target: float) -> Floats:
+        """The running turbines' nominal shares, which add up to the target.
+
+        The more of the wind's power that needs, the more they lean towards turbines with wind to
+        spare and away from those whose wakes starve others.
+        """
+        config = self._config
+        power = wind_power(config, self._learner.wind[on], _AMPLE)
+        merit = power - config.wake_weight * self._wake_cost[on]
+        gain = config.share_gain * min(target / max(power.sum(), 1e-3), 1.0)
+        return np.asarray(target / len(power) + gain * (merit - merit.mean()))

@@ -35,7 +35,7 @@ def holdable(
     def allowed(gain: Floats, pitch: Floats, speed: Floats) -> Floats:
         """What the torque curve allows, or rated power while the blades are pitched at speed."""
         curve = np.clip(gain * curve_power(config, speed), 0, 1)
-        pitched = np.clip(pitch, 0, 1) * np.clip(20 * (speed / config.rated_speed - 0.85), 0, 1)
+        pitched = np.clip(pitch / 3, 0, 1) * np.clip(20 * (speed / config.rated_speed - 0.85), 0, 1)
         return np.asarray(curve + (1 - curve) * pitched)
 
     pitch, speed, falling = readings.pitch, readings.generator_speed, np.minimum(drift, 0)

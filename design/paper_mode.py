@@ -36,8 +36,7 @@ class PaperMode:
 
         point = config.design_pitch, config.rated_speed / config.gear_ratio, config.rated_speed
         state = np.c_[readings.pitch, readings.rotor_speed, readings.generator_speed] - point
-        weights = np.sqrt(np.array([config.thrust_weight, config.shaft_weight]) / horizon)
-        weights /= config.thrust_scale, config.shaft_scale
+        weights = config.output_weights(horizon)
 
         def each(matrix: Floats) -> Floats:
             return np.broadcast_to(matrix, (n, *matrix.shape))
@@ -59,7 +58,7 @@ class PaperMode:
             lower=np.full((n, horizon), -band),
             upper=np.full((n, horizon), band),
             total=np.zeros(horizon),
-            input_weight=config.input_weight / horizon,
+            input_weight=config.power_weight(config.input_weight, horizon),
             margin_factor=config.margin_factor,
             predicted=np.where(np.isnan(self._predicted), state, self._predicted)[on],
             blend_weight=config.blend_weight,

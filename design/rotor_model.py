@@ -15,7 +15,7 @@ class LocalModel:
     """Columns are the slopes in pitch, rotor speed, generator speed, u and w, then the constant."""
 
     change: Floats  # (n, 3, 6) the next state
-    outputs: Floats  # (n, 3, 6) thrust, shaft torque, rotor speed
+    outputs: Floats  # (n, 2, 6) thrust and shaft torque
 
 
 def lookup(table: Floats, axes: Floats, row: Floats, column: Floats) -> Floats:
@@ -38,10 +38,12 @@ def aerodynamics(config: FarmConfig, wind: Floats, speed: Floats, pitch: Floats)
     return np.asarray(config.swept_pressure * wind**2 * np.array([cp * wind / speed, ct]))
 
 
-def wind_power(config: FarmConfig, wind: Floats) -> Floats:
-    """Power at the best Cp, per rated and at most 1. It fades in over the last 0.5 m/s to cut-in."""
+def wind_power(config: FarmConfig, wind: Floats, most: float = 1.0) -> Floats:
+    """Power at the best Cp per rated, up to `most`. It fades in over the 0.5 m/s below cut-in."""
     power = config.efficiency * config.swept_pressure * config.best_cp * wind**3
-    return np.clip(power / config.rated_power, 0, 1) * np.clip(2 * (wind - config.cut_in) + 1, 0, 1)
+    return np.clip(power / config.rated_power, 0, most) * np.clip(
+        2 * (wind - config.cut_in) + 1, 0, 1
+    )
 
 
 def curve_power(config: FarmConfig, generator_speed: Floats) -> Floats:
@@ -81,7 +83,7 @@ def local_model(config: FarmConfig, readings: Readings, wind: Floats) -> LocalMo
     filter_rate = config.filter_corner * (gear * rotor_speed - filtered_speed)
     speed_error = filtered_speed - rated * np.eye(6)[:, 5:]
     # The pitch loop fades out as the blades reach fine pitch below rated speed.
-    active = np.clip(pitch + np.maximum(100 * (filtered / rated - 0.99), 0), 0, 1)
+    active = np.clip(pitch / 3 + np.maximum(100 * (filtered / rated - 0.99), 0), 0, 1)
     gain = active / (1 + pitch / config.pitch_halving)
     pitch_rate = gain * (config.pitch_kp * filter_rate + config.pitch_ki * speed_error)
 
@@ -89,5 +91,5 @@ def local_model(config: FarmConfig, readings: Readings, wind: Floats) -> LocalMo
     shaft = torque - config.rotor_inertia * acceleration
     return LocalModel(
         change=np.concatenate(zero_order_hold(rates[..., :3], rates[..., 3:]), axis=-1),
-        outputs=np.array([thrust, shaft, rotor_speed]).transpose(2, 0, 1),
+        outputs=np.array([thrust, shaft]).transpose(2, 0, 1),
     )

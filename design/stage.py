@@ -21,10 +21,10 @@ class Stage:
     b: Floats  # (n, 3)
     e: Floats  # (n, 3)
     drift: Floats  # (n, 3)
-    c: Floats  # (n, outputs, 3)
-    d: Floats  # (n, outputs)
-    f: Floats  # (n, outputs)
-    offset: Floats  # (n, outputs)
+    c: Floats  # (n, 2, 3)
+    d: Floats  # (n, 2)
+    f: Floats  # (n, 2)
+    offset: Floats  # (n, 2)
     start: Floats  # (n, 3) the measured state
     wind: Floats  # (n, N) the forecast of w
     wind_model: Floats  # (n, 6) AR, MA and the innovation's worst-case standard deviation

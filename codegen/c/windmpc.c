@@ -52,6 +52,7 @@ static int usable(const windmpc_config *config)
     if (!windmpc_within(config->min_power, 0, 0.9 * config->rated_power)) return 0;
 #endif
     return config->rated_power > 0 && config->rated_speed > 0 && config->gear_ratio > 0 &&
+           config->power_scale > 0 && config->thrust_scale > 0 && config->shaft_scale > 0 &&
            config->input_weight > 0 && config->thrust_weight >= 0 && config->shaft_weight >= 0 &&
            config->margin_factor >= 0 && config->accuracy > 0 && config->design_demand >= 0;
 }

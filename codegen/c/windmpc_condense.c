@@ -179,7 +179,7 @@ double windmpc_condense(windmpc_task *task, const windmpc_config *config,
                         const windmpc_common *common)
 {
     windmpc_parameters *p = &task->parameters;
-    const double input_weight = config->input_weight / HORIZON;
+    const double input_weight = windmpc_power_weight(config, config->input_weight);
     /* A lone turbine cannot balance any recourse. */
     const int recourse = LAGS > 0 && (!WINDMPC_FARM_MODE || common->running > 1);
     double largest = 0, scale, reach = REACH, allowed;
@@ -229,7 +229,7 @@ double windmpc_condense(windmpc_task *task, const windmpc_config *config,
         finish_recourse(p, common, share, config->margin_factor, scale);
     }
 #if WINDMPC_FARM_MODE
-    p->excess_factor[0] = scale / WINDMPC_SQRT(config->reserve_weight / HORIZON);
+    p->excess_factor[0] = scale / WINDMPC_SQRT(windmpc_power_weight(config, config->reserve_weight));
 #else
     p->blend_centre[0] = -cross / square;
     p->blend_factor[0] = scale / WINDMPC_SQRT(square);

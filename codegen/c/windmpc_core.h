@@ -10,7 +10,7 @@ enum {
     HORIZON = WINDMPC_HORIZON,
     ORDER = 3,  /* of the ARMA models */
     STATES = 3, /* pitch, rotor speed, filtered generator speed */
-    OUTPUTS = WINDMPC_FARM_MODE ? 3 : 2 /* thrust, shaft torque; rotor speed in farm mode */
+    OUTPUTS = 2 /* thrust, shaft torque */
 };
 
 /* The measured signals, in the order of their WINDMPC_REJECTED_ bits. */
@@ -46,7 +46,7 @@ typedef struct {
     double low[TURBINES], high[TURBINES], target;
     double base; /* what the problem's inputs are counted from */
     int32_t limited, needs_solve;
-    double move_weight;
+    double move_weight; /* per rated power squared, and per step */
     windmpc_model models[TURBINES];
     windmpc_parameters parameters;
 } windmpc_task;
@@ -72,6 +72,20 @@ static inline double windmpc_clip(double x, double low, double high)
 
 static inline double windmpc_min(double x, double y) { return x < y ? x : y; }
 static inline double windmpc_max(double x, double y) { return x > y ? x : y; }
+
+/* A config's weight on a power, as it enters one step's cost. */
+static inline double windmpc_power_weight(const windmpc_config *config, double weight)
+{
+    const double ratio = config->rated_power / config->power_scale;
+    return weight * ratio * ratio / HORIZON;
+}
+
+/* The factor that weights output `o`. */
+static inline double windmpc_output_weight(const windmpc_config *config, int o)
+{
+    return o ? WINDMPC_SQRT(config->shaft_weight / HORIZON) / config->shaft_scale
+             : WINDMPC_SQRT(config->thrust_weight / HORIZON) / config->thrust_scale;
+}
 
 /* False for NaN. */
 static inline int windmpc_within(double x, double low, double high)

@@ -4,6 +4,8 @@
 /* The solver's bounds are this much wider than the true ones, so that they always have an inside.
  * The set-points are settled within the true bounds afterwards. */
 #define EDGE 1e-4
+/* Wind with more power than this earns a turbine no larger share. */
+#define AMPLE 1.2
 
 /* Integrates the farm's power error, but only as far as the last step was free to answer it. */
 static void update_trim(windmpc_mode *mode, const windmpc_config *config,
@@ -17,9 +19,9 @@ static void update_trim(windmpc_mode *mode, const windmpc_config *config,
         if (reading->running) power += reading->value[POWER];
         steady &= reading->running == mode->turbines[i].was_running;
     }
-    /* A measurement may be a step late, so anything between the last two goals is no error. */
-    error = windmpc_clip(power, windmpc_min(mode->goals[0], mode->goals[1]),
-                         windmpc_max(mode->goals[0], mode->goals[1])) - power;
+    /* A measurement may be a step late, so anything between the last two demands is no error. */
+    error = windmpc_clip(power, windmpc_min(mode->demands[0], mode->demands[1]),
+                         windmpc_max(mode->demands[0], mode->demands[1])) - power;
     error = steady * mode->room[error > 0] * windmpc_clip(error, -limit, limit);
     /* While the wind is short a positive trim drains away, so that recovery does not overshoot. */
     error -= (1 - mode->room[1]) * windmpc_max(mode->trim, 0);
@@ -68,8 +70,8 @@ static double bound_setpoints(windmpc_mode *mode, const windmpc_config *config,
     task->target = windmpc_clip(request, low, tiers[TOP]);
     task->limited = !windmpc_within(common->demand, low - 1e-9, windmpc_min(safe, wind) + 1e-9);
 
-    mode->goals[1] = common->started ? mode->goals[0] : common->demand;
-    mode->goals[0] = common->demand;
+    mode->demands[1] = common->started ? mode->demands[0] : common->demand;
+    mode->demands[0] = common->demand;
     mode->room[0] = windmpc_clip((request - low) / (0.01 * TURBINES), 0, 1);
     mode->room[1] = windmpc_clip((tiers[SAFE] - request) / (0.01 * TURBINES), 0, 1);
     return tiers[LIKELY];
@@ -100,10 +102,30 @@ static void bound_plan(const windmpc_mode *mode, const windmpc_config *config,
     }
 }
 
+/* The nominal shares add up to the target. The more of the wind's power that needs, the more they
+ * lean towards turbines with wind to spare and away from those whose wakes starve others. */
+static void share_out(const windmpc_mode *mode, const windmpc_config *config,
+                      const windmpc_common *common, windmpc_task *task)
+{
+    double supply = 0, mean = 0, gain;
+    const double running = windmpc_max(common->running, 1);
+    for (int i = 0; i < TURBINES; ++i) {
+        const windmpc_turbine *turbine = &mode->turbines[i];
+        const double power = windmpc_wind_power(config, turbine->wind, AMPLE);
+        if (!common->readings[i].running) continue;
+        task->models[i].nominal = power - config->wake_weight * turbine->wake_cost;
+        mean += task->models[i].nominal / running;
+        supply += power;
+    }
+    gain = config->share_gain * windmpc_min(task->target / windmpc_max(supply, 1e-3), 1);
+    for (int i = 0; i < TURBINES; ++i) {
+        task->models[i].nominal = task->target / running + gain * (task->models[i].nominal - mean);
+    }
+}
+
 void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config,
                      const windmpc_common *common, windmpc_task *task)
 {
-    double likely, spare;
     update_trim(mode, config, common);
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_reading *reading = &common->readings[i];
@@ -111,6 +133,7 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config,
         task->models[i].previous = common->started ? common->sent[i] : first;
         windmpc_learn(&mode->turbines[i], config, reading, task->models[i].previous, mode->age);
     }
+    windmpc_price_wakes(mode, config, common);
     windmpc_look_upstream(mode, config, common);
     for (int i = 0; i < TURBINES; ++i) {
         windmpc_predict(&mode->turbines[i], config, &common->readings[i], mode->previews[i].push,
@@ -118,19 +141,9 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config,
     }
     mode->age = windmpc_min(mode->age + 1, 1e6);
 
-    likely = bound_setpoints(mode, config, common, task);
-    bound_plan(mode, config, common, likely, task);
-
-    /* The nominal shares lean towards the turbines with more wind, and add up to the target. */
-    spare = task->target;
-    for (int i = 0; i < TURBINES; ++i) {
-        task->models[i].nominal = config->share_gain * mode->turbines[i].mean_available;
-        if (common->readings[i].running) spare -= task->models[i].nominal;
-    }
-    for (int i = 0; i < TURBINES; ++i) {
-        task->models[i].nominal += spare / windmpc_max(common->running, 1);
-    }
-    task->move_weight = config->move_weight / HORIZON;
+    bound_plan(mode, config, common, bound_setpoints(mode, config, common, task), task);
+    share_out(mode, config, common, task);
+    task->move_weight = windmpc_power_weight(config, config->move_weight);
     task->needs_solve = common->running > 0;
 }
 

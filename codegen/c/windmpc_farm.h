@@ -20,7 +20,8 @@ typedef struct {
     double last[SIGNALS];
     double sent_before; /* the set-point before the last */
     double counted_on;  /* the last step's SAFE tier */
-    double mean_loads[2], mean_available;
+    double mean_loads[OUTPUTS];
+    double wake_cost; /* wind that its wake takes from turbines that need it, per unit of Ct */
     int32_t last_rejected, was_running;
     /* Found anew at each step. */
     double wind, ct, tiers[TIERS], available[HORIZON];
@@ -36,7 +37,7 @@ typedef struct {
     windmpc_turbine turbines[TURBINES];
     windmpc_preview previews[TURBINES];
     double trim;          /* added to the demand, to remove steady error */
-    double goals[2];      /* the last two demands, as far as they could be met */
+    double demands[2];    /* the last two */
     double room[2];       /* 0..1: how free the last step was to go down and to go up */
     double age;           /* steps so far, as far as it matters */
     int32_t newest;       /* in the previews' rings */
@@ -47,7 +48,7 @@ void windmpc_lookup(const double *table, const double *axes, int rows, int colum
                     double row, double column, double *out);
 void windmpc_aerodynamics(const windmpc_config *config, double wind, double speed, double pitch,
                           double *torque_and_thrust);
-double windmpc_wind_power(const windmpc_config *config, double wind);
+double windmpc_wind_power(const windmpc_config *config, double wind, double most);
 double windmpc_curve_power(const windmpc_config *config, double generator_speed);
 void windmpc_linearise(const windmpc_config *config, const double *value, double wind,
                        windmpc_model *model);
@@ -59,7 +60,9 @@ void windmpc_predict(windmpc_turbine *turbine, const windmpc_config *config,
                      const windmpc_reading *reading, double push, windmpc_model *model,
                      double *reserve);
 
-/* windmpc_preview.c */
+/* windmpc_wakes.c */
+void windmpc_price_wakes(windmpc_mode *mode, const windmpc_config *config,
+                         const windmpc_common *common);
 void windmpc_look_upstream(windmpc_mode *mode, const windmpc_config *config,
                            const windmpc_common *common);
 

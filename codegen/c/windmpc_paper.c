@@ -6,16 +6,14 @@
 
 static void load_model(windmpc_model *model, const windmpc_config *config, const double *value)
 {
-    const double weight[OUTPUTS] = {
-        WINDMPC_SQRT(config->thrust_weight / HORIZON) / config->thrust_scale,
-        WINDMPC_SQRT(config->shaft_weight / HORIZON) / config->shaft_scale};
     WINDMPC_MEMCPY(model->a, config->a, sizeof model->a);
     WINDMPC_MEMCPY(model->b, config->b, sizeof model->b);
     WINDMPC_MEMCPY(model->e, config->e, sizeof model->e);
     for (int o = 0; o < OUTPUTS; ++o) {
-        for (int s = 0; s < STATES; ++s) model->c[o][s] = weight[o] * config->c[o][s];
-        model->d[o] = weight[o] * config->d[o];
-        model->f[o] = weight[o] * config->f[o];
+        const double weight = windmpc_output_weight(config, o);
+        for (int s = 0; s < STATES; ++s) model->c[o][s] = weight * config->c[o][s];
+        model->d[o] = weight * config->d[o];
+        model->f[o] = weight * config->f[o];
     }
     model->start[0] = value[PITCH] - config->design_pitch;
     model->start[1] = value[ROTOR_SPEED] - config->rated_speed / config->gear_ratio;

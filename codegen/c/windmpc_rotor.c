@@ -30,12 +30,12 @@ void windmpc_aerodynamics(const windmpc_config *config, double wind, double spee
     torque_and_thrust[1] *= force;
 }
 
-/* Electrical power at the best Cp, at most rated. It fades in over the last 0.5 m/s to cut-in. */
-double windmpc_wind_power(const windmpc_config *config, double wind)
+/* Electrical power at the best Cp, up to `most`. It fades in over the last 0.5 m/s to cut-in. */
+double windmpc_wind_power(const windmpc_config *config, double wind, double most)
 {
     const double power = config->efficiency * config->swept_pressure * config->best_cp * wind *
                          wind * wind / config->rated_power;
-    return windmpc_clip(power, 0, 1) * windmpc_clip(2 * (wind - config->cut_in) + 1, 0, 1);
+    return windmpc_clip(power, 0, most) * windmpc_clip(2 * (wind - config->cut_in) + 1, 0, 1);
 }
 
 /* The power that the torque curve allows at fine pitch. */
@@ -98,7 +98,7 @@ void windmpc_linearise(const windmpc_config *config, const double *value, double
     const double load = per_power * windmpc_clip(value[POWER], 0, 1);
     /* The pitch loop fades out as the blades reach fine pitch below rated speed. */
     const double active =
-        windmpc_clip(pitch / (1 + config->t[0]) + windmpc_max(100 * (filtered / rated - 0.99), 0), 0, 1);
+        windmpc_clip(pitch / 3 + windmpc_max(100 * (filtered / rated - 0.99), 0), 0, 1);
     const double gain = active / (1 + pitch / config->pitch_halving);
     /* Differences this wide make the slopes continuous across the table's cells. */
     const double steps[3][3] = {{1, 0, 0}, {0, 0.05 * speed, 0}, {0, 0, 0.05 * w}};
@@ -138,6 +138,4 @@ void windmpc_linearise(const windmpc_config *config, const double *value, double
         model->f[o] = slopes[STATES + 1];
         model->offset[o] = slopes[INPUTS];
     }
-    model->c[2][1] = 1;
-    model->offset[2] = speed;
 }

@@ -20,7 +20,7 @@ static void learn_wind_gain(windmpc_turbine *turbine, const windmpc_config *conf
     double rotor[2], slope;
     if (wind < config->cut_in + 1 || pitch > 25 || !windmpc_within(ratio, 3, 12)) return;
     windmpc_aerodynamics(config, wind, speed, pitch, rotor);
-    slope = 3 * windmpc_max(windmpc_wind_power(config, wind), 0.05) * config->rated_power;
+    slope = 3 * windmpc_max(windmpc_wind_power(config, wind, 1), 0.05) * config->rated_power;
     turbine->wind_gain += 0.02 * windmpc_clip((taken - rotor[0] * speed) / slope, -0.2, 0.2);
     turbine->wind_gain = windmpc_clip(turbine->wind_gain, 0.8, 1.25);
 }
@@ -103,13 +103,13 @@ static void forecast_wind(windmpc_turbine *turbine, const windmpc_config *config
 static void forecast_power(windmpc_turbine *turbine, const windmpc_config *config, double given,
                            double storm, const windmpc_model *model, double *reserve)
 {
-    const double correction = given < 0 ? 0 : given - windmpc_wind_power(config, turbine->wind);
+    const double correction = given < 0 ? 0 : given - windmpc_wind_power(config, turbine->wind, 1);
     double variance = 0;
     for (int t = 0; t < HORIZON; ++t) {
         const double least = model->wind[t] - config->margin_factor * WINDMPC_SQRT(variance);
-        const double power = windmpc_wind_power(config, model->wind[t]);
+        const double power = windmpc_wind_power(config, model->wind[t], 1);
         turbine->available[t] = storm * ramp01(power + correction);
-        reserve[t] = storm * ramp01(windmpc_wind_power(config, least) + correction);
+        reserve[t] = storm * ramp01(windmpc_wind_power(config, least, 1) + correction);
         variance += model->gust[t] * model->gust[t];
     }
 }
@@ -118,7 +118,8 @@ static void forecast_power(windmpc_turbine *turbine, const windmpc_config *confi
 static double holdable(const windmpc_config *config, double gain, double pitch, double speed)
 {
     const double curve = ramp01(gain * windmpc_curve_power(config, speed));
-    return curve + (1 - curve) * ramp01(pitch / (1 + config->t[1])) * ramp01(20 * (speed / config->rated_speed - 0.85));
+    const double pitched = ramp01(pitch / 3) * ramp01(20 * (speed / config->rated_speed - 0.85));
+    return curve + (1 - curve) * pitched;
 }
 
 static void find_tiers(windmpc_turbine *turbine, const windmpc_config *config,
@@ -126,11 +127,11 @@ static void find_tiers(windmpc_turbine *turbine, const windmpc_config *config,
 {
     /* With no input change, `drift` is the state's change over the next second. */
     const double pitch = reading->value[PITCH], speed = reading->value[GENERATOR_SPEED];
-    const double least_pitch = pitch + (1 + config->t[2]) * windmpc_min(model->drift[0], 0);
+    const double least_pitch = pitch + windmpc_min(model->drift[0], 0);
     const double safe = holdable(config, config->hold_margin * turbine->curve_gain,
                                  reading->rejected & WINDMPC_REJECTED_PITCH ? 0 : least_pitch,
-                                 speed + (1 + config->t[3]) * windmpc_min(model->drift[2], 0));
-    const double likely = holdable(config, (1.03 + config->t[4]) * turbine->curve_gain, pitch,
+                                 speed + windmpc_min(model->drift[2], 0));
+    const double likely = holdable(config, 1.03 * turbine->curve_gain, pitch,
                                    speed + windmpc_max(model->drift[2], 0));
     const double top = storm * (reading->available < 0 ? 1 : reading->available);
     turbine->counted_on = windmpc_min(safe, top);
@@ -143,22 +144,14 @@ static void find_tiers(windmpc_turbine *turbine, const windmpc_config *config,
 static void aim_outputs(windmpc_turbine *turbine, const windmpc_config *config, double power,
                         windmpc_model *model)
 {
-    const double speed = config->rated_speed / config->gear_ratio;
-    const double weight[OUTPUTS] = {
-        WINDMPC_SQRT(config->thrust_weight / HORIZON) / config->thrust_scale,
-        WINDMPC_SQRT(config->shaft_weight / HORIZON) / config->shaft_scale,
-        WINDMPC_SQRT(config->speed_weight / HORIZON) / speed};
     const double time = turbine->was_running ? config->load_time : 1;
-    for (int o = 0; o < 2; ++o) {
-        turbine->mean_loads[o] += (model->offset[o] - turbine->mean_loads[o]) / (o == 0 || !turbine->was_running ? time : time * (1 + config->t[6]));
-        model->offset[o] -= turbine->mean_loads[o] * (o ? 1 : 1 - config->t[5]);
-    }
-    model->offset[2] -= speed;
     for (int o = 0; o < OUTPUTS; ++o) {
-        for (int s = 0; s < STATES; ++s) model->c[o][s] *= weight[o];
-        model->d[o] *= weight[o];
-        model->f[o] *= weight[o];
-        model->offset[o] = weight[o] * model->offset[o] - model->d[o] * power;
+        const double weight = windmpc_output_weight(config, o);
+        turbine->mean_loads[o] += (model->offset[o] - turbine->mean_loads[o]) / time;
+        for (int s = 0; s < STATES; ++s) model->c[o][s] *= weight;
+        model->d[o] *= weight;
+        model->f[o] *= weight;
+        model->offset[o] = weight * (model->offset[o] - turbine->mean_loads[o]) - model->d[o] * power;
     }
     for (int s = 0; s < STATES; ++s) model->drift[s] -= model->b[s] * power;
 }
@@ -170,7 +163,6 @@ void windmpc_predict(windmpc_turbine *turbine, const windmpc_config *config,
     /* Nothing is counted on from a turbine that a storm is about to stop. */
     const double storm = ramp01(config->cut_out + 1 - turbine->recent_wind);
     const double wind = windmpc_max(turbine->wind, 2);
-    const double time = turbine->was_running ? config->share_time : 1;
 
     forecast_wind(turbine, config, push, model);
     forecast_power(turbine, config, reading->available, storm, model, reserve);
@@ -179,10 +171,6 @@ void windmpc_predict(windmpc_turbine *turbine, const windmpc_config *config,
     turbine->ct = reading->running * ramp01(model->offset[0] / config->swept_pressure / wind / wind);
     find_tiers(turbine, config, reading, storm, model);
     aim_outputs(turbine, config, ramp01(reading->value[POWER]), model);
-    {
-    double a = config->efficiency * config->swept_pressure * config->best_cp * wind * wind * wind / config->rated_power;
-    turbine->mean_available += (windmpc_min(a, 1 + config->t[7]) - turbine->mean_available) / time;
-    }
 
     WINDMPC_MEMCPY(turbine->last, reading->value, sizeof turbine->last);
     turbine->last_rejected = reading->rejected;

@@ -1,0 +1,33 @@
+"""Farms and recorded closed-loop steps to time solvers on."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from windmpc.bindings.controller import Controller
+from windmpc.design.demand import Demand
+from windmpc.design.farm import Farm
+from windmpc.simulation.plant import Plant
+
+Step = dict[str, Any]
+
+
+def grid_farm(turbines: int) -> Farm:
+    """`grid80` with another number of turbines: a near-square grid, 7 diameters apart."""
+    base = Farm.load("grid80")
+    row, column = np.divmod(np.arange(turbines), math.ceil(math.sqrt(turbines * 1.25)))
+    spacing = 14 * base.turbine.rotor_radius
+    demand = Demand.constant(base.demand.nominal / base.turbines * turbines)
+    return replace(base, name=f"grid{turbines}", x=column * spacing, y=row * spacing, demand=demand)
+
+
+def record_steps(farm: Farm, steps: int, seed: int = 0) -> list[Step]:
+    """The arguments of `Controller.step` in a closed loop with the generated controller."""
+    plant, controller = Plant(farm, seed, steps), Controller(farm)
+    recorded = []
+    for _ in range(steps):
+        recorded.append(plant.measure())
+        plant.advance(controller.step(**recorded[-1]).setpoints)
+    return recorded
