@@ -31,7 +31,6 @@ def _build_and_start(name: str, farm: Farm, timeout: float) -> Target:
     from windmpc.codegen.export import source_files
     from windmpc.codegen.programs import Toolchain
     from windmpc.hil_tests import builds
-    from windmpc.hil_tests.daemon import Daemon
     from windmpc.hil_tests.modbus_target import DaemonTarget
     from windmpc.hil_tests.serial_target import SerialTarget
     from windmpc.hil_tests.streams import ProcessStream
@@ -39,8 +38,7 @@ def _build_and_start(name: str, farm: Farm, timeout: float) -> Target:
     builds.require_tools(name)
     sources = source_files(farm)
     if name == "modbus":
-        daemon = Daemon(builds.modbus_daemon(Toolchain.host(), sources))
-        return DaemonTarget(daemon, farm.turbines, timeout)
+        return DaemonTarget(builds.modbus_daemon(Toolchain.host(), sources), farm.turbines, timeout)
     if name == "armhf":
         description, command = "ARM Linux in the emulator qemu-arm", builds.armhf_command(sources)
     else:

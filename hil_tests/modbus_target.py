@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable
 from contextlib import suppress
+from pathlib import Path
 from time import monotonic, sleep
 from typing import Any
 
@@ -40,8 +41,8 @@ class ModbusTarget(LinkedTarget):
 
     def __init__(self, host: str, port: int, turbines: int, timeout: float, unit: int = 1) -> None:
         self.description = f"the Modbus device at {host}:{port}"
-        self._client = ModbusTcpClient(host, port=port, timeout=timeout, retries=0)
         self._turbines, self._timeout, self._unit = turbines, timeout, unit
+        self._client = self._new_client(host, port)
         self._holding = register_map(HOLDING_FIELDS, turbines)
         self._readings = register_map(READING_FIELDS, turbines)
         self._driven = False
@@ -92,6 +93,9 @@ class ModbusTarget(LinkedTarget):
                 self.reset()
         self._disconnect()
 
+    def _new_client(self, host: str, port: int) -> ModbusTcpClient:
+        return ModbusTcpClient(host, port=port, timeout=self._timeout, retries=0)
+
     def _disconnect(self) -> None:
         self._client.close()  # type: ignore[no-untyped-call]
 
@@ -141,17 +145,26 @@ class ModbusTarget(LinkedTarget):
 
 
 class DaemonTarget(ModbusTarget):
-    """The package's daemon on loopback. Owns `daemon`."""
+    """The package's daemon on loopback. It starts on first contact, where a failure is reported."""
 
-    def __init__(self, daemon: Daemon, turbines: int, timeout: float) -> None:
-        super().__init__("127.0.0.1", daemon.port, turbines, timeout)
+    def __init__(self, program: Path, turbines: int, timeout: float) -> None:
+        super().__init__("127.0.0.1", 0, turbines, timeout)
         self.description = "the Modbus daemon on this computer's loopback"
-        self._daemon = daemon
+        self._program = program
+        self._daemon: Daemon | None = None
+
+    def identify(self) -> Identity:
+        if self._daemon is None:
+            self._daemon = Daemon(self._program)
+            self._client = self._new_client("127.0.0.1", self._daemon.port)
+        return super().identify()
 
     def restart(self) -> None:
         """The connection is left to break, as it would with a real device."""
+        assert self._daemon
         self._daemon.restart()
 
     def close(self) -> None:
         self._disconnect()
-        self._daemon.close()
+        if self._daemon:
+            self._daemon.close()

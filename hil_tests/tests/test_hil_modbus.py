@@ -19,6 +19,7 @@ from windmpc.hil_tests.builds import modbus_daemon
 from windmpc.hil_tests.connect import open_target
 from windmpc.hil_tests.daemon import Daemon
 from windmpc.hil_tests.harness import verify
+from windmpc.hil_tests.modbus_target import DaemonTarget
 from windmpc.simulation.plant import Plant
 
 HOLDING, READINGS = register_map(HOLDING_FIELDS, 5), register_map(READING_FIELDS, 5)
@@ -240,11 +241,11 @@ def test_a_bad_option_is_named(program, options):
     assert run.returncode == 2 and f"bad option: {options}" in run.stderr
 
 
-def test_a_build_that_fails_its_self_test_is_not_served(sources, need):
+def test_a_build_that_fails_its_self_test_is_not_served(sources, farms, need):
     need("modbus")
     files, answers = sources("paper"), "selftest/windmpc_selftest_answers.c"
     files[answers] = files[answers].replace("{{", "{{500 + ", 1)
-    command = [modbus_daemon(Toolchain.host(), files), "--port", "0"]
-    run = subprocess.run(command, capture_output=True, text=True, timeout=60)
+    with closing(DaemonTarget(modbus_daemon(Toolchain.host(), files), 5, 60)) as target:
+        verdict = verify(farms("paper"), target)
 
-    assert run.returncode == 1 and "self-test failed" in run.stderr
+    assert not verdict.passed and "self-test failed" in verdict.link.failure

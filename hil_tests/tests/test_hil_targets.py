@@ -121,7 +121,8 @@ def test_each_injected_fault_exposes_a_link_that_lacks_its_guard(
     assert right in files[path]
     files[path] = files[path].replace(right, wrong)
     stream = ProcessStream([str(builds.stdio_runner(Toolchain.host(), files))])
-    verdict = run(farms("paper"), SerialTarget("runner", stream, 5, 2.0), 10, faults=[fault])
+    timeout = 2.0 if complaint == "no answer" else PATIENT
+    verdict = run(farms("paper"), SerialTarget("runner", stream, 5, timeout), 10, faults=[fault])
 
     assert verdict.first_bad_step == 5
     assert complaint in verdict.link.failure

@@ -1,0 +1,74 @@
+# Generated; do not edit. SPDX-License-Identifier: Apache-2.0
+cmake_minimum_required(VERSION 3.16)
+project(windmpc C)
+
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR AND NOT CMAKE_SYSTEM_NAME STREQUAL "Generic")
+  set(stand_alone ON)
+else()
+  set(stand_alone OFF)
+endif()
+option(WINDMPC_PROGRAMS "Build the example, the self-test and the Modbus daemon" ${stand_alone})
+
+set(CMAKE_C_STANDARD 99)
+if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+  # Without fused multiply-add, every target computes the same bits.
+  add_compile_options(-ffp-contract=off -fno-math-errno)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    add_compile_options(-O2)
+  endif()
+endif()
+
+add_library(windmpc STATIC
+  src/windmpc.c
+  src/windmpc_check.c
+  src/windmpc_condense.c
+  src/windmpc_design.c
+  src/windmpc_farm.c
+  src/windmpc_rotor.c
+  src/windmpc_screen.c
+  src/windmpc_solver.c
+  src/windmpc_turbine.c
+  src/windmpc_wakes.c
+  src/windmpc_wind.c
+)
+target_include_directories(windmpc PUBLIC include)
+if(UNIX)
+  set_target_properties(windmpc PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_link_libraries(windmpc PUBLIC m)
+endif()
+
+# The self-test, the serial link, the register map and the PLC glue. A linker takes what is used.
+add_library(windmpc_support STATIC
+  codesys/windmpc_plc.c
+  link/windmpc_serial.c
+  link/windmpc_session.c
+  modbus/windmpc_registers.c
+  selftest/windmpc_selftest.c
+  selftest/windmpc_selftest_answers.c
+  selftest/windmpc_selftest_inputs.c
+)
+target_include_directories(windmpc_support PUBLIC codesys link modbus selftest)
+target_link_libraries(windmpc_support PUBLIC windmpc)
+if(UNIX)
+  set_target_properties(windmpc_support PROPERTIES POSITION_INDEPENDENT_CODE ON)
+endif()
+
+if(WINDMPC_PROGRAMS)
+  add_executable(windmpc_example example/windmpc_example.c)
+  target_link_libraries(windmpc_example windmpc_support)
+
+  add_executable(windmpc_selftest selftest/windmpc_selftest_main.c)
+  target_link_libraries(windmpc_selftest windmpc_support)
+  enable_testing()
+  add_test(NAME windmpc_selftest COMMAND windmpc_selftest)
+
+  find_path(MODBUS_INCLUDE_DIR modbus/modbus.h)
+  find_library(MODBUS_LIBRARY modbus)
+  if(UNIX AND MODBUS_INCLUDE_DIR AND MODBUS_LIBRARY)
+    add_executable(windmpc_modbusd modbus/windmpc_modbusd.c)
+    target_include_directories(windmpc_modbusd PRIVATE ${MODBUS_INCLUDE_DIR})
+    target_link_libraries(windmpc_modbusd windmpc_support ${MODBUS_LIBRARY})
+  else()
+    message(STATUS "No libmodbus (Debian: libmodbus-dev), so windmpc_modbusd is not built")
+  endif()
+endif()

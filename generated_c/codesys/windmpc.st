@@ -1,0 +1,87 @@
+(* Types and function block for CODESYS V3. Generated; do not edit.
+   The syntax and the layout are checked, but no vendor run-time has run this code.
+   SPDX-License-Identifier: Apache-2.0 *)
+
+{attribute 'pack_mode' := '8'}
+TYPE windmpc_input :
+STRUCT
+    demand : LREAL; (* W: power that the whole farm shall deliver *)
+    direction : LREAL; (* deg: where the wind comes from, if has_direction *)
+    wind : ARRAY[1..5] OF LREAL; (* m/s: rotor-effective wind speed *)
+    pitch : ARRAY[1..5] OF LREAL; (* deg: collective blade pitch *)
+    rotor_speed : ARRAY[1..5] OF LREAL; (* rad/s: rotor speed *)
+    generator_speed : ARRAY[1..5] OF LREAL; (* rad/s: filtered generator speed *)
+    power : ARRAY[1..5] OF LREAL; (* W: mean electrical output over the last step *)
+    available : ARRAY[1..5] OF LREAL; (* W: the turbine's own estimate, if has_available *)
+    online : ARRAY[1..5] OF DINT; (* 1 running, 0 stopped *)
+    has_direction : DINT; (* 1 if direction is measured, else 0 *)
+    has_available : DINT; (* 1 if available is filled in, else 0 *)
+END_STRUCT
+END_TYPE
+
+{attribute 'pack_mode' := '8'}
+TYPE windmpc_output :
+STRUCT
+    setpoints : ARRAY[1..5] OF LREAL; (* W: always finite and within 0..rated *)
+    rejected : ARRAY[1..5] OF DINT; (* bits that name the inputs that were not used *)
+    status : DINT; (* 0 OPTIMAL, 1 LIMITED, 2 DEGRADED, 3 FALLBACK *)
+    iterations : DINT; (* solver iterations in this step *)
+END_STRUCT
+END_TYPE
+
+(* Tick "External implementation" in the build properties of these two functions. *)
+FUNCTION windmpc_start_cext : DINT
+VAR_INPUT
+    memory : POINTER TO BYTE;
+    memory_bytes : UDINT;
+    input_bytes : UDINT;
+    output_bytes : UDINT;
+    checksum : UDINT;
+END_VAR
+END_FUNCTION
+
+FUNCTION windmpc_step_cext : DINT
+VAR_INPUT
+    memory : POINTER TO BYTE;
+    inputs : POINTER TO BYTE;
+    outputs : POINTER TO BYTE;
+END_VAR
+END_FUNCTION
+
+(* Call once a second. The first call, and each with restart, also runs the self-test. *)
+FUNCTION_BLOCK windmpc_dispatcher
+VAR_INPUT
+    inputs : windmpc_input;
+    restart : BOOL; (* forget the past and clear an error *)
+END_VAR
+VAR_OUTPUT
+    outputs : windmpc_output;
+    valid : BOOL; (* use the set-points only while this is TRUE *)
+    error : DINT; (* 0 none, 1 library of another design, 2 bad memory, 3 self-test failed *)
+    interface_version : UDINT := 1;
+    checksum : UDINT := 16#162F83F7;
+END_VAR
+VAR
+    started : BOOL;
+    memory : ARRAY[1..13568] OF LREAL;
+END_VAR
+VAR CONSTANT
+    not_started : DINT := 4;
+    fallback : DINT := 3;
+END_VAR
+IF restart OR NOT started THEN
+    error := windmpc_start_cext(ADR(memory), SIZEOF(memory), SIZEOF(inputs), SIZEOF(outputs), checksum);
+    started := TRUE;
+END_IF
+IF error = 0 THEN
+    error := windmpc_step_cext(ADR(memory), ADR(inputs), ADR(outputs));
+END_IF
+IF error = not_started THEN
+    (* An online change moved the block or the library: start again at the next call. *)
+    started := FALSE;
+END_IF
+valid := error = 0;
+IF NOT valid THEN
+    outputs.status := fallback;
+END_IF
+END_FUNCTION_BLOCK

@@ -1,0 +1,28 @@
+/* The members of the input and output structs in wire order: F(type, first element, count).
+ * Generated; do not edit. SPDX-License-Identifier: Apache-2.0
+ */
+#ifndef WINDMPC_FIELDS_H
+#define WINDMPC_FIELDS_H
+
+#define WINDMPC_INPUT_BYTES 284
+#define WINDMPC_INPUT_FIELDS(F) \
+    F(double, demand, 1) \
+    F(double, direction, 1) \
+    F(double, wind[0], WINDMPC_TURBINES) \
+    F(double, pitch[0], WINDMPC_TURBINES) \
+    F(double, rotor_speed[0], WINDMPC_TURBINES) \
+    F(double, generator_speed[0], WINDMPC_TURBINES) \
+    F(double, power[0], WINDMPC_TURBINES) \
+    F(double, available[0], WINDMPC_TURBINES) \
+    F(int32_t, online[0], WINDMPC_TURBINES) \
+    F(int32_t, has_direction, 1) \
+    F(int32_t, has_available, 1)
+
+#define WINDMPC_OUTPUT_BYTES 68
+#define WINDMPC_OUTPUT_FIELDS(F) \
+    F(double, setpoints[0], WINDMPC_TURBINES) \
+    F(int32_t, rejected[0], WINDMPC_TURBINES) \
+    F(int32_t, status, 1) \
+    F(int32_t, iterations, 1)
+
+#endif

@@ -1,0 +1,155 @@
+/* Farm mode: what to ask of the farm in this step, and within which bounds. */
+#include "windmpc_core.h"
+
+/* The solver's bounds are this much wider than the true ones, so that they always have an inside.
+ * The set-points are settled within the true bounds afterwards. */
+#define EDGE 1e-4
+/* Wind with more power than this earns a turbine no larger share. */
+#define AMPLE 1.2
+
+/* Integrates the farm's power error, but only as far as the last step was free to answer it. */
+static void update_trim(windmpc_mode *mode, const windmpc_config *config,
+                        const windmpc_common *common)
+{
+    const double limit = 0.01 * TURBINES;
+    double power = 0, error;
+    int steady = 1;
+    for (int i = 0; i < TURBINES; ++i) {
+        const windmpc_reading *reading = &common->readings[i];
+        if (reading->running) power += reading->value[POWER];
+        steady &= reading->running == mode->turbines[i].was_running;
+    }
+    /* A measurement may be a step late, so anything between the last two demands is no error. */
+    error = windmpc_clip(power, windmpc_min(mode->demands[0], mode->demands[1]),
+                         windmpc_max(mode->demands[0], mode->demands[1])) - power;
+    error = steady * mode->room[error > 0] * windmpc_clip(error, -limit, limit);
+    /* While the wind is short a positive trim drains away, so that recovery does not overshoot. */
+    error -= (1 - mode->room[1]) * windmpc_max(mode->trim, 0);
+    mode->trim = windmpc_clip(mode->trim + config->trim_gain * error, -0.15 * common->demand,
+                              0.15 * common->demand);
+}
+
+/* Sets task->low, high, target and limited. Returns the power that the turbines will probably
+ * be able to hold. */
+static double bound_setpoints(windmpc_mode *mode, const windmpc_config *config,
+                              const windmpc_common *common, windmpc_task *task)
+{
+    const double ramp = config->ramp / config->rated_power;
+    double low = 0, tiers[TIERS] = {0}, part[TIERS], safe = 0, wind = 0;
+    double request = common->demand + mode->trim;
+
+    for (int i = 0; i < TURBINES; ++i) {
+        windmpc_turbine *turbine = &mode->turbines[i];
+        const double previous = task->models[i].previous, most = previous + ramp;
+        const double least = windmpc_min(config->min_power / config->rated_power, turbine->tiers[TOP]);
+        if (!common->readings[i].running) continue;
+        task->low[i] = windmpc_clip(least, previous - ramp, most);
+        /* The others make up for what a limit forces on a turbine that cannot deliver it. */
+        request += windmpc_max(task->low[i] - turbine->tiers[LIKELY], 0);
+        safe += windmpc_min(turbine->tiers[SAFE], most);
+        wind += turbine->available[0];
+        low += task->low[i];
+        for (int k = 0; k < TIERS; ++k) {
+            turbine->tiers[k] = windmpc_clip(turbine->tiers[k], task->low[i], most);
+            tiers[k] += turbine->tiers[k];
+        }
+    }
+
+    /* A higher tier opens only as far as the request needs it. So the farm gives all that it has,
+     * yet the set-points never add up to more than the request. */
+    for (int k = LIKELY; k < TIERS; ++k) {
+        const double width = windmpc_max(tiers[k] - tiers[k - 1], 1e-12);
+        part[k] = windmpc_clip((request - tiers[k - 1]) / width, 0, 1);
+    }
+    for (int i = 0; i < TURBINES; ++i) {
+        const double *own = mode->turbines[i].tiers;
+        if (!common->readings[i].running) continue;
+        task->high[i] = own[SAFE];
+        for (int k = LIKELY; k < TIERS; ++k) task->high[i] += part[k] * (own[k] - own[k - 1]);
+    }
+    task->target = windmpc_clip(request, low, tiers[TOP]);
+    task->limited = !windmpc_within(common->demand, low - 1e-9, windmpc_min(safe, wind) + 1e-9);
+
+    mode->demands[1] = common->started ? mode->demands[0] : common->demand;
+    mode->demands[0] = common->demand;
+    mode->room[0] = windmpc_clip((request - low) / (0.01 * TURBINES), 0, 1);
+    mode->room[1] = windmpc_clip((tiers[SAFE] - request) / (0.01 * TURBINES), 0, 1);
+    return tiers[LIKELY];
+}
+
+/* The problem's bounds and totals. Beyond the first step the ramp widens the bounds, and the
+ * total is what the wind is forecast to allow. */
+static void bound_plan(const windmpc_mode *mode, const windmpc_config *config,
+                       const windmpc_common *common, double likely, windmpc_task *task)
+{
+    windmpc_parameters *p = &task->parameters;
+    const double ramp = config->ramp / config->rated_power;
+    for (int t = 0; t < HORIZON; ++t) {
+        double lower = 0, upper = 0, wind = 0, inset;
+        for (int i = 0; i < TURBINES; ++i) {
+            const double least = windmpc_min(config->min_power / config->rated_power, task->low[i]);
+            const double most = windmpc_min(task->models[i].previous + (t + 1) * ramp, 1);
+            if (!common->readings[i].running) continue;
+            p->lower[i][t] = windmpc_max(task->low[i] - t * ramp, least) - EDGE;
+            p->upper[i][t] = (t ? most : task->high[i]) + EDGE;
+            lower += p->lower[i][t];
+            upper += p->upper[i][t];
+            wind += mode->turbines[i].available[t];
+        }
+        inset = 0.01 * (upper - lower);
+        wind = windmpc_min(common->demand + mode->trim, windmpc_max(wind, likely));
+        p->total[t] = t ? windmpc_clip(wind, lower + inset, upper - inset) : task->target;
+    }
+}
+
+/* The nominal shares add up to the target. The more of the wind's power that needs, the more they
+ * lean towards turbines with wind to spare and away from those whose wakes starve others. */
+static void share_out(const windmpc_mode *mode, const windmpc_config *config,
+                      const windmpc_common *common, windmpc_task *task)
+{
+    double supply = 0, mean = 0, gain;
+    const double running = windmpc_max(common->running, 1);
+    for (int i = 0; i < TURBINES; ++i) {
+        const windmpc_turbine *turbine = &mode->turbines[i];
+        const double power = windmpc_wind_power(config, turbine->wind, AMPLE);
+        if (!common->readings[i].running) continue;
+        task->models[i].nominal = power - config->wake_weight * turbine->wake_cost;
+        mean += task->models[i].nominal / running;
+        supply += power;
+    }
+    gain = config->share_gain * windmpc_min(task->target / windmpc_max(supply, 1e-3), 1);
+    for (int i = 0; i < TURBINES; ++i) {
+        task->models[i].nominal = task->target / running + gain * (task->models[i].nominal - mean);
+    }
+}
+
+void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config,
+                     const windmpc_common *common, windmpc_task *task)
+{
+    update_trim(mode, config, common);
+    for (int i = 0; i < TURBINES; ++i) {
+        const windmpc_reading *reading = &common->readings[i];
+        const double first = windmpc_clip(reading->value[POWER], 0, 1);
+        task->models[i].previous = common->started ? common->sent[i] : first;
+        windmpc_learn(&mode->turbines[i], config, reading, task->models[i].previous, mode->age);
+    }
+    windmpc_price_wakes(mode, config, common);
+    windmpc_look_upstream(mode, config, common);
+    for (int i = 0; i < TURBINES; ++i) {
+        windmpc_predict(&mode->turbines[i], config, &common->readings[i], mode->previews[i].push,
+                        &task->models[i], task->parameters.reserve[i]);
+    }
+    mode->age = windmpc_min(mode->age + 1, 1e6);
+
+    bound_plan(mode, config, common, bound_setpoints(mode, config, common, task), task);
+    share_out(mode, config, common, task);
+    task->move_weight = windmpc_power_weight(config, config->move_weight);
+    task->needs_solve = common->running > 0;
+}
+
+/* Farm mode starts every plan from the measured state, so it keeps nothing of the last. */
+void windmpc_remember(windmpc_mode *mode, const windmpc_common *common, const windmpc_task *task,
+                      const windmpc_plan *plan)
+{
+    (void)mode, (void)common, (void)task, (void)plan;
+}
