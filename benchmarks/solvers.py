@@ -102,6 +102,7 @@ def _time_rival(name: str, farm: Farm, solved: Sequence[Solved], tick: Tick) -> 
         turbines, horizon = stage.wind.shape
         if turbines not in problems:
             problems[turbines] = reduced_problem(farm.controller.mode, turbines, horizon)
+            problems[turbines].compile(name.upper())
         reduced = problems[turbines]
         reduced.load(stage)
         try:

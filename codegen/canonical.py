@@ -17,6 +17,7 @@ from scipy import sparse
 from windmpc.codegen.ordering import elimination
 from windmpc.codegen.sparse_maps import SparseCanonicalizer
 from windmpc.codegen.structure import Structure
+from windmpc.design.lean_cvxpy import lean_cvxpy
 from windmpc.design.reduced import reduced_problem
 
 _BLOCKS = "P", "c", "A", "b", "G", "h"
@@ -47,6 +48,7 @@ def canonicalise(structure: Structure, scratch: Path) -> Canonical:
         return SimpleNamespace(factors=lambda: (factor, None, order))
 
     with (
+        lean_cvxpy(),
         patch("qocogen.codegen.qdldl", SimpleNamespace(Solver=ordered)),
         patch("cvxpygen.generator.Canonicalizer", SparseCanonicalizer),
     ):

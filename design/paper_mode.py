@@ -66,10 +66,13 @@ class PaperMode:
         return Task(*bounds, stage=stage, base=share)
 
     def remember(self, task: Task, plan: Plan | None) -> None:
-        """Keep z₁, the one-step nominal prediction from the interpolated start state."""
+        """Keep z₁, the one-step nominal prediction.
+
+        It starts from the measured state: from the interpolated one it would drift with the linear
+        model, away from a turbine that is short of wind.
+        """
         self._predicted[:] = np.nan
         stage = task.stage
-        if stage is not None and stage.predicted is not None and plan is not None:
-            start = stage.start + plan.blend * (stage.predicted - stage.start)
+        if stage is not None and plan is not None:
             inputs = stage.b * plan.v[:, :1] + stage.e * stage.wind[:, :1]
-            self._predicted[self._running] = start @ self._config.a.T + inputs
+            self._predicted[self._running] = stage.start @ self._config.a.T + inputs

@@ -13,6 +13,7 @@ import cvxpy as cp
 import numpy as np
 
 from windmpc.design.condense import condense, triangle
+from windmpc.design.lean_cvxpy import lean_cvxpy
 from windmpc.design.stage import Plan, Stage
 
 _FAN = 5  # leaves per cone in the tree that builds a norm over all turbines
@@ -27,6 +28,13 @@ class ReducedProblem:
     variables: dict[str, Any]
     v: Any
     blend: Any
+
+    def compile(self, solver: str) -> None:
+        """Do now, in little memory, what the first solve would."""
+        for parameter in self.parameters.values():
+            parameter.value = np.ones(parameter.shape)
+        with lean_cvxpy():
+            self.problem.get_problem_data(solver)
 
     def load(self, stage: Stage) -> None:
         """Set the parameters."""

@@ -32,6 +32,7 @@ def clarabel_solver(stage: Stage) -> Solver:
     if stage.wind.size <= LITERAL_LIMIT:
         return (FarmProblem if stage.predicted is None else PaperProblem)(stage).solve
     reduced = reduced_problem("farm" if stage.predicted is None else "paper", *stage.wind.shape)
+    reduced.compile("CLARABEL")
 
     def solve(stage: Stage) -> Plan | None:
         reduced.load(stage)

@@ -54,7 +54,8 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config,
     }
 }
 
-/* Keeps the one-step nominal prediction from the interpolated start state. */
+/* Keeps the one-step nominal prediction. It starts from the measured state: from the interpolated
+ * one it would drift with the linear model, away from a turbine that is short of wind. */
 void windmpc_remember(windmpc_mode *mode, const windmpc_common *common, const windmpc_task *task,
                       const windmpc_plan *plan)
 {
@@ -62,9 +63,7 @@ void windmpc_remember(windmpc_mode *mode, const windmpc_common *common, const wi
         const windmpc_model *model = &task->models[i];
         mode->has_prediction[i] = plan && common->readings[i].running;
         if (!mode->has_prediction[i]) continue;
-        for (int s = 0; s < STATES; ++s) {
-            mode->predicted[i][s] = model->start[s] + plan->blend * model->pull[s];
-        }
+        WINDMPC_MEMCPY(mode->predicted[i], model->start, sizeof model->start);
         windmpc_advance(model, mode->predicted[i], plan->first[i], model->wind[0], 0);
     }
 }
