@@ -17,6 +17,7 @@ from windmpc.codegen.render import render
 from windmpc.codegen.structure import Structure
 from windmpc.codegen.unrolled import streamlined
 
+_REPLACED = "initialize_ipm", "linesearch", "check_stopping"
 _GLUE = Path(__file__).parent / "c" / "solver"
 
 
@@ -92,12 +93,12 @@ def solver_files(structure: Structure) -> dict[str, str]:
             sizes=canonical.sizes | backend.sizes,
             tables=canonical.tables | backend.tables,
             types=backend.types,
-            functions=needed(functions_in(code), glue, ("linesearch", "check_stopping")),
+            functions=needed(functions_in(code), glue, _REPLACED),
         ),
         "src/windmpc_problem.h": render(
             "windmpc_problem.h.j2",
             structure=structure,
-            solver_words=backend.words,
+            solver_words=backend.words + canonical.sizes["VARIABLES"],
             offsets=canonical.offsets,
             parameters=canonical.parameters,
         ),

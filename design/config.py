@@ -24,7 +24,7 @@ class Config:
     thrust_scale: float = _means("N; thrust is divided by it in the cost")
     shaft_scale: float = _means("N m; shaft torque is divided by it in the cost")
     margin_factor: float = _means("standard deviations between a planned value and its bound")
-    accuracy: float = _means("W; the duality gap must prove each set-point this close")
+    accuracy: float = _means("W; how close the duality gap shall prove each set-point")
     max_iterations: float = _means("cap on solver iterations per step")
     frozen_steps: float = _means("repeats that mark a sensor frozen; 0 is never")
     rated_power: float = _means("W, of one turbine")

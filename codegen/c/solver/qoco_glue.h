@@ -13,6 +13,7 @@ struct LinSysData {
 };
 
 typedef struct {
+    solve_progress progress;
     QOCOSolver solver;
     QOCOSettings settings;
     QOCOWorkspace work;
@@ -31,18 +32,29 @@ typedef struct {
 
 WINDMPC_REQUIRE(workspace_fits, sizeof(windmpc_qoco) <= WINDMPC_SOLVER_WORDS * sizeof(double));
 
+static solve_progress *progress_of(QOCOSolver *solver)
+{
+    return (solve_progress *)(void *)((char *)solver - offsetof(windmpc_qoco, solver));
+}
+
+static void initialize_ipm(QOCOSolver *solver)
+{
+    QOCOWorkspace *work = solver->work;
+    work->a = 1;
+    start_point(progress_of(solver), work->data->h->data, cone_sizes, work->x->data, work->y->data,
+                work->s->data, work->z->data);
+}
+
 static double linesearch(double *u, double *du, double fraction, QOCOSolver *solver)
 {
-    (void)solver;
-    return step_length(u, du, fraction < 1 ? STEP_FRACTION : 1, cone_sizes);
+    return step_length(u, du, fraction < 1 ? progress_of(solver)->step_fraction : 1, cone_sizes);
 }
 
 static unsigned char check_stopping(QOCOSolver *solver)
 {
     const QOCOWorkspace *work = solver->work;
-    solver->sol->status =
-        verdict(work->kktres->data, work->mu * ROWS, solver->settings->abstol, work->a);
-    return solver->sol->status != GOING_ON;
+    return should_stop(progress_of(solver), work->x->data, work->kktres->data, work->mu * ROWS,
+                       work->a);
 }
 
 static void factor_kkt(LinSysData *linear, int positive, double regularisation)
@@ -146,17 +158,16 @@ static void lay_out_work(windmpc_qoco *qoco)
     work->scaling = &qoco->scaling;
 }
 
-const double *windmpc_solve(double *workspace, const windmpc_parameters *parameters, double gap,
-                            int max_iterations, int *iterations)
+static int run_solver(double *workspace, const windmpc_parameters *parameters, int max_iterations)
 {
     windmpc_qoco *qoco = (windmpc_qoco *)(void *)workspace;
-    WINDMPC_MEMSET(qoco, 0, offsetof(windmpc_qoco, linear));
+    WINDMPC_MEMSET((char *)qoco + offsetof(windmpc_qoco, solver), 0,
+                   offsetof(windmpc_qoco, linear) - offsetof(windmpc_qoco, solver));
     load_problem(qoco, parameters);
     lay_out_work(qoco);
     qoco->settings.max_iters = max_iterations;
     qoco->settings.kkt_static_reg = STATIC_REGULARISATION;
     qoco->settings.kkt_dynamic_reg = DYNAMIC_REGULARISATION;
-    qoco->settings.abstol = gap;
     qoco->backend.linsys_factor = factor_kkt;
     qoco->backend.linsys_solve = solve_kkt;
     qoco->backend.linsys_update_nt = update_scaling;
@@ -166,6 +177,5 @@ const double *windmpc_solve(double *workspace, const windmpc_parameters *paramet
     qoco->solver.linsys_data = &qoco->linear;
     qoco->solver.sol = &qoco->solution;
     qoco_solve(&qoco->solver);
-    *iterations = qoco->solution.iters;
-    return qoco->solution.status == SOLVED ? qoco->work.x->data : NULL;
+    return qoco->solution.iters;
 }
