@@ -159,7 +159,7 @@ def _figures(summary: dict[str, Any]) -> dict[str, str]:
     if summary["injected"]:
         rows["Injected"] = _counts(summary["injected"])
     if summary["retries"]:
-        rows["Asked again"] = f"{summary['retries']} times"
+        rows["Retries"] = str(summary["retries"])
     if summary.get("recorded_checksum", summary["checksum"]) != summary["checksum"]:
         rows["Record"] = f"made with another design or version, {summary['recorded_checksum']}"
     return rows

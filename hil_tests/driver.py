@@ -39,9 +39,9 @@ class Driver:
             )
         if found != design:
             raise TargetError(
-                f"the target was built from another design: it has {found.turbines} turbines and"
-                f" checksum {found.checksum:08x}, and this farm has {design.turbines} and"
-                f" {design.checksum:08x}; export again and rebuild the target"
+                "the target was built from another design: its turbine count and checksum are"
+                f" {found.turbines} and {found.checksum:08x}, and this farm's are {design.turbines}"
+                f" and {design.checksum:08x}; export again and rebuild the target"
             )
         self._insist(self._target.reset)
 

@@ -87,7 +87,8 @@ static void prepare_memory(void)
 /* Not inlined, so that no floating-point instruction can run before the unit is on. */
 __attribute__((noinline)) static void serve(void)
 {
-    static const windmpc_board board = {send, instructions, WINDMPC_COUNTS_INSTRUCTIONS, stack_bytes};
+    static const windmpc_board board = {send, instructions, WINDMPC_COUNTS_INSTRUCTIONS,
+                                        stack_bytes};
     static windmpc_serial link;
 
     TIMER_RELOAD = UINT32_MAX;

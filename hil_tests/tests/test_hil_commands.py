@@ -1,7 +1,12 @@
 """`windmpc verify` and `windmpc export` as a user types them, and the soak."""
 
 import json
+import os
+import shutil
+import subprocess
+import sys
 from dataclasses import replace
+from pathlib import Path
 from xml.etree import ElementTree
 
 import numpy as np
@@ -100,3 +105,16 @@ def test_the_soak_counts_what_a_bad_controller_does(farms):
     result = soak(farms("row5"), Careless(farms("row5")), steps=2000)
     counts = ("bad_setpoints", "impossible_inputs_not_flagged", "fallbacks_on_healthy_input")
     assert not result["passed"] and all(result[count] > 0 for count in counts)
+
+
+@pytest.mark.parametrize(("required", "outcome"), [("", "2 skipped"), ("1", "1 failed, 1 error")])
+def test_ci_allows_no_skipped_test(tmp_path, required, outcome):
+    shutil.copy(Path(__file__).parents[2] / "conftest.py", tmp_path)
+    (tmp_path / "test_a.py").write_text("import pytest\ndef test_a(): pytest.skip('no tool')")
+    (tmp_path / "test_b.py").write_text("import pytest\npytest.importorskip('no_such_module')")
+    environment = os.environ | {"WINDMPC_REQUIRE_TOOLS": required, "PYTEST_ADDOPTS": ""}
+    environment["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
+    command = [sys.executable, "-m", "pytest", "-q", "--continue-on-collection-errors"]
+    run = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+
+    assert outcome in run.stdout and run.returncode == bool(required)

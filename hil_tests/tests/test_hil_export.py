@@ -30,21 +30,23 @@ def package(farms, sources):
     return exporter.package_files(farms("paper"), files, exporter.run_selftest(files))
 
 
+def numbers_in(*texts):
+    """The floating-point numbers of two texts that are otherwise the same."""
+    same_words = len({tuple(NUMBER.sub("#", text).split()) for text in texts}) == 1
+    assert same_words, STALE
+    return [np.array(NUMBER.findall(text), float) for text in texts]
+
+
 def test_generated_c_is_what_export_writes_for_row5(farms, sources):
     committed, fresh = read_files(COMMITTED), sources("row5")
-    # Floating-point results may differ a little between processors, so these two are compared by
-    # value. The checksum and the sizes follow from them, and the CMake test below checks those.
-    limits = {
-        DESIGN: {"rtol": 1e-5, "atol": 1e-9},
-        ANSWERS: {"atol": tolerance(farms("row5")) / 10},
-    }
-    for name, limit in limits.items():
-        texts = committed[name], fresh[name]
-        wording = [NUMBER.sub("#", text).split() for text in texts]
-        assert wording[0] == wording[1], STALE
-        numbers = [np.array(NUMBER.findall(text), float) for text in texts]
-        np.testing.assert_allclose(*numbers, **limit, err_msg=STALE)
-        fresh[name] = committed[name]
+    # Another processor may round a few of the design's numbers the other way, and its reference
+    # may answer a little differently. The CMake test below checks the checksum and the sizes.
+    old, new = numbers_in(committed[DESIGN], fresh[DESIGN])
+    assert np.count_nonzero(old != new) <= 3, STALE
+    np.testing.assert_allclose(old, new, rtol=1e-7, atol=1.001e-4, err_msg=STALE)
+    old, new = numbers_in(committed[ANSWERS], fresh[ANSWERS])
+    np.testing.assert_allclose(old, new, rtol=0, atol=tolerance(farms("row5")) / 10, err_msg=STALE)
+    fresh |= {name: committed[name] for name in (DESIGN, ANSWERS)}
     manifest = json.loads(committed["manifest.json"])
     measured = exporter.Measured(
         int(manifest["checksum"], 16), **manifest["sizes_on_exporting_host"]

@@ -178,7 +178,7 @@ def test_a_device_is_reached_by_its_address_and_left_stale(farms, sources, need)
         other = run(farms("large"), open_target(url, farms("large"), PATIENT), 10)
 
     assert first.passed and second.passed and second.same_bits == 12
-    assert "another design: it has 5 turbines" in other.link.failure
+    assert "another design: its turbine count and checksum are 5 and" in other.link.failure
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,8 @@ static windmpc_output output;
 
 static void start(const char *label, void *block, uint32_t bytes, uint32_t checksum)
 {
-    windmpc_start_cext_struct call = {block, bytes, sizeof(windmpc_input), sizeof output, checksum, -1};
+    windmpc_start_cext_struct call = {block, bytes, sizeof(windmpc_input), sizeof output,
+                                      checksum, -1};
     windmpc_start_cext(&call);
     printf("%s %d\n", label, (int)call.windmpc_start_cext);
 }
