@@ -12,7 +12,7 @@ option(WINDMPC_PROGRAMS "Build the example, the self-test and the Modbus daemon"
 set(CMAKE_C_STANDARD 99)
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
   # Without fused multiply-add, every target computes the same bits.
-  add_compile_options(-ffp-contract=off -fno-math-errno)
+  add_compile_options(-fno-tree-vectorize -ffp-contract=off -fno-math-errno)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     add_compile_options(-O2)
   endif()

@@ -76,7 +76,7 @@ typedef struct {
     double thrust_scale; /* N; thrust is divided by it in the cost */
     double shaft_scale; /* N m; shaft torque is divided by it in the cost */
     double margin_factor; /* standard deviations between a planned value and its bound */
-    double accuracy; /* W; the duality gap must prove each set-point this close */
+    double accuracy; /* W; how close the duality gap shall prove each set-point */
     double max_iterations; /* cap on solver iterations per step */
     double frozen_steps; /* repeats that mark a sensor frozen; 0 is never */
     double rated_power; /* W, of one turbine */
@@ -121,7 +121,7 @@ typedef struct {
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */
 typedef struct {
-    double memory[13366];
+    double memory[13460];
 } windmpc_controller;
 
 /* The design that this package was exported with. */

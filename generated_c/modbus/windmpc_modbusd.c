@@ -78,11 +78,9 @@ static unsigned objection(const uint8_t *pdu, size_t length)
     if (!sound || count == 0) {
         return MODBUS_EXCEPTION_ILLEGAL_DATA_VALUE;
     }
-    if (pdu[0] == MODBUS_FC_READ_INPUT_REGISTERS ? word(pdu + 1) + count > WINDMPC_INPUT_REGISTERS
-                                                 : word(pdu + 1) + count > WINDMPC_HOLDING_REGISTERS) {
-        return MODBUS_EXCEPTION_ILLEGAL_DATA_ADDRESS;
-    }
-    return 0;
+    const uint32_t mapped = pdu[0] == MODBUS_FC_READ_INPUT_REGISTERS ? WINDMPC_INPUT_REGISTERS
+                                                                     : WINDMPC_HOLDING_REGISTERS;
+    return word(pdu + 1) + count > mapped ? MODBUS_EXCEPTION_ILLEGAL_DATA_ADDRESS : 0;
 }
 
 static void copy_words(uint16_t *words, const uint8_t *bytes, uint32_t address, uint32_t count)
@@ -230,7 +228,8 @@ static int read_option(const char *name, const char *value, options *chosen)
     if (strcmp(name, "--port") == 0) {
         return read_number(value, 0, 65535, &chosen->port);
     }
-    return strcmp(name, "--watchdog-ms") == 0 && read_number(value, 1, 3600000, &chosen->watchdog_ms);
+    return strcmp(name, "--watchdog-ms") == 0 &&
+           read_number(value, 1, 3600000, &chosen->watchdog_ms);
 }
 
 static void usage(FILE *stream)

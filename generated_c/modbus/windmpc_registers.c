@@ -41,7 +41,8 @@ static void finish_input(windmpc_registers *registers, uint64_t now_ms)
         return;
     }
     registers->written = 0;
-    if (windmpc_session_accept(session, sequence, registers->holding + 2 * WINDMPC_HOLDING_DEMAND)) {
+    const uint8_t *input = registers->holding + 2 * (WINDMPC_HOLDING_SEQUENCE + 2);
+    if (windmpc_session_accept(session, sequence, input)) {
         windmpc_step(&session->controller, &session->input, &session->output);
         registers->stepped_ms = now_ms;
     }

@@ -22,7 +22,6 @@ int windmpc_check(const windmpc_parameters *p, const double *variables, windmpc_
     int good = 1;
 
 #if WINDMPC_FARM_MODE
-    plan->blend = 0;
     for (int i = 0; i < TURBINES; ++i) {
         for (int lag = 0; lag < HORIZON - 1; ++lag) {
             const double *y = recourse + i * (HORIZON - 1);
@@ -30,8 +29,8 @@ int windmpc_check(const windmpc_parameters *p, const double *variables, windmpc_
         }
     }
 #else
-    plan->blend = p->blend_centre[0] + p->blend_factor[0] * variables[WINDMPC_BLEND_AT];
-    good = windmpc_within(plan->blend, -SLACK, 1 + SLACK);
+    good = windmpc_within(p->blend_centre[0] + p->blend_factor[0] * variables[WINDMPC_BLEND_AT],
+                          -SLACK, 1 + SLACK);
 #endif
 
     for (int i = 0; i < TURBINES; ++i) {

@@ -51,9 +51,9 @@ typedef struct {
     windmpc_parameters parameters;
 } windmpc_task;
 
-/* A checked solution: the first inputs, and lambda. */
+/* A checked solution: the first inputs. */
 typedef struct {
-    double first[TURBINES], blend;
+    double first[TURBINES];
 } windmpc_plan;
 
 /* What both modes remember between steps. */

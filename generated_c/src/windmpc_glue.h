@@ -1,23 +1,36 @@
 /* Runs QOCOGEN's unrolled solver in the caller's memory. */
 
-WINDMPC_REQUIRE(workspace_fits, sizeof(Workspace) <= WINDMPC_SOLVER_WORDS * sizeof(double));
+typedef struct {
+    solve_progress progress;
+    Workspace work;
+} windmpc_qocogen;
+
+WINDMPC_REQUIRE(workspace_fits, sizeof(windmpc_qocogen) <= WINDMPC_SOLVER_WORDS * sizeof(double));
+
+static solve_progress *progress_of(Workspace *work)
+{
+    return (solve_progress *)(void *)((char *)work - offsetof(windmpc_qocogen, work));
+}
+
+static void initialize_ipm(Workspace *work)
+{
+    work->a = 1;
+    start_point(progress_of(work), work->h, work->q, work->x, work->y, work->s, work->z);
+}
 
 static double linesearch(double *u, double *du, double fraction, Workspace *work)
 {
-    return step_length(u, du, fraction < 1 ? STEP_FRACTION : 1, work->q);
+    return step_length(u, du, fraction < 1 ? progress_of(work)->step_fraction : 1, work->q);
 }
 
 static unsigned char check_stopping(Workspace *work)
 {
-    work->sol.status =
-        (unsigned char)verdict(work->kkt_res, work->mu * ROWS, work->settings.abstol, work->a);
-    return work->sol.status != GOING_ON;
+    return should_stop(progress_of(work), work->x, work->kkt_res, work->mu * ROWS, work->a);
 }
 
-const double *windmpc_solve(double *workspace, const windmpc_parameters *parameters, double gap,
-                            int max_iterations, int *iterations)
+static int run_solver(double *workspace, const windmpc_parameters *parameters, int max_iterations)
 {
-    Workspace *work = (Workspace *)(void *)workspace;
+    Workspace *work = &((windmpc_qocogen *)(void *)workspace)->work;
     load_data(work);
     load_entries(parameters, P_FIRST, P_SIZE, work->P);
     load_entries(parameters, C_FIRST, VARIABLES, work->c);
@@ -29,10 +42,6 @@ const double *windmpc_solve(double *workspace, const windmpc_parameters *paramet
     work->settings.max_iters = max_iterations + 1; /* QOCOGEN stops one short of its cap */
     work->settings.iter_ref_iters = 0;
     work->settings.kkt_static_reg = STATIC_REGULARISATION;
-    work->settings.kkt_dynamic_reg = DYNAMIC_REGULARISATION;
-    work->settings.abstol = gap;
     qoco_custom_solve(work);
-    *iterations = work->sol.iters;
-    /* At the cap, sol.x still holds an earlier solution. */
-    return work->sol.status == SOLVED ? work->x : NULL;
+    return work->sol.iters;
 }

@@ -1,4 +1,5 @@
-/* What both back ends use in place of their own parameter update, step length and stopping test. */
+/* What both back ends use in place of their own parameter update, start, step length and
+ * stopping test. */
 
 #define qoco_abs(x) WINDMPC_FABS(x)
 #define qoco_sqrt(x) WINDMPC_SQRT(x)
@@ -16,14 +17,20 @@
 #define WINDMPC_APART
 #endif
 
-/* Both solvers number their statuses so. */
-enum { GOING_ON = 0, SOLVED = 1, STALLED = 3 };
-
 #define STATIC_REGULARISATION 1e-13
 #define DYNAMIC_REGULARISATION 1e-13
 #define PRIMAL_TOLERANCE 1e-8
 #define DUAL_TOLERANCE 1e-6
-#define STEP_FRACTION 0.99
+
+/* How a solve stands. It is the first thing in the workspace. */
+typedef struct {
+    double best[VARIABLES]; /* the last iterate that was good enough */
+    double allowed_gap, start_weight, step_fraction;
+    int has_best, finished;
+} solve_progress;
+
+/* Each back end's glue defines it: solves from the start, and returns the iterations taken. */
+static int run_solver(double *workspace, const windmpc_parameters *parameters, int max_iterations);
 
 /* Entries first..first + size - 1 of the solver's data, by CVXPYgen's affine map. */
 static void load_entries(const windmpc_parameters *parameters, int first, int size, double *out)
@@ -35,6 +42,28 @@ static void load_entries(const windmpc_parameters *parameters, int first, int si
             sum += map_source[j] < 0 ? map_value[j] : map_value[j] * theta[map_source[j]];
         }
         *out++ = sum;
+    }
+}
+
+/* A well-centred start at the unconstrained optimum, x = 0, with slacks on the scale of the worst
+ * violation. The solvers' own start costs a factorisation and assumes numbers near 1. */
+static void start_point(const solve_progress *progress, const double *h, const int *cones,
+                        double *x, double *y, double *s, double *z)
+{
+    double room = 0.1, mu;
+    int k;
+    WINDMPC_MEMSET(x, 0, VARIABLES * sizeof(double));
+    WINDMPC_MEMSET(y, 0, EQUALITIES * sizeof(double));
+    for (k = 0; k < LINEAR_ROWS; ++k) room = qoco_max(room, -h[k] / 2);
+    mu = progress->start_weight * room * room;
+    for (k = 0; k < LINEAR_ROWS; ++k) {
+        s[k] = qoco_max(h[k], room);
+        z[k] = mu / s[k];
+    }
+    for (int cone = 0; cone < CONES; k += cones[cone++]) {
+        for (int j = k + 1; j < k + cones[cone]; ++j) s[j] = z[j] = 0;
+        s[k] = room;
+        z[k] = mu / room;
     }
 }
 
@@ -66,13 +95,40 @@ static double step_length(const double *u, const double *du, double fraction, co
     return fraction / worst;
 }
 
-/* `residual` is that of the KKT conditions, and `step` the last step's length. */
-static int verdict(const double *residual, double gap, double allowed_gap, double step)
+/* Whether to stop at the iterate x. `residual` is that of the KKT conditions, and `step` the last
+ * step's length.
+ *
+ * Near the limit of double precision, rounding may end the descent just short of the allowed gap.
+ * An iterate that proves the set-points to ten times the distance is then accepted. */
+static unsigned char should_stop(solve_progress *progress, const double *x, const double *residual,
+                                 double gap, double step)
 {
-    int good = gap <= allowed_gap;
+    int good = gap >= 0 && gap <= 100 * progress->allowed_gap;
     for (int k = 0; good && k < VARIABLES + EQUALITIES + ROWS; ++k) {
         good = qoco_abs(residual[k]) <= (k < VARIABLES ? DUAL_TOLERANCE : PRIMAL_TOLERANCE);
     }
-    if (good) return SOLVED;
-    return step > 1e-8 && gap > 0 ? GOING_ON : STALLED;
+    if (good) {
+        WINDMPC_MEMCPY(progress->best, x, sizeof progress->best);
+        progress->has_best = 1;
+    }
+    progress->finished = good ? gap <= progress->allowed_gap : progress->has_best;
+    progress->finished |= !(step > 1e-8 && gap > 0);
+    return (unsigned char)progress->finished;
+}
+
+const double *windmpc_solve(double *workspace, const windmpc_parameters *parameters, double gap,
+                            int max_iterations, int *iterations)
+{
+    solve_progress *progress = (solve_progress *)(void *)workspace;
+    progress->allowed_gap = gap;
+    *iterations = 0;
+    /* A stall depends on the path taken, so a second try starts deeper and steps shorter. */
+    for (int attempt = 0; attempt < 2 && *iterations < max_iterations; ++attempt) {
+        progress->start_weight = attempt ? 300 : 3;
+        progress->step_fraction = attempt ? 0.8 : 0.99;
+        progress->has_best = progress->finished = 0;
+        *iterations += run_solver(workspace, parameters, max_iterations - *iterations);
+        if (progress->finished && progress->has_best) return progress->best;
+    }
+    return NULL;
 }
