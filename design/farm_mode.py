@@ -8,8 +8,9 @@ from windmpc.design.arrays import Bools, Floats
 from windmpc.design.config import FarmConfig
 from windmpc.design.forecast import WindFilter, gust_response
 from windmpc.design.learning import Learner
-from windmpc.design.limits import holdable, plan_bounds, setpoint_bounds
+from windmpc.design.limits import capacity, plan_bounds, setpoint_bounds
 from windmpc.design.interaction import Preview, wake_costs
+from windmpc.design.request import Request
 from windmpc.design.rotor_model import LocalModel, local_model, lookup, wind_power
 from windmpc.design.screening import Readings
 from windmpc.design.stage import Plan, Stage
@@ -31,15 +32,14 @@ class FarmMode:
         self._sent_before = self._counted_on = self._ct = zeros
         self._mean_loads = np.zeros((len(zeros), 2))
         self._wake_cost = zeros
-        self._trim = 0.0
-        self._demands = first.demand, first.demand
+        self._request = Request(config, first.demand)
         self._room = 0.0, 0.0
 
     def prepare(self, readings: Readings, sent: Floats | None) -> Task:
         config, learner, on = self._config, self._learner, readings.running
         power = np.clip(readings.power, 0, 1)
         previous = power if sent is None else sent
-        self._update_trim(readings)
+        self._request.learn(readings, previous, self._room, np.array_equal(on, self._last.running))
         # A measurement may be a step late, so only what both set-points asked for is owed.
         asked = np.minimum(previous, self._sent_before)
         learner.learn(readings, self._last, asked, self._counted_on)
@@ -55,12 +55,11 @@ class FarmMode:
         model = local_model(config, readings, learner.wind)
         force = config.swept_pressure * np.maximum(learner.wind, 2.0) ** 2
         self._ct = on * np.clip(model.outputs[:, 0, 5] / force, 0, 1)
-        safe, likely = holdable(config, readings, learner.curve_gain, model.change[..., 5])
-        top = storm * np.where(readings.available < 0, 1.0, readings.available)
-        self._counted_on = np.minimum(safe, top)
-        tiers = np.vstack([np.minimum([safe, likely], np.minimum(top, learner.ceiling)), top])
-        request = readings.demand + self._trim
-        bounds = setpoint_bounds(config, tiers, previous, on, request)
+        drift = model.change[..., 5]
+        held = capacity(config, readings, learner, storm, drift)
+        self._counted_on = held.counted_on
+        request = self._request.ask(readings, drift[:, 2])
+        bounds = setpoint_bounds(config, held, previous, on, request)
         supply = available[on].sum(axis=0)
         wanted = np.minimum(request, np.maximum(supply, bounds.likely))
         lower, upper, total = plan_bounds(config, bounds, previous, on, wanted)
@@ -99,21 +98,6 @@ class FarmMode:
 
     def remember(self, task: Task, plan: Plan | None) -> None:
         """Every plan starts from the measured state, so nothing of the last one is kept."""
-
-    def _update_trim(self, readings: Readings) -> None:
-        """Integrate the farm's power error, but only as far as the last step was free to answer."""
-        power, limit = readings.power[readings.running].sum(), 0.01 * len(readings.power)
-        # A measurement may be a step late, so anything between the last two demands is no error.
-        error = np.clip(
-            np.clip(power, min(self._demands), max(self._demands)) - power, -limit, limit
-        )
-        down, up = self._room
-        error *= (up if error > 0 else down) * np.array_equal(readings.running, self._last.running)
-        # While the wind is short a positive trim drains away, so recovery does not overshoot.
-        error -= (1 - up) * max(self._trim, 0.0)
-        most = 0.15 * readings.demand
-        self._trim = float(np.clip(self._trim + self._config.trim_gain * error, -most, most))
-        self._demands = readings.demand, self._demands[0]
 
     def _forecast(self, direction: float) -> tuple[Floats, Floats]:
         """Each turbine's wind model for its mean wind and turbulence intensity, and its forecast."""

@@ -9,11 +9,11 @@ import numpy as np
 from windmpc.design.arrays import Floats
 from windmpc.design.config import FarmConfig
 from windmpc.design.rotor_model import aerodynamics, curve_power, wind_power
-from windmpc.design.screening import Readings
+from windmpc.design.screening import STATE, Readings
 from windmpc.design.signals import Rejected
 
 _WIND_TIME = 200.0  # s over which mean wind and turbulence intensity are taken
-_STATE_AND_POWER = Rejected.PITCH | Rejected.ROTOR_SPEED | Rejected.GENERATOR_SPEED | Rejected.POWER
+_STATE_AND_POWER = STATE | Rejected.POWER
 
 
 class Learner:

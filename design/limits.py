@@ -6,13 +6,23 @@ import numpy as np
 
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.config import FarmConfig
+from windmpc.design.learning import Learner
 from windmpc.design.rotor_model import curve_power
-from windmpc.design.screening import Readings
+from windmpc.design.screening import STATE, Readings
 from windmpc.design.signals import Rejected
 
 # The solver's bounds are this much wider than the true ones, so that they always have an inside.
 # The set-points are settled within the true bounds afterwards.
 _EDGE = 1e-4
+
+
+@dataclass(frozen=True)
+class Capacity:
+    """What the turbines can hold for the next second."""
+
+    tiers: Floats  # three rows: safely, probably and at best
+    counted_on: Floats  # safely, by the model alone
+    least: Floats  # the minimum power, where it applies
 
 
 @dataclass(frozen=True)
@@ -27,10 +37,10 @@ class Bounds:
     room: tuple[float, float]  # 0..1: how free the farm is to go down and to go up
 
 
-def holdable(
-    config: FarmConfig, readings: Readings, curve_gain: Floats, drift: Floats
-) -> tuple[Floats, Floats]:
-    """The power that each turbine can (safely, probably) hold while its state moves by `drift`."""
+def capacity(
+    config: FarmConfig, readings: Readings, learner: Learner, storm: Floats, drift: Floats
+) -> Capacity:
+    """What each turbine can hold for a second in which its state moves by `drift`."""
 
     def allowed(gain: Floats, pitch: Floats, speed: Floats) -> Floats:
         """What the torque curve allows, or rated power while the blades are pitched at speed."""
@@ -40,23 +50,28 @@ def holdable(
 
     pitch, speed, falling = readings.pitch, readings.generator_speed, np.minimum(drift, 0)
     least_pitch = (pitch + falling[:, 0]) * readings.trusted(Rejected.PITCH)
-    return (
-        allowed(config.hold_margin * curve_gain, least_pitch, speed + falling[:, 2]),
-        allowed(1.03 * curve_gain, pitch, speed + np.maximum(drift[:, 2], 0)),
-    )
+    safe = allowed(config.hold_margin * learner.curve_gain, least_pitch, speed + falling[:, 2])
+    likely = allowed(1.03 * learner.curve_gain, pitch, speed + np.maximum(drift[:, 2], 0))
+    top = storm * np.where(readings.available < 0, 1.0, readings.available)
+    tiers = np.minimum([safe, likely], np.minimum(top, learner.ceiling))
+    # Asking for much more would gain nothing, unless the speed behind the estimate is in doubt.
+    estimated = (readings.available < 0) & readings.trusted(STATE)
+    best = np.where(estimated, np.minimum(1.15 * tiers[1] + 0.03, top), top)
+    least = np.minimum(config.min_power / config.rated_power, top)
+    return Capacity(np.vstack([tiers, best]), np.minimum(safe, top), least)
 
 
 def setpoint_bounds(
-    config: FarmConfig, tiers: Floats, previous: Floats, running: Bools, request: float
+    config: FarmConfig, held: Capacity, previous: Floats, running: Bools, request: float
 ) -> Bounds:
-    """`tiers` has three rows: what each turbine can hold safely, probably and at best.
+    """Open the tiers of capacity one after the other.
 
     A higher tier opens only as far as the request needs it. So the farm gives all that it has, yet
     the set-points never add up to more than the request.
     """
     ramp, most = config.ramp / config.rated_power, previous + config.ramp / config.rated_power
-    least = np.minimum(config.min_power / config.rated_power, tiers[2])
-    low = running * np.clip(least, previous - ramp, most)
+    tiers = held.tiers
+    low = running * np.clip(held.least, previous - ramp, most)
     # The others make up for what a limit forces on a turbine that cannot deliver it.
     request += np.maximum(low - tiers[1], 0).sum()
     safe = float(np.sum(running * np.minimum(tiers[0], most)))

@@ -9,6 +9,8 @@ from windmpc.design.arrays import Bools, Floats, Ints
 from windmpc.design.config import Config
 from windmpc.design.signals import Rejected
 
+STATE = Rejected.PITCH | Rejected.ROTOR_SPEED | Rejected.GENERATOR_SPEED
+
 
 @dataclass(frozen=True)
 class Readings:

@@ -12,13 +12,19 @@ static void update_trim(windmpc_mode *mode, const windmpc_config *config,
                         const windmpc_common *common)
 {
     const double limit = 0.01 * TURBINES;
-    double power = 0, error;
+    double power = 0, sent = 0, error, weight;
     int steady = 1;
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_reading *reading = &common->readings[i];
         if (reading->running) power += reading->value[POWER];
+        sent += common->sent[i];
         steady &= reading->running == mode->turbines[i].was_running;
     }
+    weight = steady * mode->room[1] / 100;
+    error = windmpc_clip(power - sent, -limit, limit);
+    mode->product += weight * (mode->surplus * error - mode->product);
+    mode->energy += weight * (mode->surplus * mode->surplus - mode->energy);
+
     /* A measurement may be a step late, so anything between the last two demands is no error. */
     error = windmpc_clip(power, windmpc_min(mode->demands[0], mode->demands[1]),
                          windmpc_max(mode->demands[0], mode->demands[1])) - power;
@@ -29,6 +35,19 @@ static void update_trim(windmpc_mode *mode, const windmpc_config *config,
                               0.15 * common->demand);
 }
 
+/* A turbine sets its torque from a filtered speed, so it gives a surplus while its rotor speeds up.
+ * The request allows for that as far as the measurements have borne it out. */
+static void set_request(windmpc_mode *mode, const windmpc_common *common)
+{
+    const double borne_out = windmpc_clip(mode->product / (mode->energy + 1e-7 * TURBINES), 0, 1);
+    mode->surplus = 0;
+    for (int i = 0; i < TURBINES; ++i) {
+        if (common->readings[i].running) mode->surplus += mode->turbines[i].surplus;
+    }
+    mode->request = common->demand + mode->trim -
+                    borne_out * windmpc_clip(mode->surplus, -0.03 * common->demand, 0.03 * common->demand);
+}
+
 /* Sets task->low, high, target and limited. Returns the power that the turbines will probably
  * be able to hold. */
 static double bound_setpoints(windmpc_mode *mode, const windmpc_config *config,
@@ -36,14 +55,13 @@ static double bound_setpoints(windmpc_mode *mode, const windmpc_config *config,
 {
     const double ramp = config->ramp / config->rated_power;
     double low = 0, tiers[TIERS] = {0}, part[TIERS], safe = 0, wind = 0;
-    double request = common->demand + mode->trim;
+    double request = mode->request;
 
     for (int i = 0; i < TURBINES; ++i) {
         windmpc_turbine *turbine = &mode->turbines[i];
         const double previous = task->models[i].previous, most = previous + ramp;
-        const double least = windmpc_min(config->min_power / config->rated_power, turbine->tiers[TOP]);
         if (!common->readings[i].running) continue;
-        task->low[i] = windmpc_clip(least, previous - ramp, most);
+        task->low[i] = windmpc_clip(turbine->least, previous - ramp, most);
         /* The others make up for what a limit forces on a turbine that cannot deliver it. */
         request += windmpc_max(task->low[i] - turbine->tiers[LIKELY], 0);
         safe += windmpc_min(turbine->tiers[SAFE], most);
@@ -97,7 +115,7 @@ static void bound_plan(const windmpc_mode *mode, const windmpc_config *config,
             wind += mode->turbines[i].available[t];
         }
         inset = 0.01 * (upper - lower);
-        wind = windmpc_min(common->demand + mode->trim, windmpc_max(wind, likely));
+        wind = windmpc_min(mode->request, windmpc_max(wind, likely));
         p->total[t] = t ? windmpc_clip(wind, lower + inset, upper - inset) : task->target;
     }
 }
@@ -141,6 +159,7 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config,
     }
     mode->age = windmpc_min(mode->age + 1, 1e6);
 
+    set_request(mode, common);
     bound_plan(mode, config, common, bound_setpoints(mode, config, common, task), task);
     share_out(mode, config, common, task);
     task->move_weight = windmpc_power_weight(config, config->move_weight);

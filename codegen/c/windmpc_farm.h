@@ -25,6 +25,8 @@ typedef struct {
     int32_t last_rejected, was_running;
     /* Found anew at each step. */
     double wind, ct, tiers[TIERS], available[HORIZON];
+    double least;   /* its minimum power, where that applies */
+    double surplus; /* power above the set-point, because the speed filter lags the rotor */
 } windmpc_turbine;
 
 typedef struct {
@@ -39,6 +41,9 @@ typedef struct {
     double trim;          /* added to the demand, to remove steady error */
     double demands[2];    /* the last two */
     double room[2];       /* 0..1: how free the last step was to go down and to go up */
+    double surplus;       /* the turbines' together, as predicted in the last step */
+    double product, energy; /* to regress the measured surplus on that */
+    double request;       /* what the set-points shall add up to */
     double age;           /* steps so far, as far as it matters */
     int32_t newest;       /* in the previews' rings */
 } windmpc_mode;

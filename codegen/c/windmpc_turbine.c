@@ -137,7 +137,11 @@ static void find_tiers(windmpc_turbine *turbine, const windmpc_config *config,
     turbine->counted_on = windmpc_min(safe, top);
     turbine->tiers[SAFE] = windmpc_min(turbine->counted_on, turbine->ceiling);
     turbine->tiers[LIKELY] = windmpc_min(windmpc_min(likely, top), turbine->ceiling);
-    turbine->tiers[TOP] = top;
+    /* Asking for much more would gain nothing, unless the speed behind the estimate is in doubt. */
+    turbine->tiers[TOP] = reading->available >= 0 || reading->rejected & STATE_BITS
+                              ? top
+                              : windmpc_min(1.15 * turbine->tiers[LIKELY] + 0.03, top);
+    turbine->least = windmpc_min(config->min_power / config->rated_power, top);
 }
 
 /* Weights the outputs, counts loads from their running means and u from zero. */
@@ -170,6 +174,8 @@ void windmpc_predict(windmpc_turbine *turbine, const windmpc_config *config,
     windmpc_linearise(config, reading->value, turbine->wind, model);
     turbine->ct = reading->running * ramp01(model->offset[0] / config->swept_pressure / wind / wind);
     find_tiers(turbine, config, reading, storm, model);
+    turbine->surplus = ramp01(reading->value[POWER]) * model->drift[2] / config->filter_corner /
+                       windmpc_max(reading->value[GENERATOR_SPEED], 0.3 * config->rated_speed);
     aim_outputs(turbine, config, ramp01(reading->value[POWER]), model);
 
     WINDMPC_MEMCPY(turbine->last, reading->value, sizeof turbine->last);

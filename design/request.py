@@ -1,0 +1,48 @@
+"""What the set-points must add up to for the farm to deliver the demand. See `windmpc_farm.c`."""
+
+import numpy as np
+
+from windmpc.design.arrays import Floats
+from windmpc.design.config import FarmConfig
+from windmpc.design.screening import Readings
+
+
+class Request:
+    """The demand, plus a trim against steady error, less the surplus of accelerating rotors.
+
+    A turbine sets its torque from a filtered speed, so it gives a surplus while its rotor speeds
+    up. The request allows for that as far as the measurements have borne it out.
+    """
+
+    def __init__(self, config: FarmConfig, demand: float) -> None:
+        self._config = config
+        self._demands = demand, demand
+        self._trim = self._surplus = self._product = self._energy = 0.0
+
+    def learn(
+        self, readings: Readings, sent: Floats, room: tuple[float, float], steady: bool
+    ) -> None:
+        """Take in the farm's power error, as far as the last step had `room` to go down and up."""
+        power, limit = readings.power[readings.running].sum(), 0.01 * len(sent)
+        down, up = room
+        measured = np.clip(power - sent.sum(), -limit, limit)
+        self._product += steady * up / 100 * (self._surplus * measured - self._product)
+        self._energy += steady * up / 100 * (self._surplus**2 - self._energy)
+
+        # A measurement may be a step late, so anything between the last two demands is no error.
+        error = np.clip(power, min(self._demands), max(self._demands)) - power
+        error = steady * (up if error > 0 else down) * np.clip(error, -limit, limit)
+        # While the wind is short a positive trim drains away, so recovery does not overshoot.
+        error -= (1 - up) * max(self._trim, 0.0)
+        most = 0.15 * readings.demand
+        self._trim = float(np.clip(self._trim + self._config.trim_gain * error, -most, most))
+        self._demands = readings.demand, self._demands[0]
+
+    def ask(self, readings: Readings, speed_change: Floats) -> float:
+        """The request, when the generator speeds are about to change by so much in a second."""
+        config, most = self._config, 0.03 * readings.demand
+        speed = np.maximum(readings.generator_speed, 0.3 * config.rated_speed)
+        surplus = np.clip(readings.power, 0, 1) * speed_change / config.filter_corner / speed
+        self._surplus = surplus[readings.running].sum()
+        borne_out = np.clip(self._product / (self._energy + 1e-7 * len(speed)), 0, 1)
+        return float(readings.demand + self._trim - borne_out * np.clip(self._surplus, -most, most))
