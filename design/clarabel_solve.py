@@ -9,8 +9,13 @@ import cvxpy as cp
 _TIGHT = {"tol_gap_abs": 1e-11, "tol_gap_rel": 1e-12, "tol_feas": 1e-10}
 # What a solve that stalls short of that must still reach: Clarabel's usual full accuracy.
 _ENOUGH = {"reduced_tol_gap_abs": 1e-8, "reduced_tol_gap_rel": 1e-8, "reduced_tol_feas": 1e-8}
-# A stall depends on the path taken, so a second try takes shorter steps.
-_TRIES = ({"max_step_fraction": 0.99}, {"max_step_fraction": 0.8})
+# A stall depends on the path taken, so later tries take another, and the last stops sooner.
+_TRIES = (
+    _TIGHT,
+    _TIGHT | {"static_regularization_constant": 1e-6},
+    _TIGHT | {"static_regularization_constant": 1e-6, "max_step_fraction": 0.8},
+    {"max_step_fraction": 0.9},
+)
 
 
 def solve_tightly(problem: Any) -> bool:
@@ -19,7 +24,7 @@ def solve_tightly(problem: Any) -> bool:
         try:
             with warnings.catch_warnings():
                 warnings.filterwarnings("ignore", "Solution may be inaccurate")
-                problem.solve(cp.CLARABEL, warm_start=False, **_TIGHT, **_ENOUGH, **settings)
+                problem.solve(cp.CLARABEL, warm_start=False, **_ENOUGH, **settings)
         except cp.SolverError:
             continue
         if problem.status in (cp.OPTIMAL, cp.OPTIMAL_INACCURATE):
