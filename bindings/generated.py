@@ -14,7 +14,7 @@ _STATUSES = tuple(Status)
 
 
 class Generated:
-    """Owns the memory that the C works in. The structs are numpy arrays, so nothing is converted."""
+    """Owns the memory that the C works in. The structs are numpy arrays, used in place."""
 
     def __init__(self, structure: Structure, config: Config) -> None:
         extension = load_extension(structure, config)

@@ -33,7 +33,7 @@ def streamlined(types: str, code: str) -> tuple[str, str]:
 
 
 def _in_pieces(code: str) -> str:
-    """Compilers take minutes over one function of thousands of statements, and spill to the stack."""
+    """One function of thousands of statements takes minutes to compile, and much stack."""
     functions = functions_in(code)
     for name in _LONG:
         whole = functions[name]

@@ -78,7 +78,7 @@ def _outputs(stage: Stage, state: Floats, u: Floats, w: Floats, affine: float = 
 
 
 def _quadratic(stage: Stage, impulse: Floats, counts: Floats) -> tuple[Floats, Floats]:
-    """The outputs' response to each input, and the Hessian with step t counted `counts[t]` times."""
+    """The outputs' response to each input, and the Hessian; step t counts `counts[t]` times."""
     size = len(counts)
     lag = np.arange(size)[:, None] - np.arange(size)
     response = (impulse[:, lag] * (lag >= 0)[..., None]).swapaxes(2, 3)

@@ -118,7 +118,7 @@ def _farm(farm: Farm) -> FarmConfig:
         wind_axes=_axes(design_wind.SCHEDULE_SPEEDS, design_wind.SCHEDULE_INTENSITIES),
         wind_models=np.round(design_wind.wind_schedule(farm), 4),
         rotor_axes=_axes(ratios, pitches),
-        rotor_table=np.round(np.stack(table, axis=-1), 6),
+        rotor_table=np.stack(table, axis=-1).round(6),
     )
     return _rounded(config)
 

@@ -1,4 +1,4 @@
-"""Errors that a user can cure. The command line prints them without a traceback and exits with 2."""
+"""Errors that a user can cure. The command prints them without a traceback and exits with 2."""
 
 
 class InputError(ValueError):

@@ -7,9 +7,9 @@ import numpy as np
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.config import FarmConfig
 from windmpc.design.forecast import WindFilter, gust_response
+from windmpc.design.interaction import Preview, wake_costs
 from windmpc.design.learning import Learner
 from windmpc.design.limits import capacity, plan_bounds, setpoint_bounds
-from windmpc.design.interaction import Preview, wake_costs
 from windmpc.design.request import Request
 from windmpc.design.rotor_model import LocalModel, local_model, lookup, wind_power
 from windmpc.design.screening import Readings
@@ -100,7 +100,7 @@ class FarmMode:
         """Every plan starts from the measured state, so nothing of the last one is kept."""
 
     def _forecast(self, direction: float) -> tuple[Floats, Floats]:
-        """Each turbine's wind model for its mean wind and turbulence intensity, and its forecast."""
+        """Each turbine's wind model, for its mean wind and turbulence, and its forecast."""
         config, learner = self._config, self._learner
         mean, sigma = learner.mean_wind, np.sqrt(learner.variance)
         model = lookup(config.wind_models, config.wind_axes, mean, sigma / np.maximum(mean, 1.0))

@@ -70,7 +70,7 @@ class Learner:
         return np.asarray(valid * 0.02 * np.clip((taken - modelled) / slope, -0.2, 0.2))
 
     def _curve_step(self, now: Readings, last: Readings, asked: Floats) -> Floats:
-        """At fine pitch, power short of its set-point is on the torque curve; any other, under it."""
+        """At fine pitch, power short of its set-point is on the torque curve; other, under it."""
         config = self._config
         speed = (now.generator_speed + last.generator_speed) / 2
         relative = speed / config.rated_speed

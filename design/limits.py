@@ -71,11 +71,11 @@ def setpoint_bounds(
     """
     ramp, most = config.ramp / config.rated_power, previous + config.ramp / config.rated_power
     tiers = held.tiers
-    low = running * np.clip(held.least, previous - ramp, most)
+    low = np.where(running, np.clip(held.least, previous - ramp, most), 0.0)
     # The others make up for what a limit forces on a turbine that cannot deliver it.
     request += np.maximum(low - tiers[1], 0).sum()
     safe = float(np.sum(running * np.minimum(tiers[0], most)))
-    tiers = running * np.clip(tiers, low, most)
+    tiers = np.where(running, np.clip(tiers, low, most), 0.0)
     sums = tiers.sum(axis=1)
     parts = np.clip((request - sums[:-1]) / np.maximum(np.diff(sums), 1e-12), 0, 1)
     down, up = np.clip(np.array([request - low.sum(), sums[0] - request]) / (0.01 * len(low)), 0, 1)

@@ -143,7 +143,7 @@ class FarmProblem:
         excess = _UNIT * cp.Variable(n * horizon)
         cost += stage.reserve_weight * cp.sum_squares(excess)
         margin = stage.margin_factor * policy.margin(policy.m)
-        constraints = [*policy.constraints(margin), policy.v + margin <= self._reserve + excess]
+        constraints = [*policy.constraints(margin), policy.v <= self._reserve + excess]
         self._problem = cp.Problem(cp.Minimize(cost), constraints)
 
     def solve(self, stage: Stage) -> Plan | None:
@@ -166,7 +166,7 @@ class FarmProblem:
 
 
 def _least_squares(stage: Stage, i: int) -> tuple[Floats, Floats]:
-    """Turbine i's weighted outputs, inputs and moves: their parts from its inputs and from the rest."""
+    """Turbine i's weighted outputs, inputs and moves, as parts from its inputs and the rest."""
     n, horizon = stage.wind.shape
     a, c, first = stage.a[i], stage.c[i], stage.c.shape[1]
     from_input, from_wind, constant = (

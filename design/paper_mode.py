@@ -30,7 +30,8 @@ class PaperMode:
         n = int(on.sum())
         share = min(readings.demand / max(n, 1), 1.0)
         band = min(config.band / config.rated_power, share, 1 - share)
-        bounds = (share - band) * on, (share + band) * on, share * n, readings.demand > n + 1e-9
+        low, high = np.where(on, share - band, 0.0), np.where(on, share + band, 0.0)
+        bounds = low, high, share * n, readings.demand > n + 1e-9
         if n == 0 or band < _LEAST_BAND:
             return Task(*bounds, stage=None)
 

@@ -109,7 +109,7 @@ def reduced_problem(mode: Literal["farm", "paper"], turbines: int, horizon: int)
     ]
     if mode == "farm":
         excess = parameter("excess_factor", 1)[0] * variables["excess"]
-        constraints.append(top <= parameter("reserve", horizon, turbines) + excess)
+        constraints.append(plan <= parameter("reserve", horizon, turbines) + excess)
     problem = cp.Problem(cp.Minimize(cost), constraints)
     return ReducedProblem(problem, parameters, variables, plan, blend)
 

@@ -40,7 +40,7 @@ class Request:
 
     def ask(self, readings: Readings, speed_change: Floats) -> float:
         """The request, when the generator speeds are about to change by so much in a second."""
-        config, most = self._config, 0.03 * readings.demand
+        config, most = self._config, 0.05 * readings.demand
         speed = np.maximum(readings.generator_speed, 0.3 * config.rated_speed)
         surplus = np.clip(readings.power, 0, 1) * speed_change / config.filter_corner / speed
         self._surplus = surplus[readings.running].sum()

@@ -47,10 +47,12 @@ def error_feedback(
     """
     recover = m @ np.linalg.pinv(e)
     loop = np.eye(len(v)) + recover @ b
-    return np.linalg.solve(loop, v - recover @ a @ start), np.linalg.solve(loop, recover)
+    both = np.asarray(np.linalg.solve(loop, np.c_[v - recover @ a @ start, recover]), float)
+    return both[:, 0], both[:, 1:]
 
 
 def _below_diagonal(blocks: list[Floats], rows: int) -> Floats:
     """The block Toeplitz matrix with `blocks[k]` on the (k + 1)-th diagonal below the main one."""
     shifts = (np.eye(rows, len(blocks), k=-k - 1) for k in range(len(blocks)))
-    return np.sum([np.kron(s, block) for s, block in zip(shifts, blocks, strict=True)], axis=0)
+    terms = [np.kron(shift, block) for shift, block in zip(shifts, blocks, strict=True)]
+    return np.asarray(np.sum(terms, axis=0))

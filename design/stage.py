@@ -38,7 +38,7 @@ class Stage:
     move_weight: float = 0.0
     predicted: Floats | None = None  # (n, 3) paper mode: the last step's prediction of `start`
     blend_weight: float = 0.0
-    reserve: Floats | None = None  # (n, N) farm mode: soft upper bound
+    reserve: Floats | None = None  # (n, N) farm mode: soft upper bound on v
     reserve_weight: float = 0.0
 
 

@@ -1,5 +1,6 @@
 """A turbine's physical data and its static laws."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -134,11 +135,11 @@ class Turbine:
         return np.where(pitched, rated, speed), np.where(pitched, pitch, 0.0)
 
 
-def _last_positive(function: Any, low: Floats, high: ArrayLike) -> Floats:
+def _last_positive(function: Callable[[Floats], Floats], low: Floats, high: ArrayLike) -> Floats:
     """Bisect, element by element, for where a falling function crosses zero."""
     upper = np.broadcast_to(np.asarray(high, float), low.shape)
     for _ in range(45):
         middle = 0.5 * (low + upper)
         positive = function(middle) > 0
         low, upper = np.where(positive, middle, low), np.where(positive, upper, middle)
-    return low
+    return np.asarray(low)

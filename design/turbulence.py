@@ -1,15 +1,18 @@
 """Kaimal turbulence, sampled once a second."""
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from windmpc.design.arrays import Floats
 
 LENGTH_SCALE = 340.0  # m, along the wind
 
 
-def kaimal_spectrum(frequency: Floats, speed: float, length: float = LENGTH_SCALE) -> Floats:
+def kaimal_spectrum(frequency: ArrayLike, speed: float, length: float = LENGTH_SCALE) -> Floats:
     """One-sided spectral density, 1/Hz, of turbulence with unit variance."""
-    return np.asarray(4 * length / speed / (1 + 6 * frequency * length / speed) ** (5 / 3))
+    return np.asarray(
+        4 * length / speed / (1 + 6 * np.asarray(frequency) * length / speed) ** (5 / 3)
+    )
 
 
 def kaimal_series(

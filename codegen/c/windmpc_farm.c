@@ -40,12 +40,13 @@ static void update_trim(windmpc_mode *mode, const windmpc_config *config,
 static void set_request(windmpc_mode *mode, const windmpc_common *common)
 {
     const double borne_out = windmpc_clip(mode->product / (mode->energy + 1e-7 * TURBINES), 0, 1);
+    const double most = 0.05 * common->demand;
     mode->surplus = 0;
     for (int i = 0; i < TURBINES; ++i) {
         if (common->readings[i].running) mode->surplus += mode->turbines[i].surplus;
     }
-    mode->request = common->demand + mode->trim -
-                    borne_out * windmpc_clip(mode->surplus, -0.03 * common->demand, 0.03 * common->demand);
+    mode->request = common->demand + mode->trim;
+    mode->request -= borne_out * windmpc_clip(mode->surplus, -most, most);
 }
 
 /* Sets task->low, high, target and limited. Returns the power that the turbines will probably

@@ -1,0 +1,49 @@
+"""Run farm mode in closed loop and score the forecasts that it made on the way."""
+
+from typing import Any
+
+import numpy as np
+
+from windmpc.bindings.controller import Controller
+from windmpc.design.farm import Farm
+from windmpc.design.reference import Reference
+from windmpc.design.signals import StepResult
+from windmpc.design.stage import Stage
+from windmpc.simulation.loop import simulate
+from windmpc.simulation.metrics import metrics
+from windmpc.simulation.study import Figures
+
+
+class _Watched:
+    """The generated controller, beside a reference that only writes its stages down."""
+
+    def __init__(self, farm: Farm) -> None:
+        self.stages: list[Stage] = []
+        self._controller = Controller(farm)
+        self._reference = Reference(farm, make_solver=lambda _: self.stages.append)
+
+    def step(self, **inputs: Any) -> StepResult:
+        self._reference.step(**inputs)
+        return self._controller.step(**inputs)
+
+
+def forecast_figures(farm: Farm, seed: int) -> Figures:
+    """A run's metrics, for a farm whose turbines all keep running, and:
+
+    `broken`: the share of planned bounds on available power that the wind then fell under.
+    `over_asked`: the share of set-points above the power that the wind had in that second.
+    `forecast_1`, `forecast_last`: RMS error, m/s, one step ahead and at the end of the horizon,
+    of all turbines but the first.
+    """
+    watched = _Watched(farm)
+    run = simulate(farm, watched, seed)
+    bounds = np.array([stage.reserve for stage in watched.stages]) * farm.turbine.rated_power
+    changes = np.array([stage.wind for stage in watched.stages])
+    leads = range(1, farm.controller.horizon)
+    errors = [(run.wind[t:] - run.wind[:-t] - changes[:-t, :, t])[:, 1:] for t in leads]
+    return metrics(run, farm) | {
+        "broken": float(np.mean([np.mean(run.available[t:] < bounds[:-t, :, t]) for t in leads])),
+        "over_asked": float(np.mean(run.setpoints > run.available)),
+        "forecast_1": float(np.sqrt(np.mean(errors[0] ** 2))),
+        "forecast_last": float(np.sqrt(np.mean(errors[-1] ** 2))),
+    }
