@@ -71,7 +71,8 @@ class Controller:
             rotor_speed: rad/s.
             generator_speed: rad/s, filtered.
             power: W, the mean electrical output over the last step.
-            available: W, the turbines' own estimate; no set-point then exceeds it.
+            available: W, the turbines' own estimate. In farm mode no set-point exceeds it, unless
+                a ramp limit forces that.
             online: which turbines are running; all, if left out.
             direction: degrees from which the wind comes; the last one given, if left out.
         """

@@ -60,6 +60,7 @@ class PaperConfig(Config):
     """One linear turbine about (`design_wind`, `design_pitch`, rated speed)."""
 
     band: float = _means("W; most that a set-point may differ from demand / n")
+    cubic_power: float = _means("W per (m/s)3 of wind, at the best power coefficient")
     blend_weight: float = _means("cost of starting from the last prediction")
     a: Floats = _means("x' = a x + b u + e w; x is pitch, rotor and generator speed")
     b: Floats = _means("per rated power")

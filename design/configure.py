@@ -51,8 +51,8 @@ def _shared(farm: Farm) -> dict[str, Any]:
 
 
 def _paper(farm: Farm) -> PaperConfig:
-    rated = farm.turbine.rated_power
-    model = linearise(farm.turbine, farm.wind.speed, farm.demand.nominal / farm.turbines)
+    turbine, rated = farm.turbine, farm.turbine.rated_power
+    model = linearise(turbine, farm.wind.speed, farm.demand.nominal / farm.turbines)
     winds = design_wind.turbine_winds(farm)
     config = PaperConfig(
         **_shared(farm),
@@ -61,6 +61,7 @@ def _paper(farm: Farm) -> PaperConfig:
         design_wind=model.wind,
         design_pitch=model.state[0],
         band=rated / 5,
+        cubic_power=turbine.efficiency * turbine.swept_pressure * turbine.rotor.best[1],
         blend_weight=5.0,
         a=model.a,
         b=model.b * rated,

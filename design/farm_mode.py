@@ -13,6 +13,7 @@ from windmpc.design.limits import capacity, plan_bounds, setpoint_bounds
 from windmpc.design.request import Request
 from windmpc.design.rotor_model import LocalModel, local_model, lookup, wind_power
 from windmpc.design.screening import Readings
+from windmpc.design.signals import Rejected
 from windmpc.design.stage import Plan, Stage
 from windmpc.design.task import Task
 
@@ -37,12 +38,14 @@ class FarmMode:
 
     def prepare(self, readings: Readings, sent: Floats | None) -> Task:
         config, learner, on = self._config, self._learner, readings.running
+        readings = learner.believed(readings)
         power = np.clip(readings.power, 0, 1)
         previous = power if sent is None else sent
         self._request.learn(readings, previous, self._room, np.array_equal(on, self._last.running))
         # A measurement may be a step late, so only what both set-points asked for is owed.
         asked = np.minimum(previous, self._sent_before)
         learner.learn(readings, self._last, asked, self._counted_on)
+        readings.rejected[learner.stopped(readings)] |= Rejected.ONLINE
         learner.follow_wind(readings)
         # Averaged over 30 s, to bear a noisy wind direction.
         cost = wake_costs(config, readings.direction, learner.mean_wind, on)
@@ -50,6 +53,7 @@ class FarmMode:
         wind_model, wind = self._forecast(readings.direction)
         # Nothing is counted on from a turbine that a storm is about to stop.
         storm = np.clip(config.cut_out + 1 - learner.recent_wind, 0, 1)
+        storm[readings.rejected & Rejected.WIND != 0] = 1.0
         available, reserve = storm[:, None] * self._wind_power(readings, wind_model, wind)
 
         model = local_model(config, readings, learner.wind)
@@ -67,7 +71,8 @@ class FarmMode:
 
         outputs = self._weighted_outputs(model)[on]
         self._last, self._sent_before, self._room = readings, previous, bounds.room
-        task = Task(bounds.low, bounds.high, bounds.target, not covered, stage=None)
+        limited = not covered or self._request.keeps_missing
+        task = Task(bounds.low, bounds.high, bounds.target, limited, stage=None)
         if not on.any():
             return task
         change, about = model.change[on], power[on, None]

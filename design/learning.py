@@ -4,9 +4,11 @@ Whatever depends on the controller's own set-points is continuous in them, so th
 on the same inputs cannot be driven apart by a last-digit difference.
 """
 
+from dataclasses import replace
+
 import numpy as np
 
-from windmpc.design.arrays import Floats
+from windmpc.design.arrays import Bools, Floats
 from windmpc.design.config import FarmConfig
 from windmpc.design.rotor_model import aerodynamics, curve_power, wind_power
 from windmpc.design.screening import STATE, Readings
@@ -27,7 +29,21 @@ class Learner:
         self.ceiling = ones  # power that a turbine was seen not to exceed, for no known reason
         self.wind = self.mean_wind = self.recent_wind = first.wind
         self.variance = (config.design_intensity * first.wind) ** 2
+        self._evidence = 0 * ones  # 0..1: that the ceiling held the turbine down in the last step
+        self._known_power = first.power
         self._steps = 0
+
+    def believed(self, now: Readings) -> Readings:
+        """A turbine that was last seen held down is still taken to be so while its meter is out."""
+        out = now.rejected & Rejected.POWER != 0
+        self._known_power = np.where(out, self._known_power, now.power)
+        return replace(
+            now, power=now.power - self._evidence * np.maximum(now.power - self._known_power, 0)
+        )
+
+    def stopped(self, now: Readings) -> Bools:
+        """Which turbines say that they are running, but give nothing."""
+        return np.asarray((self._evidence > 0.5) & (now.power < 0.01))
 
     def learn(self, now: Readings, last: Readings, asked: Floats, counted_on: Floats) -> None:
         """Compare a step's power with what was `asked` for and what was `counted_on`."""
@@ -43,6 +59,7 @@ class Learner:
         evidence = np.clip((0.88 * np.minimum(asked, counted_on) - now.power) / 0.01 - 1, 0, 1)
         seen = (np.maximum(now.power, 0) + 0.03) / 0.88
         ceiling = evidence * seen + (1 - evidence) * (self.ceiling + 0.15)
+        self._evidence = steady * evidence
         self.ceiling = np.where(steady, np.minimum(ceiling, 1), 1.0)
 
     def follow_wind(self, now: Readings) -> None:

@@ -22,6 +22,7 @@ class Capacity:
 
     tiers: Floats  # three rows: safely, probably and at best
     counted_on: Floats  # safely, by the model alone
+    delivers: Floats  # probably, if asked, whatever it ought to
     least: Floats  # the minimum power, where it applies
 
 
@@ -58,7 +59,9 @@ def capacity(
     estimated = (readings.available < 0) & readings.trusted(STATE)
     best = np.where(estimated, np.minimum(1.15 * tiers[1] + 0.03, top), top)
     least = np.minimum(config.min_power / config.rated_power, top)
-    return Capacity(np.vstack([tiers, best]), np.minimum(safe, top), least)
+    return Capacity(
+        np.vstack([tiers, best]), np.minimum(safe, top), np.minimum(likely, learner.ceiling), least
+    )
 
 
 def setpoint_bounds(
@@ -73,7 +76,7 @@ def setpoint_bounds(
     tiers = held.tiers
     low = np.where(running, np.clip(held.least, previous - ramp, most), 0.0)
     # The others make up for what a limit forces on a turbine that cannot deliver it.
-    request += np.maximum(low - tiers[1], 0).sum()
+    request += np.maximum(low - held.delivers, 0).sum()
     safe = float(np.sum(running * np.minimum(tiers[0], most)))
     tiers = np.where(running, np.clip(tiers, low, most), 0.0)
     sums = tiers.sum(axis=1)

@@ -31,7 +31,10 @@ class PaperMode:
         share = min(readings.demand / max(n, 1), 1.0)
         band = min(config.band / config.rated_power, share, 1 - share)
         low, high = np.where(on, share - band, 0.0), np.where(on, share + band, 0.0)
-        bounds = low, high, share * n, readings.demand > n + 1e-9
+        # The published problem does not act on this; it only makes the status true.
+        estimate = np.minimum(config.cubic_power * readings.wind**3 / config.rated_power, 1.0)
+        supply = float(np.where(readings.available < 0, estimate, readings.available)[on].sum())
+        bounds = low, high, share * n, readings.demand > supply + 1e-9
         if n == 0 or band < _LEAST_BAND:
             return Task(*bounds, stage=None)
 

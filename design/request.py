@@ -5,6 +5,9 @@ import numpy as np
 from windmpc.design.arrays import Floats
 from windmpc.design.config import FarmConfig
 from windmpc.design.screening import Readings
+from windmpc.design.signals import Rejected
+
+_PATIENCE = 8  # steps
 
 
 class Request:
@@ -18,6 +21,8 @@ class Request:
         self._config = config
         self._demands = demand, demand
         self._trim = self._surplus = self._product = self._energy = 0.0
+        self._answerable = 0.0  # the farm's recent error, where it had room to answer
+        self._misses = 0  # steps in a row under (positive) or over the demand
 
     def learn(
         self, readings: Readings, sent: Floats, room: tuple[float, float], steady: bool
@@ -31,10 +36,18 @@ class Request:
 
         # A measurement may be a step late, so anything between the last two demands is no error.
         error = np.clip(power, min(self._demands), max(self._demands)) - power
-        error = steady * (up if error > 0 else down) * np.clip(error, -limit, limit)
+        sign = 1 if error > 0 else -1
+        if abs(error) > 0.01 * readings.demand + 0.003 * len(sent):
+            self._misses = sign * min(max(sign * self._misses + 1, 1), _PATIENCE)
+        elif not np.any(readings.rejected & Rejected.POWER):
+            self._misses = 0
+        error *= steady * (up if error > 0 else down)
+        # One large error may be a glitch. It counts in full if it lasts, or if it undoes the trim.
+        most = limit + max(sign * self._answerable, 0.0) + max(-sign * self._trim, 0.0)
+        self._answerable += 0.5 * (error - self._answerable)
         # While the wind is short a positive trim drains away, so recovery does not overshoot.
-        error -= (1 - up) * max(self._trim, 0.0)
-        most = 0.15 * readings.demand
+        error = np.clip(error, -most, most) - (1 - up) * max(self._trim, 0.0)
+        most = _most_trim(readings)
         self._trim = float(np.clip(self._trim + self._config.trim_gain * error, -most, most))
         self._demands = readings.demand, self._demands[0]
 
@@ -46,3 +59,13 @@ class Request:
         self._surplus = surplus[readings.running].sum()
         borne_out = np.clip(self._product / (self._energy + 1e-7 * len(speed)), 0, 1)
         return float(readings.demand + self._trim - borne_out * np.clip(self._surplus, -most, most))
+
+    @property
+    def keeps_missing(self) -> bool:
+        """Whether the demand is out of reach, whatever the model says."""
+        return abs(self._misses) >= _PATIENCE
+
+
+def _most_trim(readings: Readings) -> float:
+    """Limited, so that a faulty meter cannot take the farm far from its demand."""
+    return min(readings.demand, 0.15 * readings.demand + 0.02 * len(readings.power))

@@ -76,18 +76,25 @@ class Screen:
             in_range = (value.T >= [0, -10, -0.05, -0.05, -0.1]) & (
                 value.T <= [75, 100, 1.6, 1.6, 1.3]
             )
-            # A signal may rest at the end of its range, and power at its set-point.
+            # A signal may rest at the end of its range, power at its set-point, and the whole
+            # state while the rotor is held at rated speed.
+            moving = (raw != self._raw)[2:4].any(axis=0)
+            near_rated = last.generator_speed > 0.97 * config.rated_speed
             lively = [
                 value[0] > 0.5,
-                (value[1] > 0.5) & (value[1] < 60) & (last.generator_speed > 0.97 * units[3]),
-                value[2] > 0.05,
-                value[3] > 0.05,
-                (value[4] > 0.01) & (value[4] < 0.99) & (np.abs(value[4] - sent) > 0.01),
+                (value[1] > 0.5) & (value[1] < 60) & near_rated & moving,
+                *((value[2:4] > 0.05) & ((np.abs(value[2:4] - 1) > 0.002) | moving)),
+                (value[4] > 0.01) & (np.abs(np.minimum(value[4], 1) - sent) > 0.01),
             ]
-        self._repeats = np.where(raw == self._raw, self._repeats + (lively & running), 0)
-        self._raw = raw
-        frozen = (config.frozen_steps > 0) & (self._repeats >= config.frozen_steps)
-        good = in_range.T & ~frozen
+            self._repeats = np.where(raw == self._raw, self._repeats + (lively & running), 0)
+            self._raw = raw
+            frozen = (config.frozen_steps > 0) & (self._repeats >= config.frozen_steps)
+            good = in_range.T & ~frozen
+            # Of two speeds that contradict each other, the one that jumped is wrong.
+            clash = good[2] & good[3] & (np.abs(raw[2] * gear - raw[3]) > 0.3 * config.rated_speed)
+            rotor_jump = np.abs(raw[2] - last.rotor_speed) * gear
+            rotor_jumped = rotor_jump > np.abs(raw[3] - last.generator_speed)
+            good[2:4] &= ~(clash & [rotor_jumped, ~rotor_jumped])
 
         healthy = good[0] & running
         drawn = (

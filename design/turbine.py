@@ -125,7 +125,7 @@ class Turbine:
             torque = power / (self.efficiency * self.gear_ratio * speed)
             if capped:
                 torque = np.minimum(torque, self.torque_curve(self.gear_ratio * speed))
-            return self.aerodynamics(w, speed, pitch)[0] - self.gear_ratio * torque
+            return np.asarray(self.aerodynamics(w, speed, pitch)[0] - self.gear_ratio * torque)
 
         fine = np.zeros(w.shape)
         pitched = surplus(rated, fine, False) > 0
@@ -142,4 +142,4 @@ def _last_positive(function: Callable[[Floats], Floats], low: Floats, high: Arra
         middle = 0.5 * (low + upper)
         positive = function(middle) > 0
         low, upper = np.where(positive, middle, low), np.where(positive, upper, middle)
-    return np.asarray(low)
+    return low

@@ -6,18 +6,28 @@
 #define EDGE 1e-4
 /* Wind with more power than this earns a turbine no larger share. */
 #define AMPLE 1.2
+/* A demand that is missed so many times in a row is out of reach, whatever the model says. */
+#define PATIENCE 8
+
+/* Limited, so that a faulty meter cannot take the farm far from its demand. */
+static double most_trim(const windmpc_common *common)
+{
+    return windmpc_min(common->demand, 0.15 * common->demand + 0.02 * TURBINES);
+}
 
 /* Integrates the farm's power error, but only as far as the last step was free to answer it. */
 static void update_trim(windmpc_mode *mode, const windmpc_config *config,
                         const windmpc_common *common)
 {
     const double limit = 0.01 * TURBINES;
-    double power = 0, sent = 0, error, weight;
+    double power = 0, sent = 0, error, weight, sign, most;
     int steady = 1;
+    int32_t rejected = 0;
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_reading *reading = &common->readings[i];
         if (reading->running) power += reading->value[POWER];
         sent += common->sent[i];
+        rejected |= reading->rejected;
         steady &= reading->running == mode->turbines[i].was_running;
     }
     weight = steady * mode->room[1] / 100;
@@ -27,12 +37,23 @@ static void update_trim(windmpc_mode *mode, const windmpc_config *config,
 
     /* A measurement may be a step late, so anything between the last two demands is no error. */
     error = windmpc_clip(power, windmpc_min(mode->demands[0], mode->demands[1]),
-                         windmpc_max(mode->demands[0], mode->demands[1])) - power;
-    error = steady * mode->room[error > 0] * windmpc_clip(error, -limit, limit);
+                         windmpc_max(mode->demands[0], mode->demands[1])) -
+            power;
+    sign = error > 0 ? 1 : -1;
+    if (sign * error > 0.01 * common->demand + 0.003 * TURBINES) {
+        mode->misses = sign * windmpc_clip(sign * mode->misses + 1, 1, PATIENCE);
+    } else if (!(rejected & WINDMPC_REJECTED_POWER)) {
+        mode->misses = 0;
+    }
+    error *= steady * mode->room[error > 0];
+    /* One large error may be a glitch. It counts in full if it lasts, or if it undoes the trim. */
+    most = limit + windmpc_max(sign * mode->answerable, 0) + windmpc_max(-sign * mode->trim, 0);
+    mode->answerable += 0.5 * (error - mode->answerable);
+    error = windmpc_clip(error, -most, most);
     /* While the wind is short a positive trim drains away, so that recovery does not overshoot. */
     error -= (1 - mode->room[1]) * windmpc_max(mode->trim, 0);
-    mode->trim = windmpc_clip(mode->trim + config->trim_gain * error, -0.15 * common->demand,
-                              0.15 * common->demand);
+    most = most_trim(common);
+    mode->trim = windmpc_clip(mode->trim + config->trim_gain * error, -most, most);
 }
 
 /* A turbine sets its torque from a filtered speed, so it gives a surplus while its rotor speeds up.
@@ -64,7 +85,7 @@ static double bound_setpoints(windmpc_mode *mode, const windmpc_config *config,
         if (!common->readings[i].running) continue;
         task->low[i] = windmpc_clip(turbine->least, previous - ramp, most);
         /* The others make up for what a limit forces on a turbine that cannot deliver it. */
-        request += windmpc_max(task->low[i] - turbine->tiers[LIKELY], 0);
+        request += windmpc_max(task->low[i] - turbine->delivers, 0);
         safe += windmpc_min(turbine->tiers[SAFE], most);
         wind += turbine->available[0];
         low += task->low[i];
@@ -93,6 +114,7 @@ static double bound_setpoints(windmpc_mode *mode, const windmpc_config *config,
     mode->demands[0] = common->demand;
     mode->room[0] = windmpc_clip((request - low) / (0.01 * TURBINES), 0, 1);
     mode->room[1] = windmpc_clip((tiers[SAFE] - request) / (0.01 * TURBINES), 0, 1);
+    task->limited |= WINDMPC_FABS(mode->misses) >= PATIENCE;
     return tiers[LIKELY];
 }
 
@@ -142,12 +164,15 @@ static void share_out(const windmpc_mode *mode, const windmpc_config *config,
     }
 }
 
-void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config,
-                     const windmpc_common *common, windmpc_task *task)
+void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_common *common,
+                     windmpc_task *task)
 {
+    for (int i = 0; i < TURBINES; ++i) {
+        windmpc_believe_power(&mode->turbines[i], &common->readings[i]);
+    }
     update_trim(mode, config, common);
     for (int i = 0; i < TURBINES; ++i) {
-        const windmpc_reading *reading = &common->readings[i];
+        windmpc_reading *reading = &common->readings[i];
         const double first = windmpc_clip(reading->value[POWER], 0, 1);
         task->models[i].previous = common->started ? common->sent[i] : first;
         windmpc_learn(&mode->turbines[i], config, reading, task->models[i].previous, mode->age);

@@ -20,15 +20,21 @@ static void load_model(windmpc_model *model, const windmpc_config *config, const
     model->start[2] = value[GENERATOR_SPEED] - config->rated_speed;
 }
 
-void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config,
-                     const windmpc_common *common, windmpc_task *task)
+static double wind_power(const windmpc_config *config, const windmpc_reading *reading)
+{
+    const double wind = reading->value[WIND];
+    return windmpc_min(config->cubic_power * wind * wind * wind / config->rated_power, 1);
+}
+
+void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_common *common,
+                     windmpc_task *task)
 {
     const double share = windmpc_min(common->demand / windmpc_max(common->running, 1), 1);
     const double band =
         windmpc_min(config->band / config->rated_power, windmpc_min(share, 1 - share));
+    double supply = 0;
     task->base = share;
     task->target = share * common->running;
-    task->limited = common->demand > common->running + 1e-9;
     task->needs_solve = common->running > 0 && !(band < LEAST_BAND);
 
     for (int i = 0; i < TURBINES; ++i) {
@@ -51,7 +57,10 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config,
         }
         task->low[i] = share - band;
         task->high[i] = share + band;
+        supply += reading->available >= 0 ? reading->available : wind_power(config, reading);
     }
+    /* The published problem does not act on this; it only makes the status true. */
+    task->limited = common->demand > supply + 1e-9;
 }
 
 /* Keeps the one-step nominal prediction. It starts from the measured state: from the interpolated

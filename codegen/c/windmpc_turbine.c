@@ -2,8 +2,6 @@
 #include "windmpc_core.h"
 
 #define WIND_TIME 200.0 /* s over which mean wind and turbulence intensity are taken */
-#define STATE_BITS                                                                                 \
-    (WINDMPC_REJECTED_PITCH | WINDMPC_REJECTED_ROTOR_SPEED | WINDMPC_REJECTED_GENERATOR_SPEED)
 
 static double ramp01(double x) { return windmpc_clip(x, 0, 1); }
 
@@ -44,15 +42,26 @@ static void learn_curve_gain(windmpc_turbine *turbine, const windmpc_config *con
  * ceiling stays just high enough to keep showing that, and lifts once the power is back. */
 static void learn_ceiling(windmpc_turbine *turbine, double power, double expected)
 {
-    const double evidence = ramp01((0.88 * expected - power) / 0.01 - 1);
+    const double evidence = turbine->evidence = ramp01((0.88 * expected - power) / 0.01 - 1);
     const double seen = (windmpc_max(power, 0) + 0.03) / 0.88;
     turbine->ceiling += evidence * (seen - turbine->ceiling) + (1 - evidence) * 0.15;
     turbine->ceiling = windmpc_min(turbine->ceiling, 1);
 }
 
+/* A turbine that was last seen held down is still taken to be so while its meter is out. */
+void windmpc_believe_power(windmpc_turbine *turbine, windmpc_reading *reading)
+{
+    double *power = &reading->value[POWER];
+    if (reading->rejected & WINDMPC_REJECTED_POWER) {
+        *power -= turbine->evidence * windmpc_max(*power - turbine->known_power, 0);
+    } else {
+        turbine->known_power = *power;
+    }
+}
+
 /* `sent` is the last set-point, and `age` the number of steps before this one. */
-void windmpc_learn(windmpc_turbine *turbine, const windmpc_config *config,
-                   const windmpc_reading *reading, double sent, double age)
+void windmpc_learn(windmpc_turbine *turbine, const windmpc_config *config, windmpc_reading *reading,
+                   double sent, double age)
 {
     const double *value = reading->value;
     const int32_t bad = reading->rejected | turbine->last_rejected;
@@ -76,7 +85,11 @@ void windmpc_learn(windmpc_turbine *turbine, const windmpc_config *config,
         learn_ceiling(turbine, value[POWER], windmpc_min(asked, turbine->counted_on));
     } else {
         turbine->ceiling = 1;
+        turbine->evidence = 0;
     }
+    /* It says that it is running, but gives nothing. */
+    if (turbine->evidence > 0.5 && value[POWER] < 0.01)
+        reading->rejected |= WINDMPC_REJECTED_ONLINE;
 
     turbine->wind = turbine->wind_gain * value[WIND];
     turbine->recent_wind += (turbine->wind - turbine->recent_wind) / 10;
@@ -141,6 +154,7 @@ static void find_tiers(windmpc_turbine *turbine, const windmpc_config *config,
     turbine->tiers[TOP] = reading->available >= 0 || reading->rejected & STATE_BITS
                               ? top
                               : windmpc_min(1.15 * turbine->tiers[LIKELY] + 0.03, top);
+    turbine->delivers = windmpc_min(likely, turbine->ceiling);
     turbine->least = windmpc_min(config->min_power / config->rated_power, top);
 }
 
@@ -155,7 +169,8 @@ static void aim_outputs(windmpc_turbine *turbine, const windmpc_config *config, 
         for (int s = 0; s < STATES; ++s) model->c[o][s] *= weight;
         model->d[o] *= weight;
         model->f[o] *= weight;
-        model->offset[o] = weight * (model->offset[o] - turbine->mean_loads[o]) - model->d[o] * power;
+        model->offset[o] =
+            weight * (model->offset[o] - turbine->mean_loads[o]) - model->d[o] * power;
     }
     for (int s = 0; s < STATES; ++s) model->drift[s] -= model->b[s] * power;
 }
@@ -165,14 +180,17 @@ void windmpc_predict(windmpc_turbine *turbine, const windmpc_config *config,
                      double *reserve)
 {
     /* Nothing is counted on from a turbine that a storm is about to stop. */
-    const double storm = ramp01(config->cut_out + 1 - turbine->recent_wind);
+    const double storm = reading->rejected & WINDMPC_REJECTED_WIND
+                             ? 1
+                             : ramp01(config->cut_out + 1 - turbine->recent_wind);
     const double wind = windmpc_max(turbine->wind, 2);
 
     forecast_wind(turbine, config, push, model);
     forecast_power(turbine, config, reading->available, storm, model, reserve);
     for (int t = 0; t < HORIZON; ++t) model->wind[t] -= turbine->wind;
     windmpc_linearise(config, reading->value, turbine->wind, model);
-    turbine->ct = reading->running * ramp01(model->offset[0] / config->swept_pressure / wind / wind);
+    turbine->ct =
+        reading->running * ramp01(model->offset[0] / config->swept_pressure / wind / wind);
     find_tiers(turbine, config, reading, storm, model);
     turbine->surplus = ramp01(reading->value[POWER]) * model->drift[2] / config->filter_corner /
                        windmpc_max(reading->value[GENERATOR_SPEED], 0.3 * config->rated_speed);

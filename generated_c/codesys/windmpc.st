@@ -63,7 +63,7 @@ VAR_OUTPUT
 END_VAR
 VAR
     started : BOOL;
-    memory : ARRAY[1..13696] OF LREAL;
+    memory : ARRAY[1..13568] OF LREAL;
 END_VAR
 VAR CONSTANT
     not_started : DINT := 4;

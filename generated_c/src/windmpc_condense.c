@@ -229,7 +229,8 @@ double windmpc_condense(windmpc_task *task, const windmpc_config *config,
         finish_recourse(p, common, share, config->margin_factor, scale);
     }
 #if WINDMPC_FARM_MODE
-    p->excess_factor[0] = scale / WINDMPC_SQRT(windmpc_power_weight(config, config->reserve_weight));
+    p->excess_factor[0] =
+        scale / WINDMPC_SQRT(windmpc_power_weight(config, config->reserve_weight));
 #else
     p->blend_centre[0] = -cross / square;
     p->blend_factor[0] = scale / WINDMPC_SQRT(square);

@@ -16,6 +16,9 @@ enum {
 /* The measured signals, in the order of their WINDMPC_REJECTED_ bits. */
 enum { WIND, PITCH, ROTOR_SPEED, GENERATOR_SPEED, POWER, SIGNALS };
 
+#define SPEED_BITS (WINDMPC_REJECTED_ROTOR_SPEED | WINDMPC_REJECTED_GENERATOR_SPEED)
+#define STATE_BITS (WINDMPC_REJECTED_PITCH | SPEED_BITS)
+
 /* One turbine's inputs, made safe to compute with. */
 typedef struct {
     double value[SIGNALS];
@@ -116,8 +119,8 @@ void windmpc_wind_forecast(windmpc_wind_filter *filter, const double *model, dou
                            double push, windmpc_model *out);
 
 /* windmpc_paper.c or windmpc_farm.c. `plan` is NULL if there is none. */
-void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config,
-                     const windmpc_common *common, windmpc_task *task);
+void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_common *common,
+                     windmpc_task *task);
 void windmpc_remember(windmpc_mode *mode, const windmpc_common *common, const windmpc_task *task,
                       const windmpc_plan *plan);
 

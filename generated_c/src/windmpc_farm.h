@@ -14,9 +14,11 @@ enum { SAFE, LIKELY, TOP, TIERS };
 typedef struct {
     windmpc_wind_filter filter;
     double mean_wind, variance, recent_wind;
-    double wind_gain;  /* corrects the anemometer and the rotor table */
-    double curve_gain; /* corrects the torque curve */
-    double ceiling;    /* power that the turbine was seen not to exceed, for no known reason */
+    double wind_gain;   /* corrects the anemometer and the rotor table */
+    double curve_gain;  /* corrects the torque curve */
+    double ceiling;     /* power that the turbine was seen not to exceed, for no known reason */
+    double evidence;    /* 0..1: that the ceiling held it down in the last step */
+    double known_power; /* the last that was measured */
     double last[SIGNALS];
     double sent_before; /* the set-point before the last */
     double counted_on;  /* the last step's SAFE tier */
@@ -25,6 +27,9 @@ typedef struct {
     int32_t last_rejected, was_running;
     /* Found anew at each step. */
     double wind, ct, tiers[TIERS], available[HORIZON];
+    double delivers; /* what it would probably give if asked, whatever it ought to */
+    double least;    /* its minimum power, where that applies */
+    double surplus;  /* power above the set-point, because the speed filter lags the rotor */
 } windmpc_turbine;
 
 typedef struct {
@@ -36,11 +41,16 @@ typedef struct {
 typedef struct {
     windmpc_turbine turbines[TURBINES];
     windmpc_preview previews[TURBINES];
-    double trim;          /* added to the demand, to remove steady error */
-    double demands[2];    /* the last two */
-    double room[2];       /* 0..1: how free the last step was to go down and to go up */
-    double age;           /* steps so far, as far as it matters */
-    int32_t newest;       /* in the previews' rings */
+    double trim;            /* added to the demand, to remove steady error */
+    double answerable;      /* the farm's recent error, where it had room to answer */
+    double misses;          /* steps in a row under (positive) or over the demand */
+    double demands[2];      /* the last two */
+    double room[2];         /* 0..1: how free the last step was to go down and to go up */
+    double surplus;         /* the turbines' together, as predicted in the last step */
+    double product, energy; /* to regress the measured surplus on that */
+    double request;         /* what the set-points shall add up to */
+    double age;             /* steps so far, as far as it matters */
+    int32_t newest;         /* in the previews' rings */
 } windmpc_mode;
 
 /* windmpc_rotor.c */
@@ -54,8 +64,9 @@ void windmpc_linearise(const windmpc_config *config, const double *value, double
                        windmpc_model *model);
 
 /* windmpc_turbine.c */
-void windmpc_learn(windmpc_turbine *turbine, const windmpc_config *config,
-                   const windmpc_reading *reading, double sent, double age);
+void windmpc_believe_power(windmpc_turbine *turbine, windmpc_reading *reading);
+void windmpc_learn(windmpc_turbine *turbine, const windmpc_config *config, windmpc_reading *reading,
+                   double sent, double age);
 void windmpc_predict(windmpc_turbine *turbine, const windmpc_config *config,
                      const windmpc_reading *reading, double push, windmpc_model *model,
                      double *reserve);

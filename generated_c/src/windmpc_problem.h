@@ -5,7 +5,7 @@
 #define WINDMPC_FARM_MODE 1
 #define WINDMPC_STRUCTURE 0x79B42160u
 #define WINDMPC_MAX_ITERATIONS 200
-#define WINDMPC_SOLVER_WORDS 10446
+#define WINDMPC_SOLVER_WORDS 10346
 
 /* Where each variable starts in the solution. */
 #define WINDMPC_RECOURSE_AT 50

@@ -24,15 +24,16 @@ void windmpc_screen_reset(windmpc_common *common, const windmpc_config *config)
     }
 }
 
-/* Whether a signal ought to be changing. It may rest at the end of its range, and power at its
- * set-point. */
-static int lively(int signal, double value, double sent, int near_rated_speed)
+/* Whether a signal ought to be changing. It may rest at the end of its range, power at its
+ * set-point, and the whole state while the rotor is held at rated speed. `moved` has a bit for
+ * each signal that changed. */
+static int lively(int signal, double value, double sent, int near_rated_speed, int32_t moved)
 {
     switch (signal) {
     case WIND: return value > 0.5;
-    case PITCH: return value > 0.5 && value < 60 && near_rated_speed;
-    case POWER: return value > 0.01 && value < 0.99 && WINDMPC_FABS(value - sent) > 0.01;
-    default: return value > 0.05;
+    case PITCH: return value > 0.5 && value < 60 && near_rated_speed && (moved & SPEED_BITS);
+    case POWER: return value > 0.01 && WINDMPC_FABS(windmpc_min(value, 1) - sent) > 0.01;
+    default: return value > 0.05 && (WINDMPC_FABS(value - 1) > 0.002 || (moved & SPEED_BITS));
     }
 }
 
@@ -46,30 +47,42 @@ static int32_t screen_turbine(windmpc_reading *reading, const windmpc_config *co
     const double unit[SIGNALS] = {1, 1, speed / gear, speed, config->rated_power};
     double *value = reading->value;
     const int near_rated_speed = value[GENERATOR_SPEED] > 0.97 * speed;
-    int32_t bad = 0;
+    int32_t bad = 0, moved = 0;
 
-    value[POWER] = sent;
+    for (int s = 0; s < SIGNALS; ++s) {
+        if (!windmpc_within(raw[s], reading->raw[s], reading->raw[s])) moved |= 1 << s;
+        reading->raw[s] = raw[s];
+    }
     for (int s = 0; s < SIGNALS; ++s) {
         const double scaled = raw[s] / unit[s];
         int32_t *repeats = &reading->repeats[s];
-        if (!windmpc_within(raw[s], reading->raw[s], reading->raw[s])) {
+        if (moved & 1 << s) {
             *repeats = 0;
-        } else if (reading->running && lively(s, scaled, sent, near_rated_speed)) {
+        } else if (reading->running && lively(s, scaled, sent, near_rated_speed, moved)) {
             *repeats += *repeats < INT32_MAX;
         }
-        reading->raw[s] = raw[s];
         if (!windmpc_within(scaled, lowest[s], highest[s]) ||
             (config->frozen_steps > 0 && *repeats >= config->frozen_steps)) {
             bad |= 1 << s;
-        } else if (s == POWER) {
-            value[s] = scaled;
-        } else {
-            value[s] = s == PITCH ? raw[s] : windmpc_max(raw[s], 0);
         }
     }
-    switch (bad & (WINDMPC_REJECTED_ROTOR_SPEED | WINDMPC_REJECTED_GENERATOR_SPEED)) {
+    /* Of two speeds that contradict each other, the one that jumped is wrong. */
+    if (!(bad & SPEED_BITS) &&
+        WINDMPC_FABS(raw[ROTOR_SPEED] * gear - raw[GENERATOR_SPEED]) > 0.3 * speed) {
+        const double rotor_jump = WINDMPC_FABS(raw[ROTOR_SPEED] - value[ROTOR_SPEED]) * gear;
+        const double generator_jump = WINDMPC_FABS(raw[GENERATOR_SPEED] - value[GENERATOR_SPEED]);
+        bad |= 1 << (rotor_jump > generator_jump ? ROTOR_SPEED : GENERATOR_SPEED);
+    }
+
+    for (int s = 0; s < POWER; ++s) {
+        if (!(bad & 1 << s)) value[s] = s == PITCH ? raw[s] : windmpc_max(raw[s], 0);
+    }
+    value[POWER] = bad & WINDMPC_REJECTED_POWER ? sent : raw[POWER] / unit[POWER];
+    switch (bad & SPEED_BITS) {
     case WINDMPC_REJECTED_ROTOR_SPEED: value[ROTOR_SPEED] = value[GENERATOR_SPEED] / gear; break;
-    case WINDMPC_REJECTED_GENERATOR_SPEED: value[GENERATOR_SPEED] = value[ROTOR_SPEED] * gear; break;
+    case WINDMPC_REJECTED_GENERATOR_SPEED:
+        value[GENERATOR_SPEED] = value[ROTOR_SPEED] * gear;
+        break;
     default: break;
     }
 

@@ -24,9 +24,9 @@
 
 /* How a solve stands. It is the first thing in the workspace. */
 typedef struct {
-    double best[VARIABLES]; /* the last iterate that was good enough */
-    double allowed_gap, start_weight, step_fraction;
-    int has_best, finished;
+    double best[VARIABLES]; /* the feasible iterate with the least gap */
+    double best_gap, allowed_gap, start_weight, step_fraction;
+    int came_near, finished; /* in this attempt */
 } solve_progress;
 
 /* Each back end's glue defines it: solves from the start, and returns the iterations taken. */
@@ -95,24 +95,26 @@ static double step_length(const double *u, const double *du, double fraction, co
     return fraction / worst;
 }
 
+/* Near the limit of double precision, rounding may end the descent just short of the allowed gap.
+ * If two attempts end so, a gap that proves the set-points to ten times the distance will do. */
+#define NEAR 100
+
 /* Whether to stop at the iterate x. `residual` is that of the KKT conditions, and `step` the last
- * step's length.
- *
- * Near the limit of double precision, rounding may end the descent just short of the allowed gap.
- * An iterate that proves the set-points to ten times the distance is then accepted. */
+ * step's length. */
 static unsigned char should_stop(solve_progress *progress, const double *x, const double *residual,
                                  double gap, double step)
 {
-    int good = gap >= 0 && gap <= 100 * progress->allowed_gap;
-    for (int k = 0; good && k < VARIABLES + EQUALITIES + ROWS; ++k) {
-        good = qoco_abs(residual[k]) <= (k < VARIABLES ? DUAL_TOLERANCE : PRIMAL_TOLERANCE);
+    int close = gap >= 0 && gap <= NEAR * progress->allowed_gap;
+    for (int k = 0; close && k < VARIABLES + EQUALITIES + ROWS; ++k) {
+        close = qoco_abs(residual[k]) <= (k < VARIABLES ? DUAL_TOLERANCE : PRIMAL_TOLERANCE);
     }
-    if (good) {
+    if (close && gap < progress->best_gap) {
         WINDMPC_MEMCPY(progress->best, x, sizeof progress->best);
-        progress->has_best = 1;
+        progress->best_gap = gap;
     }
-    progress->finished = good ? gap <= progress->allowed_gap : progress->has_best;
+    progress->finished = close ? gap <= progress->allowed_gap : progress->came_near;
     progress->finished |= !(step > 1e-8 && gap > 0);
+    progress->came_near |= close;
     return (unsigned char)progress->finished;
 }
 
@@ -121,14 +123,15 @@ const double *windmpc_solve(double *workspace, const windmpc_parameters *paramet
 {
     solve_progress *progress = (solve_progress *)(void *)workspace;
     progress->allowed_gap = gap;
+    progress->best_gap = 2 * NEAR * gap;
     *iterations = 0;
-    /* A stall depends on the path taken, so a second try starts deeper and steps shorter. */
-    for (int attempt = 0; attempt < 2 && *iterations < max_iterations; ++attempt) {
+    /* A stall depends on the path taken, so a second attempt starts deeper and steps shorter. */
+    for (int attempt = 0; attempt < 2 && progress->best_gap > gap; ++attempt) {
         progress->start_weight = attempt ? 300 : 3;
         progress->step_fraction = attempt ? 0.8 : 0.99;
-        progress->has_best = progress->finished = 0;
+        progress->came_near = progress->finished = 0;
         *iterations += run_solver(workspace, parameters, max_iterations - *iterations);
-        if (progress->finished && progress->has_best) return progress->best;
+        if (!progress->finished && !attempt) return NULL; /* at the cap */
     }
-    return NULL;
+    return progress->best_gap < 2 * NEAR * gap ? progress->best : NULL;
 }

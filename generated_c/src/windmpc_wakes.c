@@ -48,7 +48,8 @@ void windmpc_price_wakes(windmpc_mode *mode, const windmpc_config *config,
     for (int j = 0; j < TURBINES; ++j) mode->turbines[j].wake_cost *= 1 - rate;
     for (int i = 0; i < TURBINES; ++i) {
         /* A turbine needs all its wind up to rated power, and none of it beyond twice that. */
-        const double need = windmpc_min(2 - windmpc_wind_power(config, mode->turbines[i].mean_wind, 2), 1);
+        const double need =
+            windmpc_min(2 - windmpc_wind_power(config, mode->turbines[i].mean_wind, 2), 1);
         if (!common->readings[i].running) continue;
         for (int j = 0; j < TURBINES; ++j) {
             double along;
@@ -123,7 +124,8 @@ void windmpc_look_upstream(windmpc_mode *mode, const windmpc_config *config,
         for (int s = 0; s < PREVIEWS; ++s) {
             /* The error that there would have been without this signal, regressed on it. */
             const double x = preview->trend[s];
-            const double unexplained = error + preview->product[s] / (preview->energy[s] + PRIOR) * x;
+            const double unexplained =
+                error + preview->product[s] / (preview->energy[s] + PRIOR) * x;
             preview->product[s] += (x * unexplained - preview->product[s]) / MEMORY;
             preview->energy[s] += (x * x - preview->energy[s]) / MEMORY;
             gains[s] = preview->product[s] / (preview->energy[s] + PRIOR);

@@ -47,7 +47,8 @@ def test_paper_mode_on_400_random_states(paper, r, spied_reference, random_input
 
 @pytest.mark.parametrize("r", [1, 500, 10_000])
 def test_paper_mode_in_the_loop(paper, r):
-    assert agree_in_the_loop(paper.with_controller(input_weight=r), 120) == {Status.OPTIMAL}
+    statuses = agree_in_the_loop(paper.with_controller(input_weight=r), 120)
+    assert statuses - {Status.LIMITED} == {Status.OPTIMAL}
 
 
 def test_paper_mode_with_a_trip_and_a_demand_from_zero_to_beyond_full(paper):

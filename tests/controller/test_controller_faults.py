@@ -148,7 +148,9 @@ def test_others_take_over_from_a_tripped_turbine_at_once(row5, turbines, seed):
 @pytest.mark.parametrize("limit", [0.0, 1e6])
 def test_others_take_over_from_a_turbine_that_fails_without_saying_so(row5, limit):
     loop = Loop(row5)
-    _, errors = loop.run(40, deliver=lambda power: np.minimum(power, [5e6, limit, 5e6, 5e6, 5e6]))
+    most = [5e6, limit, 5e6, 5e6, 5e6]
+    results, errors = loop.run(40, deliver=lambda power: np.minimum(power, most))
+    assert results[-1].rejected[1] == (0 if limit else Rejected.ONLINE)
     assert errors[0] < -0.5e6
     assert abs(errors[10:]).max() < 0.01 * DEMAND
     loop.assert_recovers()
@@ -161,3 +163,67 @@ def test_fallback_keeps_the_limits_and_the_demand(row5):
     assert {result.status for result in results} == {Status.FALLBACK}
     assert all(result.setpoints[0] == 0 for result in results)
     assert abs(errors[2:]).max() < 0.01 * DEMAND
+
+
+def ideal_loop(row5, demands, deliver=lambda power: power, meter=lambda power: power, **inputs):
+    """Statuses and the farm's power, with turbines that rest at rated speed in a strong wind."""
+    controller, rng = Controller(row5), np.random.default_rng(11)
+    state = {"pitch": [15.0] * 5, "rotor_speed": [1.2671] * 5, "generator_speed": [122.91] * 5}
+    power, statuses, totals = np.full(5, demands[0] / 5), [], []
+    for demand in demands:
+        wind = rng.normal(16, 0.5, 5)
+        result = controller.step(demand=demand, wind=wind, power=meter(power), **state | inputs)
+        power = deliver(result.setpoints)
+        statuses.append(result.status)
+        totals.append(power.sum())
+    return statuses, np.array(totals)
+
+
+def test_a_rotor_at_rest_at_rated_speed_is_not_frozen(row5):
+    statuses, totals = ideal_loop(row5, [15e6] * 60)
+    assert set(statuses) == {Status.OPTIMAL}
+    np.testing.assert_allclose(totals, 15e6)
+
+
+@pytest.mark.parametrize(
+    ("demand", "deliver"),
+    [
+        (24e6, lambda power: 0.9 * power),
+        (25e6, lambda power: power * [0.9, 1, 1, 1, 1]),
+        (2e6, lambda power: np.r_[4e6 + 1e-6 * power.sum(), power[1:]]),
+    ],
+)
+def test_a_demand_that_keeps_being_missed_is_not_called_optimal(row5, demand, deliver):
+    statuses, totals = ideal_loop(row5, [demand] * 60, deliver)
+    assert abs(totals[-1] - demand) > 0.4e6
+    assert Status.OPTIMAL not in statuses[10:]
+
+
+@pytest.mark.parametrize("gain", [0.9, 1.1])
+def test_the_trim_follows_a_large_step_within_ten_steps(row5, gain):
+    _, totals = ideal_loop(row5, [5e6] * 30 + [20e6] * 30, lambda power: gain * power)
+    np.testing.assert_allclose(totals[40:], 20e6, rtol=0.01)
+
+
+def test_a_meter_frozen_at_rated_power_is_found(row5):
+    statuses, totals = ideal_loop(row5, [25e6] * 5 + [12e6] * 45, meter=lambda p: np.r_[5e6, p[1:]])
+    assert set(statuses[25:]) == {Status.DEGRADED}
+    np.testing.assert_allclose(totals[32:], 12e6, rtol=0.01)
+
+
+def test_a_turbine_held_at_an_exact_limit_stays_allowed_for(row5):
+    _, totals = ideal_loop(row5, [18e6] * 80, lambda power: np.minimum(power, [1e6, *[5e6] * 4]))
+    np.testing.assert_allclose(totals[12:], 18e6, rtol=0.01)
+
+
+def test_speeds_that_contradict_each_other(row5):
+    statuses, totals = ideal_loop(row5, [22e6] * 20, generator_speed=[0.0] * 5)
+    assert set(statuses) == {Status.DEGRADED}
+    np.testing.assert_allclose(totals, 22e6)
+
+
+def test_a_storm_is_not_remembered_by_dead_anemometers(row5):
+    loop = Loop(row5)
+    loop.run(40, lambda inputs: inputs.update(wind=inputs["wind"] + 16))
+    _, errors = loop.run(20, lambda inputs: inputs.update(wind=inputs["wind"] * np.nan))
+    assert abs(errors[10:]).max() < 0.03 * DEMAND

@@ -139,8 +139,8 @@ static void load_problem(windmpc_qoco *qoco, const windmpc_parameters *p)
 static void lay_out_work(windmpc_qoco *qoco)
 {
     QOCOWorkspace *work = &qoco->work;
-    QOCOVectorf **by_row[] = {&work->s,    &work->z,      &work->lambda, &work->sbar,  &work->zbar,
-                              &work->Ds,   &work->ubuff1, &work->ubuff2, &work->ubuff3};
+    QOCOVectorf **by_row[] = {&work->s,  &work->z,      &work->lambda, &work->sbar,  &work->zbar,
+                              &work->Ds, &work->ubuff1, &work->ubuff2, &work->ubuff3};
     QOCOVectorf **by_kkt[] = {&work->rhs, &work->kktres, &work->xyz, &work->xyzbuff1};
     for (int k = 0; k < 9; ++k) *by_row[k] = new_vector(qoco, ROWS);
     for (int k = 0; k < 4; ++k) *by_kkt[k] = new_vector(qoco, KKT);
