@@ -37,10 +37,9 @@ class Request:
         # A measurement may be a step late, so anything between the last two demands is no error.
         error = np.clip(power, min(self._demands), max(self._demands)) - power
         sign = 1 if error > 0 else -1
-        if abs(error) > 0.01 * readings.demand + 0.003 * len(sent):
-            self._misses = sign * min(max(sign * self._misses + 1, 1), _PATIENCE)
-        elif not np.any(readings.rejected & Rejected.POWER):
-            self._misses = 0
+        if not np.any(readings.rejected & Rejected.POWER):
+            missed = bool(abs(error) > 0.01 * readings.demand + 0.003 * len(sent))
+            self._misses = missed * sign * min(max(sign * self._misses + 1, 1), _PATIENCE)
         error *= steady * (up if error > 0 else down)
         # One large error may be a glitch. It counts in full if it lasts, or if it undoes the trim.
         most = limit + max(sign * self._answerable, 0.0) + max(-sign * self._trim, 0.0)

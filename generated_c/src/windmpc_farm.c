@@ -40,10 +40,9 @@ static void update_trim(windmpc_mode *mode, const windmpc_config *config,
                          windmpc_max(mode->demands[0], mode->demands[1])) -
             power;
     sign = error > 0 ? 1 : -1;
-    if (sign * error > 0.01 * common->demand + 0.003 * TURBINES) {
-        mode->misses = sign * windmpc_clip(sign * mode->misses + 1, 1, PATIENCE);
-    } else if (!(rejected & WINDMPC_REJECTED_POWER)) {
-        mode->misses = 0;
+    if (!(rejected & WINDMPC_REJECTED_POWER)) {
+        const int missed = sign * error > 0.01 * common->demand + 0.003 * TURBINES;
+        mode->misses = missed * sign * windmpc_clip(sign * mode->misses + 1, 1, PATIENCE);
     }
     error *= steady * mode->room[error > 0];
     /* One large error may be a glitch. It counts in full if it lasts, or if it undoes the trim. */
