@@ -23,8 +23,8 @@ Rows = Mapping[str, Figures]
 SETTINGS: dict[str, dict[str, float]] = {
     "drmpc": {},
     "drmpc, `wake_weight = 0`": {"wake_weight": 0},
-    "drmpc, low thrust": {"thrust_weight": 10, "shaft_weight": 10, "move_weight": 1},
-    "drmpc, low shaft load": {"shaft_weight": 120, "move_weight": 2, "wake_weight": 0.7},
+    "drmpc, low thrust": {"thrust_weight": 10, "shaft_weight": 20, "move_weight": 1},
+    "drmpc, low shaft load": {"shaft_weight": 250, "move_weight": 2},
 }
 # Key: (heading, unit)
 _COLUMNS = {

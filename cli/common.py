@@ -19,7 +19,7 @@ from windmpc.design.errors import InputError
 
 FarmArgument = Annotated[
     str,
-    typer.Argument(metavar="FARM", help="A farm file, or an example: paper, row5 or grid80."),
+    typer.Argument(metavar="FARM", help="A farm file, or: paper, row5, regulation, grid80."),
 ]
 JsonOption = Annotated[
     bool, typer.Option("--json", help="Print one JSON object, in SI units, and nothing else.")

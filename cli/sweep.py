@@ -15,7 +15,7 @@ from windmpc.simulation.study import Figures, mean_figures
 
 # Mode: (input weights, shaft weights)
 GRIDS = {
-    "farm": ((0.3, 1.0, 3.0, 10.0, 30.0), (1.0, 3.0, 10.0, 30.0, 100.0)),
+    "farm": ((0.3, 1.0, 3.0, 10.0, 30.0), (3.0, 10.0, 30.0, 100.0, 300.0)),
     "paper": ((1.0, 10.0, 100.0, 500.0, 1000.0, 10_000.0), (10.0, 100.0, 1000.0)),
 }
 MAX_POINTS = 400

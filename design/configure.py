@@ -15,7 +15,7 @@ from windmpc.design.linear import linearise
 from windmpc.design.tolerance import tolerance
 
 _ROTOR_GRID = 26, 36  # tip-speed ratios and pitch angles, as in ROSCO's tables
-_SHAFT_WEIGHT = {"paper": 100.0, "farm": 25.0}
+_SHAFT_WEIGHT = {"paper": 100.0, "farm": 55.0}
 
 _C = TypeVar("_C", bound=Config)
 
@@ -91,8 +91,8 @@ def _farm(farm: Farm) -> FarmConfig:
         power_scale=turbine.rated_power / 10,
         move_weight=settings.move_weight,
         reserve_weight=0.1,
-        share_gain=0.8,
-        wake_weight=settings.wake_weight,
+        share_gain=1.3,
+        wake_weight=0.75 * settings.wake_weight,
         load_time=100.0,
         hold_margin=0.98,
         trim_gain=0.3,

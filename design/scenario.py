@@ -48,7 +48,7 @@ class SimulationSettings(Section):
         default=1.0, ge=0, le=5, description="the plant's turbulence over the design's"
     )
     wake_model: Literal["dynamic", "floris"] = Field(
-        default="dynamic", description="'floris' has much deeper wakes and needs windmpc[floris]"
+        default="dynamic", description="'floris' has much deeper wakes and needs the floris extra"
     )
     wake_interval: int = Field(default=5, ge=1, le=600, description="seconds between FLORIS calls")
     direction_change: float = Field(

@@ -22,7 +22,7 @@ class ControllerSettings(Section):
         default=None,
         ge=0,
         le=1e4,
-        description="cost of shaft torque swings; 25 in farm mode, 100 in paper mode",
+        description="cost of shaft torque swings; 55 in farm mode, 100 in paper mode",
     )
     move_weight: float = Field(
         default=8.0, ge=0, le=1e4, description="farm mode: cost of changing a set-point"

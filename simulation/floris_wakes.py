@@ -26,7 +26,7 @@ class FlorisWakes:
             from floris import FlorisModel
         except ImportError as error:
             raise ToolchainError(
-                'wake_model = "floris" needs FLORIS: pip install "windmpc[floris]"'
+                'wake_model = "floris" needs FLORIS; in the checkout, pip install ".[floris]"'
             ) from error
         inputs = FlorisModel.get_defaults()
         inputs["logging"]["console"]["enable"] = False

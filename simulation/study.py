@@ -72,7 +72,9 @@ def _on_dask(work: list[Job], cluster: str, jobs: int | None) -> Iterator[Figure
     try:
         from distributed import Client, LocalCluster
     except ImportError as error:
-        raise ToolchainError('a cluster needs Dask: pip install "windmpc[dask]"') from error
+        raise ToolchainError(
+            'a cluster needs Dask; in the checkout, pip install ".[dask]"'
+        ) from error
 
     with ExitStack() as stack:
         target = cluster
