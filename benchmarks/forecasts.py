@@ -14,7 +14,7 @@ from windmpc.simulation.metrics import metrics
 from windmpc.simulation.study import Figures
 
 
-class _Watched:
+class Watched:
     """The generated controller, beside a reference that only writes its stages down."""
 
     def __init__(self, farm: Farm) -> None:
@@ -35,7 +35,7 @@ def forecast_figures(farm: Farm, seed: int) -> Figures:
     `forecast_1`, `forecast_last`: RMS error, m/s, one step ahead and at the end of the horizon,
     of all turbines but the first.
     """
-    watched = _Watched(farm)
+    watched = Watched(farm)
     run = simulate(farm, watched, seed)
     bounds = np.array([stage.reserve for stage in watched.stages]) * farm.turbine.rated_power
     changes = np.array([stage.wind for stage in watched.stages])

@@ -8,13 +8,16 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 
+import numpy as np
 from joblib import Parallel, delayed
 
-from windmpc.benchmarks.forecasts import forecast_figures
+from windmpc.benchmarks.forecasts import Watched, forecast_figures
 from windmpc.bindings.controller import Controller
 from windmpc.design.demand import Demand
 from windmpc.design.farm import Farm
+from windmpc.design.literal import FarmProblem
 from windmpc.simulation.baselines import BASELINES, baseline
+from windmpc.simulation.loop import simulate
 from windmpc.simulation.study import Contender, Figures, mean_figures, run_study
 
 Rows = Mapping[str, Figures]
@@ -107,8 +110,22 @@ def floris(row5: Farm, regulation: Farm, seeds: int) -> None:
         _print(f"FLORIS, {demand} MW", rows, _LOOP)
 
 
+def participation(row5: Farm, regulation: Farm, seeds: int) -> None:
+    watched = Watched(row5)
+    simulate(row5, watched, 0)
+    stages = watched.stages[::10]
+    factors, free = (FarmProblem(stages[0], restricted) for restricted in (True, False))
+    costs = [[(p := q.solve(s)) and p.cost for q in (factors, free)] for s in stages]
+    restricted, dense = np.array(costs, float).T
+    loss = 100 * (restricted / dense - 1)
+    print(
+        f"Cost above dense balanced gains: median {np.median(loss):.2f} %, most {loss.max():.2f} %"
+    )
+
+
 _STUDIES: dict[str, Callable[[Farm, Farm, int], None]] = {
-    study.__name__: study for study in (baselines, mismatch, robustness, preview, floris)
+    study.__name__: study
+    for study in (baselines, mismatch, robustness, preview, floris, participation)
 }
 
 
