@@ -119,7 +119,7 @@ def participation(row5: Farm, regulation: Farm, seeds: int) -> None:
     restricted, dense = np.array(costs, float).T
     loss = 100 * (restricted / dense - 1)
     print(
-        f"Cost above dense balanced gains: median {np.median(loss):.2f} %, most {loss.max():.2f} %"
+        f"Cost above dense balanced gains: median {np.median(loss):.2g} %, most {loss.max():.2g} %"
     )
 
 
