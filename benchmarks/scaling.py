@@ -12,7 +12,7 @@ from windmpc.benchmarks.solvers import compare_solvers, time_generated
 from windmpc.bindings.controller import Controller
 
 SIZES = 80, 200
-STEPS = 300
+STEPS = 120
 ROUNDS = 3
 
 

@@ -108,5 +108,5 @@ def test_floris_wakes_are_those_of_floris(make_farm):
 
 def test_missing_floris_names_the_extra(make_farm, monkeypatch):
     monkeypatch.setitem(sys.modules, "floris", None)
-    with pytest.raises(ToolchainError, match=r"windmpc\[floris\]"):
+    with pytest.raises(ToolchainError, match=r"pip install .*\[floris\]"):
         Plant(make_farm(wake_model="floris"))

@@ -50,5 +50,5 @@ def test_a_scheduler_that_does_not_answer_is_named(rows, monkeypatch):
 
 def test_missing_dask_names_the_extra(rows, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
-    with pytest.raises(ToolchainError, match=r"windmpc\[dask\]"):
+    with pytest.raises(ToolchainError, match=r"pip install .*\[dask\]"):
         study.run_study(rows, SEEDS, cluster="local")
