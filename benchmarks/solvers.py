@@ -41,9 +41,13 @@ def compare_solvers(
     """
     times, setpoints, failures = time_generated(farm, steps)
     reference, expected, solved = _time_reference(farm, steps, tick)
-    figures = {"generated": summary(times, np.abs(setpoints - expected).max(), failures)}
-    figures["reference"] = reference
-    return figures | {name: _time_rival(name, farm, solved, tick) for name in others}
+    figures = {"reference": reference}
+    for name in others:
+        # One pass is so short that it would meet the machine at only one of its speeds.
+        times += time_generated(farm, steps)[0]
+        figures[name] = _time_rival(name, farm, solved, tick)
+    generated = summary(times, np.abs(setpoints - expected).max(), failures)
+    return {"generated": generated | {"steps": len(steps)}} | figures
 
 
 def summary(seconds: Sequence[float], error: float, failures: int) -> Figures:
