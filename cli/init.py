@@ -10,10 +10,11 @@ import typer
 from windmpc.cli.common import JsonOption, check_outputs, console, print_json, write_text
 from windmpc.design.errors import InputError
 
-# The keys that are written ready to run. All others are commented out.
+# The keys that are written ready to run. All others are commented out: a written wind speed or
+# turbulence would override that of a record named later.
 _ACTIVE = {
     "farm": {"turbine", "x", "y"},
-    "wind": {"speed", "turbulence_intensity", "direction"},
+    "wind": {"direction"},
     "demand": {"power_mw"},
     "controller": {"mode"},
 }

@@ -25,7 +25,9 @@ class FarmTable(Section):
     )
     y: list[float] | None = Field(default=None, description="metres north", examples=[[0, 0, 0]])
     layout: str | None = Field(
-        default=None, description="CSV, windIO or FLORIS file of positions", examples=["layout.csv"]
+        default=None,
+        description="CSV, windIO or FLORIS file, in place of x and y",
+        examples=["layout.csv"],
     )
 
 
@@ -162,7 +164,7 @@ class DemandTable(Section):
     )
     signal: str | None = Field(
         default=None,
-        description="CSV of a regulation signal, held between samples",
+        description="CSV of a regulation signal, held between samples; needs amplitude_mw",
         examples=["reg.csv"],
     )
     amplitude_mw: float | None = Field(

@@ -1,5 +1,6 @@
 """From a farm file, and the files that it names, to a checked `Farm`."""
 
+import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib.resources import files
@@ -29,13 +30,17 @@ def examples() -> dict[str, Path]:
 
 
 def load_farm(source: str | PathLike[str]) -> Farm:
-    """Read a farm file, or a shipped example by its name."""
+    """Read a farm file, or a shipped example by its name.
+
+    What was assumed or left out goes to the logger `windmpc`: by default, to standard error.
+    """
+    notes: list[str] = []
     file = TomlFile(_locate(source))
     tables = file.validate(FarmFile, VERSION)
     turbine = _turbine(file, tables)
     layout = _layout(file, tables.farm, turbine)
-    demand = _demand(file, tables.demand, len(layout.x) * turbine.rated_power)
-    wind = _wind(file, tables.wind)
+    demand = _demand(file, tables.demand, len(layout.x) * turbine.rated_power, notes)
+    wind = _wind(file, tables.wind, notes)
     farm = Farm(
         name=file.path.stem,
         turbine=turbine,
@@ -44,10 +49,12 @@ def load_farm(source: str | PathLike[str]) -> Farm:
         demand=demand,
         wind=wind,
         controller=tables.controller,
-        simulation=_simulation(file, tables.simulation, demand, wind),
+        simulation=_simulation(file, tables.simulation, demand, wind, notes),
         baselines=tables.baselines,
     )
     _check_controller(file, farm)
+    for note in notes:
+        logging.getLogger("windmpc").warning("note: %s", note)
     return farm
 
 
@@ -121,7 +128,7 @@ def _layout(file: TomlFile, table: FarmTable, turbine: Turbine) -> Layout:
     return layout
 
 
-def _demand(file: TomlFile, table: DemandTable, capacity: float) -> Demand:
+def _demand(file: TomlFile, table: DemandTable, capacity: float, notes: list[str]) -> Demand:
     if table.signal is None:
         keys = {"amplitude_mw", "column", "time_column", "interval"}
         _refuse_idle(file, "demand", table, keys, "signal")
@@ -146,11 +153,12 @@ def _demand(file: TomlFile, table: DemandTable, capacity: float) -> Demand:
 
         with _blame(file, "demand", "signal"):
             path = file.resolve(table.signal)
-            times, signal = read_signal(path, table.column, table.time_column, table.interval)
+            times, signal, said = read_signal(path, table.column, table.time_column, table.interval)
+        notes += [f"{path}: {note}" for note in said]
         demand = Demand(times, base + table.amplitude_mw * 1e6 * signal, base, float(times[-1]))
 
     # More than the farm can give is a way to ask for everything; ten times more is a wrong unit.
-    wrong = np.flatnonzero((demand.power < 0) | (demand.power > 10 * capacity))
+    wrong = np.flatnonzero(~((demand.power >= 0) & (demand.power <= 10 * capacity)))
     if len(wrong):
         raise file.error(
             ("demand", key),
@@ -160,7 +168,7 @@ def _demand(file: TomlFile, table: DemandTable, capacity: float) -> Demand:
     return demand
 
 
-def _wind(file: TomlFile, table: WindTable) -> Wind:
+def _wind(file: TomlFile, table: WindTable, notes: list[str]) -> Wind:
     values = table.model_dump(include={"speed", "turbulence_intensity"})
     if table.record is None:
         _refuse_idle(file, "wind", table, {"unit", "time_column", "interval"}, "record")
@@ -171,8 +179,16 @@ def _wind(file: TomlFile, table: WindTable) -> Wind:
 
         with _blame(file, "wind", "record"):
             path = file.resolve(table.record)
-            record = read_replay(path, table.column, table.unit, table.time_column, table.interval)
+            record, said = read_replay(
+                path, table.column, table.unit, table.time_column, table.interval
+            )
+        notes += [f"{path}: {note}" for note in said]
         mean = float(record.mean())
+        if "speed" in table.model_fields_set and abs(table.speed - mean) > 0.1 * mean:
+            notes.append(
+                f"{file.path}: the controller is designed for speed = {table.speed:g}, but the"
+                f" record's mean is {mean:.3g} m/s; remove speed to design for the record"
+            )
         own = {"speed": mean, "turbulence_intensity": float(record.std()) / mean}
         values |= {key: own[key] for key in own.keys() - table.model_fields_set}
         values["record"] = record
@@ -185,7 +201,7 @@ def _wind(file: TomlFile, table: WindTable) -> Wind:
 
 
 def _simulation(
-    file: TomlFile, settings: SimulationSettings, demand: Demand, wind: Wind
+    file: TomlFile, settings: SimulationSettings, demand: Demand, wind: Wind, notes: list[str]
 ) -> SimulationSettings:
     """The settings, with a duration that the signal and the record both cover."""
     lengths: dict[str, int] = {}
@@ -202,6 +218,9 @@ def _simulation(
             raise file.error(place, f"{what} lasts only {length} s; give at most that")
         return settings
     duration = min(length, settings.duration if demand.end is None else _DEFAULT_LONGEST)
+    if duration < (usual := lengths.get("the demand's signal", settings.duration)):
+        why = f"as {what} does" if duration == length else "unless [simulation] duration is set"
+        notes.append(f"{file.path}: a run ends after {duration:,} s, not {usual:,} s, {why}")
     try:
         return SimulationSettings.model_validate(settings.model_dump() | {"duration": duration})
     except ValueError:

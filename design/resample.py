@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import TypeAlias
 
 import numpy as np
@@ -16,6 +17,7 @@ MAX_SPEED = 75.0  # m/s; anything above is a logger's code for a missing value
 _SLOWEST = 1.1  # s between samples
 _STUCK = 60  # s of one value
 _CLOCK_SLIP = 10.0  # s; rows further out of order than this may be from a clock that was set back
+_JITTER = 20  # rows from a repeated stamp to the skipped second that it makes up for, at most
 _BRIDGED = 5  # missing seconds that a replay joins with a straight line
 
 
@@ -35,15 +37,28 @@ class WindRecord:
         cuts = [0, *(np.flatnonzero(np.diff(self.seconds) > bridged + 1) + 1), len(self.seconds)]
         return [part for part in map(slice, cuts, cuts[1:]) if part.stop > part.start]
 
-    def replay(self) -> Floats:
-        """The longest stretch, one speed for every second."""
+    def replay(self) -> tuple[Floats, list[str]]:
+        """The longest stretch, one speed for every second, and how that differs from the file."""
         parts = self.stretches(_BRIDGED)
         part = max(parts, key=lambda p: np.ptp(self.seconds[p]), default=slice(0))
         if not self.speed[part].any():
             aside = losses(self.dropped, self.notes)
             raise InputError(f"{self.name!r} has no wind{aside}; use another column")
         seconds = self.seconds[part]
-        return np.interp(np.arange(seconds[0], seconds[-1] + 1), seconds, self.speed[part])
+        speed = np.interp(np.arange(seconds[0], seconds[-1] + 1), seconds, self.speed[part])
+        notes = [*self.notes, *(f"dropped {why}: {n:,}" for why, n in self.dropped.items())]
+        if len(parts) > 1:
+            notes.append(
+                f"gaps of over {_BRIDGED} s cut it into {len(parts):,} stretches, and only the"
+                f" longest is replayed: {len(speed):,} s, leaving out {part.start:,} s of wind"
+                f" before it and {len(self.seconds) - part.stop:,} s after"
+            )
+        if missing := len(speed) - len(seconds):
+            notes.append(
+                f"{missing:,} of the {len(speed):,} replayed seconds are missing, and were bridged"
+                " by straight lines"
+            )
+        return speed, notes
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,9 +100,12 @@ class Timeline:
         counts["zeros amid wind"] = int(dropouts.sum())
         times, speed = times[~dropouts], speed[~dropouts]
 
-        seconds, slot, samples = np.unique(
-            _slots(times, self.interval), return_inverse=True, return_counts=True
-        )
+        slots = _slots(times, self.interval)
+        if self.interval > 0.95:
+            slots, moved = _even_out(slots, speed)
+            if moved:
+                remarks.append(f"{moved:,} repeated stamp(s) near a skipped second were spread out")
+        seconds, slot, samples = np.unique(slots, return_inverse=True, return_counts=True)
         speed = np.bincount(slot, speed, len(seconds)) / samples
         full = samples >= 0.49 / self.interval
         counts["seconds with under half of their samples"] = int((~full).sum())
@@ -119,7 +137,7 @@ def timeline(times: Floats) -> Timeline:
     step = float(np.median(steps[steps > 0]))
     rows_per_stamp = float(np.median(np.diff(np.r_[-1, np.flatnonzero(steps), len(steps)])))
     if step > _SLOWEST:
-        every = f"{step / 60:.3g}-minute" if step >= 59.5 else f"{step:.3g} s"
+        every = f"{round(step / 60, 1):,g}-minute" if step >= 59.5 else f"{step:.3g} s"
         cure = (
             "rows share their stamps, so the seconds may have been cut off: save the stamps with"
             " seconds, or give the seconds per row (interval)"
@@ -180,6 +198,23 @@ def _slots(times: Floats, interval: float) -> Indices:
         elapsed = elapsed - np.unwrap(np.angle(beat)) / (2 * np.pi)
     slots = np.round(elapsed).astype(np.int64)
     return np.asarray(slots - slots[0])
+
+
+def _even_out(slots: Indices, speed: Floats) -> tuple[Indices, int]:
+    """Undo jitter under whole-second stamps, which shows as 1, 3, 3, 4. Counts the repeats undone.
+
+    Rows that were written twice, and data that are faster than 1 Hz, stay as they are.
+    """
+    steps = np.diff(slots)
+    twice = steps == 0
+    if not twice.any() or twice.mean() > 0.35 or np.mean(np.diff(speed)[twice] == 0) > 0.5:
+        return slots, 0
+    even, moved, free = slots.copy(), 0, 0
+    for first, second in pairwise(np.flatnonzero(steps != 1).tolist()):
+        if first >= free and second - first <= _JITTER and steps[first] + steps[second] == 2:
+            even[first + 1 : second + 1] += 1 - steps[first]
+            moved, free = moved + 1, second + 1
+    return even, moved
 
 
 def _dropouts(speed: Floats) -> Bools:

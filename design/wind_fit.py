@@ -224,6 +224,8 @@ def _warnings(
     held_out: HeldOut,
 ) -> tuple[str, ...]:
     repeats = np.mean(np.concatenate([np.diff(speed) == 0 for speed in speeds]))
+    bends = np.concatenate([np.diff(speed, 2) for speed in speeds])
+    straight = np.mean(np.abs(bends) < 0.02 * bends.std())
     checks = {
         f"the mean of {mean:.2g} m/s is below cut-in ({_CUT_IN:g} m/s), where no turbine runs": (
             mean < _CUT_IN
@@ -232,6 +234,8 @@ def _warnings(
         f"{repeats:.0%} of the seconds repeat the last value: the sensor may be slower than 1 s": (
             repeats > 0.45
         ),
+        f"{straight:.0%} of the seconds lie on straight lines: the record may be interpolated from"
+        " slower data": straight > 0.45 >= repeats,
         f"the residuals are heavy-tailed (kurtosis {kurtosis:.1f}), so κ may be too small: look"
         " for spikes, or raise variance_proxy": kurtosis > 6,
         f"the residuals are correlated (up to {autocorrelation:.2f}): the model misses some of"

@@ -69,6 +69,10 @@ def named_channel(path: Path, columns: Sequence[Column], name: str) -> Channel:
 
 def find_channels(path: Path, columns: Sequence[Column]) -> list[Channel]:
     """Every wind speed among the columns, which leave out the time."""
+    if not columns:
+        raise InputError(
+            f"{path}: found no column beside the time; give a table with one name over each column"
+        )
     pairs = [
         Channel((first, second), _flag(columns))
         for form, partners in _COMPONENTS

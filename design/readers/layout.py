@@ -11,14 +11,14 @@ from windmpc.design.errors import InputError
 from windmpc.design.farm_file import MAX_TURBINES
 from windmpc.design.layout import Layout, from_degrees
 from windmpc.design.readers.numbers import is_number
-from windmpc.design.readers.table import Chunk, Column, Table, listing, read_table
+from windmpc.design.readers.table import Chunk, Column, Table, fold, listing, read_table
 from windmpc.design.readers.text import MEGABYTE
-from windmpc.design.readers.units import LENGTHS, column_factor
+from windmpc.design.readers.units import LENGTHS, column_factor, is_unit
 
 MAX_BYTES = 5 * MEGABYTE
 
 _AROUND = r"(?:(?:utm\w*|layout|pos|position|coord\w*|turbine|wt|wtg|local|wgs ?84|gps) ?)?"
-_AFTER = r"(?: ?(?:utm\w*|pos|position|coord\w*|m|km|ft|met(?:er|re)s|deg\w*|dd|wgs ?84))*"
+_AFTER = r"(?: ?(?:utm\w*|pos|position|coord\w*|m|km|ft|feet|met(?:er|re)s|deg\w*|dd|wgs ?84))*"
 _AXES = {
     axis: re.compile(f"{_AROUND}(?:{names}){_AFTER}")
     for axis, names in {
@@ -80,6 +80,7 @@ def _from_table(table: Table) -> Layout:
     chunk = next(table.chunks(table.columns))
     if chunk.too_wide:
         raise table.width_error(chunk.too_wide[0])
+    _refuse_lost_turbine(table, east, north)
     count = _without_footer(chunk, east, north)
     if count > MAX_TURBINES:
         raise InputError(f"{table.path}: has more rows than the limit of {MAX_TURBINES} turbines")
@@ -98,19 +99,44 @@ def _from_table(table: Table) -> Layout:
         for row in np.flatnonzero(~(np.abs(numbers) <= (most or 1e8)))[:1]:
             kind = f"decimal degrees from −{most} to {most}" if most else "metres"
             raise table.error(chunk, row, column, f"is not a position; give a number, in {kind}")
-        return (
-            numbers if most else numbers * (column_factor(column.name, column.unit, LENGTHS) or 1)
-        )
+        return numbers
 
     if _axis(north) == "latitude":
-        x, y = from_degrees(values(north, 90), values(east, 360))
+        x, y = from_degrees(
+            _signed(values(north, 90), north, "s|south"), _signed(values(east, 360), east, "w|west")
+        )
     else:
-        x, y = values(east, None), values(north, None)
+        scales = [column_factor(c.name, c.unit, LENGTHS) for c in (east, north)]
+        if None in scales and not set(scales) <= {None, 1.0}:
+            raise InputError(
+                f"{table.path}: only one of {listing([east, north])} has a unit; give it for both"
+            )
+        x, y = values(east, None) * (scales[0] or 1), values(north, None) * (scales[1] or 1)
     names = tuple(
         f"{chunk.cells[label.index][row][:40]!r} (line {line})" if label else f"on line {line}"
         for row, line in enumerate(chunk.lines[:count])
     )
     return Layout(x, y, names)
+
+
+def _signed(degrees: Floats, column: Column, negative: str) -> Floats:
+    """Degrees north or east, from a column that may count south or west: Longitude (°W)."""
+    words = fold(f"{column.name} {column.unit}")
+    says = re.search(rf"\b(deg(rees)?)?({negative})\b", words)
+    either = re.search(r"\b(n|north|e|east|neg\w*)\b", words) or "-" in column.name + column.unit
+    return -degrees if says and not either and np.all(degrees >= 0) else degrees
+
+
+def _refuse_lost_turbine(table: Table, east: Column, north: Column) -> None:
+    """A first turbine with no readable position would pass for more of the header."""
+    for row in table.header[1:]:
+        cells = ["".join(row[c.index : c.index + 1]) for c in (east, north)]
+        named = any(cell and not is_unit(cell) for cell in row)
+        if named and all(re.fullmatch(r"[-–—]+|[+-]?\d(?!\d?[NS]$).*", cell) for cell in cells):
+            raise InputError(
+                f"{table.path}, first turbine, column {east.name!r}: {cells[0][:40]!r} is not a"
+                " position; give a plain number"
+            )
 
 
 def _without_footer(chunk: Chunk, east: Column, north: Column) -> int:

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -16,13 +15,14 @@ from windmpc.design.readers.outb import Outb
 from windmpc.design.readers.series import Series, is_time_name, read_series, time_columns
 from windmpc.design.readers.table import Column, Table, read_table
 from windmpc.design.readers.text import MEGABYTE
-from windmpc.design.resample import Timeline, WindRecord, timeline
+from windmpc.design.resample import MAX_SPEED, Timeline, WindRecord, timeline
 
 MAX_BYTES = 2000 * MEGABYTE
 _SOURCE = re.compile(
     r"(wind ?)?(turbine|wtg?|asset|device|unit|sensor|mast|station|height|tag|signal|name|id)"
     r" ?(id|name|no|nr|number)?"
 )
+_CODES = (99.9, 99.99, 999.0, 999.9, 999.99, 6999.0)
 _HUB_HEIGHT_COLUMNS = ("Time", "HorSpd", "WndDir", "VerSpd", "HorShr", "VerShr", "LnVShr", "GstSpd")
 
 
@@ -36,19 +36,23 @@ def read_records(
     """The named wind speeds of a file, or all that it has."""
     if path.suffix.casefold() == ".outb":
         binary = Outb(path, MAX_BYTES)
-        available, read = binary.columns, binary.series
+        available = binary.columns
     else:
         table = _table(path)
         clock = time_columns(table, time_column, interval)
         available = tuple(column for column in table.columns if column not in clock)
-        read = partial(read_series, table, clock, interval=interval, small=True)
     named = dict.fromkeys(named_channel(path, available, name) for name in columns)
     channels = list(named) or find_channels(path, available)
     names = [channel.name for channel in channels]
     if twice := next((name for name in names if names.count(name) > 1), None):
         raise InputError(f"{path}: several columns are called {twice!r}; rename one")
     scales = [channel.scale(path, unit) for channel in channels]
-    series = read([c for channel in channels for c in (*channel.columns, channel.flag) if c])
+    wanted = [c for channel in channels for c in (*channel.columns, channel.flag) if c]
+    if path.suffix.casefold() == ".outb":
+        series = binary.series(wanted)
+    else:
+        small = all(1000 * (scale or 1.0) > MAX_SPEED for scale in scales)
+        series = read_series(table, clock, wanted, interval, small)
     _refuse_interleaved(path, available, series.times)
     try:
         line = timeline(series.times)
@@ -63,8 +67,8 @@ def read_replay(
     unit: str | None = None,
     time_column: str | None = None,
     interval: float | None = None,
-) -> Floats:
-    """One speed's longest stretch at 1 Hz, with only the briefest gaps bridged."""
+) -> tuple[Floats, list[str]]:
+    """One speed's longest stretch at 1 Hz, and what was assumed, dropped or bridged to get it."""
     record, *others = read_records(path, [column] if column else [], unit, time_column, interval)
     if others:
         names = ", ".join(repr(r.name) for r in (record, *others))
@@ -89,13 +93,14 @@ def _table(path: Path) -> Table:
 
 def _refuse_interleaved(path: Path, columns: Sequence[Column], times: Floats) -> None:
     """Rows of several turbines or sensors at each time would pass for fast data."""
-    if np.count_nonzero(np.diff(times) == 0) < 0.3 * len(times):
-        return
+    shared = np.count_nonzero(np.diff(times) == 0) >= 0.3 * len(times)
     for column in columns:
-        if _SOURCE.fullmatch(column.key) and 1 < column.distinct <= MAX_TURBINES:
+        named = _SOURCE.fullmatch(column.key) and 1 < column.distinct <= MAX_TURBINES
+        labels = column.cycles and not column.sample  # words, and not a counter
+        if (shared and (named or labels)) or (named and column.cycles and column.key != "id"):
             raise InputError(
-                f"{path}: each time has rows for several values of {column.name!r}; export one of"
-                " them, or give each its own column"
+                f"{path}: the rows take turns among several values of {column.name!r}; export one"
+                " of them, or give each its own column"
             )
 
 
@@ -103,7 +108,7 @@ def _record(series: Series, line: Timeline, channel: Channel, scale: float | Non
     parts = [series.values[column.index] for column in channel.columns]
     speed = (parts[0] if len(parts) == 1 else np.hypot(*parts)) * (scale or 1.0)
     # In km/h or cm/s, the usual codes would pass for wind.
-    speed[np.isin(parts[0], (99.9, 99.99, 999.0, 999.9, 999.99))] = -1.0
+    speed[np.isin(np.abs(parts), _CODES).any(axis=0)] = -1.0
     dropped = {"rows with too many cells": len(series.too_wide)}
     flagged = np.zeros(len(speed), bool)
     if channel.flag:

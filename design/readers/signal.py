@@ -22,8 +22,8 @@ def read_signal(
     column: str | None = None,
     time_column: str | None = None,
     interval: float | None = None,
-) -> tuple[Floats, Floats]:
-    """(seconds rising from 0, values). Every row must be readable: a demand has no gaps."""
+) -> tuple[Floats, Floats, list[str]]:
+    """(seconds rising from 0, values, what was assumed). A demand has no gaps to skip."""
     table = read_table(path, MAX_BYTES, lambda c: is_time_name(c) or _is_signal_name(c))
     clock = time_columns(table, time_column, interval)
     chosen = find_column(path, table.columns, column) if column else _guess(table, clock)
@@ -63,7 +63,7 @@ def read_signal(
             f"{path}, line {lines[1:][holes][0]}: {steps[holes][0]:g} s after the last sample, in"
             f" a signal that comes every {usual:g} s; fill the gap or cut the file there"
         )
-    return np.round(times - times[0], 6), values
+    return np.round(times - times[0], 6), values, series.notes
 
 
 def _is_signal_name(column: Column) -> bool:

@@ -6,7 +6,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, pairwise
 from pathlib import Path
 
 from windmpc.design.arrays import Floats
@@ -20,7 +20,7 @@ from windmpc.design.readers.numbers import (
 from windmpc.design.readers.text import open_text
 from windmpc.design.readers.times import looks_like_stamp
 from windmpc.design.readers.toml import nearest
-from windmpc.design.readers.units import is_unit
+from windmpc.design.readers.units import SPEEDS, column_factor, is_unit, unit_among
 
 _HEAD_LINES, _HEAD_CHARACTERS, _LONGEST_LINE = 400, 300_000, 1_000_000
 _CHUNK = 50_000  # rows
@@ -48,6 +48,7 @@ class Column:
     unit: str = ""
     sample: str = ""
     distinct: int = 1  # different cells in the first rows
+    cycles: bool = False  # whether those cells take turns, row by row
 
     @property
     def key(self) -> str:
@@ -100,6 +101,8 @@ class Table:
         """The rows, without empty ones, comments and repeats of the header."""
         indices, width = [column.index for column in columns], len(self.columns)
         repeats = {row[0]: [r for r in self.header if r[0] == row[0]] for row in self.header}
+        headings = {cell for row in self.header for cell in row if cell and not _is_value(cell)}
+        changed = None
         chunk = Chunk([], {index: [] for index in indices}, [])
         with open_text(self.path, self.limit) as stream:
             lines = islice(
@@ -111,6 +114,10 @@ class Table:
                     continue
                 if first in repeats and _trim(cells) in repeats[first]:
                     continue
+                if first in headings and not any(map(_is_value, cells)):
+                    changed = changed or self._change(line, _trim(cells), indices)
+                elif changed and _is_value(first):
+                    raise changed
                 if len(cells) > width and len(_trim(cells)) > width:
                     chunk.too_wide.append(line)
                     continue
@@ -122,6 +129,20 @@ class Table:
                     yield chunk
                     chunk = Chunk([], {index: [] for index in indices}, [])
         yield chunk
+
+    def _change(self, line: int, row: Sequence[str], indices: Iterable[int]) -> InputError | None:
+        """The error for rows under a later header that moves a column or alters a speed's unit."""
+        for column in (self.columns[index] for index in indices):
+            cell = "".join(row[column.index : column.index + 1])
+            moved = fold(cell) != fold(column.name) and fold(column.name) in map(fold, row)
+            old = column_factor(column.name, column.unit, SPEEDS) or 1.0
+            if moved or column_factor(cell, cell, SPEEDS) not in (None, old):
+                return InputError(
+                    f"{self.path}, line {line}: a new header has {cell[:40]!r} in the place of"
+                    f" {column.unit if is_unit(cell) else column.name!r}; split the file there, or"
+                    " give its parts the same columns and units"
+                )
+        return None
 
     def numbers(self, chunk: Chunk, column: Column, small: bool = False) -> Floats:
         """A column's values; NaN where a cell is not a number."""
@@ -242,6 +263,13 @@ def _is_units(cells: Sequence[str]) -> bool:
     return 2 * sum(map(is_unit, filled)) > len(filled)
 
 
+def _cycles(cells: Sequence[str]) -> bool:
+    period = len(set(cells))
+    again = sum(early == late for early, late in zip(cells, cells[period:], strict=False))
+    turns = sum(early != late for early, late in pairwise(cells))
+    return 1 < period <= len(cells) / 2 and min(again + period, turns + 1) > 0.8 * len(cells)
+
+
 class _Head:
     """The first rows under one separator. Data are the rows with values in the usual columns."""
 
@@ -271,14 +299,18 @@ class _Head:
             # A cell beyond the last name is a column only if the header has its separator.
             if self._separator != " ":
                 titles += ("",) * (min(len(self._rows[header][1]), self._width) - len(titles))
-        units = next(filter(_is_units, map(self._names, range(header + 1, first))), ())
+        below = [self._names(i) for i in range(header + 1, first)]
+        units = next(filter(_is_units, below), ())
         data = self._cells[first:]
 
         def column(k: int) -> Column:
             cells = [row[k] for row in data if k < len(row)]
-            name, unit = " ".join(titles[k].split()), "".join(units[k : k + 1])
+            name = " ".join(titles[k].split())
+            unit = unit_among([row[k] for row in below if k < len(row)], "".join(units[k : k + 1]))
             sample = next(filter(_is_value, cells), "")
-            return Column(k, name or str(k + 1), unit, sample, len(set(cells) - {""}))
+            return Column(
+                k, name or str(k + 1), unit, sample, len(set(cells) - {""}), _cycles(cells)
+            )
 
         columns = tuple(map(column, range(len(titles))))
         top = tuple(self._cells[header:first])

@@ -10,7 +10,8 @@ from windmpc.design.arrays import Floats
 
 _CLOCK = re.compile(
     r"(?<![\d:+])(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,:](\d+))?)?(?![\d:])\s*(?:([ap])\.?\s?m\b\.?)?"
-    r"\s*(?:z\b|utc|gmt)?\s*(?:([+-])(\d\d?):?(\d\d)?\b)?",
+    r"\s*(?:utc|gmt|(?:z|[cew]es?t|[ecmp][sdp]t|a[ecw][sd]t|[bij]st|mes?z)\b)?"
+    r"\s*(?:([+-])(\d\d?):?(\d\d)?\b)?",
     re.IGNORECASE,
 )
 # 20240131T235959, 20240131235959, 2024-01-31_23-59-59 and 31.1.2024 23.59.59
@@ -62,6 +63,7 @@ class StampReader:
         self._dates: dict[str, int] = {}
         self._date_of: list[int] = []
         self._clocks: list[Floats] = []
+        self._has_seconds = False
         self.notes: list[str] = []
 
     def add(self, cells: Sequence[str]) -> None:
@@ -73,6 +75,7 @@ class StampReader:
                 hour, minute, second, fraction, half, sign, zone, zone_minute = found.groups()
                 hours = int(hour) % 12 + 12 * (half in "pP") if half else int(hour)
                 clock = 3600 * hours + 60 * int(minute) + float(f"{second or 0}.{fraction or 0}")
+                self._has_seconds |= bool(second or half)
                 if sign:
                     clock -= int(sign + "60") * (60 * int(zone) + int(zone_minute or 0))
                 clocks[i], cell = clock, f"{cell[: found.start()]} {cell[found.end() :]}"
@@ -87,6 +90,8 @@ class StampReader:
         """Seconds since the first day's midnight; NaN where a stamp could not be read."""
         clocks = np.concatenate(self._clocks)
         if not any(text.strip(" ?") for text in self._dates):
+            if not self._has_seconds:
+                self.notes.append("times such as 12:34 were read as hours and minutes")
             good = np.isfinite(clocks)
             clocks[good] = np.unwrap(clocks[good], period=86_400)
             return clocks
@@ -112,6 +117,46 @@ class StampReader:
                 f"dates such as {example} were read {best}, which leaves the shortest gaps"
             )
         return options[best]
+
+
+def packed_dates(numbers: Floats) -> tuple[Floats, str] | None:
+    """(seconds, the form's name), if the numbers are stamps without separators: 2024013123."""
+    for form in ("YYYYMMDD", "YYYYMMDDhh", "YYYYMMDDhhmm", "YYMMDDhhmmss"):
+        full = numbers + 2e13 if form.endswith("ss") else numbers * 10.0 ** (14 - len(form))
+        valid = (full > 1.98e13) & (full < 2.1e13) & (numbers >= 10 ** (len(form) - 1))
+        if valid.mean() < 0.9:
+            continue
+        digits, clock = np.divmod(np.where(valid, full, 0.0), 1e6)
+        year, month, day = digits // 10_000, digits // 100 % 100, digits % 100
+        valid &= (month >= 1) & (month <= 12) & (day >= 1) & (day <= 31)
+        months = (12 * (year - 1970) + month - 1).astype(np.int64).astype("datetime64[M]")
+        days = months.astype("datetime64[D]").astype(np.int64) + day - 1
+        seconds = np.where(valid, 86_400 * days + _unpacked_clock(clock), np.nan)
+        if np.isfinite(seconds).mean() >= 0.9:
+            return seconds, form
+    return None
+
+
+def packed_clocks(numbers: Floats) -> Floats | None:
+    """Seconds, if the numbers skip from 59 to 100 as only a clock without colons does: 235959."""
+    good = np.isfinite(numbers)
+    seconds = _unpacked_clock(numbers)
+    if good.sum() < 30 or np.isnan(seconds[good]).any():
+        return None
+    seconds[good] = np.unwrap(seconds[good], period=86_400)
+
+    def jumps(times: Floats) -> int:
+        steps = np.abs(np.diff(times[good]))
+        usual = np.median(steps)
+        return int(np.sum(np.abs(steps - usual) > 0.1 * usual + 2))
+
+    return seconds if jumps(seconds) + 2 <= jumps(numbers) else None
+
+
+def _unpacked_clock(numbers: Floats) -> Floats:
+    hour, minute, second = numbers // 10_000, numbers // 100 % 100, numbers % 100
+    valid = (hour >= 0) & (hour <= 24) & (minute < 60) & (second < 60)
+    return np.where(valid, 3600 * hour + 60 * minute + second, np.nan)
 
 
 def _month(word: str) -> int | None:

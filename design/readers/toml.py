@@ -5,6 +5,7 @@ import re
 import tomllib
 import unicodedata
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, Literal, TypeVar, get_args, get_origin
 
@@ -57,12 +58,12 @@ class TomlFile:
 
     def validate(self, model: type[Model], version: int) -> Model:
         """The file as `model`. Keys and named choices may be in any letter case."""
-        found = self._data.get("version", version)
+        found = next((v for key, v in self._data.items() if _plain(key) == "version"), version)
         if isinstance(found, int) and found > version:
             problem = f"this windmpc reads formats up to {version}, not {found}: upgrade windmpc"
             raise self.error(("version",), problem)
         try:
-            return model.model_validate(self._tidy(self._data, model, ()))
+            return model.model_validate(self._tidy(self._data, model, (), model))
         except ValidationError as error:
             first = error.errors()[0]
             problem = first["msg"].removeprefix("Value error, ").replace("Input should", "should")
@@ -85,27 +86,29 @@ class TomlFile:
 
     def resolve(self, name: str) -> Path:
         """A path named in this file, which may be relative to it and may use backslashes."""
-        path = self.path.parent / name
-        if path.exists():
-            return path
+        with suppress(OSError):  # the reader will say what is wrong
+            if (path := self.path.parent / name).exists():
+                return path
         name = name.strip().replace("\\", "/")
         return self.path.parent / (Path(name).expanduser() if name.startswith("~/") else name)
 
-    def _tidy(self, table: Mapping[str, Any], model: type[BaseModel], at: Place) -> dict[str, Any]:
+    def _tidy(
+        self, table: Mapping[str, Any], model: type[BaseModel], at: Place, root: type[BaseModel]
+    ) -> dict[str, Any]:
         tidy: dict[str, Any] = {}
         for written, value in table.items():
             key = _plain(written)
             if key not in model.model_fields:
-                raise self.error((*at, written), f"unknown key; {_home(key, model)}")
+                raise self.error((*at, written), f"unknown key; {_home(key, model, root)}")
             if key in tidy:
                 raise self.error((*at, key), "is given twice; remove one")
             annotation = model.model_fields[key].annotation
             inner = table_model(annotation)
             if inner and isinstance(value, dict):
-                value = self._tidy(value, inner, (*at, key))
+                value = self._tidy(value, inner, (*at, key), root)
             elif inner and isinstance(value, list):
                 value = [
-                    self._tidy(item, inner, (*at, key, i)) if isinstance(item, dict) else item
+                    self._tidy(item, inner, (*at, key, i), root) if isinstance(item, dict) else item
                     for i, item in enumerate(value)
                 ]
             elif isinstance(value, str):
@@ -150,7 +153,7 @@ class TomlFile:
         elif re.search(r"=\s*-?\d+,\d", text):
             cure = "write numbers with a decimal point and no thousands separator"
         elif "overwrite" in message or "twice" in message:
-            cure = "give each table and key once"
+            cure = "give each table and key once, with new keys under the table that is there"
         else:
             cure = 'write [table] or key = value, with "text" in quotes and # before a comment'
         problem = message[: found.start()].lower()
@@ -165,10 +168,11 @@ def _has_flag(value: Any) -> bool:
     return any(map(_has_flag, value)) if isinstance(value, list) else isinstance(value, bool)
 
 
-def _home(key: str, model: type[BaseModel]) -> str:
-    """The cure for an unknown key: the inner table that has it, or else the nearest key."""
-    for name, field in model.model_fields.items():
-        inner = table_model(field.annotation)
-        if inner and key in inner.model_fields:
-            return f"it belongs under [{name}]"
-    return nearest(key, model.model_fields)
+def _home(key: str, model: type[BaseModel], root: type[BaseModel]) -> str:
+    """The cure for an unknown key: the file's tables that have it, or else the nearest key."""
+    homes = [
+        f"[{name}]"
+        for name, field in root.model_fields.items()
+        if (inner := table_model(field.annotation)) and key in inner.model_fields
+    ]
+    return f"it belongs under {' or '.join(homes)}" if homes else nearest(key, model.model_fields)

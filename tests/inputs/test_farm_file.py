@@ -1,5 +1,6 @@
 """Farm files: their meaning, their errors, the template and the manual's page."""
 
+import json
 import pickle
 import re
 import subprocess
@@ -108,6 +109,11 @@ def test_encoding_case_and_line_ends_do_not_matter(write, encoding):
         (PLAIN.replace("= 6", "= 10") + '[controller]\nmode = "paper"', "line 5: .* not 5 MW"),
         (PLAIN + "[simulation]\nduration = 1e9", r"\[simulation\] duration: should be less"),
         ("version = 2\n" + PLAIN + "novelty = 1", "line 1: .* upgrade"),
+        ("Version = 2\n" + PLAIN, "line 1: .* upgrade"),
+        (PLAIN + "input_weight = 3", r"line 6: .* belongs under \[controller\]"),
+        pytest.param(
+            PLAIN + f'[wind]\nrecord = "{"a" * 300}"', r"line 7: \[wind\] record", id="long"
+        ),
         (LAYOUT, r"\[demand\] power_mw: is missing"),
         (PLAIN.replace("= 6", "= 6e6"), "line 5: .* unit"),
         (PLAIN + "steps = [[0, 1]]", "steps alone"),
@@ -211,7 +217,7 @@ def test_bad_signals(write, text, message):
         Farm.load(write("f.toml", SIGNAL))
 
 
-def test_record_sets_the_wind_and_bridges_only_brief_gaps(write, gusts):
+def test_record_sets_the_wind_and_bridges_only_brief_gaps(write, gusts, caplog):
     speed = gusts(400)
     seconds = [*range(50), *range(60, 200), *range(202, 400)]
     write("mast.csv", "time,ws_a,ws_b\n" + "".join(f"{k},{speed[k]},{k % 7}\n" for k in seconds))
@@ -224,6 +230,46 @@ def test_record_sets_the_wind_and_bridges_only_brief_gaps(write, gusts):
     assert farm.wind.speed == pytest.approx(speed[60:].mean())
     assert farm.wind.turbulence_intensity == pytest.approx(speed[60:].std() / speed[60:].mean())
     assert farm.simulation.duration == 340
+    unit, stretch, bridged, duration = caplog.messages
+    assert "mast.csv: no unit is given" in unit
+    assert "2 stretches" in stretch and "340 s, leaving out 50 s of wind before it and 0" in stretch
+    assert "2 of the 340 replayed seconds" in bridged
+    assert "ends after 340 s, not 900 s" in duration
+
+
+def test_notes_reach_standard_error_and_leave_json_alone(write, gusts):
+    rows = "".join(f"{k},{-9999 if k == 9 else v}\n" for k, v in enumerate(gusts(30)))
+    write("mast.csv", "time,ws (m/s)\n" + rows)
+    path = write("f.toml", PLAIN + '[wind]\nrecord = "mast.csv"\nspeed = 15\n')
+    command = ["-m", "windmpc", "simulate", path, "--controller", "scheduler", "--json"]
+    done = subprocess.run([sys.executable, *command], capture_output=True, text=True, check=True)
+    assert "metrics" in json.loads(done.stdout)
+    for note in "dropped missing-value codes", "1 of the 30 replayed", "designed for speed = 15":
+        assert note in done.stderr
+
+
+def test_a_record_named_in_the_template_sets_the_wind_with_no_note(write, gusts, caplog):
+    write("mast.csv", "time,ws (m/s)\n" + "".join(f"{k},{v}\n" for k, v in enumerate(gusts(900))))
+    wind = Farm.load(write("f.toml", farm_template().replace("# record =", "record ="))).wind
+    assert wind.speed == pytest.approx(gusts(900).mean())
+    assert wind.turbulence_intensity == pytest.approx(gusts(900).std() / wind.speed)
+    assert not caplog.messages
+
+
+@pytest.mark.parametrize(
+    ("times", "step", "note"),
+    [
+        ([45_000 + k / 96 for k in range(40)], 900, "spreadsheet day numbers"),
+        ([202401311200 + k // 12 * 100 + k % 12 * 5 for k in range(40)], 300, "YYYYMMDDhhmm"),
+        ([120000 + k // 12 * 10_000 + k % 12 * 500 for k in range(40)], 300, "hhmmss"),
+        ([f"12:{k:02}" for k in range(40)], 60, "hours and minutes"),
+        ([100 * k for k in range(40)], 100, ""),
+    ],
+)
+def test_times_of_a_slow_signal(write, caplog, times, step, note):
+    write("s.csv", "time,regd\n" + "".join(f"{t},0.5\n" for t in times))
+    assert Farm.load(write("f.toml", SIGNAL)).demand.times == pytest.approx(step * np.arange(40))
+    assert note in caplog.text and len(caplog.messages) == bool(note)
 
 
 def test_init_writes_a_farm_that_loads_and_never_overwrites_silently(tmp_path):

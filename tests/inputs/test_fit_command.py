@@ -106,6 +106,8 @@ def test_warnings(gusts):
     assert "less often than promised" in fit(rough).warnings[-1]
     assert "heavy-tailed" in fit(spiky).warnings[0]
     assert "slower than 1 s" in fit(np.repeat(gusts(500), 4)).warnings[0]
+    between = np.interp(np.arange(2000), 10 * np.arange(201), gusts(201))
+    assert "interpolated" in fit(between).warnings[0]
     with pytest.raises(InputError, match="no turbulence"):
         fit(np.linspace(5, 15, 1000))
 

@@ -47,6 +47,9 @@ def test_forms_give_the_same_positions(write, name, text):
         ("a.csv", "name,x,y\nA,0,0\nB,900,0\nC,,\n", "line 4, column 'x': an empty cell"),
         ("a.csv", "name,x,y\nA,0,0\n#B,900,0\n", "line 3.* a turbine or a comment"),
         ("a.csv", "x;y\n0;0\n1.260;0\n", "line 3.* decimals or thousands"),
+        ("a.csv", "name,x,y\nA,-,-\nB,900,0\nC,0,0\n", "first turbine, column 'x': '-'"),
+        ("a.csv", "name,x,y\nA,500m,0m\nB,900,0\nC,0,0\n", "first turbine, column 'x': '500m'"),
+        ("a.csv", "x (ft),y\n0,0\n900,900\n", "only one of"),
         ("a.csv", "x,y\n0,5,0,5\n630,5,0,5\n", "line 2: more cells"),
         ("a.csv", "x,y,zone\n0,0,31N\n900,0,32N\n", "zones 31 and 32"),
         ("a.csv", "x,y\n423974,6151447\n424042,6150891\n0,0\n", "line 4 is 6,166 km"),
@@ -64,6 +67,28 @@ def test_forms_give_the_same_positions(write, name, text):
 def test_bad_layouts_are_named(write, name, text, message):
     with pytest.raises(InputError, match=message):
         read_layout(write(name, text), 126)
+
+
+@pytest.mark.parametrize(
+    ("header", "metres"),
+    [
+        ("a,b,xft,yft", 304.8),
+        ("a,b,x (yd),y (yd)", 914.4),
+        ("a,b,x,y\ntext,text,ft,ft", 304.8),
+        ("a,b,x,y\n-,-,ftUS,ftUS", 304.8006),
+        ("a,b,x,y\n-,-,-,-", 1000),
+    ],
+)
+def test_units_of_length(write, header, metres):
+    layout = read_layout(write("a.csv", f"{header}\nA,a,0,0\nB,a,1000,1000\n"), 126)
+    assert (layout.x[1], layout.y[1]) == pytest.approx((metres, metres))
+
+
+def test_degrees_south_and_west_do_not_mirror_the_farm(write):
+    signed = read_layout(write("a.csv", "lat,lon\n-35,-70\n-35.01,-70.02\n"), 126)
+    for rows in "35,70\n35.01,70.02\n", "-35,-70\n-35.01,-70.02\n":
+        layout = read_layout(write("b.csv", "Latitude (°S),Longitude (°W)\n" + rows), 126)
+        assert layout.x == pytest.approx(signed.x) and layout.y == pytest.approx(signed.y)
 
 
 def test_degrees_are_converted(write):

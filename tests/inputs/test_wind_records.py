@@ -29,6 +29,8 @@ STAMPS = {
             "%Y%m%d%H%M%S",
             "%Y-%m-%d_%H-%M-%S",
             "%H:%M:%S",
+            "%Y-%m-%d %H:%M:%S CEST",
+            "%y%m%d%H%M%S",
         )
     },
 }
@@ -81,6 +83,14 @@ def test_spelling_does_not_matter(write, gusts, stamp, form, encoding, end, case
         ("WS_kph_Avg", 3.6),
         ("ws [kn]", 1.943844),
         ("windspeedmph", 2.236936),
+        ("ws_km_h_avg", 3.6),
+        ("WS_2_km_h_avg", 3.6),
+        ("Wind speed in km per hour", 3.6),
+        ("WindSpeedKtAvg", 1.943844),
+        ("Windgeschwindigkeit (Knoten)", 1.943844),
+        ("ws [0.1 m/s]", 10),
+        ("WS_90_ft_S_Avg", 1),
+        ("Wind speed (90 ft) S", 1),
         ("WS_80m_S", 1),
         ("Wind speed (80 m)", 1),
     ],
@@ -88,6 +98,73 @@ def test_spelling_does_not_matter(write, gusts, stamp, form, encoding, end, case
 def test_units(read, gusts, name, factor):
     record = read(table(range(50), gusts(50) * factor, f"time,{name}"))
     assert record.speed == pytest.approx(gusts(50), rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("below", "factor"),
+    [("TS,mph,Volts,Deg F,mbar\n,Smp,Smp,Smp,Smp", 0.44704), ("Boom,S,N,N,W", 1)],
+)
+def test_a_unit_among_unknown_ones(read, gusts, below, factor):
+    rows = [f"{v},12,50,990" for v in gusts(50)]
+    record = read(table(range(50), rows, f"time,ws,batt,temp,p\n{below}"))
+    assert record.speed == pytest.approx(factor * gusts(50))
+
+
+@pytest.mark.parametrize(
+    ("name", "step"),
+    [
+        ("seconds_of_day", 1),
+        ("time of day", 1),
+        ("TimeMs", 1000.0),
+        ("time_since_start_ms", 1000.0),
+        ("time in minutes since start", 1 / 60),
+    ],
+)
+def test_time_units_in_the_name(read, gusts, name, step):
+    record = read(table(step * np.arange(50), gusts(50), f"{name},ws"), time_column=name)
+    assert record.seconds.tolist() == list(range(50))
+
+
+@pytest.mark.parametrize(
+    ("header", "form"),
+    [
+        ("time", "%H%M%S"),
+        ("date,time", "%Y%m%d,%H%M%S"),
+        ("Year,Month,Day,Hour,Minute,Second", "%Y,%m,%d,%H,%M,%S"),
+        ("date,hour,min,sec", "%Y-%m-%d,%H,%M,%S"),
+        ("export time,time", "2024-03-01 08:00:00,%Y-%m-%d %H:%M:%S"),
+    ],
+)
+def test_a_clock_in_plain_numbers_leaves_no_gap_at_each_minute(read, gusts, header, form):
+    times = [(START + timedelta(seconds=k)).strftime(form).replace(",0", ",") for k in range(200)]
+    record = read(table(times, gusts(200), f"{header},ws"))
+    assert record.seconds.tolist() == list(range(200))
+
+
+def test_codes_and_thousands_in_small_units(read, gusts):
+    speed = np.round(100 * gusts(50)).clip(1000)
+    cells = ["6999,0", "0,-999.9", *(f'"{v:,.0f}",0.0' for v in speed[2:])]
+    record = read(table(range(50), cells, "time,Ux (cm/s),Uy (cm/s)"))
+    assert record.speed == pytest.approx(speed[2:] / 100)
+
+
+def test_a_later_header_that_changes_nothing_read_is_skipped(read, gusts):
+    text = table(range(50), [f"{v},1" for v in gusts(50)], "time,ws,a")
+    text += table(range(50, 99), [f"{v},1" for v in gusts(99)[50:]], "time,WS (m/s),b")
+    assert read(text + "time,mean,ws\n").speed.tolist() == gusts(99).tolist()
+
+
+def test_empty_rows_in_a_lone_column_are_noted(read):
+    assert "after line 3" in read("ws\n8\n9\n\n7\n", interval=1).notes[0]
+
+
+def test_jitter_under_whole_second_stamps_loses_no_sample(read, gusts):
+    late = np.r_[0, np.random.default_rng(0).integers(0, 2, 498), 0]
+    record = read(table(np.arange(500) + late, gusts(500)))
+    assert record.seconds.tolist() == list(range(500))
+    assert record.speed.tolist() == gusts(500).tolist()
+    twice = [0, 1, 2, 2, 3, 5, 6]  # a row written twice does not fill a gap
+    assert read(table(twice, gusts(7)[twice])).seconds.tolist() == [0, 1, 2, 3, 5, 6]
 
 
 def test_a_title_that_looks_like_data_does_not_hide_the_header(read, gusts):
@@ -216,6 +293,15 @@ def test_fast_data_with_whole_second_stamps(read, gusts):
         (table(range(9), ["8,5"] * 9), "line 2: more cells"),
         (table(["soon"] * 9, range(9)), "line 2, column 'time': cannot read the time"),
         ("time,wtg,ws\n0,A,8\n0,B,9\n1,A,7\n1,B,9\n", "several values of 'wtg'"),
+        ("time,what,value\n0,ws,8\n0,temp,19\n1,ws,7\n1,temp,19\n", "several values of 'what'"),
+        ("time,wtg,ws\n0,1,8\n0.5,2,9\n1,1,7\n1.5,2,9\n", "several values of 'wtg'"),
+        ("time,ws,c\n0,8,20\n1,9,20\ntime,c,ws\n2,20,8\n", "line 4: a new header has 'c'"),
+        ("time,ws\ns,m/s\n0,8\n1,9\ntime,ws\ns,mph\n2,20\n", "line 6: a new header has 'mph'"),
+        (table(range(2024013100, 2024013124), range(24)), "60-minute interval"),
+        (table(range(20240101, 20240131), range(30)), "1,440-minute interval"),
+        (table(45_000 + np.arange(9) / 96, range(9)), "15-minute interval"),
+        (table([k // 60 * 100 + k % 60 for k in range(600, 800)], range(200)), "hours and minutes"),
+        (table(range(9), range(9), "time,ws_bft"), "bft, which is not"),
         ("time,ws\n", "no rows of numbers"),
         (bytes(range(256)), "not a text file"),
     ],
