@@ -62,13 +62,20 @@ class ModbusTarget(LinkedTarget):
     def reset(self) -> None:
         self._driven = True
         self._write(self._holding["reset"].address, [0, 1])
-        self._wait(lambda block: block["steps"] == 0)
+        block = self._wait(lambda block: block["steps"] == 0)
+        if block["status"] != STALE or block["setpoints"].any() or block["watts"].any():
+            raise TargetError(
+                f"after a reset the device must show the status {STALE} and set-points of 0, and it"
+                f" shows {block['status']} and up to {block['setpoints'].max():.9g} W"
+                f" ({block['watts'].max()} in watts)"
+            )
 
     def exchange(self, sequence: int, inputs: Struct, latest: int) -> Answer:
         self._write(self._holding["sequence"].address, self._words(sequence, inputs, sequence))
         block = self._wait(lambda block: block["sequence"] == block["sequence_end"] == latest)
         if block["status"] == STALE and sequence == latest:
             raise TargetError("the answer was stale when it was read; lengthen the watchdog time")
+        _check_copies(block)
         return Answer(
             block["setpoints"].astype(float),
             block["rejected"].astype(np.int32),
@@ -87,7 +94,7 @@ class ModbusTarget(LinkedTarget):
         self._write(self._holding["sequence"].address, words)
 
     def close(self) -> None:
-        if self._driven and self._client.connected:
+        if self._driven:
             # Answers to a simulated farm must not stay in the device, marked as good.
             with suppress(TargetError):
                 self.reset()
@@ -106,7 +113,7 @@ class ModbusTarget(LinkedTarget):
 
     def _wait(self, ready: Callable[[Any], bool]) -> Any:
         deadline = monotonic() + self._timeout
-        while not ready(block := self._read("sequence", "sequence_end")):
+        while not ready(block := self._read("stale", "sequence_end")):
             if monotonic() > deadline:
                 raise NoAnswerError(f"no answer within {self._timeout:g} s")
             sleep(_POLL)
@@ -142,6 +149,19 @@ class ModbusTarget(LinkedTarget):
                 " it does not have the windmpc register map"
             )
         return reply
+
+
+def _check_copies(block: Any) -> None:
+    """A client may use `stale` in place of the status, and `watts` in place of the set-points."""
+    if block["stale"] and block["status"] != STALE:
+        raise TargetError(f"the register stale is set, but the status is {block['status']}")
+    setpoints, watts = block["setpoints"], block["watts"]
+    fits = (setpoints >= 0) & (setpoints < 2**31)  # any other fails the check of the range
+    for turbine in np.flatnonzero(fits & (watts != np.floor(setpoints))):
+        raise TargetError(
+            f"turbine {turbine + 1} has {watts[turbine]} in the register watts, and its set-point"
+            f" is {setpoints[turbine]:.9g} W"
+        )
 
 
 class DaemonTarget(ModbusTarget):

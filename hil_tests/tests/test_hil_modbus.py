@@ -15,11 +15,13 @@ from pymodbus.client import ModbusTcpClient
 from windmpc import Controller
 from windmpc.codegen.programs import Toolchain
 from windmpc.codegen.registers import HOLDING_FIELDS, READING_FIELDS, STALE, register_map
+from windmpc.design.signals import InputBuffer
 from windmpc.hil_tests.builds import modbus_daemon
 from windmpc.hil_tests.connect import open_target
 from windmpc.hil_tests.daemon import Daemon
 from windmpc.hil_tests.harness import verify
 from windmpc.hil_tests.modbus_target import DaemonTarget
+from windmpc.hil_tests.target import Fault
 from windmpc.simulation.plant import Plant
 
 HOLDING, READINGS = register_map(HOLDING_FIELDS, 5), register_map(READING_FIELDS, 5)
@@ -249,3 +251,42 @@ def test_a_build_that_fails_its_self_test_is_not_served(sources, farms, need):
         verdict = verify(farms("paper"), target)
 
     assert not verdict.passed and "self-test failed" in verdict.link.failure
+
+
+@pytest.mark.parametrize(
+    ("file", "right", "wrong", "complaint"),
+    [
+        ("modbus/windmpc_registers.c", "setpoints[i]", "setpoints[0]", "2 has .* register watts"),
+        ("modbus/windmpc_registers.c", "(uint32_t)stale)", "1u)", "register stale is set"),
+        ("modbus/windmpc_registers.c", "if (stale)", "if (0)", "after a reset .* shows 3"),
+        (
+            "link/windmpc_session.c",
+            "WINDMPC_MEMSET(&session->output, 0, sizeof session->output);",
+            "",
+            "after a reset .* shows 4 and up to [1-9]",
+        ),
+    ],
+)
+def test_a_device_that_would_mislead_a_client_fails(
+    sources, farms, need, file, right, wrong, complaint
+):
+    need("modbus")
+    files, farm = sources("paper"), farms("paper").with_simulation(duration=10)
+    files[file] = files[file].replace(right, wrong)
+    with (
+        closing(Daemon(modbus_daemon(Toolchain.host(), files))) as daemon,
+        closing(open_target(f"modbus://127.0.0.1:{daemon.port}", farm, 60)) as target,
+    ):
+        verdict = verify(farm, target, faults=[Fault.RESTART])
+
+    assert not verdict.passed and re.search(complaint, verdict.link.failure)
+
+
+def test_a_device_is_reset_at_the_end_even_if_the_connection_broke(daemon, client, reading, farms):
+    inputs = InputBuffer(5).fill(**reading)
+    with closing(open_target(f"modbus://127.0.0.1:{daemon.port}", farms("paper"), 60)) as target:
+        target.reset()
+        target.exchange(1, inputs, 1)
+        target.send_cut(2, inputs)
+
+    assert (client.read("status"), client.read("watts")) == (STALE, [0] * 5)
