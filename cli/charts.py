@@ -65,9 +65,9 @@ def _styled(draw: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
 
 
 @_styled
-def save(figure: Figure, path: Path) -> None:
-    """Write an image in the format that the name's suffix gives."""
-    figure.savefig(path, dpi=150, format=path.suffix[1:].lower())
+def save(figure: Figure, path: Path, suffix: str | None = None) -> None:
+    """Write an image in the format that `suffix`, or else the name's own, gives."""
+    figure.savefig(path, dpi=150, format=(suffix or path.suffix)[1:].lower())
 
 
 @_styled

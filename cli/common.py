@@ -6,9 +6,10 @@ Nothing heavy is imported here, so that `--help` is instant.
 import json
 import math
 import os
+import shutil
 import sys
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager, redirect_stdout
+from contextlib import contextmanager, redirect_stdout, suppress
 from pathlib import Path
 from typing import Annotated, Any, TextIO
 
@@ -134,10 +135,12 @@ def check_outputs(*paths: Path | None, inputs: tuple[str | Path, ...] = ()) -> N
 def atomic_file(path: Path) -> Iterator[Path]:
     """Yields a temporary path to write, which replaces `path` only if the block succeeds."""
     target = Path(os.path.realpath(path))
-    temporary = target.with_name(f".windmpc-{os.urandom(6).hex()}{target.suffix}")
+    temporary = target.with_name(f".windmpc-{os.urandom(6).hex()}")
     try:
         try:
             yield temporary
+            with suppress(OSError):  # there is no old file, or the file system has no modes
+                shutil.copymode(target, temporary)
             temporary.replace(target)
         finally:
             temporary.unlink(missing_ok=True)

@@ -31,7 +31,7 @@ def compare(
     from windmpc.simulation.loop import simulate
     from windmpc.simulation.study import mean_figures
 
-    farm = load_scenario(source, duration)
+    farm = load_scenario(source, duration, report)
     rows, winds = comparison(farm), list(range(first_seed, first_seed + seeds))
     results = run_all(rows, winds, jobs, dask)
     means = {name: mean_figures(runs) for name, runs in results.items()}

@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from functools import partial
+from pathlib import Path
 
 from windmpc.cli.common import progress
+from windmpc.cli.farm_input import load_farm
 from windmpc.design.farm import Farm
 from windmpc.design.signals import Dispatcher
 from windmpc.simulation.baselines import BASELINES, baseline
@@ -14,11 +16,9 @@ PAPER_BASELINES = ("scheduler", "proportional")
 PAPER_WEIGHTS = (1, 500, 1000, 10_000)
 
 
-def load_scenario(source: str, duration: int | None) -> Farm:
+def load_scenario(source: str, duration: int | None, *outputs: Path | None) -> Farm:
     """A farm whose simulation is known to be possible, before any solver is built for it."""
-    farm = Farm.load(source)
-    if duration is not None:
-        farm = farm.with_simulation(duration=duration)
+    farm = load_farm(source, duration, *outputs)
     check_scenario(farm)
     return farm
 

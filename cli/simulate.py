@@ -51,9 +51,12 @@ def simulate(
     from windmpc.simulation.baselines import BASELINES
     from windmpc.simulation.metrics import metrics, status_counts, step_times
 
-    farm, name = load_scenario(source, duration), controller.value
+    farm, name = load_scenario(source, duration, out, report), controller.value
     run = loop.simulate(farm, contender(name, farm).make(farm), seed)
     figures = metrics(run, farm)
+    if out:
+        write_run(out, run)
+        messages.print(f"wrote {out}")
     if report:
         from windmpc.cli.report import run_page
 
@@ -62,9 +65,6 @@ def simulate(
         results = {row: results[row] for row in ControllerName if row in results}
         write_text(report, run_page(farm, name, run, results, [seed]))
         messages.print(f"wrote {report}")
-    if out:
-        write_run(out, run)
-        messages.print(f"wrote {out}")
 
     if as_json:
         print_json(

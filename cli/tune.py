@@ -55,13 +55,14 @@ def tune(
     from windmpc.cli.contenders import load_scenario
     from windmpc.cli.sweep import run_sweep
 
-    farm, winds = load_scenario(source, duration), list(range(first_seed, first_seed + seeds))
+    farm = load_scenario(source, duration, plot, report)
+    winds = list(range(first_seed, first_seed + seeds))
     sweep = run_sweep(farm, inputs, shafts, winds, jobs, dask)
     if plot:
         from windmpc.cli.charts import save, trade_off
 
         with atomic_file(plot) as temporary:
-            save(trade_off(sweep), temporary)
+            save(trade_off(sweep), temporary, plot.suffix)
         messages.print(f"wrote {plot}")
     if report:
         from windmpc.cli.report import sweep_page

@@ -78,18 +78,20 @@ def verify(
     if math.isnan(timeout):
         raise InputError("--timeout must be a number of seconds")
 
-    from windmpc.design.farm import Farm
+    from windmpc.cli.farm_input import load_farm
     from windmpc.hil_tests import harness
     from windmpc.hil_tests.connect import BUILT_HERE, open_target
     from windmpc.hil_tests.faults import parse_faults
     from windmpc.hil_tests.junit import junit_xml
     from windmpc.hil_tests.record import read_record
 
-    farm = Farm.load(source)
-    if duration:
-        farm = farm.with_simulation(duration=duration)
+    farm = load_farm(source, duration, record, junit)
     faults = parse_faults(inject, has_link=target_name != "host")
     recorded = read_record(replay) if replay else None
+    if recorded:
+        harness.check_replay(farm, recorded)
+    else:
+        harness.check_run(farm)
     steps = len(recorded.steps) if recorded else farm.simulation.duration
     period = 1.0 if real_time else None
     if target_name in BUILT_HERE:
@@ -108,14 +110,18 @@ def verify(
     summary = verdict.summary()
     if recorded:
         summary["recorded_checksum"] = f"{recorded.checksum:08x}"
-    if as_json:
-        print_json(summary)
-    else:
-        _print(verdict, summary)
-    if record and verdict.record.steps:
-        write_text(record, "".join(verdict.record.lines()))
-    if junit:
-        write_text(junit, junit_xml(verdict))
+    try:  # a closed pipe must not cost the files, nor a full disk the verdict
+        if junit:
+            write_text(junit, junit_xml(verdict))
+        if record and verdict.record.steps:
+            write_text(record, "".join(verdict.record.lines()))
+        elif record:
+            messages.print(f"No step was run, so {record} was not written.")
+    finally:
+        if as_json:
+            print_json(summary)
+        else:
+            _print(verdict, summary)
     if not verdict.passed:
         raise typer.Exit(1)
 

@@ -17,10 +17,29 @@ from windmpc.hil_tests.host import HostTarget, as_answer
 from windmpc.hil_tests.record import Record, Step
 from windmpc.hil_tests.target import Answer, Fault, Struct, Target, TargetError
 from windmpc.hil_tests.verdict import Check, Verdict, is_safe
-from windmpc.simulation.loop import simulate
+from windmpc.simulation.loop import check_scenario, simulate
 from windmpc.simulation.metrics import metrics
 
 MAX_SAMPLES = 2_000_000  # steps × turbines; every step is kept, which then takes about 1 GB
+
+
+def check_run(farm: Farm) -> None:
+    """Raise the `InputError` that `verify` would for this farm, before there is a target."""
+    if farm.simulation.duration * max(farm.turbines, 5) > MAX_SAMPLES:
+        raise InputError(
+            f"{farm.name}: verify keeps every step, and {farm.simulation.duration} are too many;"
+            f" give --duration {MAX_SAMPLES // max(farm.turbines, 5)} or less"
+        )
+    check_scenario(farm)
+
+
+def check_replay(farm: Farm, record: Record) -> None:
+    """Raise the `InputError` that `replay` would, before there is a target."""
+    if record.turbines != farm.turbines:
+        raise InputError(
+            f"the record is of {record.turbines} turbines, and {farm.name} has {farm.turbines};"
+            f" name the farm that it was made with, {record.farm}"
+        )
 
 
 def verify(
@@ -36,11 +55,7 @@ def verify(
 
     `period` paces the steps, in seconds of wall time each; an answer must then come within it.
     """
-    if farm.simulation.duration * max(farm.turbines, 5) > MAX_SAMPLES:
-        raise InputError(
-            f"{farm.name}: verify keeps every step, and {farm.simulation.duration} are too many;"
-            f" give --duration {MAX_SAMPLES // max(farm.turbines, 5)} or less"
-        )
+    check_run(farm)
     if impossible := [fault for fault in faults if not can_inject(fault, target)]:
         raise InputError(f"{target.description} has no link in which to inject {impossible[0]}")
     trial = _Trial(farm, target, period, on_step)
@@ -61,11 +76,7 @@ def replay(
 
     The record may be of an earlier build: whether the answers have changed is what is tested.
     """
-    if record.turbines != farm.turbines:
-        raise InputError(
-            f"the record is of {record.turbines} turbines, and {farm.name} has {farm.turbines};"
-            f" name the farm that it was made with, {record.farm}"
-        )
+    check_replay(farm, record)
     trial = _Trial(farm, target, period, on_step)
 
     def play() -> None:

@@ -41,7 +41,7 @@ def check_scenario(farm: Farm) -> None:
     if steps * n > MAX_SAMPLES:
         raise InputError(
             f"{farm.name}: {steps} s of {n} turbines is too much to record;"
-            f" set [simulation] duration to {MAX_SAMPLES // n} or less"
+            f" set --duration or [simulation] duration to {MAX_SAMPLES // n} or less"
         )
 
 

@@ -23,14 +23,15 @@ def check_inputs(farm: Farm, steps: int) -> None:
     """Raise `InputError` unless the farm's demand and wind are given, once, for a whole run."""
     record = farm.wind.record
     ends = {
-        "demand signal": farm.demand.end,
+        # Time stamps are rounded to microseconds, so a whole second may fall short by one.
+        "demand signal": None if farm.demand.end is None else int(farm.demand.end + 1e-6),
         "wind record": None if record is None else len(record),
     }
     for name, end in ends.items():
         if end is not None and steps > end:
             raise InputError(
-                f"{farm.name}: the run lasts {steps} s but the {name} only {int(end)} s;"
-                f" set [simulation] duration to {int(end)} or less"
+                f"{farm.name}: the run lasts {steps} s but the {name} only {end} s;"
+                f" set --duration or [simulation] duration to {end} or less"
             )
     if record is not None and farm.simulation.weather:
         raise InputError(

@@ -1,6 +1,7 @@
 """Many closed-loop runs, on all cores or on a Dask cluster, with the same results either way."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import BrokenExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass
 
@@ -17,6 +18,10 @@ Job = tuple["Contender", int]
 
 CONNECT_SECONDS = 10
 WORKER_SECONDS = 120
+_WORKER_LOST = (
+    "a worker process died, most likely for want of memory; give fewer --jobs or a shorter"
+    " --duration"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,12 +70,15 @@ def _on_cores(work: list[Job], jobs: int | None) -> Iterator[Figures]:
 
     # No memory mapping: it would hand the workers read-only arrays.
     parallel = Parallel(min(jobs or cpu_count(), len(work)), return_as="generator", max_nbytes=None)
-    yield from parallel(delayed(_measure)(job) for job in work)
+    try:
+        yield from parallel(delayed(_measure)(job) for job in work)
+    except BrokenExecutor as error:
+        raise ToolchainError(_WORKER_LOST) from error
 
 
 def _on_dask(work: list[Job], cluster: str, jobs: int | None) -> Iterator[Figures]:
     try:
-        from distributed import Client, LocalCluster
+        from distributed import Client, KilledWorker, LocalCluster
     except ImportError as error:
         raise ToolchainError(
             'a cluster needs Dask; in the checkout, pip install ".[dask]"'
@@ -91,5 +99,8 @@ def _on_dask(work: list[Job], cluster: str, jobs: int | None) -> Iterator[Figure
                 f"no Dask scheduler with a worker at {cluster!r} ({error});"
                 " give its address as tcp://HOST:PORT, or 'local'"
             ) from error
-        for future in [client.submit(_measure, job, pure=False) for job in work]:
-            yield future.result()
+        try:
+            for future in [client.submit(_measure, job, pure=False) for job in work]:
+                yield future.result()
+        except KilledWorker as error:
+            raise ToolchainError(_WORKER_LOST) from error

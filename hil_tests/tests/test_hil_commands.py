@@ -69,6 +69,32 @@ def test_verify_refuses_bad_input_with_its_cure(tmp_path, arguments, complaint):
     assert result.exit_code == 2 and complaint in result.stderr
 
 
+@pytest.mark.parametrize(
+    ("arguments", "complaint"),
+    [
+        (["paper", "--duration", 2_000_000], "too many"),
+        (["regulation", "--duration", 5000], "the demand signal only 900 s"),
+        (["paper", "--replay", Path(__file__).parent / "record_version_1.jsonl"], "of 2 turbines"),
+    ],
+)
+def test_verify_refuses_a_run_before_it_builds_or_resets_a_target(
+    monkeypatch, arguments, complaint
+):
+    monkeypatch.setattr("windmpc.hil_tests.connect.open_target", None)
+    result = windmpc("verify", *arguments)
+    assert result.exit_code == 2 and complaint in result.stderr
+
+
+def test_verify_keeps_its_files_when_nobody_reads_its_output(tmp_path, monkeypatch):
+    def closed_pipe(summary):
+        raise BrokenPipeError
+
+    monkeypatch.setattr("windmpc.cli.verify.print_json", closed_pipe)
+    files = "--record", tmp_path / "run.jsonl", "--junit", tmp_path / "checks.xml"
+    windmpc("verify", "paper", "--duration", 10, "--json", *files)
+    assert {path.name for path in tmp_path.iterdir()} == {"run.jsonl", "checks.xml"}
+
+
 def test_export_lists_what_it_wrote(tmp_path):
     out = tmp_path / "new" / "package"
     result = windmpc("export", "paper", "--out", out, "--json")

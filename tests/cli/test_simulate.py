@@ -72,6 +72,45 @@ def test_the_farm_file_is_never_overwritten(regulating):
     assert regulating.read_text() == REGULATING
 
 
+@pytest.mark.parametrize(
+    "command",
+    [
+        "simulate --out",
+        "simulate --report",
+        "compare --report",
+        "tune --report",
+        "verify --record",
+        "verify --junit",
+    ],
+)
+def test_no_command_overwrites_the_signal(regulating, command):
+    signal = regulating.with_name("signal.csv")
+    before = signal.read_text()
+    result = CliRunner().invoke(app, [*command.split(), str(signal), str(regulating)])
+    assert result.exit_code == 2 and "already uses that file" in result.stderr
+    assert signal.read_text() == before
+
+
+@pytest.mark.parametrize("name", ["layout.csv", "rotor.txt", "model.toml", "mast.csv"])
+def test_no_other_file_that_the_farm_names_is_overwritten(tmp_path, monkeypatch, name):
+    farm = Farm.load("row5")
+    monkeypatch.setattr(Farm, "load", lambda source: farm)
+    (tmp_path / "farm.toml").write_text(
+        '[farm]\nlayout = "layout.csv"\n[demand]\npower_mw = 4\n'
+        '[wind]\nmodel = "model.toml"\nrecord = "mast.csv"\n'
+        '[turbine]\nrotor_table = "rotor.txt"\nrated_power_mw = 5\nrotor_diameter = 126\n'
+        "rated_rotor_rpm = 12\nrotor_inertia = 35e6\n"
+    )
+    assert "already uses that file" in run(tmp_path / "farm.toml", "--out", tmp_path / name).stderr
+
+
+def test_a_signal_that_ends_a_microsecond_early_runs_for_its_default_duration(regulating):
+    rows = [f"{t * (1 - 1e-6 / 60):.6f},{np.sin(t / 30):.3f}" for t in range(61)]
+    regulating.with_name("signal.csv").write_text("\n".join(["time,signal", *rows]))
+    regulating.write_text(REGULATING.replace("duration = 400", ""))
+    assert json.loads(run(regulating, "--controller", "pi", "--json").stdout)["steps"] == 60
+
+
 @pytest.mark.parametrize("option", [("--controller", "pid"), ("--seed", -1), ("--duration", 0)])
 def test_bad_options_are_named(option):
     result = run("row5", *option)

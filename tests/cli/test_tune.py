@@ -50,6 +50,7 @@ def test_the_printed_settings_can_be_pasted_and_the_chart_is_drawn(tmp_path):
     assert len({point["metrics"]["del_shaft"] for point in data["sweep"]}) == 4
 
     plot, page = tmp_path / "plot.png", tmp_path / "page.html"
+    plot.symlink_to("chart")
     text = run(*SMALL, "--plot", plot, "--report", page).stdout
     pasted = tomllib.loads(text[text.index("[controller]") :])["controller"]
     assert pasted == data["recommended"]

@@ -1,5 +1,6 @@
 """Runs give the same bits wherever they are made."""
 
+import os
 import socket
 import sys
 from functools import partial
@@ -52,3 +53,9 @@ def test_missing_dask_names_the_extra(rows, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     with pytest.raises(ToolchainError, match=r"pip install .*\[dask\]"):
         study.run_study(rows, SEEDS, cluster="local")
+
+
+def test_a_worker_that_dies_is_reported_with_a_cure(farm):
+    rows = {"doomed": study.Contender(farm, lambda farm: os._exit(9))}
+    with pytest.raises(ToolchainError, match="fewer --jobs"):
+        study.run_study(rows, SEEDS, jobs=2)
