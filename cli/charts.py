@@ -246,6 +246,8 @@ def trade_off(sweep: Sweep) -> Figure:
     weights = sorted({point.input_weight for point in sweep.points})
     colours = matplotlib.colormaps["viridis"](np.linspace(0.05, 0.85, len(weights)))
     error = LABELS["farm_error"]
+    # These two lie close together, so the lower one is named beneath its mark.
+    lower = min(("pi", "feedback"), key=lambda name: sweep.baselines[name]["farm_error"])
     panels = figure.subplots(1, 2, sharey=True)
     for axes, key in zip(panels, TRADE_OFF[1:], strict=True):
         label = LABELS[key]
@@ -258,7 +260,7 @@ def trade_off(sweep: Sweep) -> Figure:
             axes.plot(*line.T, "o-", color=colour, markersize=4, label=f"input weight {weight:g}")
         for name, row in sweep.baselines.items():
             axes.plot(*place(row), "s", color=ORANGE)
-            offset = (11, -3) if name == "pi" else (0, 6)  # pi and feedback lie close together
+            offset = (0, -13) if name == lower else (0, 6)
             axes.annotate(name, place(row), offset, textcoords="offset points", ha="center")
         chosen = place(sweep.recommended.figures)
         axes.plot(*chosen, "o", color=RED, markersize=13, fillstyle="none", label="chosen")

@@ -27,7 +27,7 @@ def compare(
     check_outputs(report, inputs=(source,))
 
     from windmpc.cli import tables
-    from windmpc.cli.contenders import comparison, load_scenario, run_all
+    from windmpc.cli.contenders import comparison, load_scenario, own_row, run_all
     from windmpc.simulation.loop import simulate
     from windmpc.simulation.study import mean_figures
 
@@ -39,9 +39,9 @@ def compare(
         from windmpc.cli.report import run_page
 
         # Run again here, alone, so that the page's step times are not those of a busy machine.
-        name, shown = next(row for row in rows.items() if row[0].startswith("drmpc"))
-        run = simulate(shown.farm, shown.make(shown.farm), first_seed)
-        write_text(report, run_page(shown.farm, name, run, results, winds))
+        name = own_row(farm)
+        run = simulate(farm, rows[name].make(farm), first_seed)
+        write_text(report, run_page(farm, name, run, results, winds))
         messages.print(f"wrote {report}")
 
     if as_json:
@@ -49,4 +49,4 @@ def compare(
     else:
         console.print(tables.describe(farm, winds))
         for table in tables.comparison_tables(means, farm):
-            console.print(table)
+            tables.print_table(table)

@@ -29,13 +29,20 @@ def contender(name: str, farm: Farm) -> Contender:
 
 
 def comparison(farm: Farm) -> dict[str, Contender]:
-    """The rows of `compare`: the published table's in paper mode, else every controller."""
+    """The rows of `compare`. Paper mode has the published table's, and the farm's own weight."""
     if farm.controller.mode == "farm":
         return {name: contender(name, farm) for name in (*BASELINES, "drmpc")}
     rows = {name: contender(name, farm) for name in PAPER_BASELINES}
-    for weight in PAPER_WEIGHTS:
-        rows[f"drmpc r={weight}"] = contender("drmpc", farm.with_controller(input_weight=weight))
+    for weight in sorted({*PAPER_WEIGHTS, farm.controller.input_weight}):
+        weighted = farm.with_controller(input_weight=weight)
+        rows[own_row(weighted)] = contender("drmpc", weighted)
     return rows
+
+
+def own_row(farm: Farm) -> str:
+    """The row of `comparison` that has the farm's own settings."""
+    settings = farm.controller
+    return "drmpc" if settings.mode == "farm" else f"drmpc r={settings.input_weight:.15g}"
 
 
 def run_all(

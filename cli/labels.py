@@ -17,6 +17,11 @@ class Label:
     def text(self, value: float) -> str:
         return f"{self.number(value)} {self.unit}".rstrip()
 
+    def percent(self, value: float, reference: float) -> str:
+        """`value` in % of `reference`, or a dash if that is shown as zero and may be mere noise."""
+        shown = round(reference / self.scale, self.decimals)
+        return f"{100 * value / reference:,.1f}" if shown else "–"
+
 
 LABELS = {
     "farm_error": Label("Farm error", "kW", 1e3, 1, "RMS of output less demand"),
@@ -39,8 +44,3 @@ PUBLISHED = ("j_p", "j_t", "j_s")
 def headline(mode: str) -> tuple[str, ...]:
     """The three metrics that a mode is judged by."""
     return PUBLISHED if mode == "paper" else TRADE_OFF
-
-
-def percent(value: float, reference: float) -> str:
-    """`value` in % of `reference`, or a dash where that has no meaning."""
-    return f"{100 * value / reference:,.1f}" if reference > 1e-6 * value and reference else "–"

@@ -11,9 +11,9 @@ from markupsafe import Markup
 from matplotlib.figure import Figure
 
 from windmpc.cli import charts, sweep_text
-from windmpc.cli.labels import LABELS, PUBLISHED, TRADE_OFF, headline, percent
+from windmpc.cli.labels import LABELS, PUBLISHED, TRADE_OFF, headline
 from windmpc.cli.sweep import Sweep
-from windmpc.cli.tables import describe_seeds
+from windmpc.cli.tables import describe_fallbacks, describe_seeds
 from windmpc.cli.traces import svg_points, time_unit
 from windmpc.design.farm import Farm
 from windmpc.simulation.baselines import baseline
@@ -51,6 +51,7 @@ def run_page(
         relative=TRADE_OFF + PUBLISHED,
         columns=[key for key in columns if key in means[name]],
         statuses=status_counts(run),
+        fallbacks=describe_fallbacks(means),
         times=step_times(run),
         budget=charts.BUDGET_MS,
         over_budget=int(np.count_nonzero(run.step_time * 1e3 > charts.BUDGET_MS)),
@@ -74,6 +75,8 @@ def sweep_page(farm: Farm, sweep: Sweep, seeds: Sequence[int]) -> str:
         seeds,
         chart=charts.trade_off(sweep),
         verdict=sweep_text.verdict(sweep),
+        warning=sweep_text.warning(sweep),
+        paste_hint=sweep_text.PASTE_HINT,
         paste=sweep_text.settings(sweep),
         rows=sweep_text.rows(sweep),
         chosen=sweep_text.recommended_row(sweep),
@@ -121,7 +124,7 @@ def _render(template: str, farm: Farm, seeds: Sequence[int], **values: Any) -> s
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"svg": _svg, "percent": percent}
+    environment.filters["svg"] = _svg
     demand = farm.demand.series(farm.simulation.duration) / 1e6
     return environment.get_template(template).render(
         farm=farm,
@@ -133,7 +136,7 @@ def _render(template: str, farm: Farm, seeds: Sequence[int], **values: Any) -> s
         settings={
             "controller": farm.controller.model_dump(mode="json", exclude_none=True),
             "simulation": farm.simulation.model_dump(mode="json"),
-            "baselines": farm.baselines.model_dump(mode="json"),
+            "baselines": farm.baselines.model_dump(mode="json", exclude_none=True),
         },
         **values,
     )

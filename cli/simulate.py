@@ -80,5 +80,5 @@ def simulate(
         )
     else:
         console.print(f"{tables.describe(farm, [seed])}, {name}")
-        console.print(tables.run_table(figures))
+        tables.print_table(tables.run_table(figures))
         console.print(tables.describe_steps(run))

@@ -8,6 +8,7 @@ from pydantic import ValidationError
 
 from windmpc.cli.contenders import contender, run_all
 from windmpc.cli.labels import TRADE_OFF
+from windmpc.design.configure import configure
 from windmpc.design.errors import InputError
 from windmpc.design.farm import Farm
 from windmpc.simulation.baselines import BASELINES
@@ -53,9 +54,9 @@ class Sweep:
 
     @property
     def recommended(self) -> Point:
-        """The setting whose worst ratio to the rival is least, shunning any that fell back."""
+        """The setting whose worst ratio to the rival is least, of those that fell back least."""
         rival = self.baselines[self.rival]
-        return min(self.points, key=lambda p: (p.figures["fallbacks"] > 0, max(p.ratios(rival))))
+        return min(self.points, key=lambda p: (p.figures["fallbacks"], max(p.ratios(rival))))
 
     def beaten(self, point: Point) -> list[str]:
         """The baselines than which a setting is no worse on all three figures."""
@@ -70,9 +71,14 @@ def run_sweep(
     jobs: int | None,
     cluster: str | None,
 ) -> Sweep:
-    """Run every pair of weights, and every baseline, on every seed."""
+    """Run every pair of weights, and every baseline, on every seed.
+
+    The default grid gains the farm's own pair, so that the advice is never a step back.
+    """
     inputs, shafts = GRIDS[farm.controller.mode]
     pairs = list(product(input_weights or inputs, shaft_weights or shafts))
+    if not input_weights and not shaft_weights:
+        pairs = sorted({*pairs, _own_weights(farm)})
     if len(pairs) > MAX_POINTS:
         raise InputError(f"{len(pairs)} pairs of weights are too many; try at most {MAX_POINTS}")
     rows = {name: contender(name, farm) for name in BASELINES}
@@ -89,3 +95,10 @@ def run_sweep(
         [Point(*pair, means[str(pair)]) for pair in pairs],
         {name: means[name] for name in BASELINES},
     )
+
+
+def _own_weights(farm: Farm) -> tuple[float, float]:
+    shaft = farm.controller.shaft_weight
+    if shaft is None:  # the default depends on the mode
+        shaft = configure(farm).shaft_weight
+    return float(farm.controller.input_weight), float(shaft)

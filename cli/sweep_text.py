@@ -4,11 +4,14 @@ import numpy as np
 from rich import box
 from rich.table import Table
 
-from windmpc.cli.labels import LABELS, TRADE_OFF, percent
-from windmpc.cli.sweep import NEGLIGIBLE, Sweep
+from windmpc.cli.labels import LABELS, TRADE_OFF
+from windmpc.cli.sweep import NEGLIGIBLE, Point, Sweep
+from windmpc.cli.tables import per_run
 
 WIDTH, HEIGHT = 28, 12  # characters in each of the two panels
 MARKS = {"scheduler": "S", "proportional": "P", "pi": "I", "feedback": "F"}
+PASTE_HINT = "Set these two keys in the farm file, and keep its others:"
+TIE = 0.995  # a ratio from here to 1 is printed as 100 %
 
 
 def rows(sweep: Sweep) -> list[list[str]]:
@@ -16,13 +19,20 @@ def rows(sweep: Sweep) -> list[list[str]]:
     scheduler = sweep.baselines["scheduler"]
     named = [(name, "", figures, "") for name, figures in sweep.baselines.items()]
     named += [
-        (f"{p.input_weight:g}", f"{p.shaft_weight:g}", p.figures, ", ".join(sweep.beaten(p)))
+        (f"{p.input_weight:g}", f"{p.shaft_weight:g}", p.figures, _remark(sweep, p))
         for p in sweep.points
     ]
     return [
-        [first, second, *(percent(figures[key], scheduler[key]) for key in TRADE_OFF), beaten]
-        for first, second, figures, beaten in named
+        [first, second, *(LABELS[k].percent(figures[k], scheduler[k]) for k in TRADE_OFF), remark]
+        for first, second, figures, remark in named
     ]
+
+
+def _remark(sweep: Sweep, point: Point) -> str:
+    beaten = ", ".join(sweep.beaten(point))
+    if not point.figures["fallbacks"]:
+        return beaten
+    return f"{beaten} (fallback steps: {per_run(point.figures)})".lstrip()
 
 
 def recommended_row(sweep: Sweep) -> int:
@@ -76,17 +86,30 @@ def scatter(sweep: Sweep) -> str:
 def verdict(sweep: Sweep) -> str:
     """Why the recommended setting was chosen."""
     point, rival = sweep.recommended, sweep.rival
-    error, thrust, shaft = (
-        f"{100 * ratio:.0f} %" for ratio in point.ratios(sweep.baselines[rival])
-    )
-    how = (
-        "beats it on all three figures by the widest margin"
-        if rival in sweep.beaten(point)
-        else "comes closest to beating it on all three figures, which none does"
-    )
+    ratios = point.ratios(sweep.baselines[rival])
+    error, thrust, shaft = (f"{100 * ratio:.0f} %" for ratio in ratios)
+    if max(ratios) < TIE:
+        how = "beats it on all three figures by the widest margin"
+    elif max(ratios) <= 1:
+        how = "is no worse than it on all three figures"
+    else:
+        how = "comes closest to beating it on all three figures, which none does"
+    fell_back = any(other.figures["fallbacks"] for other in sweep.points)
+    subject = "Of the settings with the fewest fallbacks, this one" if fell_back else "This setting"
     return (
-        f"The baseline that tracks best is {rival}. This setting {how}: {error} of its farm error,"
+        f"The baseline that tracks best is {rival}. {subject} {how}: {error} of its farm error,"
         f" {thrust} of its thrust DEL and {shaft} of its shaft DEL."
+    )
+
+
+def warning(sweep: Sweep) -> str:
+    """Empty, unless even the recommended setting fell back."""
+    figures = sweep.recommended.figures
+    if not figures["fallbacks"]:
+        return ""
+    return (
+        f"Every setting fell back, the chosen one in {per_run(figures)} steps per run, so the"
+        " figures are not the MPC's alone. Raise max_iterations or try other weights."
     )
 
 

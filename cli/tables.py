@@ -5,11 +5,14 @@ from collections.abc import Mapping, Sequence
 from rich import box
 from rich.table import Table
 
-from windmpc.cli.labels import LABELS, PUBLISHED, TRADE_OFF, percent
+from windmpc.cli.common import console
+from windmpc.cli.labels import LABELS, PUBLISHED, TRADE_OFF
 from windmpc.design.farm import Farm
 from windmpc.simulation.loop import Run
 from windmpc.simulation.metrics import status_counts, step_times
 from windmpc.simulation.study import Figures
+
+USUAL_WIDTH = 80  # columns, which every table fits
 
 
 def describe(farm: Farm, seeds: Sequence[int]) -> str:
@@ -27,6 +30,25 @@ def describe_steps(run: Run) -> str:
     counts = ", ".join(f"{count} {name}" for name, count in status_counts(run).items() if count)
     times = step_times(run)
     return f"Steps: {counts}; median {times['median_ms']:.3f} ms, slowest {times['max_ms']:.3f} ms"
+
+
+def describe_fallbacks(means: Mapping[str, Figures]) -> str:
+    """A sentence on the controllers that fell back on any seed; empty if none did."""
+    counts = [f"{name} {per_run(row)}" for name, row in means.items() if row["fallbacks"]]
+    return f"Fallback steps per run: {', '.join(counts)}." if counts else ""
+
+
+def per_run(figures: Figures) -> str:
+    """The mean number of fallback steps."""
+    return f"{round(figures['fallbacks'], 3):.10g}"
+
+
+def print_table(table: Table) -> None:
+    """On a narrow terminal the lines run over, where rich would cut digits or drop columns."""
+    if console.width < USUAL_WIDTH:
+        natural = console.measure(table, options=console.options.update_width(USUAL_WIDTH))
+        table.width = natural.maximum
+    console.print(table, crop=False)
 
 
 def run_table(figures: Figures) -> Table:
@@ -48,12 +70,9 @@ def comparison_tables(means: Mapping[str, Figures], farm: Farm) -> list[Table]:
     if farm.controller.mode == "paper":
         groups.insert(0, groups.pop())
     tables = [comparison_table(means, keys) for keys in groups]
-    fallbacks = [
-        f"{name} {row['fallbacks']:.3g}" for name, row in means.items() if row["fallbacks"]
-    ]
     tables[-1].caption = "% is of the scheduler's figure."
-    if fallbacks:
-        tables[-1].caption += f" Fallback steps per run: {', '.join(fallbacks)}."
+    if fallbacks := describe_fallbacks(means):
+        tables[-1].caption += f" {fallbacks}"
     return tables
 
 
@@ -69,7 +88,7 @@ def comparison_table(means: Mapping[str, Figures], keys: Sequence[str]) -> Table
         columns.append([label.number(row[key]) for row in means.values()])
         if key in TRADE_OFF + PUBLISHED:
             table.add_column("%", justify="right", style="cyan", no_wrap=True)
-            columns.append([percent(row[key], scheduler[key]) for row in means.values()])
+            columns.append([label.percent(row[key], scheduler[key]) for row in means.values()])
     for cells in zip(*columns, strict=True):
         table.add_row(*cells)
     return table

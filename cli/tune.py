@@ -70,6 +70,8 @@ def tune(
         write_text(report, sweep_page(farm, sweep, winds))
         messages.print(f"wrote {report}")
 
+    if warning := sweep_text.warning(sweep):
+        messages.print(f"warning: {warning}")
     if as_json:
         print_json(
             {
@@ -83,10 +85,11 @@ def tune(
         )
         return
     console.print(tables.describe(farm, winds))
-    console.print(sweep_text.table(sweep))
+    tables.print_table(sweep_text.table(sweep))
     console.print(sweep_text.scatter(sweep), soft_wrap=True)
     console.print(f"\n{sweep_text.verdict(sweep)}\n")
-    console.print(sweep_text.settings(sweep))
+    console.print(sweep_text.PASTE_HINT)
+    console.print(sweep_text.settings(sweep), soft_wrap=True)
 
 
 def _numbers(option: str, text: str | None) -> list[float] | None:

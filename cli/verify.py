@@ -127,13 +127,16 @@ def verify(
 
 
 def _print(verdict: "Verdict", summary: dict[str, Any]) -> None:
-    from windmpc.cli.tables import run_table
+    from windmpc.cli.tables import print_table, run_table
 
     lines = [f"{summary['farm']}, design {summary['checksum']}, on {summary['target']}"]
     if summary["steps"]:
         lines += ["", *(f"  {label:<15}{text}" for label, text in _figures(summary).items())]
     console.print("\n".join(lines), soft_wrap=True)
-    console.print(run_table(verdict.metrics) if verdict.metrics else "")
+    if verdict.metrics:
+        print_table(run_table(verdict.metrics))
+    else:
+        console.print()
     for failure in summary["failures"]:
         console.print(f"FAILED: {failure}", style="bold red", soft_wrap=True)
     if verdict.passed:

@@ -8,8 +8,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from typer.testing import CliRunner
 
+from windmpc import Farm
 from windmpc.cli.app import app
+from windmpc.cli.report import run_page
 from windmpc.cli.traces import svg_points, thin
+from windmpc.simulation.baselines import baseline
+from windmpc.simulation.loop import simulate
+from windmpc.simulation.metrics import metrics
 
 
 class Page(HTMLParser):
@@ -44,6 +49,16 @@ def test_comparison_page_is_self_contained_and_shows_the_results(tmp_path):
     for name, figures in data["controllers"].items():
         assert name in page.text
         assert f"{figures['farm_error'] / 1e3:,.1f}" in page.text
+
+
+def test_a_fallback_on_a_later_seed_is_not_hidden():
+    farm = Farm.load("row5").with_simulation(duration=10)
+    run = simulate(farm, baseline("scheduler", farm))
+    clean = metrics(run, farm)
+    results = {"scheduler": [clean, clean], "drmpc": [clean, clean | {"fallbacks": 7}]}
+    page = run_page(farm, "drmpc", run, results, [0, 1])
+    assert "Fallback steps per run: drmpc 3.5." in page
+    assert "= null" not in page
 
 
 @pytest.mark.filterwarnings("error::RuntimeWarning", "error::UserWarning")

@@ -7,7 +7,8 @@ from typer.testing import CliRunner
 from windmpc import Farm
 from windmpc.cli import sweep_text
 from windmpc.cli.app import app
-from windmpc.cli.sweep import Point, Sweep
+from windmpc.cli.sweep import GRIDS, Point, Sweep, run_sweep
+from windmpc.design.farm_loader import examples
 
 SMALL = ["--input-weights", "1, 100", "--shaft-weights", "1,50", "--seeds", "1", "--jobs", "1"]
 
@@ -21,13 +22,17 @@ def figures(error, thrust, shaft, fallbacks=0):
     return {key: 1e3 * value for key, value in values.items()} | {"fallbacks": fallbacks}
 
 
-def test_the_choice_has_the_widest_margin_over_the_best_baseline_and_no_fallback():
-    baselines = {
+@pytest.fixture
+def baselines():
+    return {
         "scheduler": figures(900, 100, 50),
         "proportional": figures(100, 100, 100),
         "pi": figures(200, 120, 85),
         "feedback": figures(200, 120, 60),
     }
+
+
+def test_the_choice_has_the_widest_margin_over_the_best_baseline_and_no_fallback(baselines):
     points = [
         Point(1, 1, figures(10, 10, 110)),
         Point(1, 2, figures(90, 90, 80)),
@@ -42,6 +47,38 @@ def test_the_choice_has_the_widest_margin_over_the_best_baseline_and_no_fallback
     top, *_, bottom = sweep_text.scatter(sweep).splitlines()[1 : 1 + sweep_text.HEIGHT]
     assert top.count("S") == 2
     assert "o" in bottom
+
+
+def test_the_verdict_claims_no_more_than_was_measured(baselines):
+    tie = Sweep([Point(1, 1, baselines["proportional"])], baselines)
+    assert "is no worse than it" in sweep_text.verdict(tie)
+    assert not sweep_text.warning(tie)
+
+    often, once = Point(1, 1, figures(9, 9, 9, 1200)), Point(1, 2, figures(50, 50, 150, 0.2))
+    sweep = Sweep([often, once], baselines)
+    assert sweep.recommended is once
+    assert "Of the settings with the fewest fallbacks" in sweep_text.verdict(sweep)
+    assert "in 0.2 steps per run" in sweep_text.warning(sweep)
+    assert sweep_text.rows(sweep)[-2][-1].endswith("(fallback steps: 1200)")
+
+
+def test_advice_from_a_solver_that_never_finishes_comes_with_a_warning(tmp_path):
+    farm, page = tmp_path / "farm.toml", tmp_path / "page.html"
+    text = examples()["row5"].read_text()
+    farm.write_text(text.replace("[controller]", "[controller]\nmax_iterations = 1"))
+    arguments = ["tune", str(farm), "--duration", "10", *SMALL, "--json", "--report", str(page)]
+    result = CliRunner().invoke(app, arguments)
+    assert "Every setting fell back, the chosen one in 10 steps" in result.stderr
+    assert "Every setting fell back" in page.read_text("utf-8")
+
+
+@pytest.mark.parametrize(("shaft", "tried"), [(None, 55), (0, 0), (42, 42)])
+def test_the_default_grid_includes_the_farms_own_weights(monkeypatch, shaft, tried):
+    monkeypatch.setitem(GRIDS, "farm", ((3.0,), (30.0,)))
+    farm = Farm.load("row5").with_simulation(duration=10)
+    farm = farm.with_controller(input_weight=2, shaft_weight=shaft)
+    points = run_sweep(farm, None, None, [0], 1, None).points
+    assert [(p.input_weight, p.shaft_weight) for p in points] == [(2, tried), (3, 30)]
 
 
 def test_the_printed_settings_can_be_pasted_and_the_chart_is_drawn(tmp_path):
