@@ -6,6 +6,7 @@ cost into ‖y‖². Models, weights and limits then enter only through the cons
 and the duality gap bounds the distance to the optimum.
 """
 
+import math
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -16,7 +17,7 @@ from windmpc.design.condense import condense, triangle
 from windmpc.design.lean_cvxpy import lean_cvxpy
 from windmpc.design.stage import Plan, Stage
 
-_FAN = 5  # leaves per cone in the tree that builds a norm over all turbines
+_GROUP = 5  # turbines per cone in a norm over all of them
 
 
 @dataclass(frozen=True)
@@ -95,7 +96,7 @@ def reduced_problem(mode: Literal["farm", "paper"], turbines: int, horizon: int)
         for lag in range(lags):
             parts = [own[lag], *([norms[lag - 1]] if lag else [])]
             if pool:
-                parts.append(_norm_tree(pool[lag], constraints) * np.ones(turbines))
+                parts.append(_norm_bound(pool[lag], constraints) * np.ones(turbines))
             constraints.append(cp.SOC(norms[lag], cp.vstack(parts), axis=0))
             margin.append(norms[lag])
 
@@ -114,17 +115,23 @@ def reduced_problem(mode: Literal["farm", "paper"], turbines: int, horizon: int)
     return ReducedProblem(problem, parameters, variables, plan, blend)
 
 
-def _norm_tree(leaves: Any, constraints: list[Any]) -> Any:
-    """A scalar that is at least ‖leaves‖. One large cone would make the KKT matrix dense."""
-    while True:
-        size = leaves.shape[0]
-        groups, rest = divmod(size, _FAN)
-        nodes = cp.Variable(groups + (rest > 0))
-        if groups:
-            full = cp.reshape(leaves[: groups * _FAN], (_FAN, groups), order="F")
-            constraints.append(cp.SOC(nodes[:groups], full, axis=0))
-        if rest:
-            constraints.append(cp.SOC(nodes[groups], leaves[groups * _FAN :]))
-        if nodes.size == 1:
-            return nodes[0]
-        leaves = nodes
+def _norm_bound(parts: Any, constraints: list[Any]) -> Any:
+    """A scalar r that is at least ‖parts‖.
+
+    One large cone would make the KKT matrix dense, and a tree of small ones takes more iterations
+    the deeper it is. So each of G groups has a rotated cone, G·‖group‖² ≤ share·r, and the mean of
+    the shares is r. Smaller groups factorise faster, but need more iterations when one part is
+    far larger than the rest.
+    """
+    bound = cp.Variable(1)[0]
+    groups = math.ceil(parts.size / _GROUP)
+    if groups == 1:
+        constraints.append(cp.SOC(bound, parts))
+        return bound
+    if padding := -parts.size % groups:
+        parts = cp.hstack([parts, np.zeros(padding)])
+    shares = cp.Variable((1, groups))
+    grouped = math.sqrt(groups) * cp.reshape(parts, (-1, groups), order="F")
+    tail = cp.vstack([(shares - bound) / 2, grouped])
+    constraints += [cp.SOC((shares[0] + bound) / 2, tail, axis=0), cp.mean(shares) == bound]
+    return bound
