@@ -56,15 +56,13 @@ def _qoco(canonical: Canonical) -> _Backend:
     folder = canonical.sources
     headers = _read(folder, "include/qoco_linalg.h", "algebra/builtin/builtin_types.h")
     types = [
-        "typedef int QOCOInt, QOCOTimer, QDLDL_int;",
-        "typedef double QOCOFloat, QDLDL_float;",
-        "typedef unsigned char QDLDL_bool;",
-        "enum { QDLDL_UNKNOWN = -1, QDLDL_UNUSED = 0, QDLDL_USED = 1 };",
+        "typedef int QOCOInt, QOCOTimer;",
+        "typedef double QOCOFloat;",
         *re.findall(r"^(?:typedef )?struct[^;{]*(?:\{[^}]*\})?[^;]*;", headers, re.M),
         _read(folder, "include/enums.h", "include/structs.h"),
     ]
     code = _read(folder, "src/qoco_api.c", "src/kkt.c", "src/cone.c")
-    code += "\n" + _read(folder, "algebra/builtin/builtin_linalg.c", "lib/qdldl/src/qdldl.c")
+    code += "\n" + _read(folder, "algebra/builtin/builtin_linalg.c")
     code += "\nunsigned char check_stopping(QOCOSolver* solver) {}"
     code = edited(code, r" *(start|stop)_timer\(.*\n")
     code = edited(code, r" *if \(qoco_validate_settings\(solver->settings\)\) \{[^}]*\}\n")
@@ -72,10 +70,10 @@ def _qoco(canonical: Canonical) -> _Backend:
     code = edited(code, r" *solver->sol->obj =\s+compute_objective\([^;]*;\n")
     sizes, tables = kkt_tables(canonical)
     kkt = len(tables["kkt_order"])
-    words = sizes["KKT_SIZE"] + 3 * sizes["FACTOR_SIZE"] // 2 + 6 * kkt + sizes["NUMBERS"] + 256
-    licences = {"QOCO": folder / "LICENSE", "QDLDL": folder / "lib" / "qdldl" / "LICENSE"}
-    texts = {name: path.read_text("utf-8") for name, path in licences.items()}
-    return _Backend("\n".join(types), code, words, texts, sizes, tables)
+    front = sizes["HEIGHT"] * (sizes["HEIGHT"] + 3) // 2
+    words = sizes["KKT_SIZE"] + sizes["FACTOR_SIZE"] + 2 * kkt + front + sizes["NUMBERS"] + 256
+    licences = {"QOCO": (folder / "LICENSE").read_text("utf-8")}
+    return _Backend("\n".join(types), code, words, licences, sizes, tables)
 
 
 def solver_files(structure: Structure) -> dict[str, str]:

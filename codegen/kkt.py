@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from windmpc.codegen.canonical import Canonical
-from windmpc.codegen.ordering import elimination
+from windmpc.codegen.ordering import by_subtree, depths, elimination
 
 
 def kkt_tables(canonical: Canonical) -> tuple[dict[str, int], dict[str, Any]]:
@@ -29,26 +29,27 @@ def kkt_tables(canonical: Canonical) -> tuple[dict[str, int], dict[str, Any]]:
 
     every = np.hstack(list(entries.values()))
     pattern = sparse.csc_matrix((np.ones(every.shape[1]), every), (size, size))
-    order, factor = elimination(pattern + pattern.T, n, p)
+    order, factor = by_subtree(*elimination(pattern + pattern.T, n, p))
     position = np.argsort(order)
 
     def keys(pairs: Any) -> Any:
-        """Sort keys of the entries in the permuted upper triangle, stored by columns."""
-        row, column = np.sort(position[pairs], axis=0)
+        """Sort keys of the entries in the permuted lower triangle, stored by columns."""
+        column, row = np.sort(position[pairs], axis=0)
         return column * size + row
 
     stored = np.unique(keys(every))
     tables |= {f"{name}_to_kkt": np.searchsorted(stored, keys(e)) for name, e in entries.items()}
-    counts = np.diff(factor.indptr)
-    parents = factor.indices[np.minimum(factor.indptr[:-1], factor.nnz - 1)]
+    depth = depths(factor).astype(np.uint16)
     tables |= {
         "kkt_order": np.asarray(order),
         "kkt_start": np.searchsorted(stored, np.arange(size + 1) * size),
-        "kkt_row": stored % size,
-        "factor_counts": counts,
-        "elimination_tree": np.where(counts > 0, parents, -1),
+        "kkt_depth": depth[stored % size],
+        "column_depth": depth,
+        "factor_start": factor.indptr,
+        "factor_depth": depth[factor.indices],
     }
     scaling = entries["w"].shape[1]
     matrices = sum(block.nnz for block in canonical.patterns.values())
     sizes = {"KKT_SIZE": len(stored), "FACTOR_SIZE": factor.nnz, "W_SIZE": scaling}
+    sizes["HEIGHT"] = int(depth.max()) + 1
     return sizes | {"NUMBERS": matrices + 7 * n + 6 * p + 12 * m + 7 * scaling}, tables

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 import qdldl
 from scipy import sparse
+from scipy.sparse import csgraph
 
 
 def elimination(pattern: Any, variables: int, equalities: int) -> tuple[Any, Any]:
@@ -22,7 +23,32 @@ def elimination(pattern: Any, variables: int, equalities: int) -> tuple[Any, Any
     dominant = sparse.csc_matrix(reduced + (reduced.sum() + 1) * sparse.identity(first_row))
     sparsest = np.asarray(qdldl.Solver(dominant).factors()[2])
     order = np.r_[rows, sparsest[sparsest < variables], np.arange(variables, first_row)]
+    return order, _factor_pattern(linked, order)
 
+
+def by_subtree(order: Any, factor: Any) -> tuple[Any, Any]:
+    """The same elimination, with each subtree in one run: the work on a turbine stays in cache."""
+    size = len(order)
+    moved = csgraph.depth_first_order(_tree(factor), size, return_predecessors=False)[:0:-1]
+    return order[moved], factor[moved][:, moved].sorted_indices()
+
+
+def depths(factor: Any) -> Any:
+    """Each column's distance from its root in the elimination tree."""
+    return csgraph.dijkstra(_tree(factor), indices=factor.shape[0])[:-1].astype(int) - 1
+
+
+def _tree(factor: Any) -> Any:
+    """The elimination tree's edges, from parent to child, with one more node above its roots."""
+    size = factor.shape[0]
+    parents = np.full(size, size)
+    inner = np.diff(factor.indptr) > 0
+    parents[inner] = factor.indices[factor.indptr[:-1][inner]]
+    return sparse.csr_array((np.ones(size), (parents, np.arange(size))), (size + 1, size + 1))
+
+
+def _factor_pattern(linked: Any, order: Any) -> Any:
+    size = len(order)
     lower = sparse.tril(linked[order][:, order], -1, format="csc")
     columns = [set(entries.tolist()) for entries in np.split(lower.indices, lower.indptr[1:-1])]
     for column in columns:
@@ -31,4 +57,4 @@ def elimination(pattern: Any, variables: int, equalities: int) -> tuple[Any, Any
             columns[parent] |= column - {parent}
     starts = np.cumsum([0, *map(len, columns)])
     indices = [row for column in columns for row in sorted(column)]
-    return order, sparse.csc_matrix((np.ones(len(indices)), indices, starts), (size, size))
+    return sparse.csc_matrix((np.ones(len(indices)), indices, starts), (size, size))

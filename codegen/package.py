@@ -46,6 +46,8 @@ def code_files(structure: Structure, config: Config) -> dict[str, str]:
         name = part if part.startswith("windmpc") else f"windmpc_{part}"
         files[f"src/{name}"] = (_HERE / "c" / name).read_text("utf-8")
     files["src/windmpc_shared.h"] = (_HERE / "c" / "solver" / "shared.h").read_text("utf-8")
+    if structure.backend == "QOCO":
+        files["src/windmpc_ldl.h"] = (_HERE / "c" / "solver" / "ldl.h").read_text("utf-8")
     files["include/windmpc.h"] = render(
         "windmpc.h.j2",
         structure=structure,

@@ -32,6 +32,8 @@ def _initialiser(array: NDArray[Any]) -> str:
 
 
 def _ctype(array: NDArray[Any]) -> str:
+    if array.dtype == np.uint16:
+        return "unsigned short"
     return "int" if np.issubdtype(array.dtype, np.integer) else "double"
 
 

@@ -4,13 +4,7 @@
  * last solve's scaling into the next and misplace entries of P. Here the ordering is part of the
  * generated tables, and every solve builds all of its data anew. */
 
-enum { KKT = VARIABLES + EQUALITIES + ROWS };
-
-struct LinSysData {
-    double matrix[KKT_SIZE], factor[FACTOR_SIZE], d[KKT], d_inverse[KKT], buffer[KKT];
-    int factor_start[KKT + 1], factor_row[FACTOR_SIZE], scratch[3 * KKT];
-    unsigned char marks[KKT];
-};
+#include "windmpc_ldl.h"
 
 typedef struct {
     solve_progress progress;
@@ -59,20 +53,15 @@ static unsigned char check_stopping(QOCOSolver *solver)
 
 static void factor_kkt(LinSysData *linear, int positive, double regularisation)
 {
-    QDLDL_factor(KKT, kkt_start, kkt_row, linear->matrix, linear->factor_start, linear->factor_row,
-                 linear->factor, linear->d, linear->d_inverse, factor_counts, elimination_tree,
-                 linear->marks, linear->scratch, linear->buffer, (int *)kkt_order, positive,
-                 regularisation);
+    (void)positive, (void)regularisation;
+    ldl_factor(linear);
 }
 
 static void solve_kkt(LinSysData *linear, QOCOWorkspace *work, QOCOVectorf *b, QOCOVectorf *x,
                       int refinements)
 {
     (void)work, (void)refinements;
-    for (int k = 0; k < KKT; ++k) linear->buffer[k] = b->data[kkt_order[k]];
-    QDLDL_solve(KKT, linear->factor_start, linear->factor_row, linear->factor, linear->d_inverse,
-                linear->buffer);
-    for (int k = 0; k < KKT; ++k) x->data[kkt_order[k]] = linear->buffer[k];
+    ldl_solve(linear, b->data, x->data);
 }
 
 static void update_scaling(LinSysData *linear, QOCOVectorf *wtw, double regularisation, int rows)
@@ -167,7 +156,6 @@ static int run_solver(double *workspace, const windmpc_parameters *parameters, i
     lay_out_work(qoco);
     qoco->settings.max_iters = max_iterations;
     qoco->settings.kkt_static_reg = STATIC_REGULARISATION;
-    qoco->settings.kkt_dynamic_reg = DYNAMIC_REGULARISATION;
     qoco->backend.linsys_factor = factor_kkt;
     qoco->backend.linsys_solve = solve_kkt;
     qoco->backend.linsys_update_nt = update_scaling;
