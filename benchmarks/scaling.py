@@ -1,5 +1,6 @@
 """Build and step times at 80 and 200 turbines in one run: python -m windmpc.benchmarks.scaling"""
 
+import argparse
 import json
 import os
 import tempfile
@@ -7,32 +8,52 @@ from time import perf_counter
 
 import numpy as np
 
-from windmpc.benchmarks.recording import grid_farm, record_steps
-from windmpc.benchmarks.solvers import compare_solvers, time_generated
+from windmpc.benchmarks.recording import Step, grid_farm, record_steps
+from windmpc.benchmarks.solvers import Figures, compare_solvers
 from windmpc.bindings.controller import Controller
+from windmpc.design.farm import Farm
 
 SIZES = 80, 200
-STEPS = 120
-ROUNDS = 3
+STEPS = 900
+
+
+def time_in_turns(farms: list[Farm], recorded: list[list[Step]]) -> list[Figures]:
+    """The farms take turns step by step, so that a change in the machine's speed meets them all."""
+    controllers = [Controller(farm) for farm in farms]
+    seconds, iterations = np.zeros((2, len(farms), len(recorded[0])))
+    for k, steps in enumerate(zip(*recorded, strict=True)):
+        for which, (controller, step) in enumerate(zip(controllers, steps, strict=True)):
+            start = perf_counter()
+            iterations[which, k] = controller.step(**step).iterations
+            seconds[which, k] = perf_counter() - start
+    return [
+        {
+            "median_over_smallest": np.median(times) / np.median(seconds[0]),
+            "mean_over_smallest": times.mean() / seconds[0].mean(),
+            "mean_iterations": counts.mean(),
+            "most_iterations": counts.max(),
+        }
+        for times, counts in zip(seconds, iterations, strict=True)
+    ]
 
 
 def main() -> None:
-    farms = {size: grid_farm(size) for size in SIZES}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seed", type=int, default=0)
+    seed = parser.parse_args().seed
+    farms = [grid_farm(size) for size in SIZES]
     results: dict[int, dict[str, object]] = {}
     with tempfile.TemporaryDirectory() as cache:
         os.environ["WINDMPC_CACHE"] = cache
-        for size, farm in farms.items():
+        for farm in farms:
             start = perf_counter()
             Controller(farm)
-            results[size] = {"build_seconds": perf_counter() - start}
-    steps = {size: record_steps(farm, STEPS) for size, farm in farms.items()}
-    # The sizes take turns, so that a change in the machine's speed meets both.
-    times: dict[int, list[float]] = {size: [] for size in SIZES}
-    for size in SIZES * ROUNDS:
-        times[size] += time_generated(farms[size], steps[size])[0]
-    for size, farm in farms.items():
-        results[size]["median_over_smallest"] = np.median(times[size]) / np.median(times[SIZES[0]])
-        results[size]["solvers"] = compare_solvers(farm, steps[size], ["clarabel"])
+            results[farm.turbines] = {"build_seconds": perf_counter() - start}
+        recorded = [record_steps(farm, STEPS, seed) for farm in farms]
+        in_turns = time_in_turns(farms, recorded)
+        for farm, steps, figures in zip(farms, recorded, in_turns, strict=True):
+            solvers = compare_solvers(farm, steps, ["clarabel"])
+            results[farm.turbines] |= {**figures, "solvers": solvers}
     print(json.dumps(results, indent=2))
 
 
