@@ -106,6 +106,8 @@ def test_iea_15mw_needs_no_new_code(row5):
         ("farm", 1, 1),
         ("farm", 2, 3),
         ("farm", 4, 9),
+        ("farm", 7, 2),  # unrolled, with two groups of turbines in the norm
+        ("farm", 13, 5),
     ],
 )
 def test_other_sizes(mode, turbines, horizon):
