@@ -29,6 +29,8 @@ class _Backend:
     licences: dict[str, str]
     sizes: dict[str, int] = field(default_factory=dict)
     tables: dict[str, Any] = field(default_factory=dict)
+    headers: tuple[str, ...] = ()  # that its glue includes
+    replaced: tuple[str, ...] = _REPLACED
 
 
 def _read(folder: Path, *names: str) -> str:
@@ -54,11 +56,11 @@ def _qocogen(canonical: Canonical) -> _Backend:
 
 def _qoco(canonical: Canonical) -> _Backend:
     folder = canonical.sources
-    headers = _read(folder, "include/qoco_linalg.h", "algebra/builtin/builtin_types.h")
+    algebra = _read(folder, "include/qoco_linalg.h", "algebra/builtin/builtin_types.h")
     types = [
         "typedef int QOCOInt, QOCOTimer;",
         "typedef double QOCOFloat;",
-        *re.findall(r"^(?:typedef )?struct[^;{]*(?:\{[^}]*\})?[^;]*;", headers, re.M),
+        *re.findall(r"^(?:typedef )?struct[^;{]*(?:\{[^}]*\})?[^;]*;", algebra, re.M),
         _read(folder, "include/enums.h", "include/structs.h"),
     ]
     code = _read(folder, "src/qoco_api.c", "src/kkt.c", "src/cone.c")
@@ -73,7 +75,8 @@ def _qoco(canonical: Canonical) -> _Backend:
     front = sizes["HEIGHT"] * (sizes["HEIGHT"] + 3) // 2
     words = sizes["KKT_SIZE"] + sizes["FACTOR_SIZE"] + 2 * kkt + front + sizes["NUMBERS"] + 256
     licences = {"QOCO": (folder / "LICENSE").read_text("utf-8")}
-    return _Backend("\n".join(types), code, words, licences, sizes, tables)
+    headers, replaced = ("ldl.h", "scaling.h"), (*_REPLACED, "compute_nt_scaling", "nt_multiply")
+    return _Backend("\n".join(types), code, words, licences, sizes, tables, headers, replaced)
 
 
 def solver_files(structure: Structure) -> dict[str, str]:
@@ -91,7 +94,7 @@ def solver_files(structure: Structure) -> dict[str, str]:
             sizes=canonical.sizes | backend.sizes,
             tables=canonical.tables | backend.tables,
             types=backend.types,
-            functions=needed(functions_in(code), glue, _REPLACED),
+            functions=needed(functions_in(code), glue, backend.replaced),
         ),
         "src/windmpc_problem.h": render(
             "windmpc_problem.h.j2",
@@ -102,6 +105,7 @@ def solver_files(structure: Structure) -> dict[str, str]:
         ),
         "src/windmpc_glue.h": glue,
     }
+    files |= {f"src/windmpc_{name}": (_GLUE / name).read_text("utf-8") for name in backend.headers}
     return files | {f"licenses/{name}.txt": text for name, text in backend.licences.items()}
 
 

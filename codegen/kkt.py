@@ -52,4 +52,5 @@ def kkt_tables(canonical: Canonical) -> tuple[dict[str, int], dict[str, Any]]:
     matrices = sum(block.nnz for block in canonical.patterns.values())
     sizes = {"KKT_SIZE": len(stored), "FACTOR_SIZE": factor.nnz, "W_SIZE": scaling}
     sizes["HEIGHT"] = int(depth.max()) + 1
-    return sizes | {"NUMBERS": matrices + 7 * n + 6 * p + 12 * m + 7 * scaling}, tables
+    vectors = 7 * n + 6 * p + 15 * m + 2 * len(canonical.cones)
+    return sizes | {"NUMBERS": matrices + vectors + scaling}, tables

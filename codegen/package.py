@@ -28,7 +28,10 @@ _GENERATOR_SOURCES = (
     *(_HERE / f"{name}.py" for name in ("generate", "canonical", "sparse_maps", "structure")),
     *(_HERE / f"{name}.py" for name in ("ordering", "kkt", "unrolled", "c_source", "render")),
     *(_HERE / "templates" / f"windmpc_{name}.j2" for name in ("solver.c", "problem.h")),
-    *(_HERE / "c" / "solver" / f"{name}_glue.h" for name in ("qoco", "qocogen")),
+    *(
+        _HERE / "c" / "solver" / f"{name}.h"
+        for name in ("qoco_glue", "qocogen_glue", "ldl", "scaling")
+    ),
 )
 
 
@@ -46,8 +49,6 @@ def code_files(structure: Structure, config: Config) -> dict[str, str]:
         name = part if part.startswith("windmpc") else f"windmpc_{part}"
         files[f"src/{name}"] = (_HERE / "c" / name).read_text("utf-8")
     files["src/windmpc_shared.h"] = (_HERE / "c" / "solver" / "shared.h").read_text("utf-8")
-    if structure.backend == "QOCO":
-        files["src/windmpc_ldl.h"] = (_HERE / "c" / "solver" / "ldl.h").read_text("utf-8")
     files["include/windmpc.h"] = render(
         "windmpc.h.j2",
         structure=structure,

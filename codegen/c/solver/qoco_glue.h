@@ -5,6 +5,7 @@
  * generated tables, and every solve builds all of its data anew. */
 
 #include "windmpc_ldl.h"
+#include "windmpc_scaling.h"
 
 typedef struct {
     solve_progress progress;
@@ -128,21 +129,17 @@ static void load_problem(windmpc_qoco *qoco, const windmpc_parameters *p)
 static void lay_out_work(windmpc_qoco *qoco)
 {
     QOCOWorkspace *work = &qoco->work;
-    QOCOVectorf **by_row[] = {&work->s,  &work->z,      &work->lambda, &work->sbar,  &work->zbar,
+    QOCOVectorf **by_row[] = {&work->s,  &work->z,      &work->lambda, &work->sbar,
                               &work->Ds, &work->ubuff1, &work->ubuff2, &work->ubuff3};
     QOCOVectorf **by_kkt[] = {&work->rhs, &work->kktres, &work->xyz, &work->xyzbuff1};
-    for (int k = 0; k < 9; ++k) *by_row[k] = new_vector(qoco, ROWS);
+    for (int k = 0; k < 8; ++k) *by_row[k] = new_vector(qoco, ROWS);
     for (int k = 0; k < 4; ++k) *by_kkt[k] = new_vector(qoco, KKT);
     work->x = new_vector(qoco, VARIABLES);
     work->xbuff = new_vector(qoco, VARIABLES);
     work->y = new_vector(qoco, EQUALITIES);
-    work->W = new_vector(qoco, W_SIZE);
-    work->Winv = new_vector(qoco, W_SIZE);
     work->WtW = new_vector(qoco, W_SIZE);
-    work->Wnnz = W_SIZE;
-    work->Wnnzfull = 2 * W_SIZE - ROWS;
-    work->Wfull = new_vector(qoco, work->Wnnzfull);
-    work->Winvfull = new_vector(qoco, work->Wnnzfull);
+    work->Wfull = new_vector(qoco, ROWS + CONES);
+    work->Winvfull = new_vector(qoco, ROWS + CONES);
     work->data = &qoco->data;
     work->scaling = &qoco->scaling;
 }
