@@ -23,6 +23,7 @@ class ControllerSettings(Section):
         ge=0,
         le=1e4,
         description="cost of shaft torque swings; 55 in farm mode, 100 in paper mode",
+        examples=[55.0],
     )
     move_weight: float = Field(
         default=8.0, ge=0, le=1e4, description="farm mode: cost of changing a set-point"
@@ -46,7 +47,7 @@ class ControllerSettings(Section):
         default=1.0, gt=0, le=100, description="sub-Gaussian σ² behind κ; raise it for heavy tails"
     )
     kappa: float | None = Field(
-        default=None, ge=1, le=100, description="κ itself, in place of the bound"
+        default=None, ge=1, le=100, description="κ itself, in place of the bound", examples=[2.36]
     )
     margin: Literal["robust", "gaussian", "none"] = Field(
         default="robust",
