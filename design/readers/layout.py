@@ -11,7 +11,8 @@ from windmpc.design.errors import InputError
 from windmpc.design.farm_file import MAX_TURBINES
 from windmpc.design.layout import Layout, from_degrees
 from windmpc.design.readers.numbers import is_number
-from windmpc.design.readers.table import Chunk, Column, Table, fold, listing, read_table
+from windmpc.design.readers.table import Chunk, Column, Table, fold, listing
+from windmpc.design.readers.table_form import read_table
 from windmpc.design.readers.text import MEGABYTE
 from windmpc.design.readers.units import LENGTHS, column_factor, is_unit
 

@@ -9,7 +9,8 @@ from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
 from windmpc.design.readers.numbers import is_number
 from windmpc.design.readers.series import is_time_name, read_series, time_columns
-from windmpc.design.readers.table import Column, Table, find_column, listing, read_table
+from windmpc.design.readers.table import Column, Table, find_column, listing
+from windmpc.design.readers.table_form import read_table
 from windmpc.design.readers.text import MEGABYTE
 
 MAX_BYTES = 200 * MEGABYTE
