@@ -55,7 +55,9 @@ def test_missing_dask_names_the_extra(rows, monkeypatch):
         study.run_study(rows, SEEDS, cluster="local")
 
 
-def test_a_worker_that_dies_is_reported_with_a_cure(farm):
+@pytest.mark.filterwarnings("error::pytest.PytestUnhandledThreadExceptionWarning")
+def test_a_worker_that_dies_is_reported_with_a_cure(farm, monkeypatch, tmp_path):
+    monkeypatch.setenv("PATH", str(tmp_path))  # ending the other workers must not need pgrep
     rows = {"doomed": study.Contender(farm, lambda farm: os._exit(9))}
     with pytest.raises(ToolchainError, match="fewer --jobs"):
         study.run_study(rows, SEEDS, jobs=2)
