@@ -17,11 +17,9 @@ from typer.testing import CliRunner
 from windmpc import Farm, InputError
 from windmpc.cli.app import app
 from windmpc.cli.init import farm_template
-from windmpc.design.arma import Arma
 from windmpc.design.farm_file import FarmFile
 from windmpc.design.farm_loader import examples
 from windmpc.design.readers.toml import table_model
-from windmpc.design.wind_model import WindBin
 
 HERE = Path(__file__).parent
 LAYOUT = "[farm]\nx = [0, 500]\ny = [0, 0]\n"
@@ -62,18 +60,6 @@ def test_loading_stays_light():
         "print({'pandas', 'scipy', 'cvxpy', 'numba', 'yaml'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
-
-
-def test_version_1_files_keep_their_meaning():
-    farm = Farm.load(HERE / "version1" / "farm.toml")
-    assert (farm.turbine.rated_power, farm.y.tolist()) == (15e6, [0, 0, 250])
-    assert (farm.wind.speed, farm.wind.direction, farm.simulation.duration) == (11, 265, 300)
-    assert farm.demand.series(121)[[0, 119, 120]].tolist() == [30e6, 30e6, 24.5e6]
-    assert (farm.controller.horizon, farm.controller.ramp_mw_per_s) == (4, 0.5)
-    assert farm.wind.model == (
-        WindBin(9.5, 0.12, 3600, Arma((0.5, 0.3), (0.4,), 0.25)),
-        WindBin(12.1, 0.08, 1800, Arma((1.2, -0.4, 0.1), (-0.3, 0.05), 0.18)),
-    )
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32", "cp1252"])

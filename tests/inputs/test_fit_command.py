@@ -139,6 +139,6 @@ def test_gaps_do_not_inflate_the_variance(gusts):
     ],
 )
 def test_damaged_model_files(write, old, new, message):
-    text = (Path(__file__).parent / "version1" / "model.toml").read_text()
+    text = (Path(__file__).parents[1] / "promises/release_1/by_hand/model.toml").read_text()
     with pytest.raises(InputError, match=message):
         read_model(write("m.toml", text.replace(old, new)))

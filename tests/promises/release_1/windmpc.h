@@ -1,0 +1,145 @@
+/* windmpc: splits a wind farm's power demand over its turbines, once a second.
+ *
+ *     static windmpc_controller controller;
+ *     windmpc_init(&controller, &windmpc_design);
+ *     each second: fill a windmpc_input, call windmpc_step, send output.setpoints
+ *
+ * The caller owns all memory and nothing is global, so different controllers may run at once.
+ * Generated; do not edit. SPDX-License-Identifier: Apache-2.0
+ */
+#ifndef WINDMPC_H
+#define WINDMPC_H
+
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define WINDMPC_INTERFACE_VERSION 1
+#define WINDMPC_TURBINES 5
+#define WINDMPC_HORIZON 5
+
+/* What the set-points mean. The highest value that applies is reported. */
+enum {
+    /* A checked optimum that meets the demand. */
+    WINDMPC_OPTIMAL = 0,
+    /* A checked optimum, but the wind or the turbines' limits cannot cover the demand. */
+    WINDMPC_LIMITED = 1,
+    /* Some inputs were rejected and replaced (see `rejected`); the rest were optimised. */
+    WINDMPC_DEGRADED = 2,
+    /* No checked solution. The set-points are as even a split as the turbines' limits allow. */
+    WINDMPC_FALLBACK = 3
+};
+
+/* The bits of windmpc_output.rejected. The last two are set for every turbine. */
+enum {
+    WINDMPC_REJECTED_WIND = 1,
+    WINDMPC_REJECTED_PITCH = 2,
+    WINDMPC_REJECTED_ROTOR_SPEED = 4,
+    WINDMPC_REJECTED_GENERATOR_SPEED = 8,
+    WINDMPC_REJECTED_POWER = 16,
+    WINDMPC_REJECTED_AVAILABLE = 32,
+    WINDMPC_REJECTED_ONLINE = 64,
+    WINDMPC_REJECTED_DEMAND = 128,
+    WINDMPC_REJECTED_DIRECTION = 256
+};
+
+/* Any value may be NaN or out of range: it is then rejected. */
+typedef struct {
+    double demand; /* W; power that the whole farm shall deliver */
+    double direction; /* deg; where the wind comes from, if has_direction */
+    double wind[WINDMPC_TURBINES]; /* m/s; rotor-effective wind speed */
+    double pitch[WINDMPC_TURBINES]; /* deg; collective blade pitch */
+    double rotor_speed[WINDMPC_TURBINES]; /* rad/s; rotor speed */
+    double generator_speed[WINDMPC_TURBINES]; /* rad/s; filtered generator speed */
+    double power[WINDMPC_TURBINES]; /* W; mean electrical output over the last step */
+    double available[WINDMPC_TURBINES]; /* W; the turbine's own estimate, if has_available */
+    int32_t online[WINDMPC_TURBINES]; /* 1 running, 0 stopped */
+    int32_t has_direction; /* 1 if direction is measured, else 0 */
+    int32_t has_available; /* 1 if available is filled in, else 0 */
+} windmpc_input;
+
+typedef struct {
+    double setpoints[WINDMPC_TURBINES]; /* W; always finite and within 0..rated */
+    int32_t rejected[WINDMPC_TURBINES]; /* bits that name the inputs that were not used */
+    int32_t status; /* 0 OPTIMAL, 1 LIMITED, 2 DEGRADED, 3 FALLBACK */
+    int32_t iterations; /* solver iterations in this step */
+} windmpc_output;
+
+/* The design. To change a weight, a limit or a model, change a copy and initialise with that. */
+typedef struct {
+    double input_weight; /* r: cost of leaving the nominal share */
+    double thrust_weight; /* cost of thrust swings */
+    double shaft_weight; /* cost of shaft torque swings */
+    double power_scale; /* W; powers are divided by it in the cost */
+    double thrust_scale; /* N; thrust is divided by it in the cost */
+    double shaft_scale; /* N m; shaft torque is divided by it in the cost */
+    double margin_factor; /* standard deviations between a planned value and its bound */
+    double accuracy; /* W; how close the duality gap shall prove each set-point */
+    double max_iterations; /* cap on solver iterations per step */
+    double frozen_steps; /* repeats that mark a sensor frozen; 0 is never */
+    double rated_power; /* W, of one turbine */
+    double rated_speed; /* rad/s, of the generator */
+    double gear_ratio; /* generator speed over rotor speed */
+    double design_demand; /* W; held until a good demand arrives */
+    double design_direction; /* deg; held until a good direction arrives */
+    double design_wind; /* m/s; held until a good reading arrives */
+    double design_pitch; /* deg; held until a good reading arrives */
+    double move_weight; /* cost of changing a set-point */
+    double reserve_weight; /* cost of planning above the wind's robust power */
+    double share_gain; /* how much of a turbine's available power enters its nominal share */
+    double wake_weight; /* how much a turbine's wake on others lowers its nominal share */
+    double load_time; /* s; averages the loads that swings are measured from */
+    double hold_margin; /* share of the torque curve that is counted on */
+    double trim_gain; /* share of the farm's power error that is corrected per step */
+    double ramp; /* W; most that a set-point may change in a step */
+    double min_power; /* W; least set-point while running */
+    double wake_preview; /* 1 to forecast from upstream turbines too, else 0 */
+    double design_intensity; /* turbulence intensity until it has been measured */
+    double rotor_radius; /* m */
+    double swept_pressure; /* kg/m; half the air density times the rotor's area */
+    double best_cp; /* highest power coefficient */
+    double efficiency; /* of the generator */
+    double inertia; /* kg m2, rotor and generator, about the main shaft */
+    double rotor_inertia; /* kg m2 */
+    double filter_corner; /* rad/s, of the generator speed filter */
+    double pitch_kp; /* deg per rad/s, at 0 deg */
+    double pitch_ki; /* deg per rad, at 0 deg */
+    double pitch_halving; /* deg at which both pitch gains have halved */
+    double torque_gain; /* N m per (rad/s)2, below rated */
+    double torque_ramp[2]; /* rad/s at zero torque and slope of the curve just under rated */
+    double cut_in; /* m/s */
+    double cut_out; /* m/s */
+    double x[5]; /* m east of the first turbine */
+    double y[5]; /* m north of the first turbine */
+    double wind_axes[4]; /* first value and step of mean wind, then of turbulence intensity */
+    double wind_models[9][7][6]; /* 3 AR, 2 MA, worst-case innovation over the wind's deviation */
+    double rotor_axes[4]; /* first value and step of tip-speed ratio, then of pitch */
+    double rotor_table[26][36][2]; /* power and thrust coefficient */
+} windmpc_config;
+
+/* The controller's state and working memory. Too large for most stacks; it may be copied. */
+typedef struct {
+    double memory[13360];
+} windmpc_controller;
+
+/* The design that this package was exported with. */
+extern const windmpc_config windmpc_design;
+
+/* Starts or restarts a controller, which keeps the pointer to `config`. Returns 0, or 1 if the
+ * config cannot be used; every step then gives zeros and WINDMPC_FALLBACK. */
+int32_t windmpc_init(windmpc_controller *controller, const windmpc_config *config);
+
+/* One control step. Call it once a second. */
+void windmpc_step(windmpc_controller *controller, const windmpc_input *in, windmpc_output *out);
+
+/* CRC-32 of the problem's structure and of every number in `config`. */
+uint32_t windmpc_checksum(const windmpc_config *config);
+
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
