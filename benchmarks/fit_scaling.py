@@ -13,7 +13,7 @@ from pathlib import Path
 
 import numpy as np
 
-from windmpc.design.turbulence import kaimal_series
+from windmpc.design.models.turbulence import kaimal_series
 
 WEEK = 7 * 86_400
 

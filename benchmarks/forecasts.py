@@ -5,10 +5,10 @@ from typing import Any
 import numpy as np
 
 from windmpc.bindings.controller import Controller
-from windmpc.design.farm import Farm
-from windmpc.design.reference import Reference
-from windmpc.design.signals import StepResult
-from windmpc.design.stage import Stage
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.signals import StepResult
+from windmpc.design.problem.stage import Stage
+from windmpc.design.reference.step import Reference
 from windmpc.simulation.loop import simulate
 from windmpc.simulation.metrics import metrics
 from windmpc.simulation.study import Figures

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from windmpc.bindings.controller import Controller
-from windmpc.design.demand import Demand
-from windmpc.design.farm import Farm
+from windmpc.design.farm.description import Farm
+from windmpc.design.models.demand import Demand
 from windmpc.simulation.plant import Plant
 
 Step = dict[str, Any]

@@ -11,7 +11,7 @@ import numpy as np
 from windmpc.benchmarks.recording import Step, grid_farm, record_steps
 from windmpc.benchmarks.solvers import Figures, compare_solvers
 from windmpc.bindings.controller import Controller
-from windmpc.design.farm import Farm
+from windmpc.design.farm.description import Farm
 
 SIZES = 80, 200
 STEPS = 900

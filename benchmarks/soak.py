@@ -15,10 +15,10 @@ from typing import Any
 import numpy as np
 
 from windmpc.bindings.controller import Controller
-from windmpc.design.demand import Demand
 from windmpc.design.errors import InputError, ToolchainError
-from windmpc.design.farm import Farm
-from windmpc.design.signals import Dispatcher, Status
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.signals import Dispatcher, Status
+from windmpc.design.models.demand import Demand
 from windmpc.hil_tests.faults import BAD_VALUES, MEASUREMENTS
 from windmpc.simulation.plant import Plant
 

@@ -10,11 +10,13 @@ import numpy as np
 from windmpc.benchmarks.recording import Step
 from windmpc.bindings.controller import Controller
 from windmpc.design.arrays import Floats
-from windmpc.design.farm import Farm
-from windmpc.design.reduced import ReducedProblem, reduced_problem
-from windmpc.design.reference import Reference, Solver, clarabel_solver
-from windmpc.design.signals import Status
-from windmpc.design.stage import Plan, Stage
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.signals import Status
+from windmpc.design.problem.reduced import ReducedProblem, reduced_problem
+from windmpc.design.problem.stage import Plan, Stage
+from windmpc.design.reference.condense import condense
+from windmpc.design.reference.solve import Solver, clarabel_solver
+from windmpc.design.reference.step import Reference
 
 Figures = dict[str, float]
 Solved = tuple[Stage, Plan]
@@ -108,7 +110,7 @@ def _time_rival(name: str, farm: Farm, solved: Sequence[Solved], tick: Tick) -> 
             problems[turbines] = reduced_problem(farm.controller.mode, turbines, horizon)
             problems[turbines].compile(name.upper())
         reduced = problems[turbines]
-        reduced.load(stage)
+        reduced.load(condense(stage))
         try:
             with warnings.catch_warnings(action="ignore"):
                 reduced.problem.solve(name.upper(), warm_start=False)

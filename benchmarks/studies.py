@@ -13,9 +13,9 @@ from joblib import Parallel, delayed
 
 from windmpc.benchmarks.forecasts import Watched, forecast_figures
 from windmpc.bindings.controller import Controller
-from windmpc.design.demand import Demand
-from windmpc.design.farm import Farm
-from windmpc.design.literal import FarmProblem
+from windmpc.design.farm.description import Farm
+from windmpc.design.models.demand import Demand
+from windmpc.design.problem.literal import FarmProblem
 from windmpc.simulation.baselines import BASELINES, baseline
 from windmpc.simulation.loop import simulate
 from windmpc.simulation.study import Contender, Figures, mean_figures, run_study

@@ -7,13 +7,13 @@ from numpy.typing import ArrayLike
 
 from windmpc.bindings.generated import Generated
 from windmpc.codegen.structure import Structure
-from windmpc.design.configure import configure
 from windmpc.design.errors import InputError
-from windmpc.design.farm import Farm
-from windmpc.design.signals import StepResult
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.signals import StepResult
+from windmpc.design.offline.farm_to_config import configure
 
 if TYPE_CHECKING:
-    from windmpc.design.reference import Reference
+    from windmpc.design.reference.step import Reference
 
 
 class Controller:
@@ -37,9 +37,9 @@ class Controller:
         if solver == "generated":
             self._core = Generated(structure, config)
         else:
-            from windmpc.design import reference
+            from windmpc.design.reference import step
 
-            self._core = reference.Reference(farm, config)
+            self._core = step.Reference(farm, config)
 
     def reset(self) -> None:
         """Forget all earlier steps."""

@@ -19,8 +19,8 @@ from windmpc.codegen.compiler import C_FLAGS, host_compiler, run_compiler
 from windmpc.codegen.files import write_files
 from windmpc.codegen.package import code_files
 from windmpc.codegen.structure import Structure
-from windmpc.design.config import Config
 from windmpc.design.errors import ToolchainError
+from windmpc.design.interface.config import Config
 
 _loaded: dict[Structure, ModuleType] = {}
 _lock = threading.Lock()

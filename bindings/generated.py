@@ -6,9 +6,15 @@ import numpy as np
 
 from windmpc.bindings.extension import load_extension
 from windmpc.codegen.structure import Structure
-from windmpc.design.config import Config
 from windmpc.design.errors import InputError
-from windmpc.design.signals import OUTPUT_FIELDS, InputBuffer, Status, StepResult, struct_dtype
+from windmpc.design.interface.config import Config
+from windmpc.design.interface.signals import (
+    OUTPUT_FIELDS,
+    InputBuffer,
+    Status,
+    StepResult,
+    struct_dtype,
+)
 
 _STATUSES = tuple(Status)
 

@@ -32,7 +32,7 @@ def bench(
     from windmpc.benchmarks.recording import grid_farm, record_steps
     from windmpc.benchmarks.solvers import compare_solvers, rivals
     from windmpc.codegen.structure import Structure
-    from windmpc.design.farm import Farm
+    from windmpc.design.farm.description import Farm
 
     loaded = Farm.load(farm or "paper") if turbines is None else grid_farm(turbines)
     steps = steps or min(loaded.simulation.duration, 900, max(8000 // loaded.turbines, 100))

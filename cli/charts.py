@@ -16,8 +16,8 @@ from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormat
 from windmpc.cli.labels import LABELS, TRADE_OFF
 from windmpc.cli.sweep import NEGLIGIBLE, Sweep
 from windmpc.cli.traces import thin, time_unit
-from windmpc.design.farm import Farm
-from windmpc.design.wake import wake_radius, wind_frame
+from windmpc.design.farm.description import Farm
+from windmpc.design.models.wake import wake_radius, wind_frame
 from windmpc.simulation.loop import Run
 from windmpc.simulation.metrics import turbine_loads
 from windmpc.simulation.study import Figures

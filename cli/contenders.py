@@ -6,8 +6,8 @@ from pathlib import Path
 
 from windmpc.cli.common import progress
 from windmpc.cli.farm_input import load_farm
-from windmpc.design.farm import Farm
-from windmpc.design.signals import Dispatcher
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.signals import Dispatcher
 from windmpc.simulation.baselines import BASELINES, baseline
 from windmpc.simulation.loop import check_scenario
 from windmpc.simulation.study import Contender, Figures, run_study

@@ -26,7 +26,7 @@ def export(
     """
     from windmpc.codegen import export as exporter
     from windmpc.codegen.publish import MANIFEST
-    from windmpc.design.farm import Farm
+    from windmpc.design.farm.description import Farm
 
     farm = Farm.load(source)
     messages.print("Generating the C, compiling it and running its self-test")

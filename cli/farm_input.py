@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from windmpc.cli.common import check_outputs
-from windmpc.design.farm import Farm
-from windmpc.design.farm_file import VERSION, FarmFile
-from windmpc.design.farm_loader import examples
+from windmpc.design.farm.description import Farm
+from windmpc.design.farm.file_tables import VERSION, FarmFile
+from windmpc.design.farm.loading import examples
 from windmpc.design.readers.toml import TomlFile
 
 

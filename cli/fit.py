@@ -10,10 +10,10 @@ from windmpc.cli.common import JsonOption, check_outputs, console, messages, pri
 from windmpc.design.errors import InputError
 
 if TYPE_CHECKING:
-    from windmpc.design.resample import WindRecord
-    from windmpc.design.settings import ControllerSettings
-    from windmpc.design.wind_fit import WindFit
-    from windmpc.design.wind_model import WindBin
+    from windmpc.design.farm.controller_table import ControllerSettings
+    from windmpc.design.fitting.wind import WindFit
+    from windmpc.design.models.wind import WindBin
+    from windmpc.design.readers.resample import WindRecord
 
 
 def fit(
@@ -51,9 +51,9 @@ def fit(
     as_json: JsonOption = False,
 ) -> None:
     """Fit wind models to a record sampled at 1 s or faster."""
+    from windmpc.design.fitting.wind import fit_wind
     from windmpc.design.readers.model_file import model_text
     from windmpc.design.readers.record import read_records
-    from windmpc.design.wind_fit import fit_wind
 
     check_outputs(out, inputs=(file,))
     if interval is not None and not 1e-3 <= interval <= 3600:
@@ -92,7 +92,7 @@ def fit(
 def _settings(**values: float) -> "ControllerSettings":
     from pydantic import ValidationError
 
-    from windmpc.design.settings import ControllerSettings
+    from windmpc.design.farm.controller_table import ControllerSettings
 
     try:
         return ControllerSettings.model_validate(values)
@@ -103,7 +103,6 @@ def _settings(**values: float) -> "ControllerSettings":
 
 
 def _figures(model: "WindBin", settings: "ControllerSettings") -> dict[str, Any]:
-    from windmpc.design.ambiguity import design_kappa
 
     return {
         "samples": model.samples,
@@ -111,7 +110,7 @@ def _figures(model: "WindBin", settings: "ControllerSettings") -> dict[str, Any]
         "turbulence_intensity": model.turbulence_intensity,
         "order": [len(model.arma.ar), len(model.arma.ma)],
         **asdict(model.arma),
-        "kappa": design_kappa(settings, model.samples),
+        "kappa": settings.design_kappa(model.samples),
     }
 
 

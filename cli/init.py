@@ -43,7 +43,7 @@ def init(
 
 def farm_template() -> str:
     """The text of the file, made from the same models that check it."""
-    from windmpc.design.farm_file import VERSION, FarmFile
+    from windmpc.design.farm.file_tables import VERSION, FarmFile
     from windmpc.design.readers.toml import table_model
 
     lines = [_PREAMBLE, "", f"version = {VERSION}"]

@@ -15,7 +15,7 @@ from windmpc.cli.labels import LABELS, PUBLISHED, TRADE_OFF, headline
 from windmpc.cli.sweep import Sweep
 from windmpc.cli.tables import describe_fallbacks, describe_seeds
 from windmpc.cli.traces import svg_points, time_unit
-from windmpc.design.farm import Farm
+from windmpc.design.farm.description import Farm
 from windmpc.simulation.baselines import baseline
 from windmpc.simulation.loop import Run, simulate
 from windmpc.simulation.metrics import status_counts, step_times

@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 
 from windmpc.cli.common import atomic_file
-from windmpc.design.signals import Status
+from windmpc.design.interface.signals import Status
 from windmpc.simulation.loop import Run
 
 # Heading: (attribute of Run, unit, format)

@@ -8,9 +8,9 @@ from pydantic import ValidationError
 
 from windmpc.cli.contenders import contender, run_all
 from windmpc.cli.labels import TRADE_OFF
-from windmpc.design.configure import configure
 from windmpc.design.errors import InputError
-from windmpc.design.farm import Farm
+from windmpc.design.farm.description import Farm
+from windmpc.design.offline.farm_to_config import configure
 from windmpc.simulation.baselines import BASELINES
 from windmpc.simulation.study import Figures, mean_figures
 

@@ -7,7 +7,7 @@ from rich.table import Table
 
 from windmpc.cli.common import console
 from windmpc.cli.labels import LABELS, PUBLISHED, TRADE_OFF
-from windmpc.design.farm import Farm
+from windmpc.design.farm.description import Farm
 from windmpc.simulation.loop import Run
 from windmpc.simulation.metrics import status_counts, step_times
 from windmpc.simulation.study import Figures

@@ -17,8 +17,8 @@ from scipy import sparse
 from windmpc.codegen.ordering import elimination
 from windmpc.codegen.sparse_maps import SparseCanonicalizer
 from windmpc.codegen.structure import Structure
-from windmpc.design.lean_cvxpy import lean_cvxpy
-from windmpc.design.reduced import reduced_problem
+from windmpc.design.problem.lean_cvxpy import lean_cvxpy
+from windmpc.design.problem.reduced import reduced_problem
 
 _BLOCKS = "P", "c", "A", "b", "G", "h"
 

@@ -12,15 +12,21 @@ from jinja2 import Environment, StrictUndefined
 
 from windmpc.codegen import registers
 from windmpc.codegen.compiler import C_FLAGS
+from windmpc.codegen.files import RUNTIME
 from windmpc.codegen.package import core_files
 from windmpc.codegen.prefix import DEFAULT_PREFIX, check_prefix, rename
 from windmpc.codegen.programs import Files, Toolchain, core_sources, link_program
 from windmpc.codegen.publish import MANIFEST, check_destination, publish
 from windmpc.codegen.selftest import selftest_rows
 from windmpc.design.errors import ToolchainError
-from windmpc.design.farm import Farm
-from windmpc.design.signals import INPUT_FIELDS, INTERFACE_VERSION, OUTPUT_FIELDS, struct_dtype
-from windmpc.design.tolerance import tolerance
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.signals import (
+    INPUT_FIELDS,
+    INTERFACE_VERSION,
+    OUTPUT_FIELDS,
+    struct_dtype,
+)
+from windmpc.design.offline.tolerance import tolerance
 
 _HERE = Path(__file__).parent
 _TEMPLATES = _HERE / "templates" / "export"
@@ -53,7 +59,7 @@ def source_files(farm: Farm, prefix: str = DEFAULT_PREFIX) -> dict[str, str]:
     """All of the package's C, and the solver's licences."""
     files = dict(core_files(farm))
     for folder in _C_FOLDERS:
-        for path in sorted((_HERE / "c" / folder).glob("*.[ch]")):
+        for path in sorted((RUNTIME / "ports" / folder).glob("*.[ch]")):
             files[f"{folder}/{path.name}"] = path.read_text("utf-8")
     files = {rename(name, prefix): rename(text, prefix) for name, text in files.items()}
     inputs, answers = selftest_rows(farm)

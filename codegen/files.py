@@ -3,6 +3,10 @@
 from collections.abc import Mapping
 from pathlib import Path
 
+from windmpc import runtime
+
+RUNTIME = Path(runtime.__file__).parent  # the hand-written C
+
 
 def write_files(folder: Path, files: Mapping[str, str]) -> None:
     for name, text in files.items():

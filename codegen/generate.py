@@ -12,13 +12,14 @@ from typing import Any
 
 from windmpc.codegen.c_source import edited, functions_in, needed, plain
 from windmpc.codegen.canonical import Canonical, canonicalise
+from windmpc.codegen.files import RUNTIME, write_files
 from windmpc.codegen.kkt import kkt_tables
 from windmpc.codegen.render import render
 from windmpc.codegen.structure import Structure
 from windmpc.codegen.unrolled import streamlined
 
 _REPLACED = "initialize_ipm", "linesearch", "check_stopping"
-_GLUE = Path(__file__).parent / "c" / "solver"
+_GLUE = RUNTIME / "solver"
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,10 @@ def _qoco(canonical: Canonical) -> _Backend:
     front = sizes["HEIGHT"] * (sizes["HEIGHT"] + 3) // 2
     words = sizes["KKT_SIZE"] + sizes["FACTOR_SIZE"] + 2 * kkt + front + sizes["NUMBERS"] + 256
     licences = {"QOCO": (folder / "LICENSE").read_text("utf-8")}
-    headers, replaced = ("ldl.h", "scaling.h"), (*_REPLACED, "compute_nt_scaling", "nt_multiply")
+    headers, replaced = (
+        ("windmpc_ldl.h", "windmpc_scaling.h"),
+        (*_REPLACED, "compute_nt_scaling", "nt_multiply"),
+    )
     return _Backend("\n".join(types), code, words, licences, sizes, tables, headers, replaced)
 
 
@@ -84,7 +88,7 @@ def solver_files(structure: Structure) -> dict[str, str]:
     with tempfile.TemporaryDirectory() as scratch:
         canonical = canonicalise(structure, Path(scratch))
         backend = (_qocogen if structure.backend == "QOCOGEN" else _qoco)(canonical)
-    glue = (_GLUE / f"{structure.backend.lower()}_glue.h").read_text("utf-8")
+    glue = (_GLUE / f"windmpc_{structure.backend.lower()}_glue.h").read_text("utf-8")
     code = edited(backend.code, r" *if \(\w+->settings(\.|->)verbose\) \{[^}]*\}\n")
     code = edited(code, r"\bisnan\(", "qoco_isnan(")
     files = {
@@ -105,13 +109,11 @@ def solver_files(structure: Structure) -> dict[str, str]:
         ),
         "src/windmpc_glue.h": glue,
     }
-    files |= {f"src/windmpc_{name}": (_GLUE / name).read_text("utf-8") for name in backend.headers}
+    files |= {f"src/{name}": (_GLUE / name).read_text("utf-8") for name in backend.headers}
     return files | {f"licenses/{name}.txt": text for name, text in backend.licences.items()}
 
 
 if __name__ == "__main__":
-    from windmpc.codegen.files import write_files
-
     mode: Any = sys.argv[1]
     write_files(
         Path(sys.argv[4]), solver_files(Structure(mode, int(sys.argv[2]), int(sys.argv[3])))

@@ -8,47 +8,57 @@ import time
 from importlib.metadata import version
 from pathlib import Path
 
+from windmpc import design
 from windmpc.codegen.cache import cached_directory
-from windmpc.codegen.files import read_files
+from windmpc.codegen.constants import tuning_constants
+from windmpc.codegen.files import RUNTIME, read_files
 from windmpc.codegen.render import render
 from windmpc.codegen.structure import Structure
-from windmpc.design import config as config_module
-from windmpc.design.config import Config
-from windmpc.design.configure import configure
 from windmpc.design.errors import ToolchainError
-from windmpc.design.farm import Farm
-from windmpc.design.signals import INPUT_FIELDS, INTERFACE_VERSION, OUTPUT_FIELDS, Rejected
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.config import Config
+from windmpc.design.interface.signals import (
+    INPUT_FIELDS,
+    INTERFACE_VERSION,
+    OUTPUT_FIELDS,
+    Rejected,
+)
+from windmpc.design.offline.farm_to_config import configure
 
 _HERE = Path(__file__).parent
-_SHARED = "windmpc.c", "core.h", "port.h", "solver.h", "screen.c", "wind.c", "condense.c", "check.c"
-_OWN = {"paper": ("paper.c",), "farm": ("farm.h", "farm.c", "turbine.c", "rotor.c", "wakes.c")}
+_BOTH_MODES = "step", "screen", "wind", "task", "solve", "condense", "check"
 _GENERATOR_PACKAGES = "cvxpy", "cvxpygen", "qocogen", "qdldl"
 _GENERATOR_SOURCES = (
-    Path(config_module.__file__).with_name("reduced.py"),
+    Path(design.__file__).parent / "problem" / "reduced.py",
     *(_HERE / f"{name}.py" for name in ("generate", "canonical", "sparse_maps", "structure")),
     *(_HERE / f"{name}.py" for name in ("ordering", "kkt", "unrolled", "c_source", "render")),
     *(_HERE / "templates" / f"windmpc_{name}.j2" for name in ("solver.c", "problem.h")),
-    *(
-        _HERE / "c" / "solver" / f"{name}.h"
-        for name in ("qoco_glue", "qocogen_glue", "ldl", "scaling")
-    ),
+    *sorted((RUNTIME / "solver").glob("*.h")),
 )
 
 
 def core_files(farm: Farm) -> dict[str, str]:
     """The whole controller with its design, as text by relative path."""
     config = configure(farm)
-    design = render("windmpc_design.c.j2", config=config)
-    return code_files(Structure.of(farm), config) | {"src/windmpc_design.c": design}
+    numbers = render("windmpc_design.c.j2", config=config)
+    return code_files(Structure.of(farm), config) | {"src/windmpc_design.c": numbers}
 
 
 def code_files(structure: Structure, config: Config) -> dict[str, str]:
     """All but the design's numbers: only the shapes of `config` matter here."""
     files = read_files(_solver_folder(structure))
-    for part in _SHARED + _OWN[structure.mode]:
-        name = part if part.startswith("windmpc") else f"windmpc_{part}"
-        files[f"src/{name}"] = (_HERE / "c" / name).read_text("utf-8")
-    files["src/windmpc_shared.h"] = (_HERE / "c" / "solver" / "shared.h").read_text("utf-8")
+    paths = [
+        *RUNTIME.glob("*.h"),
+        *(RUNTIME / "solver" / f"windmpc_{n}.h" for n in ("solver", "shared")),
+    ]
+    for path in (RUNTIME / "step").glob("*.[ch]"):
+        part = path.stem.removeprefix("windmpc_")
+        if part in _BOTH_MODES or (part == "paper") == (structure.mode == "paper"):
+            paths.append(path)
+    files |= {f"src/{path.name}": path.read_text("utf-8") for path in sorted(paths)}
+    files["src/windmpc_constants.h"] = render(
+        "windmpc_constants.h.j2", constants=tuning_constants()
+    )
     files["include/windmpc.h"] = render(
         "windmpc.h.j2",
         structure=structure,

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from windmpc.design.signals import INPUT_FIELDS, OUTPUT_FIELDS, Field
+from windmpc.design.interface.signals import INPUT_FIELDS, OUTPUT_FIELDS, Field
 
 SIGNATURE = int.from_bytes(b"WMPC", "big")
 STALE = 4  # in the status register, in place of a `Status`

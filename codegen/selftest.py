@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from windmpc.design.farm import Farm
-from windmpc.design.reference import Reference
-from windmpc.design.signals import INPUT_FIELDS, OUTPUT_FIELDS, Field, InputBuffer
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.signals import INPUT_FIELDS, OUTPUT_FIELDS, Field, InputBuffer
+from windmpc.design.reference.step import Reference
 
 STEPS = 24
 

@@ -4,8 +4,8 @@ import zlib
 from dataclasses import dataclass
 from typing import Literal, Self
 
-from windmpc.design.config import Config
-from windmpc.design.farm import Farm
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.config import Config
 
 # QOCOGEN's code, and the time to generate and compile it, grow faster than the problem.
 UNROLL_LIMIT = 30

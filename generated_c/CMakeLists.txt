@@ -19,15 +19,20 @@ if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 
 add_library(windmpc STATIC
-  src/windmpc.c
   src/windmpc_check.c
   src/windmpc_condense.c
   src/windmpc_design.c
+  src/windmpc_estimate.c
   src/windmpc_farm.c
-  src/windmpc_rotor.c
+  src/windmpc_forecast.c
+  src/windmpc_limits.c
+  src/windmpc_model.c
+  src/windmpc_request.c
   src/windmpc_screen.c
+  src/windmpc_solve.c
   src/windmpc_solver.c
-  src/windmpc_turbine.c
+  src/windmpc_step.c
+  src/windmpc_task.c
   src/windmpc_wakes.c
   src/windmpc_wind.c
 )

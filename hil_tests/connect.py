@@ -4,7 +4,7 @@ import re
 from urllib.parse import urlsplit
 
 from windmpc.design.errors import InputError
-from windmpc.design.farm import Farm
+from windmpc.design.farm.description import Farm
 from windmpc.hil_tests.host import HostTarget
 from windmpc.hil_tests.target import Target
 

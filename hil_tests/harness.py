@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from windmpc.design.errors import InputError
-from windmpc.design.farm import Farm
-from windmpc.design.reference import Reference
-from windmpc.design.signals import InputBuffer, Status, StepResult
-from windmpc.design.tolerance import tolerance
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.signals import InputBuffer, Status, StepResult
+from windmpc.design.offline.tolerance import tolerance
+from windmpc.design.reference.step import Reference
 from windmpc.hil_tests.driver import Driver
 from windmpc.hil_tests.faults import can_inject, schedule, spoil
 from windmpc.hil_tests.host import HostTarget, as_answer

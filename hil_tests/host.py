@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from windmpc.bindings.controller import Controller
-from windmpc.design.farm import Farm
-from windmpc.design.signals import INPUT_FIELDS, INTERFACE_VERSION, StepResult
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.signals import INPUT_FIELDS, INTERFACE_VERSION, StepResult
 from windmpc.hil_tests.target import Answer, Identity, Struct, Target
 
 

@@ -19,7 +19,7 @@ from windmpc.codegen.registers import (
     register_map,
     wire_dtype,
 )
-from windmpc.design.signals import INPUT_FIELDS
+from windmpc.design.interface.signals import INPUT_FIELDS
 from windmpc.hil_tests.daemon import Daemon
 from windmpc.hil_tests.target import (
     Answer,

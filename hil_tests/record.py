@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from windmpc.design.errors import InputError
-from windmpc.design.signals import INPUT_FIELDS, Status, struct_dtype
+from windmpc.design.interface.signals import INPUT_FIELDS, Status, struct_dtype
 from windmpc.hil_tests.target import Answer, Fault, Struct
 
 FORMAT, VERSION = "windmpc-record", 1

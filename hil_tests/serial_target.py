@@ -7,7 +7,7 @@ from time import monotonic
 import numpy as np
 
 from windmpc.codegen.registers import wire_dtype
-from windmpc.design.signals import INPUT_FIELDS, OUTPUT_FIELDS
+from windmpc.design.interface.signals import INPUT_FIELDS, OUTPUT_FIELDS
 from windmpc.hil_tests import frames
 from windmpc.hil_tests.streams import Stream
 from windmpc.hil_tests.target import (

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from windmpc.design.signals import Status
+from windmpc.design.interface.signals import Status
 from windmpc.hil_tests.record import Record, Step
 from windmpc.hil_tests.target import Answer
 

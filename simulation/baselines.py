@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike
 
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.errors import InputError
-from windmpc.design.farm import Farm
-from windmpc.design.signals import Dispatcher, Status, StepResult
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.signals import Dispatcher, Status, StepResult
 
 ASSUMED_CP = 0.45  # SimWindFarm's
 

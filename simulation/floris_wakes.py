@@ -7,8 +7,8 @@ import numpy as np
 
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import ToolchainError
-from windmpc.design.farm import Farm
-from windmpc.design.turbine import Turbine
+from windmpc.design.farm.description import Farm
+from windmpc.design.models.turbine import Turbine
 from windmpc.simulation.turbines import Turbines
 from windmpc.simulation.wind import SLOWEST, FreeWind
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from windmpc.design.arrays import Floats, Ints
 from windmpc.design.errors import InputError
-from windmpc.design.farm import Farm
-from windmpc.design.signals import Dispatcher
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.signals import Dispatcher
 from windmpc.simulation.plant import Plant, check_inputs
 
 MAX_SAMPLES = 25_000_000  # seconds × turbines in a recorded run, which is 1.6 GB

@@ -4,12 +4,12 @@ import numpy as np
 import rainflow
 
 from windmpc.design.arrays import Floats
-from windmpc.design.farm import Farm
-from windmpc.design.signals import Status
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.signals import Status
+from windmpc.design.offline.defaults import PUBLISHED_SHAFT_SCALE, PUBLISHED_THRUST_SCALE
 from windmpc.simulation.loop import Run
 from windmpc.simulation.regulation import pjm_score
 
-THRUST_SCALE, SHAFT_SCALE = 0.27e6, 2.5e6  # N and N·m, as published
 WOEHLER = 4
 
 
@@ -21,8 +21,8 @@ def metrics(run: Run, farm: Farm) -> dict[str, float]:
     thrust, shaft = turbine_loads(run.thrust), turbine_loads(run.shaft_torque)
     figures = {
         "j_p": np.sqrt(miss / (farm.turbine.rated_power / 1e6)),
-        "j_t": run.thrust.mean(axis=1).std() / THRUST_SCALE,
-        "j_s": run.shaft_torque.mean(axis=1).std() / SHAFT_SCALE,
+        "j_t": run.thrust.mean(axis=1).std() / PUBLISHED_THRUST_SCALE,
+        "j_s": run.shaft_torque.mean(axis=1).std() / PUBLISHED_SHAFT_SCALE,
         "farm_error": np.sqrt(np.mean(error**2)),
         "farm_error_shortfall": np.sqrt(np.mean(error**2 * short)),
         "shortfall_share": short.mean(),

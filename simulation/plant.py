@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
-from windmpc.design.farm import Farm
+from windmpc.design.farm.description import Farm
 from windmpc.simulation.floris_wakes import FlorisWakes
 from windmpc.simulation.sensors import Sensors
 from windmpc.simulation.turbines import PITCH, POWER, ROTOR_SPEED, SHAFT, THRUST, Turbines

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from windmpc.design.arrays import Floats
-from windmpc.design.farm import Farm
+from windmpc.design.farm.description import Farm
 from windmpc.simulation.turbines import GENERATOR_SPEED, PITCH, POWER, ROTOR_SPEED, Turbines
 
 SPEED_NOISE = 0.1  # encoders are better than anemometers: their share of `noise`

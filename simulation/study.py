@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from windmpc.design.errors import InputError, ToolchainError
-from windmpc.design.farm import Farm
-from windmpc.design.signals import Dispatcher
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.signals import Dispatcher
 from windmpc.simulation.loop import simulate
 from windmpc.simulation.metrics import metrics
 

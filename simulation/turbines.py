@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from windmpc.design.arrays import Bools, Floats
-from windmpc.design.turbine import Turbine
+from windmpc.design.models.turbine import Turbine
 from windmpc.simulation.jit import jit
 
 SUBSTEPS = 25

@@ -5,8 +5,8 @@ from typing import Protocol
 import numpy as np
 
 from windmpc.design.arrays import Floats, Ints
-from windmpc.design.farm import Farm
-from windmpc.design.wake import deficit_per_thrust, wake_radius, wind_frame
+from windmpc.design.farm.description import Farm
+from windmpc.design.models.wake import deficit_per_thrust, wake_radius, wind_frame
 from windmpc.simulation.jit import jit
 from windmpc.simulation.turbines import CT, Turbines
 from windmpc.simulation.wind import HISTORY, SLOWEST, FreeWind

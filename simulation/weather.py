@@ -3,7 +3,7 @@
 import numpy as np
 
 from windmpc.design.arrays import Floats
-from windmpc.design.farm import Farm
+from windmpc.design.farm.description import Farm
 
 AVERAGING = 600  # s, the window that splits a record into mean and turbulence
 

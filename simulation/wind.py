@@ -3,9 +3,9 @@
 import numpy as np
 
 from windmpc.design.arrays import Floats, Ints
-from windmpc.design.farm import Farm
-from windmpc.design.turbulence import LENGTH_SCALE, kaimal_series
-from windmpc.design.wake import wind_frame
+from windmpc.design.farm.description import Farm
+from windmpc.design.models.turbulence import LENGTH_SCALE, kaimal_series
+from windmpc.design.models.wake import wind_frame
 from windmpc.simulation.jit import jit
 from windmpc.simulation.weather import Weather
 

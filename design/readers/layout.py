@@ -8,8 +8,7 @@ import numpy as np
 
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
-from windmpc.design.farm_file import MAX_TURBINES
-from windmpc.design.layout import Layout, from_degrees
+from windmpc.design.models.layout import MAX_TURBINES, Layout, from_degrees
 from windmpc.design.readers.numbers import is_number
 from windmpc.design.readers.table import Chunk, Column, Table, fold, listing
 from windmpc.design.readers.table_form import read_table

@@ -9,8 +9,7 @@ import yaml
 
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
-from windmpc.design.farm_file import MAX_TURBINES
-from windmpc.design.layout import Layout, from_degrees
+from windmpc.design.models.layout import MAX_TURBINES, Layout, from_degrees
 from windmpc.design.readers.numbers import AmbiguousNumberError, parse_number
 from windmpc.design.readers.text import read_text
 

@@ -8,16 +8,16 @@ import numpy as np
 import tomli_w
 from pydantic import Field, model_validator
 
-from windmpc.design.arma import MAX_ORDER, Arma
+from windmpc.design.models.arma import MAX_ORDER, Arma
+from windmpc.design.models.wind import WindBin
 from windmpc.design.readers.toml import TomlFile, nearest
-from windmpc.design.section import Section
-from windmpc.design.wind_model import WindBin
+from windmpc.design.readers.toml_table import TomlTable
 
 VERSION = 1
 _PREAMBLE = '# Wind models written by `windmpc fit`. In a farm file: [wind] model = "this file".\n'
 
 
-class _Bin(Section):
+class _Bin(TomlTable):
     column: str
     mean: float = Field(gt=0, le=75)
     turbulence_intensity: float = Field(gt=0, le=100)
@@ -34,7 +34,7 @@ class _Bin(Section):
         return self
 
 
-class _ModelFile(Section):
+class _ModelFile(TomlTable):
     version: int = Field(ge=1)
     source: str = ""
     bins: tuple[_Bin, ...] = Field(min_length=1)

@@ -9,14 +9,14 @@ import numpy as np
 
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
-from windmpc.design.farm_file import MAX_TURBINES
+from windmpc.design.models.layout import MAX_TURBINES
 from windmpc.design.readers.channels import Channel, find_channels, is_speed_name, named_channel
 from windmpc.design.readers.outb import Outb
+from windmpc.design.readers.resample import MAX_SPEED, Timeline, WindRecord, timeline
 from windmpc.design.readers.series import Series, is_time_name, read_series, time_columns
 from windmpc.design.readers.table import Column, Table
 from windmpc.design.readers.table_form import read_table
 from windmpc.design.readers.text import MEGABYTE
-from windmpc.design.resample import MAX_SPEED, Timeline, WindRecord, timeline
 
 MAX_BYTES = 2000 * MEGABYTE
 _SOURCE = re.compile(

@@ -7,9 +7,9 @@ import numpy as np
 
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
+from windmpc.design.models.turbine import RotorTable
 from windmpc.design.readers.numbers import is_number, parse_numbers
 from windmpc.design.readers.text import MEGABYTE, read_text
-from windmpc.design.turbine import RotorTable
 
 MAX_BYTES = 5 * MEGABYTE
 _BETZ = 16 / 27

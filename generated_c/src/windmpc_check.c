@@ -1,7 +1,4 @@
-/* Checks a solution against the problem's constraints, taking nothing on the solver's word. */
-#include "windmpc_core.h"
-
-#define SLACK 1e-6 /* 5 W for a 5 MW turbine */
+#include "windmpc_check.h"
 
 /* Row t of centre + factor * y. */
 static double row(const double *centre, const double *factor, const double *y, int t)
@@ -13,7 +10,6 @@ static double row(const double *centre, const double *factor, const double *y, i
 
 static double square(double x) { return x * x; }
 
-/* Returns 1 and fills `plan` if every constraint holds. NaN fails every test. */
 int windmpc_check(const windmpc_parameters *p, const double *variables, windmpc_plan *plan)
 {
     const double *recourse = variables + WINDMPC_RECOURSE_AT;

@@ -1,11 +1,4 @@
-/* From the turbines' models to the parameters of the generated problem.
- *
- * A turbine's cost is v'Hv + 2g'v in its plan v. With factor * factor' the inverse of H and
- * v = centre + factor * y, it is y'y and a constant. The recourse gains are treated alike. */
-#include "windmpc_core.h"
-
-/* The cost is scaled so that a unit of y moves no set-point by more than this. */
-#define REACH 0.2
+#include "windmpc_condense.h"
 
 enum { LAGS = HORIZON - 1, PACKED = HORIZON * (HORIZON + 1) / 2 };
 
@@ -28,7 +21,6 @@ static void scale_by(double *x, double scale, int size)
     for (int k = 0; k < size; ++k) x[k] *= scale;
 }
 
-/* Steps the state. `affine` is 1 to count the model's constant term. */
 void windmpc_advance(const windmpc_model *model, double *state, double u, double w, double affine)
 {
     double next[STATES];
@@ -173,8 +165,6 @@ static void finish_recourse(windmpc_parameters *p, const windmpc_common *common,
     }
 }
 
-/* Fills the parameters that depend on the cost. Returns the duality gap that proves each
- * set-point to be within config->accuracy of the optimum. */
 double windmpc_condense(windmpc_task *task, const windmpc_config *config,
                         const windmpc_common *common)
 {

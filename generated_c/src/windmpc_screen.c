@@ -1,13 +1,13 @@
-/* Rejects inputs that are NaN, out of range or frozen, and stands in for them. */
-#include "windmpc_core.h"
+#include "windmpc_screen.h"
 
 /* In m/s, degrees, and shares of the rated value. */
-static const double lowest[SIGNALS] = {0, -10, -0.05, -0.05, -0.1};
-static const double highest[SIGNALS] = {75, 100, 1.6, 1.6, 1.3};
+static const double lowest[SIGNALS] = {0, LOWEST_PITCH, LOWEST_SPEED, LOWEST_SPEED, LOWEST_POWER};
+static const double highest[SIGNALS] = {HIGHEST_WIND, HIGHEST_PITCH, HIGHEST_SPEED, HIGHEST_SPEED,
+                                        HIGHEST_POWER};
 
 static double farm_demand(const windmpc_config *config, double watts)
 {
-    return windmpc_min(watts / config->rated_power, 2.0 * TURBINES);
+    return windmpc_min(watts / config->rated_power, HIGHEST_DEMAND * TURBINES);
 }
 
 void windmpc_screen_reset(windmpc_common *common, const windmpc_config *config)
@@ -30,10 +30,15 @@ void windmpc_screen_reset(windmpc_common *common, const windmpc_config *config)
 static int lively(int signal, double value, double sent, int near_rated_speed, int32_t moved)
 {
     switch (signal) {
-    case WIND: return value > 0.5;
-    case PITCH: return value > 0.5 && value < 60 && near_rated_speed && (moved & SPEED_BITS);
-    case POWER: return value > 0.01 && WINDMPC_FABS(windmpc_min(value, 1) - sent) > 0.01;
-    default: return value > 0.05 && (WINDMPC_FABS(value - 1) > 0.002 || (moved & SPEED_BITS));
+    case WIND: return value > CALM_WIND;
+    case PITCH:
+        return value > RESTING_PITCH && value < PARKED_PITCH && near_rated_speed &&
+               (moved & SPEED_BITS);
+    case POWER:
+        return value > RESTING_POWER && WINDMPC_FABS(windmpc_min(value, 1) - sent) > RESTING_POWER;
+    default:
+        return value > RESTING_SPEED &&
+               (WINDMPC_FABS(value - 1) > HELD_SPEED || (moved & SPEED_BITS));
     }
 }
 
@@ -46,7 +51,7 @@ static int32_t screen_turbine(windmpc_reading *reading, const windmpc_config *co
                                  in->generator_speed[i], in->power[i]};
     const double unit[SIGNALS] = {1, 1, speed / gear, speed, config->rated_power};
     double *value = reading->value;
-    const int near_rated_speed = value[GENERATOR_SPEED] > 0.97 * speed;
+    const int near_rated_speed = value[GENERATOR_SPEED] > PITCHING_SPEED * speed;
     int32_t bad = 0, moved = 0;
 
     for (int s = 0; s < SIGNALS; ++s) {
@@ -68,7 +73,7 @@ static int32_t screen_turbine(windmpc_reading *reading, const windmpc_config *co
     }
     /* Of two speeds that contradict each other, the one that jumped is wrong. */
     if (!(bad & SPEED_BITS) &&
-        WINDMPC_FABS(raw[ROTOR_SPEED] * gear - raw[GENERATOR_SPEED]) > 0.3 * speed) {
+        WINDMPC_FABS(raw[ROTOR_SPEED] * gear - raw[GENERATOR_SPEED]) > SPEED_CLASH * speed) {
         const double rotor_jump = WINDMPC_FABS(raw[ROTOR_SPEED] - value[ROTOR_SPEED]) * gear;
         const double generator_jump = WINDMPC_FABS(raw[GENERATOR_SPEED] - value[GENERATOR_SPEED]);
         bad |= 1 << (rotor_jump > generator_jump ? ROTOR_SPEED : GENERATOR_SPEED);
@@ -106,7 +111,7 @@ void windmpc_screen(windmpc_common *common, const windmpc_config *config, const 
     } else {
         farm_bits |= WINDMPC_REJECTED_DEMAND;
     }
-    if (in->has_direction && windmpc_within(in->direction, -360, 720)) {
+    if (in->has_direction && windmpc_within(in->direction, LOWEST_DIRECTION, HIGHEST_DIRECTION)) {
         common->direction = in->direction;
     } else if (in->has_direction) {
         farm_bits |= WINDMPC_REJECTED_DIRECTION;
@@ -132,7 +137,7 @@ void windmpc_screen(windmpc_common *common, const windmpc_config *config, const 
         windmpc_reading *reading = &common->readings[i];
         /* A lost wind reading drifts to the mean of the good ones. */
         if ((reading->rejected & WINDMPC_REJECTED_WIND) && healthy) {
-            reading->value[WIND] += 0.1 * (wind_sum / healthy - reading->value[WIND]);
+            reading->value[WIND] += LOST_WIND_RATE * (wind_sum / healthy - reading->value[WIND]);
         }
         /* What a stopped turbine reports is no fault. */
         reading->rejected = (reading->running ? reading->rejected : 0) | farm_bits;

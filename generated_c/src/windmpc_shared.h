@@ -17,10 +17,17 @@
 #define WINDMPC_APART
 #endif
 
-#define STATIC_REGULARISATION 1e-13
-#define DYNAMIC_REGULARISATION 1e-13
-#define PRIMAL_TOLERANCE 1e-8
-#define DUAL_TOLERANCE 1e-6
+/* The solver's own tuning. It has no twin in Python, and no unit: the variables are near 1. */
+#define STATIC_REGULARISATION 1e-13  /* just above rounding, so that no refinement is needed */
+#define DYNAMIC_REGULARISATION 1e-13 /* replaces a pivot that rounding has spoilt */
+#define PRIMAL_TOLERANCE 1e-8        /* well within the slack of the final check */
+#define DUAL_TOLERANCE 1e-6          /* well within the distance that the gap proves */
+#define LEAST_ROOM 0.1               /* of the start's slacks: a typical bound's distance */
+#define LEAST_STEP 1e-8              /* a shorter step is a stall */
+#define FIRST_START_WEIGHT 3         /* a start near the bounds takes the fewest iterations */
+#define FIRST_STEP_FRACTION 0.99     /* and so do long steps */
+#define SECOND_START_WEIGHT 300      /* a stall depends on the path taken, so start deeper */
+#define SECOND_STEP_FRACTION 0.8     /* and step shorter */
 
 /* How a solve stands. It is the first thing in the workspace. */
 typedef struct {
@@ -50,7 +57,7 @@ static void load_entries(const windmpc_parameters *parameters, int first, int si
 static void start_point(const solve_progress *progress, const double *h, const int *cones,
                         double *x, double *y, double *s, double *z)
 {
-    double room = 0.1, mu;
+    double room = LEAST_ROOM, mu;
     int k;
     WINDMPC_MEMSET(x, 0, VARIABLES * sizeof(double));
     WINDMPC_MEMSET(y, 0, EQUALITIES * sizeof(double));
@@ -113,7 +120,7 @@ static unsigned char should_stop(solve_progress *progress, const double *x, cons
         progress->best_gap = gap;
     }
     progress->finished = close ? gap <= progress->allowed_gap : progress->came_near;
-    progress->finished |= !(step > 1e-8 && gap > 0);
+    progress->finished |= !(step > LEAST_STEP && gap > 0);
     progress->came_near |= close;
     return (unsigned char)progress->finished;
 }
@@ -125,10 +132,9 @@ const double *windmpc_solve(double *workspace, const windmpc_parameters *paramet
     progress->allowed_gap = gap;
     progress->best_gap = 2 * NEAR * gap;
     *iterations = 0;
-    /* A stall depends on the path taken, so a second attempt starts deeper and steps shorter. */
     for (int attempt = 0; attempt < 2 && progress->best_gap > gap; ++attempt) {
-        progress->start_weight = attempt ? 300 : 3;
-        progress->step_fraction = attempt ? 0.8 : 0.99;
+        progress->start_weight = attempt ? SECOND_START_WEIGHT : FIRST_START_WEIGHT;
+        progress->step_fraction = attempt ? SECOND_STEP_FRACTION : FIRST_STEP_FRACTION;
         progress->came_near = progress->finished = 0;
         *iterations += run_solver(workspace, parameters, max_iterations - *iterations);
         if (!progress->finished && !attempt) return NULL; /* at the cap */

@@ -1,5 +1,4 @@
-/* ARMA(3, 2) wind forecasts. */
-#include "windmpc_core.h"
+#include "windmpc_wind.h"
 
 void windmpc_wind_start(windmpc_wind_filter *filter, double wind)
 {
@@ -15,7 +14,6 @@ static void shift_in(windmpc_wind_filter *filter, double wind, double error)
     filter->errors[0] = error;
 }
 
-/* Takes a measurement and returns the innovation. */
 double windmpc_wind_update(windmpc_wind_filter *filter, double wind)
 {
     shift_in(filter, wind, wind - filter->expected);
@@ -30,7 +28,6 @@ static double next(const windmpc_wind_filter *filter, const double *model, doubl
     return wind;
 }
 
-/* Fills out->wind and out->gust. `push` is added to the forecast at every step. */
 void windmpc_wind_forecast(windmpc_wind_filter *filter, const double *model, double mean,
                            double push, windmpc_model *out)
 {

@@ -9,9 +9,9 @@ import pytest
 
 from windmpc.codegen.export import source_files
 from windmpc.codegen.programs import Toolchain
-from windmpc.design.demand import Demand
 from windmpc.design.errors import ToolchainError
-from windmpc.design.farm import Farm
+from windmpc.design.farm.description import Farm
+from windmpc.design.models.demand import Demand
 from windmpc.hil_tests.builds import require_tools
 from windmpc.hil_tests.connect import BUILT_HERE
 

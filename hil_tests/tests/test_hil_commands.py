@@ -16,7 +16,7 @@ from typer.testing import CliRunner
 from windmpc import Controller
 from windmpc.benchmarks.soak import soak
 from windmpc.cli.app import app
-from windmpc.design.signals import Status
+from windmpc.design.interface.signals import Status
 
 
 def windmpc(*arguments):

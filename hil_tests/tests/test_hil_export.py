@@ -15,7 +15,7 @@ from windmpc.codegen import export as exporter
 from windmpc.codegen import publish as publisher
 from windmpc.codegen.files import read_files
 from windmpc.design.errors import InputError, ToolchainError
-from windmpc.design.tolerance import tolerance
+from windmpc.design.offline.tolerance import tolerance
 
 ROOT = Path(__file__).parents[2]
 COMMITTED = ROOT / "generated_c"

@@ -11,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from windmpc.design.errors import InputError
-from windmpc.design.signals import Status
+from windmpc.design.interface.signals import Status
 from windmpc.hil_tests import frames, harness
 from windmpc.hil_tests.faults import parse_faults, schedule
 from windmpc.hil_tests.host import HostTarget

@@ -6,18 +6,18 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from windmpc.bindings.controller import Controller
     from windmpc.design.errors import InputError
-    from windmpc.design.farm import Farm
-    from windmpc.design.signals import Status, StepResult
+    from windmpc.design.farm.description import Farm
+    from windmpc.design.interface.signals import Status, StepResult
 
 __all__ = ["Controller", "Farm", "InputError", "Status", "StepResult"]
 
 # Imported on first use, so that `windmpc --help` does not wait for numpy.
 _HOMES = {
     "Controller": "bindings.controller",
-    "Farm": "design.farm",
+    "Farm": "design.farm.description",
     "InputError": "design.errors",
-    "Status": "design.signals",
-    "StepResult": "design.signals",
+    "Status": "design.interface.signals",
+    "StepResult": "design.interface.signals",
 }
 
 

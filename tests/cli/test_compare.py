@@ -6,7 +6,7 @@ from typer.testing import CliRunner
 from windmpc.cli.app import app
 from windmpc.cli.common import console
 from windmpc.cli.labels import LABELS
-from windmpc.design.farm_loader import examples
+from windmpc.design.farm.loading import examples
 
 SHORT = ["--duration", "20", "--seeds", "2", "--jobs", "1"]
 

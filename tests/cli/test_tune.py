@@ -8,7 +8,7 @@ from windmpc import Farm
 from windmpc.cli import sweep_text
 from windmpc.cli.app import app
 from windmpc.cli.sweep import GRIDS, Point, Sweep, run_sweep
-from windmpc.design.farm_loader import examples
+from windmpc.design.farm.loading import examples
 
 SMALL = ["--input-weights", "1, 100", "--shaft-weights", "1,50", "--seeds", "1", "--jobs", "1"]
 

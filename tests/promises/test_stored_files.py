@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from windmpc import Farm
-from windmpc.design.arma import Arma
-from windmpc.design.wind_model import WindBin
+from windmpc.design.models.arma import Arma
+from windmpc.design.models.wind import WindBin
 from windmpc.hil_tests.harness import replay
 from windmpc.hil_tests.host import HostTarget
 from windmpc.hil_tests.record import read_record

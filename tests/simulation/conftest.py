@@ -3,9 +3,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from windmpc.design.catalog import nrel_5mw
-from windmpc.design.demand import Demand
-from windmpc.design.farm import Farm, Wind
+from windmpc.design.farm.builtin_turbines import nrel_5mw
+from windmpc.design.farm.description import Farm
+from windmpc.design.models.demand import Demand
+from windmpc.design.models.wind import Wind
 
 
 @pytest.fixture(scope="session")

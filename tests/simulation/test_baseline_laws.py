@@ -3,9 +3,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from windmpc.design.demand import Demand
 from windmpc.design.errors import InputError
-from windmpc.design.scenario import BaselineSettings
+from windmpc.design.farm.simulation_tables import BaselineSettings
+from windmpc.design.models.demand import Demand
 from windmpc.simulation.baselines import BASELINES, baseline
 from windmpc.simulation.loop import simulate
 

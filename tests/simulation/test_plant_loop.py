@@ -8,9 +8,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from windmpc.design.demand import Demand
 from windmpc.design.errors import InputError
-from windmpc.design.signals import InputBuffer
+from windmpc.design.interface.signals import InputBuffer
+from windmpc.design.models.demand import Demand
 from windmpc.simulation.baselines import BASELINES, baseline
 from windmpc.simulation.jit import jit
 from windmpc.simulation.loop import simulate

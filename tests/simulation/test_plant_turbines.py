@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
 
-from windmpc.design.catalog import nrel_5mw
+from windmpc.design.farm.builtin_turbines import nrel_5mw
 from windmpc.simulation.baselines import baseline
 from windmpc.simulation.loop import simulate
 from windmpc.simulation.turbines import GENERATOR_SPEED, PITCH, POWER, ROTOR_SPEED, SHAFT, Turbines

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from windmpc.design.demand import Demand
+from windmpc.design.models.demand import Demand
 from windmpc.simulation.loop import Run
 from windmpc.simulation.metrics import damage_equivalent_load, metrics
 from windmpc.simulation.regulation import pjm_score

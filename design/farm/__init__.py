@@ -1,0 +1,1 @@
+"""The farm file: its tables, loading it, and the `Farm` that results."""

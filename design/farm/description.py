@@ -1,0 +1,47 @@
+"""Everything that a farm file says, with the files that it names read in."""
+
+from dataclasses import dataclass, field, replace
+from os import PathLike
+from typing import Self
+
+from windmpc.design.arrays import Floats
+from windmpc.design.farm.controller_table import ControllerSettings
+from windmpc.design.farm.loading import read_farm_file
+from windmpc.design.farm.simulation_tables import BaselineSettings, SimulationSettings
+from windmpc.design.models.demand import Demand
+from windmpc.design.models.turbine import Turbine
+from windmpc.design.models.wind import Wind
+
+
+@dataclass(frozen=True, eq=False)
+class Farm:
+    """A wind farm, its demand and its controller's settings."""
+
+    name: str
+    turbine: Turbine
+    x: Floats  # metres east
+    y: Floats  # metres north
+    demand: Demand
+    wind: Wind = field(default_factory=Wind)
+    controller: ControllerSettings = field(default_factory=ControllerSettings.model_construct)
+    simulation: SimulationSettings = field(default_factory=SimulationSettings)
+    baselines: BaselineSettings = field(default_factory=BaselineSettings)
+
+    @property
+    def turbines(self) -> int:
+        return len(self.x)
+
+    @classmethod
+    def load(cls, source: str | PathLike[str]) -> "Farm":
+        """Read a farm file, or a shipped example by its name. Raises `InputError`."""
+        return cls(**read_farm_file(source))
+
+    def with_controller(self, **changes: object) -> Self:
+        """A copy with some `[controller]` keys changed."""
+        settings = ControllerSettings.model_validate(self.controller.model_dump() | changes)
+        return replace(self, controller=settings)
+
+    def with_simulation(self, **changes: object) -> Self:
+        """A copy with some `[simulation]` keys changed."""
+        settings = SimulationSettings.model_validate(self.simulation.model_dump() | changes)
+        return replace(self, simulation=settings)

@@ -1,0 +1,255 @@
+"""From a farm file, and the files that it names, to the checked parts of a `Farm`."""
+
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib.resources import files
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from windmpc.design.errors import InputError
+from windmpc.design.farm.builtin_turbines import TURBINES
+from windmpc.design.farm.controller_table import ControllerSettings
+from windmpc.design.farm.file_tables import VERSION, DemandTable, FarmFile, FarmTable, WindTable
+from windmpc.design.farm.simulation_tables import SimulationSettings
+from windmpc.design.interface import constants as tuning
+from windmpc.design.models.demand import Demand
+from windmpc.design.models.layout import Layout
+from windmpc.design.models.turbine import Turbine
+from windmpc.design.models.wind import Wind
+from windmpc.design.readers.toml import TomlFile, nearest
+from windmpc.design.readers.toml_table import TomlTable
+
+_DEFAULT_LONGEST = 86_400  # s; a longer signal needs an explicit duration to be run in full
+
+
+def examples() -> dict[str, Path]:
+    """The shipped farm files, by name."""
+    folder = Path(str(files("windmpc.examples")))
+    return {path.stem: path for path in sorted(folder.glob("*.toml"))}
+
+
+def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
+    """The members of `Farm`, from a farm file or a shipped example's name.
+
+    What was assumed or left out goes to the logger `windmpc`: by default, to standard error.
+    """
+    notes: list[str] = []
+    file = TomlFile(_locate(source))
+    tables = file.validate(FarmFile, VERSION)
+    turbine = _turbine(file, tables)
+    layout = _layout(file, tables.farm, turbine)
+    demand = _demand(file, tables.demand, len(layout.x) * turbine.rated_power, notes)
+    wind = _wind(file, tables.wind, notes)
+    simulation = _simulation(file, tables.simulation, demand, wind, notes)
+    share = demand.nominal / len(layout.x)
+    _check_controller(file, tables.controller, turbine.rated_power / 1e6, share / 1e6)
+    for note in notes:
+        logging.getLogger("windmpc").warning("note: %s", note)
+    return {
+        "name": file.path.stem,
+        "turbine": turbine,
+        "x": layout.x,
+        "y": layout.y,
+        "demand": demand,
+        "wind": wind,
+        "controller": tables.controller,
+        "simulation": simulation,
+        "baselines": tables.baselines,
+    }
+
+
+def _locate(source: str | PathLike[str]) -> Path:
+    path, shipped = Path(source), examples()
+    try:
+        if path.is_file():
+            return path
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read: {error.strerror}") from None
+    if str(source).casefold() in shipped:
+        return shipped[str(source).casefold()]
+    raise InputError(
+        f"{path}: there is no such farm file; give a path, or an example ({', '.join(shipped)}),"
+        " or write one with `windmpc init`"
+    )
+
+
+@contextmanager
+def _blame(file: TomlFile, *place: str) -> Iterator[None]:
+    """Put the farm file's line and key before an error raised inside."""
+    try:
+        yield
+    except InputError as error:
+        raise file.error(place, str(error)) from None
+
+
+def _refuse_idle(file: TomlFile, name: str, table: TomlTable, keys: set[str], needs: str) -> None:
+    """Refuse keys that would be ignored."""
+    if idle := sorted(keys & table.model_fields_set):
+        raise file.error((name, idle[0]), f"has no effect without {needs}; add that or remove it")
+
+
+def _turbine(file: TomlFile, tables: FarmFile) -> Turbine:
+    name = tables.farm.turbine.strip().casefold()
+    named = "turbine" in tables.farm.model_fields_set
+    if tables.turbine is None:
+        if name not in TURBINES:
+            problem = f"no turbine is called {tables.farm.turbine!r} (your own needs [turbine])"
+            raise file.error(("farm", "turbine"), f"{problem}; {nearest(name, TURBINES)}")
+        return TURBINES[name]()
+    if named and name in TURBINES:
+        problem = "names a built-in turbine, but [turbine] describes another; remove one"
+        raise file.error(("farm", "turbine"), problem)
+
+    from windmpc.design.farm.own_turbine import design_turbine
+    from windmpc.design.readers.rotor import read_rotor_table
+
+    with _blame(file, "turbine", "rotor_table"):
+        rotor = read_rotor_table(file.resolve(tables.turbine.rotor_table))
+    with _blame(file, "turbine"):
+        return design_turbine(tables.farm.turbine if named else "custom", tables.turbine, rotor)
+
+
+def _layout(file: TomlFile, table: FarmTable, turbine: Turbine) -> Layout:
+    diameter = 2 * turbine.rotor_radius
+    if table.layout is not None:
+        if table.x is not None or table.y is not None:
+            raise file.error(("farm", "layout"), "give either layout, or x and y, not both")
+
+        from windmpc.design.readers.layout import read_layout
+
+        with _blame(file, "farm", "layout"):
+            return read_layout(file.resolve(table.layout), diameter)
+    if table.x is None or table.y is None:
+        problem = 'is missing; give x = [...] and y = [...] in metres, or layout = "FILE"'
+        raise file.error(("farm", "x" if table.x is None else "y"), problem)
+    layout = Layout(np.array(table.x, float), np.array(table.y, float))
+    with _blame(file, "farm", "x"):
+        layout.check(diameter)
+    return layout
+
+
+def _demand(file: TomlFile, table: DemandTable, capacity: float, notes: list[str]) -> Demand:
+    if table.signal is None:
+        keys = {"amplitude_mw", "column", "time_column", "interval"}
+        _refuse_idle(file, "demand", table, keys, "signal")
+    if table.steps is not None:
+        key = "steps"
+        if table.power_mw is not None or table.signal is not None:
+            raise file.error(("demand", key), "give steps alone, without power_mw or signal")
+        times, power = np.array(table.steps, float).T
+        if times[0] != 0 or np.any(np.diff(times) <= 0):
+            raise file.error(("demand", key), "give [second, MW] pairs, rising from second 0")
+        demand = Demand(times, power * 1e6)
+    elif table.power_mw is None:
+        raise file.error(("demand", "power_mw"), "is missing; give the farm's demand, or steps")
+    elif table.signal is None:
+        key, demand = "power_mw", Demand.constant(table.power_mw * 1e6)
+    else:
+        key, base = "amplitude_mw", table.power_mw * 1e6
+        if not table.amplitude_mw:
+            raise file.error(("demand", key), "give the MW that a signal of 1 adds to power_mw")
+
+        from windmpc.design.readers.signal import read_signal
+
+        with _blame(file, "demand", "signal"):
+            path = file.resolve(table.signal)
+            times, signal, said = read_signal(path, table.column, table.time_column, table.interval)
+        notes += [f"{path}: {note}" for note in said]
+        demand = Demand(times, base + table.amplitude_mw * 1e6 * signal, base, float(times[-1]))
+
+    # More than the farm can give is a way to ask for everything; ten times more is a wrong unit.
+    wrong = np.flatnonzero(~((demand.power >= 0) & (demand.power <= 10 * capacity)))
+    if len(wrong):
+        raise file.error(
+            ("demand", key),
+            f"the demand is {demand.power[wrong[0]] / 1e6:g} MW at {demand.times[wrong[0]]:g} s,"
+            f" but the farm gives from 0 to {capacity / 1e6:g} MW; check the value and its unit",
+        )
+    return demand
+
+
+def _wind(file: TomlFile, table: WindTable, notes: list[str]) -> Wind:
+    values = table.model_dump(include={"speed", "turbulence_intensity"})
+    if table.record is None:
+        _refuse_idle(file, "wind", table, {"unit", "time_column", "interval"}, "record")
+        if table.model is None:
+            _refuse_idle(file, "wind", table, {"column"}, "record or model")
+    else:
+        from windmpc.design.readers.record import read_replay
+
+        with _blame(file, "wind", "record"):
+            path = file.resolve(table.record)
+            record, said = read_replay(
+                path, table.column, table.unit, table.time_column, table.interval
+            )
+        notes += [f"{path}: {note}" for note in said]
+        mean = float(record.mean())
+        if "speed" in table.model_fields_set and abs(table.speed - mean) > 0.1 * mean:
+            notes.append(
+                f"{file.path}: the controller is designed for speed = {table.speed:g}, but the"
+                f" record's mean is {mean:.3g} m/s; remove speed to design for the record"
+            )
+        own = {"speed": mean, "turbulence_intensity": float(record.std()) / mean}
+        values |= {key: own[key] for key in own.keys() - table.model_fields_set}
+        values["record"] = record
+    if table.model is not None:
+        from windmpc.design.readers.model_file import read_model
+
+        with _blame(file, "wind", "model"):
+            values["model"] = read_model(file.resolve(table.model), table.column)
+    return Wind(direction=table.direction % 360, **values)
+
+
+def _simulation(
+    file: TomlFile, settings: SimulationSettings, demand: Demand, wind: Wind, notes: list[str]
+) -> SimulationSettings:
+    """The settings, with a duration that the signal and the record both cover."""
+    lengths: dict[str, int] = {}
+    if demand.end is not None:
+        lengths["the demand's signal"] = int(demand.end + 1e-6)
+    if wind.record is not None:
+        lengths["the wind record's longest stretch with no gap"] = len(wind.record)
+    if not lengths:
+        return settings
+    what, length = min(lengths.items(), key=lambda item: item[1])
+    place = ("simulation", "duration")
+    if "duration" in settings.model_fields_set:
+        if settings.duration > length:
+            raise file.error(place, f"{what} lasts only {length} s; give at most that")
+        return settings
+    duration = min(length, settings.duration if demand.end is None else _DEFAULT_LONGEST)
+    if duration < (usual := lengths.get("the demand's signal", settings.duration)):
+        why = f"as {what} does" if duration == length else "unless [simulation] duration is set"
+        notes.append(f"{file.path}: a run ends after {duration:,} s, not {usual:,} s, {why}")
+    try:
+        return SimulationSettings.model_validate(settings.model_dump() | {"duration": duration})
+    except ValueError:
+        raise file.error(place, f"{what} lasts only {length} s; give a longer one") from None
+
+
+def _check_controller(
+    file: TomlFile, settings: ControllerSettings, rated: float, share: float
+) -> None:
+    """`rated` and `share`, the nominal demand per turbine, are in MW."""
+    most = tuning.HIGHEST_MIN_POWER
+    if settings.min_power_mw > most * rated:
+        problem = (
+            f"is per turbine; give at most {100 * most:g} % of rated power, {most * rated:g} MW"
+        )
+        raise file.error(("controller", "min_power_mw"), problem)
+    if settings.mode != "paper":
+        return
+    for key in ("ramp_mw_per_s", "min_power_mw", "wake_preview"):
+        if key in settings.model_fields_set and getattr(settings, key):
+            problem = 'the published problem has no such thing; remove it, or set mode = "farm"'
+            raise file.error(("controller", key), problem)
+    if not 0 < share < rated:
+        raise file.error(
+            ("demand", "power_mw"),
+            f"paper mode needs a share per turbine above 0 and under the rated {rated:g} MW, not"
+            f' {share:g} MW; change the demand, or set mode = "farm"',
+        )

@@ -1,0 +1,106 @@
+"""A whole turbine, with its own controller, from a few figures and its rotor table."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from windmpc.design.arrays import Floats
+from windmpc.design.errors import InputError
+from windmpc.design.farm.file_tables import TurbineTable
+from windmpc.design.models.turbine import RotorTable, Turbine
+
+# Cp peaks near 0°, so the true sensitivity vanishes there and the gains would grow without bound.
+_LEAST_HALVING = 4.0  # degrees
+
+
+def design_turbine(name: str, figures: TurbineTable, rotor: RotorTable) -> Turbine:
+    """The turbine that `figures` describe, with whatever they leave out derived.
+
+    The torque gain ½ρπR⁵·Cp/(λG)³ holds the best tip-speed ratio λ. The pitch gains give the speed
+    loop J·s² + G·S·(Kp·s + Ki) the wanted frequency and damping, where S = −∂torque/∂pitch is
+    fitted as S₀·(1 + pitch/halving) along the rated-power curve.
+    """
+    radius, gears = figures.rotor_diameter / 2, figures.gear_ratio
+    speed, power = figures.rated_rotor_rpm * np.pi / 30, figures.rated_power_mw * 1e6
+    frequency = figures.pitch_frequency or 0.45 * speed
+    rated_torque = power / (figures.efficiency * gears * speed)
+    ratio, cp = rotor.best
+    best_gain = 0.5 * figures.air_density * np.pi * radius**5 * cp / (ratio * gears) ** 3
+    turbine = Turbine(
+        name=name,
+        rated_power=power,
+        rotor_radius=radius,
+        air_density=figures.air_density,
+        gear_ratio=gears,
+        efficiency=figures.efficiency,
+        rotor_inertia=figures.rotor_inertia,
+        generator_inertia=figures.generator_inertia or 0.1 * figures.rotor_inertia / gears**2,
+        rated_speed=gears * speed,
+        filter_corner=figures.filter_corner or 3 * frequency,
+        pitch_kp=0.0,
+        pitch_ki=0.0,
+        pitch_halving=0.0,
+        pitch_rate=figures.pitch_rate,
+        torque_gain=figures.torque_gain or best_gain,
+        max_torque=figures.max_torque or 1.1 * rated_torque,
+        cut_in=figures.cut_in,
+        cut_out=figures.cut_out,
+        rotor=rotor,
+    )
+    _check(turbine, rated_torque, best_gain)
+
+    pitch, sensitivity = _pitch_sensitivity(turbine)
+    slope, start = np.polyfit(pitch, sensitivity, 1)
+    fitted = float(np.clip(start / slope, _LEAST_HALVING, 1e3)) if slope > 0 else 1e3
+    halving = figures.pitch_halving or fitted
+    shape = 1 + pitch / halving
+    gain = turbine.inertia / gears * float(shape @ shape / (shape @ sensitivity))
+    return replace(
+        turbine,
+        pitch_kp=figures.pitch_kp or 2 * figures.pitch_damping * frequency * gain,
+        pitch_ki=figures.pitch_ki or frequency**2 * gain,
+        pitch_halving=halving,
+    )
+
+
+def _check(turbine: Turbine, rated_torque: float, best_gain: float) -> None:
+    """Refuse figures that cannot belong to one machine, which mostly means a wrong unit."""
+    tip_speed = turbine.rated_rotor_speed * turbine.rotor_radius
+    if not 40 <= tip_speed <= 150:
+        raise InputError(
+            f"the blade tips would move at {tip_speed:.0f} m/s, not 40 to 150: check"
+            " rotor_diameter (metres, not the radius) and rated_rotor_rpm"
+        )
+    stored = 0.5 * turbine.inertia * turbine.rated_rotor_speed**2 / turbine.rated_power
+    if not 1 <= stored <= 40:
+        raise InputError(
+            f"the drive train would store {stored:.3g} s of rated power, not 1 to 40: check"
+            " rotor_inertia and generator_inertia (kg·m², each about its own shaft)"
+        )
+    if not rated_torque <= turbine.max_torque <= 3 * rated_torque:
+        raise InputError(
+            f"max_torque should be 1 to 3 times the generator's rated {rated_torque:,.0f} N·m"
+        )
+    if not 0.3 <= turbine.torque_gain / best_gain <= 2:
+        raise InputError(
+            f"torque_gain is far from the {best_gain:.4g} N·m per (rad/s)² that holds the best Cp:"
+            " check its unit, or leave it out"
+        )
+
+
+def _pitch_sensitivity(turbine: Turbine) -> tuple[Floats, Floats]:
+    """(pitch in degrees, −∂torque/∂pitch in N·m per rad) along the rated-power curve."""
+    wind = np.linspace(turbine.cut_in, turbine.cut_out, 90)
+    _, pitch = turbine.steady_state(wind, turbine.rated_power)
+    inside = (pitch > 0.5) & (pitch < turbine.rotor.pitch[-1] - 0.5)
+    if inside.sum() < 5:
+        raise InputError(
+            "this rotor does not reach rated power well below cut-out: check rated_power_mw,"
+            " rotor_diameter and rotor_table"
+        )
+    wind, pitch = wind[inside], pitch[inside]
+    low, high = (
+        turbine.aerodynamics(wind, turbine.rated_rotor_speed, pitch + step)[0]
+        for step in (-0.25, 0.25)
+    )
+    return pitch, (low - high) / np.radians(0.5)

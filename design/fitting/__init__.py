@@ -1,0 +1,1 @@
+"""From a logged record to a model."""

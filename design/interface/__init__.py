@@ -1,0 +1,1 @@
+"""The step's inputs, outputs, config and tuning constants, each described once."""

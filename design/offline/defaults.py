@@ -1,0 +1,32 @@
+"""The tuning that reaches the step as members of its config, where a C program may change it.
+
+The notation is that of `interface/constants.py`.
+"""
+
+PUBLISHED_THRUST_SCALE = 0.27e6
+"""[N] Mark and Liu's, for the NREL 5 MW turbine."""
+PUBLISHED_SHAFT_SCALE = 2.5e6
+"""[N m] Mark and Liu's, for the NREL 5 MW turbine."""
+PUBLISHED_SHAFT_WEIGHT = 100.0
+"""[1] Mark and Liu's."""
+PUBLISHED_BAND = 0.2
+"""[pu] Mark and Liu's 1 MW."""
+PUBLISHED_BLEND_WEIGHT = 5.0
+"""[1] Mark and Liu's."""
+
+POWER_SCALE = 0.1
+"""[pu] A typical move away from the nominal share, which then costs about 1."""
+SHAFT_WEIGHT = 55.0
+"""[1] Trades the two fatigue loads against each other; found by a sweep."""
+RESERVE_WEIGHT = 0.1
+"""[1] Light, as the rotor's energy covers a lull of a few seconds."""
+SHARE_GAIN = 1.3
+"""[1] Over 1, since the cost of moves holds the shares back."""
+WAKE_WEIGHT = 0.75
+"""[pu per unit of wake cost] What `wake_weight = 1` stands for; found by a sweep."""
+LOAD_TIME = 100.0
+"""[s] Slower swings of a load add few cycles."""
+HOLD_MARGIN = 0.98
+"""[1] Leaves room for the error of the learnt torque curve."""
+TRIM_GAIN = 0.3
+"""[1/s] Removes a steady error in ten steps, and is stable with measurements a step late."""

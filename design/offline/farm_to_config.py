@@ -1,0 +1,137 @@
+"""From a farm to the numbers that its controller runs on."""
+
+from dataclasses import replace
+from typing import Any, TypeVar
+
+import numpy as np
+
+from windmpc.design.arrays import Floats
+from windmpc.design.farm.builtin_turbines import nrel_5mw
+from windmpc.design.farm.description import Farm
+from windmpc.design.interface.config import Config, FarmConfig, PaperConfig
+from windmpc.design.models.ambiguity import margin_factor
+from windmpc.design.models.linearisation import linearise
+from windmpc.design.offline import defaults, wind_models
+from windmpc.design.offline.tolerance import tolerance
+
+_ROTOR_GRID = 26, 36  # tip-speed ratios and pitch angles, as in ROSCO's tables
+_SHAFT_WEIGHT = {"paper": defaults.PUBLISHED_SHAFT_WEIGHT, "farm": defaults.SHAFT_WEIGHT}
+
+_C = TypeVar("_C", bound=Config)
+
+
+def configure(farm: Farm) -> Config:
+    """Design the controller."""
+    return _paper(farm) if farm.controller.mode == "paper" else _farm(farm)
+
+
+def _shared(farm: Farm) -> dict[str, Any]:
+    settings, turbine, published = farm.controller, farm.turbine, nrel_5mw()
+    shaft_weight = settings.shaft_weight
+    # Mark and Liu scale the loads of the NREL 5 MW turbine; other turbines follow by their size.
+    size = turbine.swept_pressure / published.swept_pressure
+    torque = (turbine.rated_power / turbine.rated_rotor_speed) / (
+        published.rated_power / published.rated_rotor_speed
+    )
+    return {
+        "input_weight": settings.input_weight,
+        "thrust_weight": settings.thrust_weight,
+        "shaft_weight": _SHAFT_WEIGHT[settings.mode] if shaft_weight is None else shaft_weight,
+        "thrust_scale": defaults.PUBLISHED_THRUST_SCALE * size,
+        "shaft_scale": defaults.PUBLISHED_SHAFT_SCALE * torque,
+        "margin_factor": margin_factor(settings.probability, settings.margin),
+        "accuracy": tolerance(farm) / 2,
+        "max_iterations": settings.max_iterations,
+        "rated_power": turbine.rated_power,
+        "rated_speed": turbine.rated_speed,
+        "gear_ratio": turbine.gear_ratio,
+        "design_demand": farm.demand.nominal,
+        "design_direction": farm.wind.direction,
+    }
+
+
+def _paper(farm: Farm) -> PaperConfig:
+    turbine, rated = farm.turbine, farm.turbine.rated_power
+    model = linearise(turbine, farm.wind.speed, farm.demand.nominal / farm.turbines)
+    winds = wind_models.turbine_winds(farm)
+    config = PaperConfig(
+        **_shared(farm),
+        power_scale=rated,
+        frozen_steps=0,
+        design_wind=model.wind,
+        design_pitch=model.state[0],
+        band=defaults.PUBLISHED_BAND * rated,
+        cubic_power=turbine.efficiency * turbine.swept_pressure * turbine.rotor.best[1],
+        blend_weight=defaults.PUBLISHED_BLEND_WEIGHT,
+        a=model.a,
+        b=model.b * rated,
+        e=model.e,
+        c=model.c,
+        d=model.d * rated,
+        f=model.f,
+        mean_wind=np.array([wind.mean for wind in winds]),
+        wind_model=np.round([wind_models.coefficients(wind, farm) for wind in winds], 4),
+    )
+    return _rounded(config)
+
+
+def _farm(farm: Farm) -> FarmConfig:
+    settings, turbine, rotor = farm.controller, farm.turbine, farm.turbine.rotor
+    ratios = np.linspace(rotor.tip_speed_ratio[0], rotor.tip_speed_ratio[-1], _ROTOR_GRID[0])
+    pitches = np.linspace(max(rotor.pitch[0], -5.0), min(rotor.pitch[-1], 45.0), _ROTOR_GRID[1])
+    table = rotor.coefficients(*np.meshgrid(ratios, pitches, indexing="ij"))
+    ramp = settings.ramp_mw_per_s
+    share = farm.demand.nominal / farm.turbines
+    config = FarmConfig(
+        **_shared(farm),
+        # In wind with no turbulence at all, every signal rightly stands still.
+        frozen_steps=settings.frozen_steps if farm.wind.turbulence_intensity > 0 else 0,
+        design_wind=farm.wind.speed,
+        design_pitch=float(turbine.steady_state(max(farm.wind.speed, 1.0), share)[1]),
+        power_scale=defaults.POWER_SCALE * turbine.rated_power,
+        move_weight=settings.move_weight,
+        reserve_weight=defaults.RESERVE_WEIGHT,
+        share_gain=defaults.SHARE_GAIN,
+        wake_weight=defaults.WAKE_WEIGHT * settings.wake_weight,
+        load_time=defaults.LOAD_TIME,
+        hold_margin=defaults.HOLD_MARGIN,
+        trim_gain=defaults.TRIM_GAIN,
+        ramp=turbine.rated_power if ramp is None else min(ramp * 1e6, turbine.rated_power),
+        min_power=settings.min_power_mw * 1e6,
+        wake_preview=float(settings.wake_preview),
+        design_intensity=farm.wind.turbulence_intensity,
+        rotor_radius=turbine.rotor_radius,
+        swept_pressure=turbine.swept_pressure,
+        best_cp=rotor.best[1],
+        efficiency=turbine.efficiency,
+        inertia=turbine.inertia,
+        rotor_inertia=turbine.rotor_inertia,
+        filter_corner=turbine.filter_corner,
+        pitch_kp=np.degrees(turbine.pitch_kp),
+        pitch_ki=np.degrees(turbine.pitch_ki),
+        pitch_halving=turbine.pitch_halving,
+        torque_gain=turbine.torque_gain,
+        torque_ramp=np.array(turbine.torque_ramp),
+        cut_in=turbine.cut_in,
+        cut_out=turbine.cut_out,
+        x=farm.x - farm.x[0],
+        y=farm.y - farm.y[0],
+        wind_axes=_axes(wind_models.SCHEDULE_SPEEDS, wind_models.SCHEDULE_INTENSITIES),
+        wind_models=np.round(wind_models.wind_schedule(farm), 4),
+        rotor_axes=_axes(ratios, pitches),
+        rotor_table=np.stack(table, axis=-1).round(6),
+    )
+    return _rounded(config)
+
+
+def _axes(rows: Floats, columns: Floats) -> Floats:
+    return np.array([rows[0], rows[1] - rows[0], columns[0], columns[1] - columns[0]])
+
+
+def _rounded(config: _C) -> _C:
+    """Keep eight digits, so that a machine's last bits do not change the design's checksum."""
+    changes: dict[str, Any] = {}
+    for name, value, _ in config.members():
+        short = np.array([float(f"{number:.8g}") + 0.0 for number in value.ravel()])
+        changes[name] = short.reshape(value.shape) if value.shape else float(short[0])
+    return replace(config, **changes)

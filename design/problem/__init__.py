@@ -1,0 +1,1 @@
+"""One step's optimisation problem, written out in full and in its reduced form."""

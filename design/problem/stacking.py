@@ -1,0 +1,58 @@
+"""Stacked prediction matrices, as Mark and Liu write them."""
+
+import numpy as np
+from numpy.linalg import matrix_power
+
+from windmpc.design.arrays import Floats
+from windmpc.design.models.arma import MAX_ORDER
+
+
+def stacked_start(a: Floats, horizon: int) -> Floats:
+    """Ā: x₀..x_N from x₀."""
+    return np.vstack([matrix_power(a, t) for t in range(horizon + 1)])
+
+
+def stacked_input(a: Floats, b: Floats, horizon: int) -> Floats:
+    """B̄: x₀..x_N from inputs 0..N−1."""
+    return _below_diagonal([matrix_power(a, t) @ b for t in range(horizon)], horizon + 1)
+
+
+def stacked_output(a: Floats, b: Floats, c: Floats, d: Floats, horizon: int) -> Floats:
+    """C̄·B̄ + D̄: y₀..y_N from inputs 0..N−1, where y_t takes D·u_{t−1}."""
+    through = np.kron(np.eye(horizon + 1, horizon, k=-1), d)
+    return np.asarray(np.kron(np.eye(horizon + 1), c) @ stacked_input(a, b, horizon) + through)
+
+
+def stacked_wind(models: Floats, horizon: int) -> Floats:
+    """Ξ: w₀..w_{N−1} of all turbines from innovations ε₀..ε_{N−1}, where ε_t is that of w_{t+1}.
+
+    Each ARMA model is in state form, ψ⁺ = A_ψ·ψ + B_ψ·ε with w = ψ₁.
+    """
+    weights = np.empty((horizon, len(models)))
+    for i, model in enumerate(models):
+        a = np.eye(MAX_ORDER, k=1)
+        a[:, 0] = model[:MAX_ORDER]
+        b = np.r_[1.0, model[MAX_ORDER:-1]]
+        weights[:, i] = [(matrix_power(a, t) @ b)[0] for t in range(horizon)]
+    return _below_diagonal([np.diag(row) for row in weights], horizon)
+
+
+def error_feedback(
+    v: Floats, m: Floats, start: Floats, a: Floats, b: Floats, e: Floats
+) -> tuple[Floats, Floats]:
+    """(ḡ, K̄) of the policy ū = ḡ + K̄·x̄ that equals ū = v̄ + M̄·w̄, from stacked Ā, B̄ and Ē.
+
+    M̄'s first block row is zero, so K₀ = 0 and g₀ = v₀. The later rows let M̄ act on the wind and
+    not on its innovations, so they are not the optimised policy; only the first is ever applied.
+    """
+    recover = m @ np.linalg.pinv(e)
+    loop = np.eye(len(v)) + recover @ b
+    both = np.asarray(np.linalg.solve(loop, np.c_[v - recover @ a @ start, recover]), float)
+    return both[:, 0], both[:, 1:]
+
+
+def _below_diagonal(blocks: list[Floats], rows: int) -> Floats:
+    """The block Toeplitz matrix with `blocks[k]` on the (k + 1)-th diagonal below the main one."""
+    shifts = (np.eye(rows, len(blocks), k=-k - 1) for k in range(len(blocks)))
+    terms = [np.kron(shift, block) for shift, block in zip(shifts, blocks, strict=True)]
+    return np.asarray(np.sum(terms, axis=0))

@@ -1,0 +1,107 @@
+"""Farm mode's turbine model, about each turbine's measured state."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from windmpc.design.arrays import Floats
+from windmpc.design.interface import constants as tuning
+from windmpc.design.interface.config import FarmConfig
+from windmpc.design.models.linearisation import zero_order_hold
+from windmpc.design.reference.screen import Readings
+
+
+@dataclass(frozen=True)
+class LocalModel:
+    """Columns are the slopes in pitch, rotor speed, generator speed, u and w, then the constant."""
+
+    change: Floats  # (n, 3, 6) the next state
+    outputs: Floats  # (n, 2, 6) thrust and shaft torque
+
+
+def lookup(table: Floats, axes: Floats, row: Floats, column: Floats) -> Floats:
+    """Bilinear interpolation along the first two axes; beyond the table, the value at its edge."""
+    rows, columns = table.shape[:2]
+    r = np.clip((row - axes[0]) / axes[1], 0, rows - 1)
+    c = np.clip((column - axes[2]) / axes[3], 0, columns - 1)
+    i, j = np.minimum(r, rows - 2).astype(int), np.minimum(c, columns - 2).astype(int)
+    down, right = (r - i)[:, None], (c - j)[:, None]
+    first = (1 - right) * table[i, j] + right * table[i, j + 1]
+    second = (1 - right) * table[i + 1, j] + right * table[i + 1, j + 1]
+    return np.asarray((1 - down) * first + down * second)
+
+
+def aerodynamics(config: FarmConfig, wind: Floats, speed: Floats, pitch: Floats) -> Floats:
+    """Rows of torque and thrust, for wind and rotor speed above zero."""
+    cp, ct = lookup(
+        config.rotor_table, config.rotor_axes, speed * config.rotor_radius / wind, pitch
+    ).T
+    return np.asarray(config.swept_pressure * wind**2 * np.array([cp * wind / speed, ct]))
+
+
+def wind_power(config: FarmConfig, wind: Floats, most: float = 1.0) -> Floats:
+    """Power at the best Cp per rated, up to `most`. It fades in just under cut-in."""
+    power = config.efficiency * config.swept_pressure * config.best_cp * wind**3
+    return np.clip(power / config.rated_power, 0, most) * np.clip(
+        (wind - config.cut_in) / tuning.CUT_IN_FADE + 1, 0, 1
+    )
+
+
+def curve_power(config: FarmConfig, generator_speed: Floats) -> Floats:
+    """The power, per rated, that the torque curve allows at fine pitch."""
+    speed = np.maximum(generator_speed, 0)
+    start, slope = config.torque_ramp
+    torque = np.maximum(config.torque_gain * speed**2, slope * (speed - start))
+    return np.asarray(config.efficiency * torque * speed / config.rated_power)
+
+
+def linearise(config: FarmConfig, readings: Readings, wind: Floats) -> LocalModel:
+    """Linearise about the measured state and power, whether or not they are an equilibrium."""
+    gear, rated = config.gear_ratio, config.rated_speed
+    speed = np.maximum(readings.rotor_speed, tuning.MODEL_LEAST_SPEED * rated / gear)
+    filtered = np.maximum(readings.generator_speed, tuning.MODEL_LEAST_SPEED * rated)
+    wind, pitch = np.maximum(wind, tuning.MODEL_LEAST_WIND), np.maximum(readings.pitch, 0.0)
+    zero = np.zeros(len(wind))
+
+    def slope(dw: Floats, dspeed: Floats, dpitch: Floats) -> Floats:
+        up = aerodynamics(config, wind + dw, speed + dspeed, pitch + dpitch)
+        down = aerodynamics(config, wind - dw, speed - dspeed, pitch - dpitch)
+        return np.asarray((up - down) / (2 * (dw + dspeed + dpitch)))
+
+    by_state = (
+        slope(zero, zero, zero + 1),
+        slope(zero, tuning.SLOPE_STEP * speed, zero),
+        [zero, zero],
+    )
+    by_input = [zero, zero], slope(tuning.SLOPE_STEP * wind, zero, zero)
+    here = aerodynamics(config, wind, speed, pitch)
+    torque, thrust = np.array([*by_state, *by_input, here]).swapaxes(0, 1)
+
+    per_power = gear * config.rated_power / (config.efficiency * filtered)
+    held = per_power * np.clip(readings.power, 0, 1)
+    load = np.array([zero, zero, -held / filtered, per_power, zero, held])
+    rotor_speed = np.array([zero, zero + 1, zero, zero, zero, speed])
+    filtered_speed = np.array([zero, zero, zero + 1, zero, zero, filtered])
+    acceleration = (torque - load) / config.inertia
+    filter_rate = config.filter_corner * (gear * rotor_speed - filtered_speed)
+    speed_error = filtered_speed - rated * np.eye(6)[:, 5:]
+    # The pitch loop fades out as the blades reach fine pitch below rated speed.
+    overspeed = tuning.PITCH_LOOP_SLOPE * (filtered / rated - tuning.PITCH_LOOP_SPEED)
+    active = np.clip(pitch / tuning.PITCH_FADE + np.maximum(overspeed, 0), 0, 1)
+    gain = active / (1 + pitch / config.pitch_halving)
+    pitch_rate = gain * (config.pitch_kp * filter_rate + config.pitch_ki * speed_error)
+
+    rates = np.array([pitch_rate, acceleration, filter_rate]).transpose(2, 0, 1)
+    shaft = torque - config.rotor_inertia * acceleration
+    return LocalModel(
+        change=np.concatenate(zero_order_hold(rates[..., :3], rates[..., 3:]), axis=-1),
+        outputs=np.array([thrust, shaft]).transpose(2, 0, 1),
+    )
+
+
+def aim_outputs(model: LocalModel, weights: Floats, time: Floats, mean_loads: Floats) -> Floats:
+    """The weighted outputs, counted from the loads' means over `time` s, which are updated."""
+    mean_loads += (model.outputs[..., 5] - mean_loads) / time[:, None]
+    outputs = model.outputs.copy()
+    outputs[..., 5] -= mean_loads
+    return outputs * weights[:, None]

@@ -1,0 +1,40 @@
+"""What a mode asks of one step, and how its set-points are made exact."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from windmpc.design.arrays import Floats
+from windmpc.design.interface import constants as tuning
+from windmpc.design.problem.stage import Plan, Stage
+from windmpc.design.reference.screen import Readings
+
+
+@dataclass(frozen=True)
+class Task:
+    """Set-points shall lie within `low`..`high` and add up to `target`, per rated power."""
+
+    low: Floats
+    high: Floats
+    target: float
+    limited: bool
+    stage: Stage | None  # None when the bounds leave no choice
+    base: float = 0.0  # what the stage's inputs are counted from
+
+    def settle(self, wish: Floats) -> Floats:
+        """Clip to the bounds, then share what is missing in proportion to the room left."""
+        clipped = np.clip(wish, self.low, self.high)
+        missing = self.target - clipped.sum()
+        room = (self.high if missing > 0 else self.low) - clipped
+        return np.asarray(
+            clipped + room * min(abs(missing) / max(abs(room.sum()), tuning.TINY), 1.0)
+        )
+
+
+class Mode(Protocol):
+    """The part of a step that differs between paper mode and farm mode."""
+
+    def prepare(self, readings: Readings, sent: Floats | None) -> Task: ...
+
+    def remember(self, task: Task, plan: Plan | None) -> None: ...

@@ -1,9 +1,0 @@
-"""Base class of the tables in a farm file."""
-
-from pydantic import BaseModel, ConfigDict
-
-
-class Section(BaseModel):
-    """Immutable, with no unknown keys and no NaN or infinity."""
-
-    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)

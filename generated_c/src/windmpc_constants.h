@@ -1,0 +1,183 @@
+/* The step's tuning constants. `pu` is a share of one turbine's rated power, and `rated` of the
+ * rated speed. Generated; do not edit. */
+#ifndef WINDMPC_CONSTANTS_H
+#define WINDMPC_CONSTANTS_H
+
+/* [m/s] Above the strongest gust that a turbine is built for. */
+#define HIGHEST_WIND 75.0
+/* [deg] Fine pitch is near zero, and may be a little under it. */
+#define LOWEST_PITCH (-10.0)
+/* [deg] Feathered is near 90. */
+#define HIGHEST_PITCH 100.0
+/* [rated] A parked rotor may rock backwards. */
+#define LOWEST_SPEED (-0.05)
+/* [rated] Well beyond the overspeed trip. */
+#define HIGHEST_SPEED 1.6
+/* [pu] An idle turbine draws some power. */
+#define LOWEST_POWER (-0.1)
+/* [pu] More than a converter passes. */
+#define HIGHEST_POWER 1.3
+/* [deg] A vane may count one turn back. */
+#define LOWEST_DIRECTION (-360.0)
+/* [deg] A vane may count one turn on. */
+#define HIGHEST_DIRECTION 720.0
+/* [pu] More asks for nothing more, and would only spoil the arithmetic. */
+#define HIGHEST_DEMAND 2.0
+/* [m/s] An anemometer may stand still under it. */
+#define CALM_WIND 0.5
+/* [deg] The blades may rest under it, at fine pitch. */
+#define RESTING_PITCH 0.5
+/* [deg] The blades may rest above it, feathered. */
+#define PARKED_PITCH 60.0
+/* [rated] Above it the pitch loop works, so the pitch ought to move. */
+#define PITCHING_SPEED 0.97
+/* [rated] A rotor may stand still under it. */
+#define RESTING_SPEED 0.05
+/* [rated] So near rated speed, the pitch loop may hold the whole state still. */
+#define HELD_SPEED 0.002
+/* [pu] Power may rest this near to zero, or to its set-point. */
+#define RESTING_POWER 0.01
+/* [rated] The speed filter never lags by this much, so one of the two speeds is wrong. */
+#define SPEED_CLASH 0.3
+/* [1/s] A lost wind drifts to the others' mean about as fast as a gust passes. */
+#define LOST_WIND_RATE 0.1
+/* [1] A learnt gain under it would mean a faulty sensor, not a model's error. */
+#define LEAST_GAIN 0.8
+/* [1] The inverse of the least gain. */
+#define MOST_GAIN 1.25
+/* [1/s] Slow enough to average the turbulence across the rotor. */
+#define WIND_GAIN_RATE 0.02
+/* [1] The most that one second's energy balance is believed. */
+#define WIND_GAIN_ERROR 0.2
+/* [deg] Beyond it the rotor's torque depends too much on the pitch to show the wind. */
+#define BALANCE_PITCH 25.0
+/* [1] Under this tip-speed ratio the blades stall, and the table is poor. */
+#define BALANCE_LEAST_RATIO 3.0
+/* [1] Above this tip-speed ratio the rotor takes too little to show the wind. */
+#define BALANCE_MOST_RATIO 12.0
+/* [pu] Keeps the step of the wind gain finite in weak wind. */
+#define BALANCE_LEAST_POWER 0.05
+/* [deg] Under it the torque curve limits the power. */
+#define FINE_PITCH 0.3
+/* [rated] Under it the torque curve gives too little to compare with. */
+#define CURVE_LEAST_SPEED 0.4
+/* [rated] Above it the curve is so steep that the speed's noise would swamp its gain. */
+#define CURVE_MOST_SPEED 0.95
+/* [1/s] Fast, as the curve is seen only in lulls. */
+#define CURVE_GAIN_RATE 0.2
+/* [1] The most that one second's power is believed. */
+#define CURVE_GAIN_ERROR 0.05
+/* [power bands] A shortfall under it is taken for noise. */
+#define CURVE_DEAD_BAND 0.5
+/* [pu] Evidence fades in over it, so that a last digit never flips a decision. */
+#define POWER_BAND 0.01
+/* [1] Power under this share of what was counted on is more than a model's error. */
+#define HELD_DOWN_SHARE 0.88
+/* [pu] Asked above a held-down turbine's power, to see when it is back. */
+#define CEILING_HEADROOM 0.03
+/* [pu/s] A turbine that is back has its full range in a few seconds. */
+#define CEILING_LIFT 0.15
+/* [1] More likely than not. */
+#define SURE_EVIDENCE 0.5
+/* [s] Mean wind and turbulence are taken over several large eddies. */
+#define WIND_TIME 200.0
+/* [s] Quicker than a turbine's own filter, to see a cut-out coming. */
+#define STORM_TIME 10.0
+/* [m/s] Keeps ratios to the wind finite in a calm. */
+#define LEAST_MEAN_WIND 1.0
+/* [s] Longer than every averaging time. */
+#define OLDEST_AGE 1000000.0
+/* [m/s] The wind's power fades in over it, so that no bound jumps. */
+#define CUT_IN_FADE 0.5
+/* [rated] Near standstill the model only has to stay finite. */
+#define MODEL_LEAST_SPEED 0.3
+/* [m/s] In a calm the model only has to stay finite. */
+#define MODEL_LEAST_WIND 2.0
+/* [deg] The pitch loop fades out over it, so one model serves above and below rated. */
+#define PITCH_FADE 3.0
+/* [rated] Above it the pitch loop is about to act, even at fine pitch. */
+#define PITCH_LOOP_SPEED 0.99
+/* [1/rated] The loop is fully on at rated speed. */
+#define PITCH_LOOP_SLOPE 100.0
+/* [1] Differences this wide make the slopes continuous across the table's cells. */
+#define SLOPE_STEP 0.05
+/* [1] Of the demand; so a faulty meter cannot take the farm far from it. */
+#define TRIM_SHARE 0.15
+/* [pu] Leaves room to trim a small demand. */
+#define TRIM_FLOOR 0.02
+/* [pu] One error larger than this may be a glitch. */
+#define GLITCH_BAND 0.01
+/* [1/s] An error that lasts two or three steps counts in full. */
+#define ERROR_RATE 0.5
+/* [1] Of the demand; a smaller error is no miss. */
+#define MISS_SHARE 0.01
+/* [pu] The turbines' own scatter is no miss. */
+#define MISS_FLOOR 0.003
+/* [steps] A demand that is missed so often in a row is out of reach, whatever the model says. */
+#define PATIENCE 8
+/* [s] The surplus of accelerating rotors is regressed over many gusts. */
+#define SURPLUS_TIME 100.0
+/* [pu^2] What that regression must outweigh. */
+#define SURPLUS_PRIOR 1e-07
+/* [1] Of the demand; a larger surplus would be the model's fault. */
+#define SURPLUS_SHARE 0.05
+/* [pu] A higher minimum power would leave a turbine no room to move. */
+#define HIGHEST_MIN_POWER 0.9
+/* [rated] A pitched rotor that is slower cannot hold rated power for a second. */
+#define HOLDING_SPEED 0.85
+/* [1/rated] From 90 % of rated speed it can. */
+#define HOLDING_SLOPE 20.0
+/* [1] Just above the torque curve, so that a turbine on it gives all that it has. */
+#define LIKELY_GAIN 1.03
+/* [1] Covers a torque curve that is not yet learnt. */
+#define TOP_GAIN 1.15
+/* [pu] Lets a turbine start from no power. */
+#define TOP_HEADROOM 0.03
+/* [pu] The farm's freedom to answer an error fades out over it. */
+#define ROOM_BAND 0.01
+/* [pu] The solver's bounds are this much wider than the true ones, so that they have an inside. */
+#define EDGE 0.0001
+/* [1] Of their range; later totals keep off their bounds, to leave room for the margins. */
+#define INSET 0.01
+/* [pu] A demand that is this far out of reach is met. */
+#define ROUNDING 1e-09
+/* [pu] Stands for zero under a fraction bar. */
+#define TINY 1e-12
+/* [pu] Wind with more power earns a turbine no larger share. */
+#define AMPLE_POWER 1.2
+/* [pu] Keeps the shares finite in a calm. */
+#define LEAST_SUPPLY 0.001
+/* [pu] A turbine needs all its wind up to rated power, and none of it beyond this. */
+#define NEEDLESS_POWER 2.0
+/* [1] The share of the wind that is missing just behind a rotor, per Ct, as FOWLTY has it. */
+#define WAKE_DEFICIT 0.5
+/* [rotor radii] The distance over which that deficit halves, as FOWLTY has it. */
+#define WAKE_HALVING 4.0
+/* [1/rotor radius] A wake's area grows by this share of the rotor's, as FOWLTY has it. */
+#define WAKE_GROWTH 0.5
+/* [s] Bears a noisy wind direction. */
+#define WAKE_COST_TIME 30.0
+/* [s] The wind's travel time over some ten rotor diameters. */
+#define PREVIEW_HISTORY 160
+/* [s] Averaged on each side of a trend, to bear an uncertain travel time. */
+#define PREVIEW_WINDOW 4
+/* [s] Centres the trend on what arrives two seconds from now. */
+#define PREVIEW_LEAD 1.5
+/* [s] A source fades out over it at the history's end, so that no weight jumps. */
+#define PREVIEW_FADE 10.0
+/* [s] The gains are regressed over many eddies. */
+#define PREVIEW_MEMORY 600.0
+/* [(m/s)^2/s^2] The trend that a fit must outweigh. */
+#define PREVIEW_PRIOR 0.002
+/* [1] Gives a turbine with nothing upstream no trend. */
+#define PREVIEW_LEAST_WEIGHT 1e-06
+/* [m/s per s] Keeps a wrong gain from spoiling the forecast. */
+#define MOST_PUSH 1.0
+/* [pu] In paper mode, a narrower band leaves nothing to solve for. */
+#define LEAST_BAND 0.001
+/* [pu] The most that a unit of the solver's variables moves a set-point; keeps them near 1. */
+#define REACH 0.2
+/* [pu] What a checked constraint may be broken by: 5 W for a 5 MW turbine. */
+#define SLACK 1e-06
+
+#endif

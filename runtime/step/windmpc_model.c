@@ -1,0 +1,152 @@
+#include "windmpc_model.h"
+
+enum { INPUTS = STATES + 2 }; /* the states, set-point and wind */
+
+/* The matrix exponential: with these, the series is exact to rounding for any turbine. */
+enum { TERMS = 10, DOUBLINGS = 4 };
+
+void windmpc_lookup(const double *table, const double *axes, int rows, int columns, int depth,
+                    double row, double column, double *out)
+{
+    const double r = windmpc_clip((row - axes[0]) / axes[1], 0, rows - 1);
+    const double c = windmpc_clip((column - axes[2]) / axes[3], 0, columns - 1);
+    const int i = (int)windmpc_min(r, rows - 2), j = (int)windmpc_min(c, columns - 2);
+    const double *lower = table + (i * columns + j) * depth, *upper = lower + columns * depth;
+    for (int k = 0; k < depth; ++k) {
+        const double first = lower[k] + (c - j) * (lower[depth + k] - lower[k]);
+        const double second = upper[k] + (c - j) * (upper[depth + k] - upper[k]);
+        out[k] = first + (r - i) * (second - first);
+    }
+}
+
+void windmpc_aerodynamics(const windmpc_config *config, double wind, double speed, double pitch,
+                          double *torque_and_thrust)
+{
+    const double force = config->swept_pressure * wind * wind;
+    windmpc_lookup((const double *)&config->rotor_table, config->rotor_axes,
+                   WINDMPC_COUNT(config->rotor_table), WINDMPC_COUNT(config->rotor_table[0]), 2,
+                   speed * config->rotor_radius / wind, pitch, torque_and_thrust);
+    torque_and_thrust[0] *= force * wind / speed;
+    torque_and_thrust[1] *= force;
+}
+
+double windmpc_wind_power(const windmpc_config *config, double wind, double most)
+{
+    const double power = config->efficiency * config->swept_pressure * config->best_cp * wind *
+                         wind * wind / config->rated_power;
+    return windmpc_clip(power, 0, most) * windmpc_ramp01((wind - config->cut_in) / CUT_IN_FADE + 1);
+}
+
+double windmpc_curve_power(const windmpc_config *config, double generator_speed)
+{
+    const double speed = windmpc_max(generator_speed, 0);
+    const double torque = windmpc_max(config->torque_gain * speed * speed,
+                                      config->torque_ramp[1] * (speed - config->torque_ramp[0]));
+    return config->efficiency * torque * speed / config->rated_power;
+}
+
+/* out = x * y * scale + identity * I */
+static void multiply(double x[STATES][STATES], double y[STATES][STATES], double scale,
+                     double identity, double out[STATES][STATES])
+{
+    double product[STATES][STATES];
+    for (int r = 0; r < STATES; ++r) {
+        for (int c = 0; c < STATES; ++c) {
+            product[r][c] = (x[r][0] * y[0][c] + x[r][1] * y[1][c] + x[r][2] * y[2][c]) * scale;
+        }
+        product[r][r] += identity;
+    }
+    WINDMPC_MEMCPY(out, product, sizeof product);
+}
+
+/* Zero-order hold over 1 s: a series for a short time, which is then doubled. Each row of `rates`
+ * holds a state's slopes, then its rate at the linearisation point. */
+static void discretise(double rates[STATES][INPUTS + 1], windmpc_model *model)
+{
+    const double step = 1.0 / (1 << DOUBLINGS);
+    double a[STATES][STATES], mean[STATES][STATES] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+    for (int r = 0; r < STATES; ++r) WINDMPC_MEMCPY(a[r], rates[r], sizeof a[r]);
+    for (int k = TERMS; k >= 2; --k) multiply(a, mean, step / k, 1, mean);
+    multiply(a, mean, step, 1, model->a);
+    for (int doubling = 0; doubling < DOUBLINGS; ++doubling) {
+        WINDMPC_MEMCPY(a, model->a, sizeof a);
+        for (int r = 0; r < STATES; ++r) a[r][r] += 1;
+        multiply(a, mean, 0.5, 0, mean);
+        multiply(model->a, model->a, 1, 0, model->a);
+    }
+    for (int r = 0; r < STATES; ++r) {
+        for (int k = 0; k < STATES; ++k) {
+            model->b[r] += mean[r][k] * rates[k][STATES];
+            model->e[r] += mean[r][k] * rates[k][STATES + 1];
+            model->drift[r] += mean[r][k] * rates[k][INPUTS];
+        }
+    }
+}
+
+void windmpc_linearise(const windmpc_config *config, const double *value, double wind,
+                       windmpc_model *model)
+{
+    const double gear = config->gear_ratio, rated = config->rated_speed;
+    const double speed = windmpc_max(value[ROTOR_SPEED], MODEL_LEAST_SPEED * rated / gear);
+    const double filtered = windmpc_max(value[GENERATOR_SPEED], MODEL_LEAST_SPEED * rated);
+    const double w = windmpc_max(wind, MODEL_LEAST_WIND), pitch = windmpc_max(value[PITCH], 0);
+    const double per_power = gear * config->rated_power / (config->efficiency * filtered);
+    const double load = per_power * windmpc_clip(value[POWER], 0, 1);
+    /* The pitch loop fades out as the blades reach fine pitch below rated speed. */
+    const double active =
+        windmpc_clip(pitch / PITCH_FADE +
+                         windmpc_max(PITCH_LOOP_SLOPE * (filtered / rated - PITCH_LOOP_SPEED), 0),
+                     0, 1);
+    const double gain = active / (1 + pitch / config->pitch_halving);
+    const double steps[3][3] = {{1, 0, 0}, {0, SLOPE_STEP * speed, 0}, {0, 0, SLOPE_STEP * w}};
+    double rotor[2][INPUTS + 1] = {{0}}; /* torque and thrust: slopes, then the value */
+    double rates[STATES][INPUTS + 1] = {{0}}, here[2];
+
+    windmpc_aerodynamics(config, w, speed, pitch, here);
+    for (int k = 0; k < 3; ++k) {
+        const double *h = steps[k];
+        double up[2], down[2];
+        windmpc_aerodynamics(config, w + h[2], speed + h[1], pitch + h[0], up);
+        windmpc_aerodynamics(config, w - h[2], speed - h[1], pitch - h[0], down);
+        for (int o = 0; o < 2; ++o) {
+            rotor[o][k < 2 ? k : INPUTS - 1] = (up[o] - down[o]) / (2 * h[k]);
+            rotor[o][INPUTS] = here[o];
+        }
+    }
+
+    for (int k = 0; k <= INPUTS; ++k) rates[1][k] = rotor[0][k] / config->inertia;
+    rates[1][2] = load / filtered / config->inertia;
+    rates[1][STATES] = -per_power / config->inertia;
+    rates[1][INPUTS] -= load / config->inertia;
+    rates[2][1] = config->filter_corner * gear;
+    rates[2][2] = -config->filter_corner;
+    rates[2][INPUTS] = config->filter_corner * (gear * speed - filtered);
+    for (int k = 0; k <= INPUTS; ++k) rates[0][k] = gain * config->pitch_kp * rates[2][k];
+    rates[0][2] += gain * config->pitch_ki;
+    rates[0][INPUTS] += gain * config->pitch_ki * (filtered - rated);
+    discretise(rates, model);
+
+    /* The shaft carries the rotor's torque less what accelerates the rotor. */
+    for (int k = 0; k <= INPUTS; ++k) rotor[0][k] -= config->rotor_inertia * rates[1][k];
+    for (int o = 0; o < 2; ++o) {
+        const double *slopes = rotor[1 - o];
+        WINDMPC_MEMCPY(model->c[o], slopes, sizeof model->c[o]);
+        model->d[o] = slopes[STATES];
+        model->f[o] = slopes[STATES + 1];
+        model->offset[o] = slopes[INPUTS];
+    }
+}
+
+void windmpc_aim_outputs(windmpc_model *model, const windmpc_config *config, double power,
+                         double time, double *mean_loads)
+{
+    for (int o = 0; o < OUTPUTS; ++o) {
+        const double weight = windmpc_output_weight(config, o);
+        mean_loads[o] += (model->offset[o] - mean_loads[o]) / time;
+        for (int s = 0; s < STATES; ++s) model->c[o][s] *= weight;
+        model->d[o] *= weight;
+        model->f[o] *= weight;
+        model->offset[o] = weight * (model->offset[o] - mean_loads[o]) - model->d[o] * power;
+    }
+    for (int s = 0; s < STATES; ++s) model->drift[s] -= model->b[s] * power;
+}

@@ -1,0 +1,30 @@
+/* The turbine's physics, and its linear model about the measured state. */
+#ifndef WINDMPC_MODEL_H
+#define WINDMPC_MODEL_H
+
+#include "windmpc_screen.h"
+#include "windmpc_task.h"
+
+/* Bilinear interpolation in table[rows][columns][depth]; beyond it, the value at its edge. */
+void windmpc_lookup(const double *table, const double *axes, int rows, int columns, int depth,
+                    double row, double column, double *out);
+
+/* For wind and rotor speed above zero. */
+void windmpc_aerodynamics(const windmpc_config *config, double wind, double speed, double pitch,
+                          double *torque_and_thrust);
+
+/* Electrical power at the best Cp, up to `most`. It fades in just under cut-in. */
+double windmpc_wind_power(const windmpc_config *config, double wind, double most);
+
+/* The power that the torque curve allows at fine pitch. */
+double windmpc_curve_power(const windmpc_config *config, double generator_speed);
+
+/* Fills the model, unweighted, with x, u and w counted from the given point. */
+void windmpc_linearise(const windmpc_config *config, const double *value, double wind,
+                       windmpc_model *model);
+
+/* Weights the outputs, and counts u from zero and the loads from their means over `time` s. */
+void windmpc_aim_outputs(windmpc_model *model, const windmpc_config *config, double power,
+                         double time, double *mean_loads);
+
+#endif

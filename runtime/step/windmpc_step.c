@@ -1,0 +1,113 @@
+/* One control step: screen, prepare, solve, check, settle. */
+#include "windmpc_solve.h"
+
+#if WINDMPC_FARM_MODE
+#include "windmpc_farm.h"
+#else
+#include "windmpc_paper.h"
+#endif
+
+typedef struct {
+    const windmpc_config *config;
+    double rated_power; /* a copy, so that no later change to the config can lift the limit */
+    windmpc_common common;
+    windmpc_mode mode;
+    /* Scratch: nothing below is carried from one step to the next. */
+    windmpc_task task;
+    windmpc_plan plan;
+    double workspace[WINDMPC_SOLVER_WORDS];
+} windmpc_memory;
+
+WINDMPC_REQUIRE(memory_fits, sizeof(windmpc_memory) <= sizeof(windmpc_controller));
+WINDMPC_REQUIRE(doubles_have_64_bits, sizeof(double) == sizeof(uint64_t));
+
+enum { CONFIG_WORDS = sizeof(windmpc_config) / sizeof(double) };
+
+static windmpc_memory *memory_of(windmpc_controller *controller)
+{
+    return (windmpc_memory *)(void *)controller->memory;
+}
+
+static void config_word(const windmpc_config *config, int index, void *word)
+{
+    WINDMPC_MEMCPY(word, (const char *)config + sizeof(double) * (size_t)index, sizeof(double));
+}
+
+uint32_t windmpc_checksum(const windmpc_config *config)
+{
+    uint32_t crc = ~(uint32_t)WINDMPC_STRUCTURE;
+    for (int index = 0; index < CONFIG_WORDS; ++index) {
+        uint64_t word;
+        config_word(config, index, &word);
+        for (int bit = 0; bit < 64; ++bit, word >>= 1) {
+            crc = (crc >> 1) ^ (((crc ^ (uint32_t)word) & 1u) ? 0xEDB88320u : 0u);
+        }
+    }
+    return ~crc;
+}
+
+static int usable(const windmpc_config *config)
+{
+    for (int index = 0; index < CONFIG_WORDS; ++index) {
+        double number;
+        config_word(config, index, &number);
+        if (!windmpc_within(number, -WINDMPC_LARGEST, WINDMPC_LARGEST)) return 0;
+    }
+#if WINDMPC_FARM_MODE
+    if (!(config->ramp > 0 && config->reserve_weight > 0 && config->move_weight >= 0)) return 0;
+    if (!windmpc_within(config->min_power, 0, HIGHEST_MIN_POWER * config->rated_power)) return 0;
+#endif
+    return config->rated_power > 0 && config->rated_speed > 0 && config->gear_ratio > 0 &&
+           config->power_scale > 0 && config->thrust_scale > 0 && config->shaft_scale > 0 &&
+           config->input_weight > 0 && config->thrust_weight >= 0 && config->shaft_weight >= 0 &&
+           config->margin_factor >= 0 && config->accuracy > 0 && config->design_demand >= 0;
+}
+
+int32_t windmpc_init(windmpc_controller *controller, const windmpc_config *config)
+{
+    windmpc_memory *memory = memory_of(controller);
+    WINDMPC_MEMSET(controller, 0, sizeof *controller);
+    if (config == NULL || !usable(config)) return 1;
+    memory->config = config;
+    memory->rated_power = config->rated_power;
+    windmpc_screen_reset(&memory->common, config);
+    return 0;
+}
+
+void windmpc_step(windmpc_controller *controller, const windmpc_input *in, windmpc_output *out)
+{
+    windmpc_memory *memory = memory_of(controller);
+    windmpc_common *common = &memory->common;
+    windmpc_task *task = &memory->task;
+    const windmpc_plan *plan = NULL;
+    int iterations = 0;
+
+    WINDMPC_MEMSET(out, 0, sizeof *out);
+    out->status = WINDMPC_FALLBACK;
+    if (memory->config == NULL) return;
+
+    WINDMPC_MEMSET(task, 0, sizeof *task);
+    windmpc_screen(common, memory->config, in);
+    windmpc_prepare(&memory->mode, memory->config, common, task);
+    if (task->needs_solve && windmpc_find_plan(task, memory->config, common, memory->workspace,
+                                               &memory->plan, &iterations)) {
+        plan = &memory->plan;
+    }
+    windmpc_remember(&memory->mode, common, task, plan);
+
+    for (int i = 0; i < TURBINES; ++i) {
+        const double even = task->target / windmpc_max(common->running, 1);
+        common->sent[i] = plan ? task->base + plan->first[i] : even;
+    }
+    windmpc_settle(task, common->sent);
+    common->started = 1;
+
+    out->iterations = iterations;
+    out->status = task->limited ? WINDMPC_LIMITED : WINDMPC_OPTIMAL;
+    for (int i = 0; i < TURBINES; ++i) {
+        out->setpoints[i] = common->sent[i] * memory->rated_power;
+        out->rejected[i] = common->readings[i].rejected;
+        if (out->rejected[i]) out->status = WINDMPC_DEGRADED;
+    }
+    if (task->needs_solve && !plan) out->status = WINDMPC_FALLBACK;
+}

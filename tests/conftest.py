@@ -1,0 +1,71 @@
+"""Shared farms, random inputs and stages for the tests."""
+
+import numpy as np
+import pytest
+
+from windmpc import Farm
+from windmpc.design.reference.solve import clarabel_solver
+from windmpc.design.reference.step import Reference
+
+
+@pytest.fixture(scope="session")
+def paper():
+    return Farm.load("paper")
+
+
+@pytest.fixture(scope="session")
+def row5():
+    return Farm.load("row5")
+
+
+@pytest.fixture(scope="session")
+def random_inputs():
+    """Makes one step's arguments, scattered about 12 m/s and 3 MW by `spread`."""
+
+    def make(rng, turbines=5, spread=1.0):
+        def about(centre, deviation, low=0.0, high=np.inf):
+            return np.clip(centre + spread * deviation * rng.standard_normal(turbines), low, high)
+
+        speed = about(1.267, 0.05, 0.5, 1.7)
+        return {
+            "demand": 3e6 * turbines,
+            "wind": about(11.0, 1.5),
+            "pitch": about(7.0, 3.0),
+            "rotor_speed": speed,
+            "generator_speed": about(97 * speed, 1.0),
+            "power": about(3e6, 0.4e6, high=5e6),
+        }
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def spied_reference():
+    """Makes a reference controller and the list to which it adds each (stage, plan)."""
+
+    def make(farm):
+        solved = []
+
+        def make_solver(first):
+            solver = clarabel_solver(first)
+
+            def solve(stage):
+                solved.append((stage, solver(stage)))
+                return solved[-1][1]
+
+            return solve
+
+        return Reference(farm, make_solver=make_solver), solved
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def margins():
+    """Gives margin_factor·‖row (t, i) of M̄·S^½‖ of a literal plan, shape (turbines, horizon)."""
+
+    def of(stage, plan):
+        squares = np.sum((plan.gains * stage.wind_model[:, -1]) ** 2, axis=2)
+        return stage.margin_factor * np.sqrt(np.vstack([0 * squares[0], squares.cumsum(0)])).T
+
+    return of

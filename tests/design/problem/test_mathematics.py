@@ -1,0 +1,163 @@
+"""The optimisation problems, against Monte Carlo runs of the plain recursions."""
+
+import numpy as np
+import pytest
+from scipy.linalg import block_diag
+
+from windmpc.design.problem.clarabel import solve_tightly
+from windmpc.design.problem.literal import FarmProblem
+from windmpc.design.problem.reduced import reduced_problem
+from windmpc.design.problem.stacking import error_feedback, stacked_input, stacked_start
+from windmpc.design.reference.condense import condense
+
+SAMPLES = 100_000
+
+
+@pytest.fixture(scope="module", params=["paper", "row5"])
+def solved(request, spied_reference, random_inputs):
+    """Literal solutions of 120 random steps. Farm mode has a ramp limit, for its cones to meet."""
+    farm = request.getfixturevalue(request.param)
+    if request.param == "row5":
+        farm = farm.with_controller(ramp_mw_per_s=0.05, move_weight=0.1, input_weight=0.1)
+    reference, solved = spied_reference(farm)
+    rng = np.random.default_rng(2)
+    for _ in range(120):
+        reference.step(**random_inputs(rng, spread=4 if request.param == "paper" else 1))
+    return solved
+
+
+def inputs_of(plan, noise):
+    """u_t = v_t + Σ M_l·ε_{t−l}, shape (samples, turbines, horizon)."""
+    u = np.repeat(plan.v[None], len(noise), axis=0)
+    for t in range(u.shape[2]):
+        for lag in range(1, t + 1):
+            u[..., t] += noise[..., t - lag] @ plan.gains[lag - 1].T
+    return u
+
+
+def sampled_costs(stage, plan, noise):
+    u, horizon = inputs_of(plan, noise), noise.shape[2]
+    gust = np.zeros_like(noise)  # the wind less its forecast, by the ARMA recursion
+    for t in range(1, horizon):
+        gust[..., t] = noise[..., t - 1]
+        for lag in range(1, t):
+            gust[..., t] += stage.wind_model[:, lag - 1] * gust[..., t - lag] * (lag <= 3)
+            gust[..., t] += stage.wind_model[:, 2 + lag] * noise[..., t - 1 - lag] * (lag <= 2)
+    wind, x = stage.wind + gust, stage.start
+    if stage.predicted is None:
+        cost = stage.reserve_weight * np.sum(np.maximum(plan.v - stage.reserve, 0) ** 2)
+    else:
+        x = (1 - plan.blend) * x + plan.blend * stage.predicted
+        cost = np.sum(np.einsum("ios,is->io", stage.c, x) ** 2) + 5 * plan.blend**2
+    last = stage.previous
+    for t in range(horizon):
+        now, w = u[..., t, None], wind[..., t, None]
+        x = np.einsum("irs,...is->...ir", stage.a, x) + stage.b * now + stage.e * w + stage.drift
+        y = np.einsum("ios,kis->kio", stage.c, x) + stage.d * now + stage.f * w + stage.offset
+        cost = cost + np.sum(y**2, axis=(1, 2))
+        cost += stage.input_weight * np.sum((u[..., t] - stage.nominal) ** 2, axis=1)
+        cost += stage.move_weight * np.sum((u[..., t] - last) ** 2, axis=1)
+        last = u[..., t]
+    return cost
+
+
+def worst_case_noise(stage, unit):
+    return unit * stage.wind_model[:, -1:]
+
+
+def most_active(solved, margins):
+    """(stage, plan, turbine) with the widest cone that is active at t = 1, on its upper side."""
+    found = []
+    for stage, plan in solved:
+        margin = margins(stage, plan)[:, 1]
+        active = stage.upper[:, 1] - plan.v[:, 1] - margin < 1e-8
+        found.append(((margin * active).max(), stage, plan, (margin * active).argmax()))
+    width, *best = max(found, key=lambda item: item[0])
+    assert width > 1e-4
+    return best
+
+
+def test_cost_is_the_sampled_cost_at_the_worst_case_covariance(solved):
+    rng = np.random.default_rng(3)
+    for stage, plan in solved[1::40]:
+        noise = worst_case_noise(stage, rng.standard_normal((SAMPLES, *plan.v.shape)))
+        costs = sampled_costs(stage, plan, noise)
+        assert abs(costs.mean() - plan.cost) < 4 * costs.std() / SAMPLES**0.5
+        # The noise's part is large enough for that to test it.
+        calm = sampled_costs(stage, plan, 0 * noise[:1])[0]
+        assert plan.cost - calm > 40 * costs.std() / SAMPLES**0.5
+
+
+@pytest.mark.parametrize("kind", ["gaussian", "heavy tails", "two points up", "two points down"])
+def test_chance_constraints_hold(solved, margins, kind):
+    stage, plan, _ = most_active(solved, margins)
+    rng, shape = np.random.default_rng(4), (SAMPLES, *plan.v.shape)
+    if kind == "gaussian":
+        unit = rng.standard_normal(shape)
+    elif kind == "heavy tails":
+        unit = rng.standard_t(3, shape) / 3**0.5
+    else:
+        unit = np.where(rng.random(shape) < 0.1, 3.0, -1 / 3) * (1 if "up" in kind else -1)
+    u = inputs_of(plan, worst_case_noise(stage, unit))
+    rates = np.mean(u > stage.upper + 1e-7, axis=0), np.mean(u < stage.lower - 1e-7, axis=0)
+    assert np.max(rates) <= 0.1 + 4 * (0.09 / SAMPLES) ** 0.5
+
+
+def test_chance_constraint_is_tight_for_the_worst_two_point_noise(solved, margins):
+    stage, plan, i = most_active(solved, margins)
+    # Zero mean and unit variance along the row of M₁, with the upper atom 0.2 % beyond the bound.
+    atom = 1.002 * 3
+    chance = 1 / (1 + atom**2)
+    along = np.where(np.random.default_rng(5).random(SAMPLES) < chance, atom, -1 / atom)
+    row = plan.gains[0, i] * stage.wind_model[:, -1]
+    unit = np.zeros((SAMPLES, *plan.v.shape))
+    unit[..., 0] = np.outer(along, row / np.linalg.norm(row))
+    u = inputs_of(plan, worst_case_noise(stage, unit))
+    assert np.mean(u[:, i, 1] > stage.upper[i, 1]) == pytest.approx(0.1, abs=0.004)
+
+
+def test_gains_are_diagonal_in_paper_mode_and_balanced_in_farm_mode(solved):
+    for stage, plan in solved:
+        np.testing.assert_allclose(plan.v.sum(axis=0), stage.total, atol=1e-8)
+        if stage.predicted is None:
+            assert abs(plan.gains.sum(axis=1)).max() < 1e-9
+        else:
+            assert abs(plan.gains * (1 - np.eye(5))).max() < 1e-6
+    assert max(abs(plan.gains).max() for _, plan in solved) > 1e-3
+
+
+def test_reduced_problem_is_dpp_and_has_the_literal_solution(solved):
+    reduced = reduced_problem("farm" if solved[0][0].predicted is None else "paper", 5, 5)
+    assert reduced.problem.is_dpp()
+    for stage, plan in solved:
+        reduced.load(condense(stage))
+        assert solve_tightly(reduced.problem)
+        np.testing.assert_allclose(reduced.plan().v, plan.v, atol=1e-5)
+        assert reduced.plan().blend == pytest.approx(plan.blend, abs=1e-4)
+
+
+def test_participation_factors_cost_little_against_any_balanced_gains(
+    row5, spied_reference, random_inputs
+):
+    reference, solved = spied_reference(row5)
+    reference.step(**random_inputs(np.random.default_rng(6)))
+    stage, plan = solved[0]
+    free = FarmProblem(stage, participation=False).solve(stage)
+    assert abs(free.gains.sum(axis=1)).max() < 1e-9
+    assert free.cost - 1e-8 <= plan.cost < 1.01 * free.cost
+
+
+def test_error_feedback_gives_the_inputs_of_disturbance_feedback():
+    rng, n, horizon = np.random.default_rng(7), 2, 4
+    a = block_diag(*rng.uniform(-0.5, 0.5, (n, 3, 3)))
+    b, e = (block_diag(*rng.standard_normal((n, 3, 1))) for _ in range(2))
+    stacked = stacked_start(a, horizon), stacked_input(a, b, horizon), stacked_input(a, e, horizon)
+    causal = np.kron(np.tri(horizon, k=-1), np.ones((n, n)))
+    m, (v, w) = causal * rng.standard_normal(causal.shape), rng.standard_normal((2, n * horizon))
+    states, u = [rng.standard_normal(3 * n)], v + m @ w
+    for t in range(horizon):
+        states.append(a @ states[-1] + b @ u[n * t : n * t + n] + e @ w[n * t : n * t + n])
+    g, k = error_feedback(v, m, states[0], *stacked)
+    np.testing.assert_allclose(g + k @ np.concatenate(states), u, atol=1e-10)
+    np.testing.assert_allclose(g[:n], v[:n], atol=1e-12)
+    assert abs(k[:n]).max() < 1e-12
