@@ -35,7 +35,7 @@ class Controller:
         self._lock = threading.Lock()
         self._core: Generated | Reference
         if solver == "generated":
-            self._core = Generated(structure, config)
+            self._core = Generated(structure, config, farm.site.missing)
         else:
             from windmpc.design.reference import step
 
@@ -50,19 +50,21 @@ class Controller:
         self,
         *,
         demand: float,
-        wind: ArrayLike,
-        pitch: ArrayLike,
-        rotor_speed: ArrayLike,
-        generator_speed: ArrayLike,
+        wind: ArrayLike | None = None,
+        pitch: ArrayLike | None = None,
+        rotor_speed: ArrayLike | None = None,
+        generator_speed: ArrayLike | None = None,
         power: ArrayLike,
         available: ArrayLike | None = None,
         online: ArrayLike | None = None,
         direction: float | None = None,
+        meter: float | None = None,
     ) -> StepResult:
         """Return this second's set-points, which are always finite and within 0..rated.
 
         A wrong shape or type raises, and changes nothing. A bad value is a sensor fault: it is
-        replaced, and the status is DEGRADED. Arrays have one value per turbine.
+        replaced, and the status is DEGRADED. Arrays have one value per turbine. Only the
+        signals in `[site] missing` may be left out.
 
         Args:
             demand: W, for the whole farm.
@@ -72,9 +74,10 @@ class Controller:
             generator_speed: rad/s, filtered.
             power: W, the mean electrical output over the last step.
             available: W, the turbines' own estimate. In farm mode no set-point exceeds it, unless
-                a ramp limit forces that.
+                a ramp limit forces that or `[site] available` is "estimate".
             online: which turbines are running; all, if left out.
             direction: degrees from which the wind comes; the last one given, if left out.
+            meter: W at the grid. It is read only if `[site] meter` is true.
         """
         with self._lock:
             return self._core.step(
@@ -87,4 +90,5 @@ class Controller:
                 available=available,
                 online=online,
                 direction=direction,
+                meter=meter,
             )

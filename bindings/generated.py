@@ -1,5 +1,6 @@
 """One instance of the C controller."""
 
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
@@ -22,10 +23,10 @@ _STATUSES = tuple(Status)
 class Generated:
     """Owns the memory that the C works in. The structs are numpy arrays, used in place."""
 
-    def __init__(self, structure: Structure, config: Config) -> None:
+    def __init__(self, structure: Structure, config: Config, missing: Collection[str] = ()) -> None:
         extension = load_extension(structure, config)
         ffi, self._lib = extension.ffi, extension.lib
-        self._input = InputBuffer(structure.turbines)
+        self._input = InputBuffer(structure.turbines, missing)
         output = np.zeros((), struct_dtype(OUTPUT_FIELDS, structure.turbines))
         self._setpoints, self._rejected = output["setpoints"], output["rejected"]
         self._config = ffi.from_buffer("windmpc_config *", config.flat())

@@ -20,7 +20,9 @@ from windmpc.design.errors import InputError
 
 FarmArgument = Annotated[
     str,
-    typer.Argument(metavar="FARM", help="A farm file, or: paper, row5, regulation, grid80."),
+    typer.Argument(
+        metavar="FARM", help="A farm file, or: paper, row5, regulation, site, slow-site, grid80."
+    ),
 ]
 JsonOption = Annotated[
     bool, typer.Option("--json", help="Print one JSON object, in SI units, and nothing else.")

@@ -26,6 +26,7 @@ class ControllerName(StrEnum):
     proportional = "proportional"
     pi = "pi"
     feedback = "feedback"
+    pi_share = "pi-share"
 
 
 def simulate(

@@ -2,6 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,62 +11,89 @@ from windmpc.design.arrays import Bools, Floats
 from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import Dispatcher, Status, StepResult
+from windmpc.simulation.delay_line import DelayLine, delayed
+from windmpc.simulation.site import Site
 
 ASSUMED_CP = 0.45  # SimWindFarm's
+USUAL_LOSSES = 0.05  # of the demand: what `pi-share` may add even when the wind seems short
+
+
+@dataclass(frozen=True)
+class _Seen:
+    """One step's inputs. The last good value stands in for a NaN."""
+
+    demand: float
+    wind: Floats
+    power: Floats
+    available: Floats | None
+    output: float  # the meter's reading, or else the turbines' sum
+    running: Bools
+    count: int  # of running turbines, and at least 1
 
 
 class _Baseline(ABC):
     """Stopped turbines get zero and are not counted; the status is always OPTIMAL."""
 
     def __init__(self, farm: Farm) -> None:
-        self._turbine, self._gains = farm.turbine, farm.baselines
+        self._turbine, self._gains, self._metered = farm.turbine, farm.baselines, farm.site.meter
         self._all = np.ones(farm.turbines, bool)
+        self._wind, self._power = farm.wind.speed * self._all, np.zeros(farm.turbines)
 
     def step(
         self,
         *,
         demand: float,
-        wind: ArrayLike,
-        pitch: ArrayLike,
-        rotor_speed: ArrayLike,
-        generator_speed: ArrayLike,
+        wind: ArrayLike | None = None,
+        pitch: ArrayLike | None = None,
+        rotor_speed: ArrayLike | None = None,
+        generator_speed: ArrayLike | None = None,
         power: ArrayLike,
         available: ArrayLike | None = None,
         online: ArrayLike | None = None,
         direction: float | None = None,
+        meter: float | None = None,
     ) -> StepResult:
         running = self._all if online is None else np.asarray(online, bool)
         count = max(int(np.count_nonzero(running)), 1)
-        split = self._split(demand, np.asarray(wind), np.asarray(power), running, count)
+        if wind is not None:
+            self._wind = np.where(np.isnan(wind), self._wind, wind)
+        self._power = np.where(np.isnan(power), self._power, power)
+        if meter is None or not self._metered or math.isnan(meter):
+            meter = float(self._power.sum())
+        own = None if available is None else np.nan_to_num(np.asarray(available, float))
+        split = self._split(_Seen(demand, self._wind, self._power, own, meter, running, count))
         setpoints = np.minimum(np.maximum(split, 0.0), self._turbine.rated_power) * running
         return StepResult(setpoints, Status.OPTIMAL)
 
     @abstractmethod
-    def _split(
-        self, demand: float, wind: Floats, power: Floats, running: Bools, count: int
-    ) -> Floats | float:
+    def _split(self, seen: _Seen) -> Floats | float:
         """Set-points before clipping."""
+
+
+def loop_delay(farm: Farm) -> float:
+    """Seconds by which the farm's measured output answers later than on an ideal link."""
+    site = Site.of(farm)
+    back = site.meter_delay if farm.site.meter else site.measurement_delay + (site.refresh - 1) / 2
+    return site.setpoint_delay + site.power_lag + max(back, 0.0)
 
 
 class _Scheduler(_Baseline):
     """An equal share each."""
 
-    def _split(
-        self, demand: float, wind: Floats, power: Floats, running: Bools, count: int
-    ) -> float:
-        return demand / count
+    def _split(self, seen: _Seen) -> float:
+        return seen.demand / seen.count
 
 
 class _Proportional(_Baseline):
     """Shares in proportion to the power in the measured wind, as in SimWindFarm."""
 
-    def _split(
-        self, demand: float, wind: Floats, power: Floats, running: Bools, count: int
-    ) -> Floats:
+    def _split(self, seen: _Seen) -> Floats:
         turbine = self._turbine
-        estimate = np.minimum(turbine.swept_pressure * ASSUMED_CP * wind**3, turbine.rated_power)
-        estimate *= running
-        return estimate * (demand / max(float(estimate.sum()), 1.0))
+        estimate = np.minimum(
+            turbine.swept_pressure * ASSUMED_CP * seen.wind**3, turbine.rated_power
+        )
+        estimate *= seen.running
+        return estimate * (seen.demand / max(float(estimate.sum()), 1.0))
 
 
 class _Pi(_Baseline):
@@ -73,21 +101,19 @@ class _Pi(_Baseline):
 
     def __init__(self, farm: Farm) -> None:
         super().__init__(farm)
-        gains, (kp, ki) = farm.baselines, _tuned_pi(farm.simulation.delay)
+        gains, (kp, ki) = farm.baselines, _tuned_pi(math.ceil(loop_delay(farm)))
         self._kp = kp if gains.pi_proportional is None else gains.pi_proportional
         self._ki = ki if gains.pi_integral is None else gains.pi_integral
         self._integral = 0.0
         self._asked: float | None = None
 
-    def _split(
-        self, demand: float, wind: Floats, power: Floats, running: Bools, count: int
-    ) -> float:
+    def _split(self, seen: _Seen) -> float:
         # The measured power answers the last demand, so a moving demand is not taken for an error.
-        error = 0.0 if self._asked is None else self._asked - float(power.sum())
-        self._asked = demand
-        integral = self._integral + self._ki * error
-        self._integral = min(max(integral, -demand), count * self._turbine.rated_power - demand)
-        return (demand + self._integral + self._kp * error) / count
+        error = 0.0 if self._asked is None else self._asked - seen.output
+        demand = self._asked = seen.demand
+        most = seen.count * self._turbine.rated_power - demand
+        self._integral = min(max(self._integral + self._ki * error, -demand), most)
+        return (demand + self._integral + self._kp * error) / seen.count
 
 
 def _tuned_pi(delay: int) -> tuple[float, float]:
@@ -101,10 +127,47 @@ def _tuned_pi(delay: int) -> tuple[float, float]:
 class _Feedback(_Baseline):
     """Each turbine's last output plus a share of the farm's error, as in NREL's hycon."""
 
-    def _split(
-        self, demand: float, wind: Floats, power: Floats, running: Bools, count: int
-    ) -> Floats:
-        return power + self._gains.feedback_gain * (demand - float(power.sum())) / count
+    def _split(self, seen: _Seen) -> Floats:
+        return seen.power + self._gains.feedback_gain * (seen.demand - seen.output) / seen.count
+
+
+class _PiShare(_Baseline):
+    """The demand plus a PI term on the meter's error, shared by smoothed available power.
+
+    The error is counted from the demand that the farm has had time to answer. The integral stops
+    where the request outruns the wind, and what rated power cuts off goes to the other turbines.
+    """
+
+    def __init__(self, farm: Farm) -> None:
+        super().__init__(farm)
+        gains, delay = farm.baselines, loop_delay(farm)
+        self._ki = 0.7 / (1 + delay) if gains.pi_share_integral is None else gains.pi_share_integral
+        wait = delay if gains.pi_share_wait is None else gains.pi_share_wait
+        self._demands = DelayLine[float](1 + wait)
+        self._smoothed: Floats | None = None
+        self._integral = 0.0
+
+    def _split(self, seen: _Seen) -> Floats:
+        gains, turbine, rated = self._gains, self._turbine, self._turbine.rated_power
+        available = seen.available
+        if available is None:
+            available = turbine.available_power(np.minimum(seen.wind, turbine.cut_out))
+        if self._smoothed is None:
+            self._smoothed = available
+        self._smoothed = self._smoothed + (available - self._smoothed) / gains.pi_share_smoothing
+        weights = np.maximum(self._smoothed, 1.0) * seen.running
+
+        self._demands.push(seen.demand)
+        error = delayed(self._demands) - seen.output
+        most = min(gains.pi_share_headroom * float(weights.sum()), seen.count * rated) - seen.demand
+        most = max(most, USUAL_LOSSES * seen.demand)
+        self._integral = min(max(self._integral + self._ki * error, -seen.demand), most)
+        request = seen.demand + self._integral + gains.pi_share_proportional * error
+
+        shares = weights * (request / max(float(weights.sum()), 1.0))
+        room = np.maximum(rated - shares, 0.0) * seen.running
+        excess = float(np.maximum(shares - rated, 0.0).sum())
+        return np.asarray(shares + room * (excess / max(float(room.sum()), 1.0)))
 
 
 _LAWS: dict[str, type[_Baseline]] = {
@@ -112,6 +175,7 @@ _LAWS: dict[str, type[_Baseline]] = {
     "proportional": _Proportional,
     "pi": _Pi,
     "feedback": _Feedback,
+    "pi-share": _PiShare,
 }
 BASELINES = tuple(_LAWS)
 

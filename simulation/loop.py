@@ -32,6 +32,12 @@ class Run:
     rotor_speed: Floats  # rad/s
     status: Ints  # `Status` values, (T,)
     step_time: Floats  # s spent in the dispatcher, (T,)
+    losses: float = 0.0  # the share of the power that does not reach the meter
+
+    @property
+    def delivered(self) -> Floats:
+        """W at the meter, (T,)."""
+        return np.asarray((1 - self.losses) * self.power.sum(axis=1))
 
 
 def check_scenario(farm: Farm) -> None:
@@ -63,4 +69,4 @@ def simulate(farm: Farm, dispatcher: Dispatcher, seed: int = 0) -> Run:
         setpoints[k], status[k] = result.setpoints, result.status
         power[k], thrust[k], shaft[k] = plant.power, plant.thrust, plant.shaft_torque
     columns = setpoints, power, wind, available, thrust, shaft, pitch, speed
-    return Run(plant.demand, *columns, status, step_time)
+    return Run(plant.demand, *columns, status, step_time, farm.simulation.losses)

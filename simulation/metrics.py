@@ -15,8 +15,8 @@ WOEHLER = 4
 
 def metrics(run: Run, farm: Farm) -> dict[str, float]:
     """All figures, in SI units. `pjm_score` is there only for a regulation signal that moves."""
-    error = run.power.sum(axis=1) - run.demand
-    short = run.available.sum(axis=1) < run.demand
+    error = run.delivered - run.demand
+    short = (1 - run.losses) * run.available.sum(axis=1) < run.demand
     miss = np.mean(((run.power - run.setpoints) / 1e6) ** 2)
     thrust, shaft = turbine_loads(run.thrust), turbine_loads(run.shaft_torque)
     figures = {
@@ -26,7 +26,7 @@ def metrics(run: Run, farm: Farm) -> dict[str, float]:
         "farm_error": np.sqrt(np.mean(error**2)),
         "farm_error_shortfall": np.sqrt(np.mean(error**2 * short)),
         "shortfall_share": short.mean(),
-        "mean_power": run.power.sum(axis=1).mean(),
+        "mean_power": run.delivered.mean(),
         "del_thrust": thrust.mean(),
         "del_thrust_worst": thrust.max(),
         "del_shaft": shaft.mean(),
@@ -34,7 +34,7 @@ def metrics(run: Run, farm: Farm) -> dict[str, float]:
         "fallbacks": np.count_nonzero(run.status == Status.FALLBACK),
     }
     if (base := farm.demand.base) is not None:
-        score = pjm_score(run.demand - base, run.power.sum(axis=1) - base)
+        score = pjm_score(run.demand - base, run.delivered - base)
         if score is not None:
             figures["pjm_score"] = score
     return {name: float(value) for name, value in figures.items()}

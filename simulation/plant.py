@@ -10,7 +10,9 @@ from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
 from windmpc.simulation.floris_wakes import FlorisWakes
+from windmpc.simulation.links import Links
 from windmpc.simulation.sensors import Sensors
+from windmpc.simulation.site import Site
 from windmpc.simulation.turbines import PITCH, POWER, ROTOR_SPEED, SHAFT, THRUST, Turbines
 from windmpc.simulation.wakes import DynamicWakes, Wakes
 from windmpc.simulation.weather import Weather
@@ -32,6 +34,12 @@ def check_inputs(farm: Farm, steps: int) -> None:
             raise InputError(
                 f"{farm.name}: the run lasts {steps} s but the {name} only {end} s;"
                 f" set --duration or [simulation] duration to {end} or less"
+            )
+    for turbine, _, _ in farm.simulation.link_failures:
+        if turbine > farm.turbines:
+            raise InputError(
+                f"{farm.name}: [simulation] link_failures names turbine {turbine}, but there are"
+                f" only {farm.turbines}"
             )
     if record is not None and farm.simulation.weather:
         raise InputError(
@@ -61,16 +69,20 @@ class Plant:
         speed = max(float(weather.speed(np.zeros(1))[0][0]), SLOWEST)
         crossing = np.hypot(farm.x[:, None] - farm.x, farm.y[:, None] - farm.y).max() / speed
         settling = min(SETTLING + int(crossing), BLOCK)
-        wind_rng, sensor_rng = np.random.default_rng(seed).spawn(2)
+        wind_rng, sensor_rng, nacelle_rng, link_rng = np.random.default_rng(seed).spawn(4)
         self._free = FreeWind(farm, weather, wind_rng, start=-settling)
-        self._sensors = Sensors(farm, sensor_rng)
+        self._links = Links(farm, Sensors(farm, sensor_rng, nacelle_rng), link_rng)
+        self._failures = settings.link_failures
         self._wakes: Wakes = (
             FlorisWakes(farm) if settings.wake_model == "floris" else DynamicWakes(farm)
         )
         self.wind: Floats = np.full(n, max(self._free.mean, 0.1))  # true, in the coming second
         share = float(self.demand[0]) / n
         errors = settings.torque_curve_error, settings.rotor_table_error
-        self._turbines = Turbines(farm.turbine, self.wind, share, *errors)
+        site = Site.of(farm)
+        self._turbines = Turbines(
+            farm.turbine, self.wind, share, *errors, site.power_lag, site.turbine_ramp
+        )
         for _ in range(settling):
             self._step(np.full(n, share))
 
@@ -86,7 +98,7 @@ class Plant:
 
     def measure(self) -> dict[str, Any]:
         """The keyword arguments of `Dispatcher.step`."""
-        reading = self._sensors.read()
+        reading = self._links.read()
         reading["demand"] = self.demand.item(min(self.time, self.steps - 1))
         return reading
 
@@ -98,17 +110,24 @@ class Plant:
                 f"step {self.time}: the plant needs {len(self.wind)} finite set-points,"
                 f" not {wanted}"
             )
+        for turbine in {turbine for turbine, _, _ in self._failures}:
+            spells = (row[1:] for row in self._failures if row[0] == turbine)
+            self.set_link(turbine - 1, not any(start <= self.time < end for start, end in spells))
         self._step(wanted)
         self.time += 1
 
     def set_online(self, index: int, running: bool) -> None:
-        """Trip turbine `index` (from 0) or return it, now. Sensors tell of it after `delay`."""
+        """Trip turbine `index` (from 0) or return it, now. Sensors tell of it late."""
         self._turbines.set_enabled(index, running)
-        self._sensors.update_running(self._turbines)
+        self._links.update_running(self._turbines)
+
+    def set_link(self, index: int, up: bool) -> None:
+        """Cut or mend the link of turbine `index` (from 0), which runs on at its last set-point."""
+        self._links.up[index] = up
 
     def _step(self, setpoints: Floats) -> None:
         free, turbines = self._free, self._turbines
-        turbines.advance(self.wind, setpoints)
+        turbines.advance(self.wind, *self._links.send(setpoints))
         free.advance()
         self.wind = free.speed * self._wakes.advance(free, turbines)
-        self._sensors.sample(self.wind, free.direction, turbines)
+        self._links.sample(self.wind, free.direction, turbines)

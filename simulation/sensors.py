@@ -1,56 +1,52 @@
-"""What the controller is told: the turbines' state, biased, noisy and late."""
+"""What the turbines measure: their state, biased, noisy and rounded."""
 
-from collections import deque
-from typing import Any
+import math
 
 import numpy as np
 
 from windmpc.design.arrays import Floats
 from windmpc.design.farm.description import Farm
+from windmpc.simulation.site import Site
 from windmpc.simulation.turbines import GENERATOR_SPEED, PITCH, POWER, ROTOR_SPEED, Turbines
 
+SIGNALS = "wind", "pitch", "rotor_speed", "generator_speed", "power"
 SPEED_NOISE = 0.1  # encoders are better than anemometers: their share of `noise`
 PITCH_NOISE = 5.0  # degrees per unit of `noise`
+NACELLE_TIME = 2.0  # s over which the wind at the nacelle differs from the rotor's in one way
 
 
 class Sensors:
-    """`sample` once a second, then `read` as often as wanted."""
+    """Call `sample` once a second. `nacelle` draws the anemometers' own errors."""
 
-    def __init__(self, farm: Farm, rng: np.random.Generator) -> None:
-        self._settings, self._turbine, self._rng = farm.simulation, farm.turbine, rng
-        self._queue: deque[tuple[Floats, Any, float]] = deque(maxlen=farm.simulation.delay + 1)
+    def __init__(self, farm: Farm, rng: np.random.Generator, nacelle: np.random.Generator) -> None:
+        settings, n = farm.simulation, farm.turbines
+        self._settings, self._rng, self._nacelle = settings, rng, nacelle
         self._rows = np.array([PITCH, PITCH, ROTOR_SPEED, GENERATOR_SPEED, POWER])
-        self._relative = farm.simulation.noise * np.array([[1, 0, SPEED_NOISE, SPEED_NOISE, 1]]).T
+        self._relative = settings.noise * np.array([[1, 0, SPEED_NOISE, SPEED_NOISE, 1]]).T
+        bias = settings.anemometer_bias * nacelle.uniform(-1, 1, n)
+        self._gain = 1 + settings.anemometer_error + bias
+        self._spread = Site.of(farm).anemometer_noise
+        self._eddy = nacelle.standard_normal(n)
+        rpm = 0.1 * np.pi / 30
+        self._resolution = np.array([[0.1, 0.1, rpm, rpm * farm.turbine.gear_ratio, 1e3]]).T
 
-    def sample(self, wind: Floats, direction: float, turbines: Turbines) -> None:
+    def sample(self, wind: Floats, turbines: Turbines) -> Floats:
+        """A row for each of `SIGNALS`."""
         values = turbines.state.take(self._rows, axis=0)
-        np.multiply(wind, 1 + self._settings.anemometer_error, out=values[0])
+        np.multiply(wind, self._gain, out=values[0])
+        if self._spread:
+            memory = math.exp(-1 / NACELLE_TIME)
+            shocks = self._nacelle.standard_normal(len(wind))
+            self._eddy = memory * self._eddy + math.sqrt(1 - memory**2) * shocks
+            values[0] = np.maximum(values[0] + self._spread * self._eddy, 0.0)
         if self._settings.noise:
             shocks = self._rng.standard_normal(values.shape)
             values *= 1 + self._relative * shocks
             values[1] += self._settings.noise * PITCH_NOISE * shocks[1]
-        self._queue.append((values, turbines.running.copy(), direction % 360))
+        return values
 
-    def update_running(self, turbines: Turbines) -> None:
-        """Put a trip or a return into the newest sample."""
-        self._queue[-1][1][:] = turbines.running
-
-    def read(self) -> dict[str, Any]:
-        """Fresh arrays, which the caller may change."""
-        values, running, direction = self._queue[0]
-        values = values.copy()
-        reading = {
-            "wind": values[0],
-            "pitch": values[1],
-            "rotor_speed": values[2],
-            "generator_speed": values[3],
-            "power": values[4],
-            "online": running.copy(),
-            "direction": direction,
-        }
-        if self._settings.report_available:
-            turbine = self._turbine
-            # A running turbine rides through a gust beyond cut-out.
-            wind = np.minimum(values[0], turbine.cut_out)
-            reading["available"] = turbine.available_power(wind) * running
-        return reading
+    def rounded(self, values: Floats) -> Floats:
+        """The rows as SCADA passes them on."""
+        if not self._settings.rounding:
+            return values
+        return np.asarray(np.rint(values / self._resolution) * self._resolution)

@@ -15,13 +15,16 @@ RESTART_BELOW_CUT_OUT = 3.0  # m/s
 PITCH_BEYOND_TABLE = 20.0  # degrees over which the rotor table is extended linearly
 
 # Rows of `Turbines.state`. Those from POWER on are means over the last second.
-PITCH, ROTOR_SPEED, GENERATOR_SPEED, INTEGRAL, SLOW_WIND, POWER, THRUST, SHAFT, CT = range(9)
+PITCH, ROTOR_SPEED, GENERATOR_SPEED, INTEGRAL, SLOW_WIND, REFERENCE, POWER, THRUST, SHAFT, CT = (
+    range(10)
+)
 
 
 class Turbines:
     """n turbines of one type, advanced a second at a time.
 
-    A stopped turbine's generator is disconnected, and pitch alone holds its speed.
+    A turbine's power reference follows its set-point with a `lag` in seconds, and by at most `ramp`
+    times rated power a second. A stopped turbine's generator is disconnected, and pitch alone holds its speed.
     """
 
     def __init__(
@@ -31,6 +34,8 @@ class Turbines:
         setpoint: float,
         torque_curve_error: float = 0.0,
         rotor_table_error: float = 0.0,
+        lag: float = 0.0,
+        ramp: float | None = None,
     ) -> None:
         rotor, scale = turbine.rotor, 1 + rotor_table_error
         if rotor_table_error:
@@ -47,6 +52,8 @@ class Turbines:
                 *(np.degrees(t.pitch_kp), np.degrees(t.pitch_ki), t.pitch_halving, t.pitch_rate),
                 *(t.torque_gain, *t.torque_ramp, 1 + torque_curve_error),
                 *(t.max_torque, t.rated_power, t.cut_in, t.cut_out),
+                np.exp(-1 / SUBSTEPS / lag) if lag else 0.0,
+                np.inf if ramp is None else ramp * t.rated_power / SUBSTEPS,
             ]
         )
         self._best = t.efficiency * t.swept_pressure * rotor.best[1]
@@ -56,8 +63,9 @@ class Turbines:
         self.running: Bools = self._in_range.copy()
         speed, pitch = t.steady_state(wind, min(setpoint, t.rated_power) * self.running)
         self.setpoints: Floats = np.full(len(wind), setpoint)  # the last ones sent
-        self.state: Floats = np.zeros((9, len(wind)))
-        self.state[:POWER] = pitch, speed, t.gear_ratio * speed, pitch, wind
+        self.state: Floats = np.zeros((10, len(wind)))
+        self.state[:REFERENCE] = pitch, speed, t.gear_ratio * speed, pitch, wind
+        self.state[REFERENCE] = min(setpoint, t.rated_power) * self.running
 
     def set_enabled(self, index: int, enabled: bool) -> None:
         """Trip a turbine or return it."""
@@ -68,11 +76,17 @@ class Turbines:
         """Electrical power at the real rotor's best Cp, W; zero while stopped."""
         return np.minimum(self._best * wind**3, self._turbine.rated_power) * self.running
 
-    def advance(self, wind: Floats, setpoints: Floats) -> None:
-        """One second in a constant wind. Set-points are clipped to 0..rated."""
+    def advance(
+        self, wind: Floats, setpoints: Floats, before: Floats | None = None, until: float = 0.0
+    ) -> None:
+        """One second in a constant wind. Set-points are clipped to 0..rated.
+
+        The set-points `before` hold for the first `until` seconds.
+        """
         self.setpoints = setpoints
         flags = self.enabled, self._in_range, self.running
-        _advance(self.state, *flags, wind, setpoints, self._table, self._constants)
+        orders = setpoints if before is None else before, setpoints, round(until * SUBSTEPS)
+        _advance(self.state, *flags, wind, *orders, self._table, self._constants)
 
 
 @jit
@@ -96,7 +110,9 @@ def _advance(
     in_range: Bools,
     running: Bools,
     wind: Floats,
+    early: Floats,
     setpoints: Floats,
+    switch: int,
     table: Floats,
     constants: Floats,
 ) -> None:
@@ -106,15 +122,19 @@ def _advance(
     kp, ki, halving, pitch_rate = constants[12:16]
     torque_gain, ramp_start, ramp_slope, curve_scale = constants[16:20]
     max_torque, rated_power, cut_in, cut_out = constants[20:24]
+    memory, most_change = constants[24:26]
     dt = 1.0 / SUBSTEPS
     smoothing = 1.0 - np.exp(-corner * dt)
 
     for i in range(len(wind)):
         w, pitch, integral = wind[i], state[PITCH, i], state[INTEGRAL, i]
         speed, filtered = state[ROTOR_SPEED, i], state[GENERATOR_SPEED, i]
-        wanted = min(max(setpoints[i], 0.0), rated_power) if running[i] else 0.0
+        wanted = state[REFERENCE, i]
         power = ct_sum = shaft = 0.0
-        for _ in range(SUBSTEPS):
+        for substep in range(SUBSTEPS):
+            order = min(max(early[i] if substep < switch else setpoints[i], 0.0), rated_power)
+            order += memory * (wanted - order)
+            wanted = min(max(order, wanted - most_change), wanted + most_change) * running[i]
             ratio = speed * radius / w
             cp, ct = _coefficients(table, (ratio - first_ratio) / ratio_step, pitch / pitch_step)
             # Below the table the torque coefficient is held, so a slow rotor's torque is finite.
@@ -137,7 +157,7 @@ def _advance(
             command = min(max(integral + kp * error, 0.0), max_pitch)
             pitch = min(max(command, pitch - dt * pitch_rate), pitch + dt * pitch_rate)
 
-        state[PITCH, i], state[INTEGRAL, i] = pitch, integral
+        state[PITCH, i], state[INTEGRAL, i], state[REFERENCE, i] = pitch, integral, wanted
         state[ROTOR_SPEED, i], state[GENERATOR_SPEED, i] = speed, filtered
         state[POWER, i], state[SHAFT, i], state[CT, i] = power * dt, shaft * dt, ct_sum * dt
         state[THRUST, i] = pressure * w * w * ct_sum * dt

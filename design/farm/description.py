@@ -8,6 +8,7 @@ from windmpc.design.arrays import Floats
 from windmpc.design.farm.controller_table import ControllerSettings
 from windmpc.design.farm.loading import read_farm_file
 from windmpc.design.farm.simulation_tables import BaselineSettings, SimulationSettings
+from windmpc.design.farm.site_table import SiteSettings
 from windmpc.design.models.demand import Demand
 from windmpc.design.models.turbine import Turbine
 from windmpc.design.models.wind import Wind
@@ -26,6 +27,7 @@ class Farm:
     controller: ControllerSettings = field(default_factory=ControllerSettings.model_construct)
     simulation: SimulationSettings = field(default_factory=SimulationSettings)
     baselines: BaselineSettings = field(default_factory=BaselineSettings)
+    site: SiteSettings = field(default_factory=SiteSettings)
 
     @property
     def turbines(self) -> int:
@@ -40,6 +42,10 @@ class Farm:
         """A copy with some `[controller]` keys changed."""
         settings = ControllerSettings.model_validate(self.controller.model_dump() | changes)
         return replace(self, controller=settings)
+
+    def with_site(self, **changes: object) -> Self:
+        """A copy with some `[site]` keys changed."""
+        return replace(self, site=SiteSettings.model_validate(self.site.model_dump() | changes))
 
     def with_simulation(self, **changes: object) -> Self:
         """A copy with some `[simulation]` keys changed."""

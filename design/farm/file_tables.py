@@ -6,6 +6,7 @@ from pydantic import Field
 
 from windmpc.design.farm.controller_table import ControllerSettings
 from windmpc.design.farm.simulation_tables import BaselineSettings, SimulationSettings
+from windmpc.design.farm.site_table import SiteSettings
 from windmpc.design.readers.toml_table import TomlTable
 
 VERSION = 1
@@ -192,6 +193,7 @@ class FarmFile(TomlTable):
     turbine: TurbineTable | None = None
     wind: WindTable = WindTable()
     demand: DemandTable = DemandTable()
+    site: SiteSettings = SiteSettings()
     controller: ControllerSettings = ControllerSettings.model_validate({})
     simulation: SimulationSettings = SimulationSettings()
     baselines: BaselineSettings = BaselineSettings()

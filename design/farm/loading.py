@@ -15,6 +15,7 @@ from windmpc.design.farm.builtin_turbines import TURBINES
 from windmpc.design.farm.controller_table import ControllerSettings
 from windmpc.design.farm.file_tables import VERSION, DemandTable, FarmFile, FarmTable, WindTable
 from windmpc.design.farm.simulation_tables import SimulationSettings
+from windmpc.design.farm.site_table import SiteSettings
 from windmpc.design.interface import constants as tuning
 from windmpc.design.models.demand import Demand
 from windmpc.design.models.layout import Layout
@@ -47,6 +48,8 @@ def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
     simulation = _simulation(file, tables.simulation, demand, wind, notes)
     share = demand.nominal / len(layout.x)
     _check_controller(file, tables.controller, turbine.rated_power / 1e6, share / 1e6)
+    if tables.controller.mode == "paper" and tables.site != SiteSettings():
+        notes.append(f"{file.path}: paper mode takes no notice of [site]; only the plant has it")
     for note in notes:
         logging.getLogger("windmpc").warning("note: %s", note)
     return {
@@ -59,6 +62,7 @@ def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
         "controller": tables.controller,
         "simulation": simulation,
         "baselines": tables.baselines,
+        "site": tables.site,
     }
 
 

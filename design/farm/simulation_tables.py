@@ -1,17 +1,24 @@
 """The `[simulation]` and `[baselines]` tables of a farm file."""
 
 from itertools import pairwise
-from typing import Literal
+from typing import Any, Literal, Self
 
-from pydantic import Field, field_validator
+from pydantic import Field, field_validator, model_validator
 
 from windmpc.design.readers.toml_table import TomlTable
 
+LinkFailures = tuple[tuple[int, float, float], ...]
 WeatherRows = tuple[tuple[float, float, float], ...]
 
 
+def _own(least: float, most: float, example: float) -> Any:
+    """A key of [site] for which the plant may have a value of its own."""
+    about = "the plant's own, in place of [site]'s"
+    return Field(default=None, ge=least, le=most, description=about, examples=[example])
+
+
 class SimulationSettings(TomlTable):
-    """How the plant is run. None of it reaches the controller."""
+    """How the plant is run, and where it differs from [site]. None of it reaches the controller."""
 
     duration: int = Field(default=900, ge=10, le=31 * 86_400, description="seconds")
     torque_curve_error: float = Field(
@@ -32,8 +39,41 @@ class SimulationSettings(TomlTable):
         le=0.2,
         description="sensor noise: this fraction of wind and power, a tenth of it on speeds",
     )
-    delay: int = Field(
-        default=0, ge=0, le=60, description="steps by which measurements arrive late"
+    delay: int | None = Field(
+        default=None, ge=0, le=60, description="another name for measurement_delay", examples=[0]
+    )
+    measurement_delay: float | None = _own(0, 60, 0)
+    setpoint_delay: float | None = _own(0, 60, 1)
+    power_lag: float | None = _own(0, 60, 1)
+    turbine_ramp: float | None = _own(0.001, 100, 0.1)
+    refresh: float | None = _own(1, 60, 2)
+    anemometer_noise: float | None = _own(0, 5, 0.7)
+    meter_delay: float | None = _own(0, 60, 1)
+    fastest_refresh: float | None = Field(
+        default=None,
+        ge=1,
+        le=60,
+        description="seconds; each wait for an update is then drawn between this and refresh",
+        examples=[1],
+    )
+    anemometer_bias: float = Field(
+        default=0.0,
+        ge=0,
+        le=0.3,
+        description="each anemometer is off by a fraction of its own, up to this either way",
+    )
+    rounding: bool = Field(
+        default=False, description="readings are rounded to 0.1 m/s, 0.1°, 0.1 rotor rpm and 1 kW"
+    )
+    losses: float = Field(
+        default=0.0, ge=0, le=0.2, description="fraction of the power that is lost before the meter"
+    )
+    link_failures: LinkFailures = Field(
+        default=(),
+        description="rows of [turbine, from second, until second]; turbines count from 1",
+    )
+    dead_link: Literal["frozen", "nan", "offline"] = Field(
+        default="frozen", description="what the readings of a turbine with no link show"
     )
     report_available: bool = Field(
         default=False, description="turbines send their own estimate of the available power"
@@ -70,6 +110,19 @@ class SimulationSettings(TomlTable):
             raise ValueError("the speeds in the second column must be within 0..60 m/s")
         return rows
 
+    @field_validator("link_failures")
+    @classmethod
+    def _check_link_failures(cls, rows: LinkFailures) -> LinkFailures:
+        if not all(turbine >= 1 and 0 <= start < end for turbine, start, end in rows):
+            raise ValueError("each row needs a turbine from 1, and a start before its end")
+        return rows
+
+    @model_validator(mode="after")
+    def _check_delays(self) -> Self:
+        if len({self.delay, self.measurement_delay} - {None}) > 1:
+            raise ValueError("delay and measurement_delay are one thing; give only one of them")
+        return self
+
 
 class BaselineSettings(TomlTable):
     """Gains of the dispatchers that the MPC is compared with."""
@@ -90,4 +143,33 @@ class BaselineSettings(TomlTable):
     )
     feedback_gain: float = Field(
         default=1.6, gt=0, le=5, description="`feedback`: gain on the farm's error"
+    )
+    pi_share_proportional: float = Field(
+        default=0.0, ge=0, le=5, description="`pi-share`: gain on the error at the meter"
+    )
+    pi_share_integral: float | None = Field(
+        default=None,
+        ge=0,
+        le=5,
+        description="`pi-share`: integral gain, per second; the default suits the loop's delay",
+        examples=[0.3],
+    )
+    pi_share_smoothing: float = Field(
+        default=10.0,
+        ge=1,
+        le=3600,
+        description="`pi-share`: seconds over which shares are smoothed",
+    )
+    pi_share_wait: float | None = Field(
+        default=None,
+        ge=0,
+        le=60,
+        description="`pi-share`: seconds before a new demand is owed; the default is the loop's delay",
+        examples=[2.0],
+    )
+    pi_share_headroom: float = Field(
+        default=1.2,
+        ge=0.5,
+        le=10,
+        description="`pi-share`: the integral stops at this many times the available power",
     )

@@ -6,6 +6,15 @@ band of the whole farm's power is its value times the number of turbines. Number
 change in C are members of the config instead.
 """
 
+# The site
+
+LONGEST_DELAY = 15
+"""[s] Each way. A turbine's state cannot be predicted much further."""
+LONGEST_LAG = 10
+"""[s] A slower turbine cannot follow a demand that moves every second."""
+LONGEST_REFRESH = 10
+"""[s] Rarer samples no longer show the rotor's motion."""
+
 # Screening
 
 HIGHEST_WIND = 75.0

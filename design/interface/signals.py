@@ -4,6 +4,7 @@
 declarations, the serial frames, the Modbus registers and the Structured Text types are made.
 """
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from enum import IntEnum, IntFlag
 from numbers import Real
@@ -25,13 +26,13 @@ class Status(IntEnum):
     LIMITED = 1
     """Checked optimum, but the wind or the turbines' limits cannot cover the demand."""
     DEGRADED = 2
-    """Some inputs were rejected and replaced; the rest were optimised."""
+    """Checked optimum, but `rejected` names a fault."""
     FALLBACK = 3
     """No checked solution, so a simple safe split was sent."""
 
 
 class Rejected(IntFlag):
-    """Which of a turbine's inputs were not used. The last two are set for every turbine."""
+    """What is wrong at a turbine. A fault of the whole farm is set for every turbine."""
 
     WIND = 1
     PITCH = 2
@@ -42,6 +43,11 @@ class Rejected(IntFlag):
     ONLINE = 64
     DEMAND = 128
     DIRECTION = 256
+    METER = 512
+    SETPOINT = 1024
+    """The turbine does not follow its set-point."""
+    SWING = 2048
+    """The farm's power keeps swinging about the demand."""
 
 
 @dataclass(frozen=True)
@@ -55,8 +61,7 @@ class Field:
     meaning: str
 
 
-# Doubles come first, so that no compiler puts padding between members.
-INPUT_FIELDS = (
+FIRST_INPUT_FIELDS = (
     Field("demand", "double", False, "W", "power that the whole farm shall deliver"),
     Field("direction", "double", False, "deg", "where the wind comes from, if has_direction"),
     Field("wind", "double", True, "m/s", "rotor-effective wind speed"),
@@ -69,6 +74,9 @@ INPUT_FIELDS = (
     Field("has_direction", "int32_t", False, "", "1 if direction is measured, else 0"),
     Field("has_available", "int32_t", False, "", "1 if available is filled in, else 0"),
 )
+# Later inputs come last, so that earlier programs, frames and registers keep their places.
+SITE_FIELDS = (Field("meter", "double", False, "W", "at the grid, if the design has a meter"),)
+INPUT_FIELDS = FIRST_INPUT_FIELDS + SITE_FIELDS
 OUTPUT_FIELDS = (
     Field("setpoints", "double", True, "W", "always finite and within 0..rated"),
     Field("rejected", "int32_t", True, "", "bits that name the inputs that were not used"),
@@ -101,24 +109,27 @@ class Dispatcher(Protocol):
         self,
         *,
         demand: float,
-        wind: ArrayLike,
-        pitch: ArrayLike,
-        rotor_speed: ArrayLike,
-        generator_speed: ArrayLike,
+        wind: ArrayLike | None = None,
+        pitch: ArrayLike | None = None,
+        rotor_speed: ArrayLike | None = None,
+        generator_speed: ArrayLike | None = None,
         power: ArrayLike,
         available: ArrayLike | None = None,
         online: ArrayLike | None = None,
         direction: float | None = None,
+        meter: float | None = None,
     ) -> StepResult: ...
 
 
 class InputBuffer:
     """One input struct, filled from the arguments of `Dispatcher.step`.
 
-    A wrong shape or type raises. Values pass unchanged, for the controller to judge.
+    A wrong shape or type raises. Values pass unchanged, for the controller to judge. The
+    `missing` signals may be left out.
     """
 
-    def __init__(self, turbines: int) -> None:
+    def __init__(self, turbines: int, missing: Collection[str] = ()) -> None:
+        self._missing = missing
         self.record: NDArray[np.void] = np.zeros((), struct_dtype(INPUT_FIELDS, turbines))
         self._views = {f.name: self.record[f.name] for f in INPUT_FIELDS}
         self._shape = (turbines,)
@@ -127,14 +138,15 @@ class InputBuffer:
         self,
         *,
         demand: float,
-        wind: ArrayLike,
-        pitch: ArrayLike,
-        rotor_speed: ArrayLike,
-        generator_speed: ArrayLike,
+        wind: ArrayLike | None = None,
+        pitch: ArrayLike | None = None,
+        rotor_speed: ArrayLike | None = None,
+        generator_speed: ArrayLike | None = None,
         power: ArrayLike,
         available: ArrayLike | None = None,
         online: ArrayLike | None = None,
         direction: float | None = None,
+        meter: float | None = None,
     ) -> NDArray[np.void]:
         """Overwrite `record` and return it."""
         views, vector = self._views, self._vector
@@ -148,6 +160,7 @@ class InputBuffer:
         views["available"][:] = 0.0 if available is None else vector("available", available)
         views["has_direction"][()] = direction is not None
         views["direction"][()] = 0.0 if direction is None else _scalar("direction", direction)
+        views["meter"][()] = np.nan if meter is None else _scalar("meter", meter)
         if online is None:
             views["online"][:] = 1
         else:
@@ -155,7 +168,11 @@ class InputBuffer:
             views["online"][:] = np.where((flags == 0) | (flags == 1), flags, -1)
         return self.record
 
-    def _vector(self, name: str, values: ArrayLike, kinds: str = "fiu") -> Floats:
+    def _vector(self, name: str, values: ArrayLike | None, kinds: str = "fiu") -> Floats:
+        if values is None and name in self._missing:
+            return np.full(self._shape, np.nan)
+        if values is None and name != "power":
+            raise TypeError(f"{name} must hold numbers, unless [site] missing names it")
         array = np.asarray(values)
         if array.dtype.kind not in kinds:
             raise TypeError(f"{name} must hold numbers, not {array.dtype.name} values")

@@ -30,7 +30,7 @@ class Reference:
         self._config = config or configure(farm)
         self._turbines, self._horizon = farm.turbines, farm.controller.horizon
         self._solvers = Solvers(make_solver)
-        self._input = InputBuffer(farm.turbines)
+        self._input = InputBuffer(farm.turbines, farm.site.missing)
         self.reset()
 
     def reset(self) -> None:
