@@ -24,7 +24,8 @@ class Turbines:
     """n turbines of one type, advanced a second at a time.
 
     A turbine's power reference follows its set-point with a `lag` in seconds, and by at most `ramp`
-    times rated power a second. A stopped turbine's generator is disconnected, and pitch alone holds its speed.
+    times rated power a second. A stopped turbine's generator is disconnected, and pitch alone holds
+    its speed.
     """
 
     def __init__(

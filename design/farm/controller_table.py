@@ -18,16 +18,22 @@ class ControllerSettings(TomlTable):
     input_weight: float = Field(
         default=1.0, ge=1e-3, le=1e6, description="r: cost of leaving the nominal share"
     )
-    thrust_weight: float = Field(default=1.0, ge=0, le=1e3, description="cost of thrust swings")
+    thrust_weight: float | None = Field(
+        default=None,
+        ge=0,
+        le=1e3,
+        description="cost of thrust swings; 30 in farm mode, 1 in paper mode",
+        examples=[30.0],
+    )
     shaft_weight: float | None = Field(
         default=None,
         ge=0,
         le=1e4,
-        description="cost of shaft torque swings; 55 in farm mode, 100 in paper mode",
-        examples=[55.0],
+        description="cost of shaft torque swings; 40 in farm mode, 100 in paper mode",
+        examples=[40.0],
     )
     move_weight: float = Field(
-        default=8.0, ge=0, le=1e4, description="farm mode: cost of changing a set-point"
+        default=1.0, ge=0, le=1e4, description="farm mode: cost of changing a set-point"
     )
     wake_weight: float = Field(
         default=1.0,
@@ -65,6 +71,9 @@ class ControllerSettings(TomlTable):
     )
     wake_preview: bool = Field(
         default=False, description="farm mode: forecast the wind from upstream turbines too"
+    )
+    anticipate: bool = Field(
+        default=True, description="farm mode: forecast a smooth demand through the site's delay"
     )
     frozen_steps: int = Field(
         default=15,

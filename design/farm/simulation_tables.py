@@ -164,7 +164,7 @@ class BaselineSettings(TomlTable):
         default=None,
         ge=0,
         le=60,
-        description="`pi-share`: seconds before a new demand is owed; the default is the loop's delay",
+        description="`pi-share`: seconds until a new demand is owed; by default, the loop's delay",
         examples=[2.0],
     )
     pi_share_headroom: float = Field(

@@ -107,3 +107,20 @@ class FarmConfig(Config):
     wind_models: Floats = _means("3 AR, 2 MA, worst-case innovation over the wind's deviation")
     rotor_axes: Floats = _means("first value and step of tip-speed ratio, then of pitch")
     rotor_table: Floats = _means("power and thrust coefficient")
+    pitch_rate: float = _means("deg/s, at most")
+    anticipate: float = _means("1 to forecast a smooth demand through the delay, else 0")
+    measurement_delay: float = _means("s from a turbine to the step")
+    setpoint_delay: float = _means("s from the step to a turbine")
+    power_lag: float = _means("s; time constant with which a turbine follows its set-point")
+    turbine_ramp: float = _means("share of rated power that a turbine can move in a second")
+    refresh: float = _means("steps between a turbine's updates, at most")
+    anemometer_noise: float = _means("m/s")
+    meter: float = _means("1 to read the meter and meet the demand there, else 0")
+    meter_delay: float = _means("s from the meter to the step")
+    available_caps: float = _means("1 if available is a limit, 0 if it is an estimate")
+    missing: float = _means("sum of the WINDMPC_REJECTED_ bits of signals that the site lacks")
+
+    @property
+    def loop_delay(self) -> float:
+        """Seconds by which a turbine's measured power answers later than on an ideal link."""
+        return self.setpoint_delay + self.measurement_delay

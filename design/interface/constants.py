@@ -14,6 +14,16 @@ LONGEST_LAG = 10
 """[s] A slower turbine cannot follow a demand that moves every second."""
 LONGEST_REFRESH = 10
 """[s] Rarer samples no longer show the rotor's motion."""
+SOONER_BY = 2
+"""[s] An answer may come this much sooner than the site is said to give it."""
+LATER_BY = 5
+"""[s] And this much later, which covers an ordinary site of which nothing is said."""
+SUBSTEPS = 4
+"""[1/s] A quarter of a second is short beside the pitch loop's period."""
+LEAD_SHARE = 0.9
+"""[1] Of the lead that would cancel the lag; less, as the lag may be shorter than it is told."""
+MOST_LEAD = 1.5
+"""[1] More would make too much of a wrong lag, and of noise."""
 
 # Screening
 
@@ -51,29 +61,86 @@ HELD_SPEED = 0.002
 """[rated] So near rated speed, the pitch loop may hold the whole state still."""
 RESTING_POWER = 0.01
 """[pu] Power may rest this near to zero, or to its set-point."""
+COARSE_PATIENCE = 3
+"""[1] In weak wind a rotor keeps within 0.1 rpm for up to a minute."""
 SPEED_CLASH = 0.3
 """[rated] The speed filter never lags by this much, so one of the two speeds is wrong."""
 LOST_WIND_RATE = 0.1
 """[1/s] A lost wind drifts to the others' mean about as fast as a gust passes."""
 
+# Units
+
+KILO = 1000.0
+"""[1] W in a kW, and kW in a MW."""
+KM_PER_HOUR = 3.6
+"""[km/h per m/s] By definition."""
+KNOTS_OR_MPH = 2.1
+"""[1] Between the knots and the mph in a m/s, which the rotor cannot tell apart."""
+RADIAN = 57.3
+"""[deg] By definition."""
+TELLING_POWER = 0.05
+"""[pu] Less is too little to compare anything with."""
+UNIT_JUMP = 10.0
+"""[1] A demand that fades to nothing does not fall this much in its last step."""
+UNIT_TOLERANCE = 0.3
+"""[1] A power in kW is this near to the expected one; a stopped turbine rarely is."""
+PARKING_WIND = 1.5
+"""[cut-out winds] No turbine is still producing in it."""
+MISFIT_TIME = 10.0
+"""[s] Averages out the rotor's acceleration and the anemometer's noise."""
+MISFIT_FLOOR = 0.2
+"""[pu] Added to the power that a misfit is a share of, so that weak wind counts for little."""
+WORST_MISFIT = 1.5
+"""[1] One wild reading counts for no more, so it is soon forgotten."""
+BAD_MISFIT = 0.45
+"""[1] More than a biased anemometer and a wrong rotor table make together."""
+BETTER_FIT = 0.5
+"""[1] Another unit must leave no more than this share of the misfit."""
+
 # Estimating
 
+PITCH_NOISE = 0.1
+"""[deg] SCADA's usual resolution."""
+SPEED_NOISE = 0.003
+"""[rated] The error of a speed that is rounded to 0.1 rotor rpm."""
+WIND_NOISE = 0.1
+"""[m/s] SCADA's usual resolution."""
+NACELLE_SHARE = 0.8
+"""[1] With the resolution added, about all of a usual anemometer's noise."""
+PITCH_DRIFT = 0.2
+"""[deg/s] A real pitch controller differs from the model's."""
+SPEED_DRIFT = 0.002
+"""[rated/s] The wind is not the same all over the rotor."""
+OFF_TABLE_DRIFT = 0.1
+"""[rated/s] So large that the rotor then says nothing of the wind."""
+WIND_DRIFT = 0.045
+"""[mean winds/s] One second's change in turbulence of 10 to 15 %."""
+WIND_MEMORY = 0.96
+"""[1] What is left of a gust after a second, as eddies last for some 25 s."""
+GAIN_DRIFT = 0.001
+"""[1/s] An anemometer's gain changes with the pitch and the wakes, over minutes."""
+FIRST_PITCH_DOUBT = 5.0
+"""[deg] Of a pitch that has not been seen."""
+FIRST_SPEED_DOUBT = 0.05
+"""[rated] Of a speed at the start."""
+MOST_SPEED_DOUBT = 0.2
+"""[rated] Of a speed that has not been seen for long."""
+FIRST_WIND_DOUBT = 3.0
+"""[m/s] Of a wind that has not been seen."""
+FIRST_GAIN_DOUBT = 0.05
+"""[1] A nacelle anemometer's usual error."""
+SURELY = 3.0
+"""[deviations] A turbine is not blamed for what the estimate is unsure of."""
+TABLE_MOST_PITCH = 25.0
+"""[deg] Beyond it the rotor's torque depends too much on the pitch to show the wind."""
+TABLE_LEAST_RATIO = 3.0
+"""[1] Under this tip-speed ratio the blades stall, and the table is poor."""
+TABLE_MOST_RATIO = 12.0
+"""[1] Above this tip-speed ratio the rotor takes too little to show the wind."""
 LEAST_GAIN = 0.8
 """[1] A learnt gain under it would mean a faulty sensor, not a model's error."""
 MOST_GAIN = 1.25
 """[1] The inverse of the least gain."""
-WIND_GAIN_RATE = 0.02
-"""[1/s] Slow enough to average the turbulence across the rotor."""
-WIND_GAIN_ERROR = 0.2
-"""[1] The most that one second's energy balance is believed."""
-BALANCE_PITCH = 25.0
-"""[deg] Beyond it the rotor's torque depends too much on the pitch to show the wind."""
-BALANCE_LEAST_RATIO = 3.0
-"""[1] Under this tip-speed ratio the blades stall, and the table is poor."""
-BALANCE_MOST_RATIO = 12.0
-"""[1] Above this tip-speed ratio the rotor takes too little to show the wind."""
-BALANCE_LEAST_POWER = 0.05
-"""[pu] Keeps the step of the wind gain finite in weak wind."""
 FINE_PITCH = 0.3
 """[deg] Under it the torque curve limits the power."""
 CURVE_LEAST_SPEED = 0.4
@@ -88,14 +155,6 @@ CURVE_DEAD_BAND = 0.5
 """[power bands] A shortfall under it is taken for noise."""
 POWER_BAND = 0.01
 """[pu] Evidence fades in over it, so that a last digit never flips a decision."""
-HELD_DOWN_SHARE = 0.88
-"""[1] Power under this share of what was counted on is more than a model's error."""
-CEILING_HEADROOM = 0.03
-"""[pu] Asked above a held-down turbine's power, to see when it is back."""
-CEILING_LIFT = 0.15
-"""[pu/s] A turbine that is back has its full range in a few seconds."""
-SURE_EVIDENCE = 0.5
-"""[1] More likely than not."""
 WIND_TIME = 200.0
 """[s] Mean wind and turbulence are taken over several large eddies."""
 STORM_TIME = 10.0
@@ -122,22 +181,73 @@ PITCH_LOOP_SLOPE = 100.0
 SLOPE_STEP = 0.05
 """[1] Differences this wide make the slopes continuous across the table's cells."""
 
+# Strays
+
+LINK_PATIENCE = 3
+"""[updates] Fewer that are missed in a row are a hiccup."""
+STRIKES = 2
+"""[updates] One wrong power may be a glitch."""
+FOLLOWING_SHARE = 0.88
+"""[1] Power that is further from what was asked is more than a model's error."""
+FOLLOWING_BAND = 0.02
+"""[pu] A turbine's own scatter about its set-point."""
+STUCK_TIME = 10.0
+"""[updates] Several moves of a set-point."""
+STUCK_RATIO = 4.0
+"""[1] A lag that the site has not told of takes less of a motion away."""
+STUCK_MOTION = 0.015
+"""[pu] Smaller moves of a set-point may be lost in a turbine's dead band."""
+PROBE = 0.06
+"""[pu] Well beyond that scatter, so that following it shows that a stray is back."""
+
+# The meter
+
+MOST_LOSSES = 0.12
+"""[1] Several times what cables and transformers take."""
+METER_EXCESS = 0.05
+"""[1] The turbines' own meters read no lower than this."""
+METER_BAND = 0.01
+"""[pu] The farm's own use, and what the turbines did since their last update."""
+LOSSES_TIME = 100.0
+"""[s] Losses change slowly."""
+HIDDEN_RATE = 0.7
+"""[1/s] Quick, as the meter alone sees such power, and no loop goes through it."""
+
+# The demand
+
+DEMAND_TAPS = 6
+"""[steps] Spans a signal that is updated every 2 or 4 s."""
+DEMAND_MEMORY = 300.0
+"""[s] Many swings of a regulation signal."""
+DEMAND_JUMP = 0.02
+"""[pu/s] Faster than regulation moves; from twice this, a change counts as a jump."""
+DEMAND_RIDGE = 0.01
+"""[1] Keeps the gains modest where the changes are much alike."""
+DEMAND_PRIOR = 1e-08
+"""[pu^2] A few changes, or tiny ones, prove nothing."""
+LAG_LEFT = 0.4
+"""[1] The share of the lag that the lead does not make up for."""
+
 # The request
 
-TRIM_SHARE = 0.15
-"""[1] Of the demand; so a faulty meter cannot take the farm far from it."""
-TRIM_FLOOR = 0.02
-"""[pu] Leaves room to trim a small demand."""
+MOST_TRIM = 0.15
+"""[1] So that a faulty meter cannot take the farm far from its demand."""
+UNSURE_RATE = 0.03
+"""[1/s] Stable with a delay that is wrong by 20 s."""
 GLITCH_BAND = 0.01
 """[pu] One error larger than this may be a glitch."""
-ERROR_RATE = 0.5
-"""[1/s] An error that lasts two or three steps counts in full."""
 MISS_SHARE = 0.01
 """[1] Of the demand; a smaller error is no miss."""
 MISS_FLOOR = 0.003
 """[pu] The turbines' own scatter is no miss."""
 PATIENCE = 8
 """[steps] A demand that is missed so often in a row is out of reach, whatever the model says."""
+WORST_MISS = 2.0
+"""[misses] One error counts for no more, so that a trip is soon forgotten."""
+SWING_TIME = 30.0
+"""[s] About the period of a loop that is unstable through its delay."""
+SWING_LEVEL = 0.4
+"""[misses] The mean error on each side of a swing that is a little over a miss in height."""
 SURPLUS_TIME = 100.0
 """[s] The surplus of accelerating rotors is regressed over many gusts."""
 SURPLUS_PRIOR = 1e-7
@@ -149,6 +259,8 @@ SURPLUS_SHARE = 0.05
 
 HIGHEST_MIN_POWER = 0.9
 """[pu] A higher minimum power would leave a turbine no room to move."""
+LULL = 0.5
+"""[worst-case deviations] The safe tier holds in a wind this far under the forecast."""
 HOLDING_SPEED = 0.85
 """[rated] A pitched rotor that is slower cannot hold rated power for a second."""
 HOLDING_SLOPE = 20.0
@@ -159,8 +271,6 @@ TOP_GAIN = 1.15
 """[1] Covers a torque curve that is not yet learnt."""
 TOP_HEADROOM = 0.03
 """[pu] Lets a turbine start from no power."""
-ROOM_BAND = 0.01
-"""[pu] The farm's freedom to answer an error fades out over it."""
 EDGE = 1e-4
 """[pu] The solver's bounds are this much wider than the true ones, so that they have an inside."""
 INSET = 0.01
@@ -174,6 +284,12 @@ TINY = 1e-12
 
 AMPLE_POWER = 1.2
 """[pu] Wind with more power earns a turbine no larger share."""
+EASY_LOAD = 0.5
+"""[1] A request under this share of the wind's power leaves every turbine room."""
+STRAIN_RANGE = 0.35
+"""[1] Above the easy load by this, the request needs all of the wind."""
+EASY_SHAFT = 7.0
+"""[1] Times the shaft's weight, with wind to spare."""
 LEAST_SUPPLY = 1e-3
 """[pu] Keeps the shares finite in a calm."""
 NEEDLESS_POWER = 2.0

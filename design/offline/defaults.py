@@ -7,6 +7,8 @@ PUBLISHED_THRUST_SCALE = 0.27e6
 """[N] Mark and Liu's, for the NREL 5 MW turbine."""
 PUBLISHED_SHAFT_SCALE = 2.5e6
 """[N m] Mark and Liu's, for the NREL 5 MW turbine."""
+PUBLISHED_THRUST_WEIGHT = 1.0
+"""[1] Mark and Liu's."""
 PUBLISHED_SHAFT_WEIGHT = 100.0
 """[1] Mark and Liu's."""
 PUBLISHED_BAND = 0.2
@@ -16,17 +18,19 @@ PUBLISHED_BLEND_WEIGHT = 5.0
 
 POWER_SCALE = 0.1
 """[pu] A typical move away from the nominal share, which then costs about 1."""
-SHAFT_WEIGHT = 55.0
+THRUST_WEIGHT = 30.0
+"""[1] Thrust swings are small beside the published scale; found by a sweep."""
+SHAFT_WEIGHT = 40.0
 """[1] Trades the two fatigue loads against each other; found by a sweep."""
-RESERVE_WEIGHT = 0.1
+RESERVE_WEIGHT = 0.15
 """[1] Light, as the rotor's energy covers a lull of a few seconds."""
-SHARE_GAIN = 1.3
+SHARE_GAIN = 1.5
 """[1] Over 1, since the cost of moves holds the shares back."""
-WAKE_WEIGHT = 0.75
+WAKE_WEIGHT = 1.2
 """[pu per unit of wake cost] What `wake_weight = 1` stands for; found by a sweep."""
-LOAD_TIME = 100.0
+LOAD_TIME = 50.0
 """[s] Slower swings of a load add few cycles."""
 HOLD_MARGIN = 0.98
 """[1] Leaves room for the error of the learnt torque curve."""
 TRIM_GAIN = 0.3
-"""[1/s] Removes a steady error in ten steps, and is stable with measurements a step late."""
+"""[1/s] Removes a steady error in some twenty steps, without following the noise."""

@@ -1,5 +1,6 @@
 """From a farm to the numbers that its controller runs on."""
 
+import math
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -9,13 +10,21 @@ from windmpc.design.arrays import Floats
 from windmpc.design.farm.builtin_turbines import nrel_5mw
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.config import Config, FarmConfig, PaperConfig
+from windmpc.design.interface.signals import Rejected
 from windmpc.design.models.ambiguity import margin_factor
 from windmpc.design.models.linearisation import linearise
 from windmpc.design.offline import defaults, wind_models
 from windmpc.design.offline.tolerance import tolerance
 
 _ROTOR_GRID = 26, 36  # tip-speed ratios and pitch angles, as in ROSCO's tables
-_SHAFT_WEIGHT = {"paper": defaults.PUBLISHED_SHAFT_WEIGHT, "farm": defaults.SHAFT_WEIGHT}
+_NO_RAMP = 1000.0  # of rated power a second
+_LOAD_WEIGHTS = {
+    "paper": {
+        "thrust_weight": defaults.PUBLISHED_THRUST_WEIGHT,
+        "shaft_weight": defaults.PUBLISHED_SHAFT_WEIGHT,
+    },
+    "farm": {"thrust_weight": defaults.THRUST_WEIGHT, "shaft_weight": defaults.SHAFT_WEIGHT},
+}
 
 _C = TypeVar("_C", bound=Config)
 
@@ -27,7 +36,7 @@ def configure(farm: Farm) -> Config:
 
 def _shared(farm: Farm) -> dict[str, Any]:
     settings, turbine, published = farm.controller, farm.turbine, nrel_5mw()
-    shaft_weight = settings.shaft_weight
+    weights = _LOAD_WEIGHTS[settings.mode]
     # Mark and Liu scale the loads of the NREL 5 MW turbine; other turbines follow by their size.
     size = turbine.swept_pressure / published.swept_pressure
     torque = (turbine.rated_power / turbine.rated_rotor_speed) / (
@@ -35,8 +44,7 @@ def _shared(farm: Farm) -> dict[str, Any]:
     )
     return {
         "input_weight": settings.input_weight,
-        "thrust_weight": settings.thrust_weight,
-        "shaft_weight": _SHAFT_WEIGHT[settings.mode] if shaft_weight is None else shaft_weight,
+        **weights | settings.model_dump(include=set(weights), exclude_none=True),
         "thrust_scale": defaults.PUBLISHED_THRUST_SCALE * size,
         "shaft_scale": defaults.PUBLISHED_SHAFT_SCALE * torque,
         "margin_factor": margin_factor(settings.probability, settings.margin),
@@ -80,7 +88,7 @@ def _farm(farm: Farm) -> FarmConfig:
     ratios = np.linspace(rotor.tip_speed_ratio[0], rotor.tip_speed_ratio[-1], _ROTOR_GRID[0])
     pitches = np.linspace(max(rotor.pitch[0], -5.0), min(rotor.pitch[-1], 45.0), _ROTOR_GRID[1])
     table = rotor.coefficients(*np.meshgrid(ratios, pitches, indexing="ij"))
-    ramp = settings.ramp_mw_per_s
+    ramp, site = settings.ramp_mw_per_s, farm.site
     share = farm.demand.nominal / farm.turbines
     config = FarmConfig(
         **_shared(farm),
@@ -120,6 +128,18 @@ def _farm(farm: Farm) -> FarmConfig:
         wind_models=np.round(wind_models.wind_schedule(farm), 4),
         rotor_axes=_axes(ratios, pitches),
         rotor_table=np.stack(table, axis=-1).round(6),
+        pitch_rate=turbine.pitch_rate,
+        anticipate=float(settings.anticipate),
+        measurement_delay=site.measurement_delay,
+        setpoint_delay=site.setpoint_delay,
+        power_lag=site.power_lag,
+        turbine_ramp=site.turbine_ramp or _NO_RAMP,
+        refresh=math.ceil(site.refresh),
+        anemometer_noise=site.anemometer_noise,
+        meter=float(site.meter),
+        meter_delay=site.meter_delay,
+        available_caps=float(site.available == "limit"),
+        missing=sum({Rejected[signal.upper()] for signal in site.missing}),
     )
     return _rounded(config)
 

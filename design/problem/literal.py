@@ -182,6 +182,8 @@ def _least_squares(stage: Stage, i: int) -> tuple[Floats, Floats]:
         np.full(horizon, -input_root * stage.nominal[i]),
         -move_root * stage.previous[i] * eye[0],
     ]
-    noise = stacked_wind(stage.wind_model[i : i + 1], horizon) * stage.wind_model[i, -1]
+    noise = (
+        stacked_wind(stage.wind_model[i : i + 1], horizon, stage.ahead) * stage.wind_model[i, -1]
+    )
     right[: len(from_wind), 1 + i :: n] = from_wind @ noise[:, :-1]
     return left, right

@@ -23,17 +23,18 @@ def stacked_output(a: Floats, b: Floats, c: Floats, d: Floats, horizon: int) -> 
     return np.asarray(np.kron(np.eye(horizon + 1), c) @ stacked_input(a, b, horizon) + through)
 
 
-def stacked_wind(models: Floats, horizon: int) -> Floats:
+def stacked_wind(models: Floats, horizon: int, ahead: int = 0) -> Floats:
     """Ξ: w₀..w_{N−1} of all turbines from innovations ε₀..ε_{N−1}, where ε_t is that of w_{t+1}.
 
-    Each ARMA model is in state form, ψ⁺ = A_ψ·ψ + B_ψ·ε with w = ψ₁.
+    Each ARMA model is in state form, ψ⁺ = A_ψ·ψ + B_ψ·ε with w = ψ₁. An innovation is seen
+    `ahead` steps after it came, so that is where its response starts.
     """
     weights = np.empty((horizon, len(models)))
     for i, model in enumerate(models):
         a = np.eye(MAX_ORDER, k=1)
         a[:, 0] = model[:MAX_ORDER]
         b = np.r_[1.0, model[MAX_ORDER:-1]]
-        weights[:, i] = [(matrix_power(a, t) @ b)[0] for t in range(horizon)]
+        weights[:, i] = [(matrix_power(a, ahead + t) @ b)[0] for t in range(horizon)]
     return _below_diagonal([np.diag(row) for row in weights], horizon)
 
 

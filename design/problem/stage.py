@@ -25,7 +25,7 @@ class Stage:
     d: Floats  # (n, 2)
     f: Floats  # (n, 2)
     offset: Floats  # (n, 2)
-    start: Floats  # (n, 3) the measured state
+    start: Floats  # (n, 3) the state when the first input acts
     wind: Floats  # (n, N) the forecast of w
     wind_model: Floats  # (n, 6) AR, MA and the innovation's worst-case standard deviation
     nominal: Floats  # (n,)
@@ -40,6 +40,7 @@ class Stage:
     blend_weight: float = 0.0
     reserve: Floats | None = None  # (n, N) farm mode: soft upper bound on v
     reserve_weight: float = 0.0
+    ahead: int = 0  # farm mode: steps by which the wind has moved on when an innovation is seen
 
 
 @dataclass(frozen=True)

@@ -48,7 +48,8 @@ def condense(stage: Stage) -> dict[str, Floats]:
 
     # An innovation acts for τ more steps in N − τ of the places where it can occur.
     counts = np.arange(horizon - 1, 0, -1.0)
-    gust = _respond(stage, rest, calm, gust_response(stage.wind_model, horizon))[:, :-1]
+    wind = gust_response(stage.wind_model, stage.ahead + horizon)[:, stage.ahead :]
+    gust = _respond(stage, rest, calm, wind)[:, :-1]
     response, hessian = _quadratic(stage, impulse[:, :-1], counts)
     share = 0.0 if stage.reserve is None else 1 / turbines  # α
     gradient = (1 - share) * np.einsum("itos,t,ito->is", response, counts, gust)

@@ -1,126 +1,189 @@
-"""Correct each turbine's model from its measurements.
+"""One extended Kalman filter for each turbine, at the time of its measurements.
+
+Its state is the turbine's, the rotor-effective wind, and the anemometer's gain. The rotor's motion
+shows the wind, so any of the signals may be noisy, held between updates, or missing.
 
 Whatever depends on the controller's own set-points is continuous in them, so that two controllers
 on the same inputs cannot be driven apart by a last-digit difference.
 """
-
-from dataclasses import replace
 
 import numpy as np
 
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
-from windmpc.design.interface.signals import Rejected
-from windmpc.design.reference.model import aerodynamics, curve_power, wind_power
-from windmpc.design.reference.screen import STATE, Readings
+from windmpc.design.reference.model import (
+    BLADES,
+    GENERATOR,
+    ROTOR,
+    curve_power,
+    holdable,
+    linearise,
+    run,
+)
+from windmpc.design.reference.screen import PITCH, POWER, SPEEDS, WIND, Readings
 from windmpc.design.reference.wind import WindFilter
 
-_STATE_AND_POWER = STATE | Rejected.POWER
+GUST, GAIN = 3, 4  # rows of the unknowns, after the turbine's state
+
+
+def fresh(readings: Readings, config: FarmConfig) -> Bools:
+    """The signals that are good and no older than their delay.
+
+    A value that has not changed may be an old one, until the next update is due.
+    """
+    due = readings.unchanged >= config.refresh
+    due &= readings.moved.any(axis=0) | due.all(axis=0)
+    return np.asarray(readings.usable & (readings.moved | due))
 
 
 class Estimate:
-    """What has been learnt about the turbines, one array entry each."""
+    """`x` is (unknowns, turbines), and `covariance` (turbines, unknowns, unknowns)."""
 
-    def __init__(self, config: FarmConfig, first: Readings) -> None:
-        self._config = config
-        ones = np.ones(len(first.wind))
-        self.wind_gain = ones  # corrects the anemometer and the rotor table
-        self.curve_gain = ones  # corrects the torque curve
-        self.ceiling = ones  # power that a turbine was seen not to exceed, for no known reason
-        self.wind = self.mean_wind = self.recent_wind = first.wind
-        self.variance = (config.design_intensity * first.wind) ** 2
-        self._evidence = 0 * ones  # 0..1: that the ceiling held the turbine down in the last step
-        self._known_power = first.power
-        self._steps = 0
-        self.filter = WindFilter(first.wind)
-        self.innovation = 0 * ones
+    def __init__(self, config: FarmConfig) -> None:
+        self._config, n = config, len(config.x)
+        self.x, self.covariance = np.zeros((5, n)), np.zeros((n, 5, 5))
+        self.power = np.zeros(n)  # over the last second: measured, or else modelled
+        self.curve_gain = np.ones(n)  # corrects the torque curve
+        self.counted_on = np.zeros(n)  # what could surely be held in the last second
+        self._was_running = np.zeros(n, bool)
+        self._speeds = np.array([config.rated_speed / config.gear_ratio, config.rated_speed])
 
-    def believe_power(self, now: Readings) -> Readings:
-        """A turbine that was last seen held down is still taken to be so while its meter is out."""
-        out = now.rejected & Rejected.POWER != 0
-        self._known_power = np.where(out, self._known_power, now.power)
-        return replace(
-            now, power=now.power - self._evidence * np.maximum(now.power - self._known_power, 0)
-        )
+    @property
+    def variances(self) -> Floats:
+        """Of the unknowns, in the shape of `x`."""
+        return np.asarray(np.maximum(self.covariance.diagonal(axis1=1, axis2=2).T, 0))
 
-    def learn(self, now: Readings, last: Readings, asked: Floats, counted_on: Floats) -> None:
-        """Compare a step's power with what was `asked` for and what was `counted_on`."""
-        steady = now.running & last.running
-        trusted = now.trusted(_STATE_AND_POWER) & last.trusted(_STATE_AND_POWER)
-        with_wind = trusted & now.trusted(Rejected.WIND) & last.trusted(Rejected.WIND)
-        gains = tuning.LEAST_GAIN, tuning.MOST_GAIN
-        self.wind_gain = np.clip(
-            self.wind_gain + with_wind * self._learn_wind_gain(now, last), *gains
-        )
-        curve_step = trusted * self._learn_curve_gain(now, last, asked)
-        self.curve_gain = np.clip(self.curve_gain + curve_step, *gains)
-        self._learn_ceiling(now.power, np.minimum(asked, counted_on), steady)
-        # It says that it is running, but gives nothing.
-        stopped = (self._evidence > tuning.SURE_EVIDENCE) & (now.power < tuning.RESTING_POWER)
-        now.rejected[stopped] |= Rejected.ONLINE
+    def update_estimate(self, readings: Readings, asked: Floats, owed: Floats, age: int) -> None:
+        """Move on by a second, in which the turbines were asked for `asked`, surely for `owed`."""
+        config, before = self._config, self.x[:GUST].copy()
+        seen = fresh(readings, config) if age else readings.usable
+        metered, steady = seen[POWER], readings.running & self._was_running
+        self.power = np.where(metered, readings.power, asked)
+        if age:
+            modelled = self._predict(np.clip(self.power, 0, 1), ~metered * self.curve_gain)
+            self.power = np.where(metered, self.power, modelled)
+        else:
+            self._start(np.where(seen[WIND], readings.wind, config.design_wind))
+        self._restart(readings, ~steady)
+        self._measure(readings, seen)
+        self._learn_curve_gain(before, owed, steady & metered & readings.usable[SPEEDS].any(axis=0))
+        self._follow_wind(age)
 
-        self._steps += 1
-        self.wind = self.wind_gain * now.wind
-        self.recent_wind = self.recent_wind + (self.wind - self.recent_wind) / tuning.STORM_TIME
-        self.mean_wind = self.mean_wind + (self.wind - self.mean_wind) / min(
-            self._steps, tuning.WIND_TIME
-        )
-        square = (self.wind - self.mean_wind) ** 2
-        self.variance = self.variance + (square - self.variance) / tuning.WIND_TIME
-        self.innovation = self.filter.wind_update(self.wind)
+        least = np.minimum(self.x[:GUST], before) - tuning.SURELY * np.sqrt(self.variances[:GUST])
+        gain = config.hold_margin * self.curve_gain
+        self.counted_on = holdable(config, gain, least[BLADES], least[GENERATOR], tuning.PITCH_FADE)
+        self.power = self.power * readings.running
+        self._was_running = readings.running
 
-    def _learn_ceiling(self, power: Floats, expected: Floats, steady: Bools) -> None:
-        """A turbine that gives far less than it should has tripped or derated without saying so.
+    def _assume(self, k: int, where: Bools, value: Floats, deviation: float) -> None:
+        """Forget one unknown, and take it to be `value` give or take `deviation`."""
+        self.covariance[where, k, :] = self.covariance[where, :, k] = 0.0
+        self.covariance[where, k, k] = deviation**2
+        self.x[k, where] = value[where]
 
-        Its ceiling stays just high enough to keep showing that, and lifts once the power is back.
-        """
-        evidence = np.clip(
-            (tuning.HELD_DOWN_SHARE * expected - power) / tuning.POWER_BAND - 1, 0, 1
-        )
-        seen = (np.maximum(power, 0) + tuning.CEILING_HEADROOM) / tuning.HELD_DOWN_SHARE
-        ceiling = evidence * seen + (1 - evidence) * (self.ceiling + tuning.CEILING_LIFT)
-        self._evidence = steady * evidence
-        self.ceiling = np.where(steady, np.minimum(ceiling, 1), 1.0)
+    def _start(self, wind: Floats) -> None:
+        every = np.ones(len(wind), bool)
+        self._assume(GUST, every, wind, tuning.FIRST_WIND_DOUBT)
+        self._assume(GAIN, every, np.ones(len(wind)), tuning.FIRST_GAIN_DOUBT)
+        self.variance = (self._config.design_intensity * wind) ** 2
+        self.mean_wind = self.recent_wind = wind
+        self.filter = WindFilter(wind)
 
-    def _learn_wind_gain(self, now: Readings, last: Readings) -> Floats:
-        """The rotor's energy balance over the last second shows how much wind there really was."""
-        config = self._config
-        speed, pitch = (now.rotor_speed + last.rotor_speed) / 2, (now.pitch + last.pitch) / 2
-        wind = np.maximum(self.wind_gain * last.wind, tuning.LEAST_MEAN_WIND)
-        ratio = speed * config.rotor_radius / wind
-        valid = (wind >= config.cut_in + 1) & (pitch <= tuning.BALANCE_PITCH)
-        valid &= (ratio >= tuning.BALANCE_LEAST_RATIO) & (ratio <= tuning.BALANCE_MOST_RATIO)
-        taken = now.power * config.rated_power / config.efficiency
-        taken += config.inertia * speed * (now.rotor_speed - last.rotor_speed)
-        modelled = aerodynamics(config, wind, np.where(valid, speed, 1.0), pitch)[0] * speed
-        slope = (
-            3
-            * np.maximum(wind_power(config, wind), tuning.BALANCE_LEAST_POWER)
-            * config.rated_power
-        )
+    def _restart(self, readings: Readings, where: Bools) -> None:
+        """A stopped turbine is not modelled, so its state is what it reports."""
+        rotor, generator = tuning.FIRST_SPEED_DOUBT * self._speeds
+        self._assume(BLADES, where, np.maximum(readings.pitch, 0), tuning.FIRST_PITCH_DOUBT)
+        self._assume(ROTOR, where, readings.rotor_speed, rotor)
+        self._assume(GENERATOR, where, readings.generator_speed, generator)
+
+    def _off_the_table(self) -> Floats:
+        """0..1: how far each rotor is from where its table can be trusted."""
+        config, x = self._config, self.x
+        ratio = x[ROTOR] * config.rotor_radius / np.maximum(x[GUST], tuning.LEAST_MEAN_WIND)
+        outside = np.abs(ratio - np.clip(ratio, tuning.TABLE_LEAST_RATIO, tuning.TABLE_MOST_RATIO))
+        slow = np.maximum(config.cut_in + 1 - x[GUST], 0)
         return np.asarray(
-            valid
-            * tuning.WIND_GAIN_RATE
-            * np.clip((taken - modelled) / slope, -tuning.WIND_GAIN_ERROR, tuning.WIND_GAIN_ERROR)
+            np.clip(outside + slow + np.maximum(x[BLADES] - tuning.TABLE_MOST_PITCH, 0), 0, 1)
         )
 
-    def _learn_curve_gain(self, now: Readings, last: Readings, asked: Floats) -> Floats:
-        """At fine pitch, power short of its set-point is on the torque curve; other, under it."""
+    def _predict(self, power: Floats, gain: Floats) -> Floats:
+        """Returns the mean power."""
+        config, x = self._config, self.x
+        noise = np.outer(
+            [tuning.PITCH_DRIFT, *tuning.SPEED_DRIFT * self._speeds, 0, tuning.GAIN_DRIFT],
+            np.ones(len(power)),
+        )
+        noise[ROTOR] += self._off_the_table() * tuning.OFF_TABLE_DRIFT * self._speeds[0]
+        noise[GUST] = tuning.WIND_DRIFT * np.maximum(self.mean_wind, config.cut_in)
+        slopes = np.zeros_like(self.covariance)
+        slopes[:, :GUST, :GAIN] = linearise(config, x[:GUST], power, x[GUST]).change[
+            ..., [0, 1, 2, 4]
+        ]
+        slopes[:, GUST, GUST], slopes[:, GAIN, GAIN] = tuning.WIND_MEMORY, 1.0
+        spread = slopes @ self.covariance @ slopes.swapaxes(1, 2)
+        self.covariance = (spread + spread.swapaxes(1, 2)) / 2 + noise.T[:, None] ** 2 * np.eye(5)
+        x[:GUST], power = run(config, x[:GUST], x[GUST], power, gain)
+        x[GUST] = self.mean_wind + tuning.WIND_MEMORY * (x[GUST] - self.mean_wind)
+        return power
+
+    def _correct(self, where: Bools, slopes: Floats, error: Floats, deviation: float) -> None:
+        """Take in a measurement that is `error` above what `slopes` times the unknowns foretold."""
+        cross = np.einsum("irc,ci->ri", self.covariance, slopes)
+        gain = where * cross / (deviation**2 + np.sum(slopes * cross, axis=0))
+        self.x += gain * error
+        self.covariance -= np.einsum("ri,ci->irc", gain, cross)
+
+    def _measure(self, readings: Readings, seen: Bools) -> None:
+        x, slopes = self.x, np.zeros_like(self.x)
+        slopes[GUST], slopes[GAIN] = x[GAIN], x[GUST]
+        noise = tuning.WIND_NOISE + tuning.NACELLE_SHARE * self._config.anemometer_noise
+        self._correct(seen[WIND], slopes, readings.wind - x[GAIN] * x[GUST], noise)
+        state = readings.pitch, readings.rotor_speed, readings.generator_speed
+        for s, noise in enumerate([tuning.PITCH_NOISE, *tuning.SPEED_NOISE * self._speeds]):
+            slopes = np.outer(np.eye(5)[s], np.ones(len(readings.wind)))
+            self._correct(seen[PITCH + s], slopes, state[s] - x[s], noise)
+
+        # What is not seen for long is still known to be in its range.
+        most = [
+            tuning.HIGHEST_PITCH,
+            *tuning.HIGHEST_SPEED * self._speeds,
+            tuning.HIGHEST_WIND,
+            tuning.MOST_GAIN,
+        ]
+        self.x = np.clip(x.T, [0, 0, 0, 0, tuning.LEAST_GAIN], most).T
+        doubts = np.array(
+            [
+                tuning.FIRST_PITCH_DOUBT,
+                *tuning.MOST_SPEED_DOUBT * self._speeds,
+                tuning.FIRST_WIND_DOUBT,
+                tuning.FIRST_GAIN_DOUBT,
+            ]
+        )
+        shrink = doubts / np.maximum(np.sqrt(self.variances.T), doubts)
+        self.covariance *= shrink[:, None] * shrink[..., None]
+
+    def _learn_curve_gain(self, before: Floats, owed: Floats, where: Bools) -> None:
+        """At fine pitch, power short of what is owed is on the torque curve; other, under it."""
         config = self._config
-        speed = (now.generator_speed + last.generator_speed) / 2
+        speed = (self.x[GENERATOR] + before[GENERATOR]) / 2
         relative = speed / config.rated_speed
-        valid = np.maximum(now.pitch, last.pitch) <= tuning.FINE_PITCH
-        valid &= (relative >= tuning.CURVE_LEAST_SPEED) & (relative <= tuning.CURVE_MOST_SPEED)
-        error = now.power / np.where(valid, curve_power(config, speed), 1.0) - self.curve_gain
-        weight = np.where(
-            error > 0,
-            1.0,
-            np.clip((asked - now.power) / tuning.POWER_BAND - tuning.CURVE_DEAD_BAND, 0, 1),
+        outside = relative - np.clip(relative, tuning.CURVE_LEAST_SPEED, tuning.CURVE_MOST_SPEED)
+        valid = np.clip(1 - np.maximum(self.x[BLADES], before[BLADES]) / tuning.FINE_PITCH, 0, 1)
+        valid *= where * np.clip(1 - tuning.HOLDING_SLOPE * np.abs(outside), 0, 1)
+        error = self.power / np.maximum(curve_power(config, speed), tuning.TINY) - self.curve_gain
+        short = np.clip((owed - self.power) / tuning.POWER_BAND - tuning.CURVE_DEAD_BAND, 0, 1)
+        step = np.where(error > 0, 1.0, short) * np.clip(
+            error, -tuning.CURVE_GAIN_ERROR, tuning.CURVE_GAIN_ERROR
         )
-        return np.asarray(
-            valid
-            * tuning.CURVE_GAIN_RATE
-            * weight
-            * np.clip(error, -tuning.CURVE_GAIN_ERROR, tuning.CURVE_GAIN_ERROR)
+        gain = self.curve_gain + tuning.CURVE_GAIN_RATE * valid * step
+        self.curve_gain = np.clip(gain, tuning.LEAST_GAIN, tuning.MOST_GAIN)
+
+    def _follow_wind(self, age: int) -> None:
+        wind = self.x[GUST].copy()
+        self.recent_wind = self.recent_wind + (wind - self.recent_wind) / tuning.STORM_TIME
+        self.mean_wind = self.mean_wind + (wind - self.mean_wind) / min(age + 1, tuning.WIND_TIME)
+        self.variance = (
+            self.variance + ((wind - self.mean_wind) ** 2 - self.variance) / tuning.WIND_TIME
         )
+        self.innovation = self.filter.wind_update(wind)

@@ -1,4 +1,4 @@
-"""Farm mode's step, up to the solve. Powers are per rated power."""
+"""Farm mode: follow a moving demand with the power that the wind has. Powers are per rated."""
 
 from dataclasses import replace
 
@@ -7,84 +7,78 @@ import numpy as np
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
-from windmpc.design.interface.signals import Rejected
 from windmpc.design.problem.stage import Plan, Stage
-from windmpc.design.reference.estimate import Estimate
-from windmpc.design.reference.forecast import forecast_power, forecast_wind
-from windmpc.design.reference.limits import bound_plan, bound_setpoints, find_tiers
-from windmpc.design.reference.model import aim_outputs, linearise, wind_power
+from windmpc.design.reference.demand import Demand
+from windmpc.design.reference.estimate import GUST
+from windmpc.design.reference.forecast import Arrival, forecast_arrival, forecast_power
+from windmpc.design.reference.limits import Capacity, bound_plan, bound_setpoints, find_tiers
+from windmpc.design.reference.meter import Meter
+from windmpc.design.reference.model import GENERATOR, LocalModel, aim_outputs, linearise, wind_power
+from windmpc.design.reference.observe import Observer
 from windmpc.design.reference.request import Request
-from windmpc.design.reference.screen import Readings
-from windmpc.design.reference.task import Task
+from windmpc.design.reference.response import lead, reach
+from windmpc.design.reference.screen import WIND, Readings
+from windmpc.design.reference.shares import share_out
+from windmpc.design.reference.task import Task, settle
+from windmpc.design.reference.units import check_demand
 from windmpc.design.reference.wakes import Preview, price_wakes
+from windmpc.design.reference.watch import Watch
 
 
 class FarmMode:
-    """Follows a moving demand with the power that the wind has."""
+    """Calls the parts of the step, in their order."""
 
     def __init__(self, config: FarmConfig, horizon: int, first: Readings) -> None:
-        self._config, self._horizon = config, horizon
-        zeros = np.zeros(len(first.wind))
-        self._last = replace(first, running=zeros > 0)
-        self._turbines = Estimate(config, first)
-        self._preview = Preview(config)
-        self._sent_before = self._counted_on = self._ct = zeros
-        self._mean_loads = np.zeros((len(zeros), 2))
-        self._wake_cost = zeros
-        self._request = Request(config, first.demand)
-        self._room = 0.0, 0.0
+        self._config, self._horizon, n = config, horizon, len(first.wind)
+        self._observer, self._meter = Observer(config), Meter(config)
+        self._request, self._watch, self._preview = Request(config), Watch(config), Preview(config)
+        self._ct = self._wake_cost = np.zeros(n)
+        self._mean_loads = np.zeros((n, 2))
+        self._was_steered = np.zeros(n, bool)
+        self._age = 0
 
-    def prepare(self, readings: Readings, sent: Floats | None) -> Task:
-        config, turbines, on = self._config, self._turbines, readings.running
-        readings = turbines.believe_power(readings)
-        power = np.clip(readings.power, 0, 1)
-        previous = power if sent is None else sent
-        self._request.update_trim(
-            readings, previous, self._room, np.array_equal(on, self._last.running)
+    def prepare(self, readings: Readings) -> Task:
+        config, meter, age = self._config, self._meter, self._age
+        strays, responses = self._observer.strays, self._observer.responses
+        check_demand(
+            readings, self._demand.past[0] if age else config.design_demand / config.rated_power
         )
-        # A measurement may be a step late, so only what both set-points asked for is owed.
-        asked = np.minimum(previous, self._sent_before)
-        turbines.learn(readings, self._last, asked, self._counted_on)
-        cost = price_wakes(config, readings.direction, turbines.mean_wind, on)
-        self._wake_cost = self._wake_cost + (cost - self._wake_cost) / (
-            1 if sent is None else tuning.WAKE_COST_TIME
-        )
-        push = np.zeros(len(on))
-        if config.wake_preview > 0:
-            seen = turbines.wind, turbines.mean_wind, self._ct, turbines.innovation
-            push = self._preview.look_upstream(*seen, readings.direction)
-        wind_model, wind = forecast_wind(turbines, config, push, self._horizon)
-        # Nothing is counted on from a turbine that a storm is about to stop.
-        storm = np.clip(config.cut_out + 1 - turbines.recent_wind, 0, 1)
-        storm[readings.rejected & Rejected.WIND != 0] = 1.0
-        available, reserve = forecast_power(config, wind_model, wind, readings.available, storm)
+        if not age:
+            self._demand: Demand = Demand(config, readings.demand)
+        forecast = self._demand.anticipate(readings.demand)
+        total = self._observer.observe(readings, age)
+        if not age:
+            self._sent = self._planned = responses.reached.copy()
+        delivery = meter.read_meter(readings, total)
+        self._request.update_trim(total, meter.hidden, delivery, age)
+        arrival, model, (available, reserve) = self._predict(readings)
+        self._age += 1
 
-        model = linearise(config, readings, turbines.wind)
-        force = config.swept_pressure * np.maximum(turbines.wind, tuning.MODEL_LEAST_WIND) ** 2
-        self._ct = on * np.clip(model.outputs[:, 0, 5] / force, 0, 1)
-        drift = model.change[..., 5]
-        held = find_tiers(config, readings, turbines, storm, drift)
-        self._counted_on = held.counted_on
-        request = self._request.set_request(readings, drift[:, 2])
-        bounds = bound_setpoints(config, held, previous, on, request)
+        on = readings.running & (strays.deaf == 0) & ~strays.lost
+        speed = np.maximum(arrival.state[GENERATOR], tuning.MODEL_LEAST_SPEED * config.rated_speed)
+        surplus = arrival.power * model.change[:, GENERATOR, 5] / config.filter_corner / speed
+        self._running, self._held = readings.running, float(strays.held[~on].sum())
+        self._wanted = self._request.set_request(forecast, surplus[on].sum()) - meter.hidden
+        request, previous = self._wanted - self._held, self._planned
+        bounds = bound_setpoints(config, self._capacity, previous, on, request)
         supply = available[on].sum(axis=0)
         wanted = np.minimum(request, np.maximum(supply, bounds.likely))
-        lower, upper, total = bound_plan(config, bounds, previous, on, wanted)
-        covered = (
-            bounds.low.sum() - tuning.ROUNDING
-            <= readings.demand
-            <= min(bounds.safe, supply[0]) + tuning.ROUNDING
-        )
+        lower, upper, totals = bound_plan(config, bounds, previous, on, wanted)
+        nominal, outputs = self._set_costs(arrival, model, on, bounds.target)
 
-        time = np.where(self._last.running, config.load_time, 1.0)
-        weights = config.output_weights(self._horizon)
-        outputs = aim_outputs(model, weights, time, self._mean_loads)[on]
-        self._last, self._sent_before, self._room = readings, previous, bounds.room
-        limited = not covered or self._request.keeps_missing
-        task = Task(bounds.low, bounds.high, bounds.target, limited, stage=None)
+        owed, edge = (
+            readings.demand / (1 - meter.losses) - meter.hidden - self._held,
+            tuning.ROUNDING,
+        )
+        limited = not bounds.low.sum() - edge <= owed <= min(bounds.safe, supply[0]) + edge
+        limited |= (
+            abs(bounds.target - responses.reached[on].sum()) > on.sum() * config.turbine_ramp + edge
+        )
+        limited = self._watch.judge(readings, self._demand.past, delivery, bool(limited))
+        task = Task(bounds.low, bounds.high, bounds.target, limited, on, stage=None)
         if not on.any():
             return task
-        change, about = model.change[on], power[on, None]
+        change, about = model.change[on], arrival.power[on, None]
         stage = Stage(
             a=change[..., :3],
             b=change[..., 3],
@@ -95,13 +89,14 @@ class FarmMode:
             f=outputs[..., 4],
             offset=outputs[..., 5] - outputs[..., 3] * about,
             start=np.zeros((len(change), 3)),
-            wind=(wind - turbines.wind[:, None])[on],
-            wind_model=wind_model[on],
-            nominal=self._share_out(on, bounds.target),
+            wind=(arrival.winds - arrival.winds[:, :1])[on],
+            wind_model=arrival.wind_model[on],
+            ahead=arrival.ahead,
+            nominal=nominal,
             previous=previous[on],
             lower=lower,
             upper=upper,
-            total=total,
+            total=totals,
             input_weight=config.power_weight(config.input_weight, self._horizon),
             margin_factor=config.margin_factor,
             move_weight=config.power_weight(config.move_weight, self._horizon),
@@ -110,17 +105,71 @@ class FarmMode:
         )
         return replace(task, stage=stage)
 
-    def remember(self, task: Task, plan: Plan | None) -> None:
-        """Every plan starts from the measured state, so nothing of the last one is kept."""
+    def _predict(self, readings: Readings) -> tuple[Arrival, LocalModel, Floats]:
+        """The turbines' forecasts, models and capacity at the set-points' arrival."""
+        config, turbines = self._config, self._observer.turbines
+        cost = price_wakes(config, readings.direction, turbines.mean_wind, readings.running)
+        time = tuning.WAKE_COST_TIME if self._age else 1
+        self._wake_cost = self._wake_cost + (cost - self._wake_cost) / time
+        upstream = np.zeros(len(cost))
+        if config.wake_preview > 0:
+            seen = turbines.x[GUST], turbines.mean_wind, self._ct, turbines.innovation
+            upstream = self._preview.look_upstream(*seen, readings.direction)
+        arrival = forecast_arrival(
+            turbines, config, self._observer.responses, upstream, self._horizon
+        )
 
-    def _share_out(self, on: Bools, target: float) -> Floats:
-        """The running turbines' nominal shares, which add up to the target.
+        # Nothing is counted on from a turbine that a storm is about to stop.
+        storm = np.where(
+            readings.usable[WIND], np.clip(config.cut_out + 1 - turbines.recent_wind, 0, 1), 1.0
+        )
+        correction = readings.available - wind_power(config, turbines.x[GUST])
+        powers = forecast_power(config, arrival, (readings.available >= 0) * correction, storm)
+        model = linearise(config, arrival.state, arrival.power, arrival.winds[:, 0])
+        force = (
+            config.swept_pressure * np.maximum(arrival.winds[:, 0], tuning.MODEL_LEAST_WIND) ** 2
+        )
+        self._ct = readings.running * np.clip(model.outputs[:, 0, 5] / force, 0, 1)
+        drift = model.change[..., 5].T
+        self._capacity: Capacity = find_tiers(
+            config, readings, arrival, turbines.curve_gain, storm, drift
+        )
+        return arrival, model, powers
 
-        The more of the wind's power that needs, the more they lean towards turbines with wind to
-        spare and away from those whose wakes starve others.
-        """
+    def _set_costs(
+        self, arrival: Arrival, model: LocalModel, on: Bools, target: float
+    ) -> tuple[Floats, Floats]:
+        """The steered turbines' nominal shares and weighted outputs."""
         config = self._config
-        power = wind_power(config, self._turbines.wind[on], tuning.AMPLE_POWER)
-        merit = power - config.wake_weight * self._wake_cost[on]
-        gain = config.share_gain * min(target / max(power.sum(), tuning.LEAST_SUPPLY), 1.0)
-        return np.asarray(target / len(power) + gain * (merit - merit.mean()))
+        nominal, strain = share_out(config, arrival.winds[on, 0], self._wake_cost[on], target)
+        weights = config.output_weights(self._horizon)
+        weights[1] *= np.sqrt(1 + (tuning.EASY_SHAFT - 1) * (1 - strain))
+        time = np.where(self._was_steered, config.load_time, 1.0)
+        self._was_steered = on
+        return nominal, aim_outputs(model, weights, time, self._mean_loads)[on]
+
+    def send(self, task: Task, plan: Plan | None, planned: Floats) -> Floats:
+        """The steered turbines are asked beyond their plan, by the lead that their lag needs.
+
+        The strays get their probes, and what the others cannot take, in case they do listen.
+        """
+        config, on, running = self._config, task.steered, self._running
+        ramp, count = config.ramp / config.rated_power, int(on.sum())
+        start = self._observer.responses.reached
+        change = task.target - start[on].sum()
+        farm_lead = float(lead(config, change, count))
+        low = np.clip(self._capacity.least, self._sent - ramp, self._sent + ramp)
+        high = np.clip(self._capacity.most, low, self._sent + ramp)
+
+        probes = self._observer.strays.probe(self._wanted / max(running.sum(), 1))
+        probes += (self._wanted - self._held - task.target) / max(running.sum() - count, 1)
+        probes = running * np.clip(probes, low, high)
+        low, high, self._planned = np.where(on, [low, high, planned], probes)
+        total = task.target + farm_lead + probes[~on].sum()
+        # If one turbine's ramp held it back from a trade with the others, the sum would be off.
+        centre = start + (change + farm_lead) / max(count, 1)
+        near, far = np.clip([centre - reach(config), centre + reach(config)], low, high)
+        wish = settle(near, far, total, planned + lead(config, planned - start, 1))
+        self._sent = settle(low, high, total, wish)
+        self._observer.responses.follow(self._sent)
+        return self._sent

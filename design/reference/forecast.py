@@ -1,35 +1,63 @@
-"""Farm mode's forecasts of each turbine's wind, and of that wind's power."""
+"""Each turbine's wind and state, run forward to when this step's set-point arrives."""
+
+from dataclasses import dataclass
 
 import numpy as np
 
 from windmpc.design.arrays import Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
-from windmpc.design.reference.estimate import Estimate
-from windmpc.design.reference.model import lookup, wind_power
+from windmpc.design.reference.estimate import GUST, Estimate
+from windmpc.design.reference.model import lookup, run, wind_power
+from windmpc.design.reference.response import Response
 from windmpc.design.reference.wind import gust_response
 
 
-def forecast_wind(
-    turbines: Estimate, config: FarmConfig, push: Floats, horizon: int
-) -> tuple[Floats, Floats]:
-    """Each turbine's wind model, for its mean wind and turbulence, and its forecast."""
-    mean, sigma = turbines.mean_wind, np.sqrt(turbines.variance)
+@dataclass(frozen=True)
+class Arrival:
+    """The turbines at the arrival of the set-points."""
+
+    ahead: int  # steps from the measurements
+    wind_model: Floats
+    state: Floats
+    lull: Floats  # the state if the wind should fall short of the forecast
+    power: Floats
+    winds: Floats  # (turbines, horizon) the forecast, from the arrival on
+    gusts: Floats  # (turbines, horizon) its response to a worst-case innovation
+    variance: Floats  # of the wind, in the worst case
+
+
+def forecast_arrival(
+    turbines: Estimate, config: FarmConfig, response: Response, push: Floats, horizon: int
+) -> Arrival:
+    """Each wind model is the one for its turbine's conditions. `push` is added at every step."""
+    ahead, mean, sigma = (
+        int(config.loop_delay + 0.5),
+        turbines.mean_wind,
+        np.sqrt(turbines.variance),
+    )
     intensity = sigma / np.maximum(mean, tuning.LEAST_MEAN_WIND)
     model = lookup(config.wind_models, config.wind_axes, mean, intensity)
     model[:, -1] *= sigma
-    return model, turbines.filter.wind_forecast(model, mean, horizon, push)
+    winds = turbines.filter.wind_forecast(model, mean, ahead + horizon, push)
+    gusts = gust_response(model, ahead + horizon)
+
+    state = lull = turbines.x[:GUST]
+    power, variance = np.clip(turbines.power, 0, 1), turbines.variances[GUST]
+    for t, asked in enumerate(response.means[:ahead][::-1]):
+        weak = winds[:, t] - tuning.LULL * np.sqrt(variance)
+        state, power = run(config, state, winds[:, t], asked, turbines.curve_gain)
+        lull, _ = run(config, lull, weak, asked, turbines.curve_gain)
+        variance = variance + gusts[:, t] ** 2
+    return Arrival(ahead, model, state, lull, power, winds[:, ahead:], gusts[:, ahead:], variance)
 
 
 def forecast_power(
-    config: FarmConfig, wind_model: Floats, wind: Floats, given: Floats, storm: Floats
+    config: FarmConfig, arrival: Arrival, correction: Floats, storm: Floats
 ) -> Floats:
-    """The wind's power over the horizon: its forecast, and its robust lower bound.
-
-    `given` is each turbine's own estimate, or negative.
-    """
-    squares = gust_response(wind_model, wind.shape[1]) ** 2
-    least = wind - config.margin_factor * np.sqrt(np.cumsum(squares, axis=1) - squares)
-    power = wind_power(config, np.array([wind, least]))
-    correction = np.where(given < 0, 0.0, given - power[0, :, 0])
+    """The wind's power over the horizon: its forecast, and its robust lower bound."""
+    squares = arrival.gusts**2
+    variance = arrival.variance[:, None] + np.cumsum(squares, axis=1) - squares
+    least = arrival.winds - config.margin_factor * np.sqrt(np.maximum(variance, 0))
+    power = wind_power(config, np.array([arrival.winds, least]))
     return np.asarray(storm[:, None] * np.clip(power + correction[:, None], 0, 1))

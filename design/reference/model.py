@@ -1,4 +1,4 @@
-"""Farm mode's turbine model, about each turbine's measured state."""
+"""Farm mode's turbine model, and its linear model about any state."""
 
 from dataclasses import dataclass
 
@@ -8,7 +8,8 @@ from windmpc.design.arrays import Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
 from windmpc.design.models.linearisation import zero_order_hold
-from windmpc.design.reference.screen import Readings
+
+BLADES, ROTOR, GENERATOR = range(3)  # the rows of a state
 
 
 @dataclass(frozen=True)
@@ -55,12 +56,59 @@ def curve_power(config: FarmConfig, generator_speed: Floats) -> Floats:
     return np.asarray(config.efficiency * torque * speed / config.rated_power)
 
 
-def linearise(config: FarmConfig, readings: Readings, wind: Floats) -> LocalModel:
-    """Linearise about the measured state and power, whether or not they are an equilibrium."""
+def holdable(config: FarmConfig, gain: Floats, pitch: Floats, speed: Floats, fade: float) -> Floats:
+    """What the torque curve times `gain` allows, or rated power while the blades are pitched at speed.
+
+    The one fades into the other over `fade` degrees.
+    """
+    curve = np.clip(gain * curve_power(config, speed), 0, 1)
+    fast = tuning.HOLDING_SLOPE * (speed / config.rated_speed - tuning.HOLDING_SPEED)
+    return np.asarray(curve + (1 - curve) * np.clip(pitch / fade, 0, 1) * np.clip(fast, 0, 1))
+
+
+def _pitch_gain(config: FarmConfig, pitch: Floats, speed: Floats, fade: float) -> Floats:
+    """The pitch loop's gain. It fades out over `fade` degrees, at fine pitch below rated speed."""
+    overspeed = tuning.PITCH_LOOP_SLOPE * (speed / config.rated_speed - tuning.PITCH_LOOP_SPEED)
+    active = np.clip(pitch / fade + np.maximum(overspeed, 0), 0, 1)
+    return np.asarray(active / (1 + pitch / config.pitch_halving))
+
+
+def run(
+    config: FarmConfig, state: Floats, wind: Floats, power: Floats, gain: Floats
+) -> tuple[Floats, Floats]:
+    """The state after a second in a steady wind, and the mean power.
+
+    Each turbine is asked for `power`, of which its torque curve times `gain` may allow less; a `gain`
+    of 0 takes the curve out of the way.
+    """
+    time, gear, rated = 1 / tuning.SUBSTEPS, config.gear_ratio, config.rated_speed
+    smoothing = time * config.filter_corner / (1 + time * config.filter_corner / 2)
+    slowest, most = tuning.MODEL_LEAST_SPEED * rated, time * config.pitch_rate
+    wind, mean = np.maximum(wind, tuning.MODEL_LEAST_WIND), np.zeros(len(wind))
+    pitch, speed, filtered = state
+    for _ in range(tuning.SUBSTEPS):
+        given = np.minimum(power, holdable(config, gain, pitch, filtered, tuning.FINE_PITCH))
+        given = np.where(gain > 0, given, power)
+        load = (
+            gear * given * config.rated_power / (config.efficiency * np.maximum(filtered, slowest))
+        )
+        torque = aerodynamics(config, wind, np.maximum(speed, slowest / gear), pitch)[0]
+        faster = speed + time * (torque - load) / config.inertia
+        faster = np.clip(faster, 0, tuning.HIGHEST_SPEED * rated / gear)
+        change = smoothing * (gear * (speed + faster) / 2 - filtered)
+        command = config.pitch_kp * change + time * config.pitch_ki * (filtered + change - rated)
+        command *= _pitch_gain(config, pitch, filtered, tuning.FINE_PITCH)
+        pitch = np.clip(pitch + np.clip(command, -most, most), 0, tuning.HIGHEST_PITCH)
+        speed, filtered, mean = faster, filtered + change, mean + time * given
+    return np.array([pitch, speed, filtered]), mean
+
+
+def linearise(config: FarmConfig, state: Floats, power: Floats, wind: Floats) -> LocalModel:
+    """Linearise about a state and power, whether or not they are an equilibrium."""
     gear, rated = config.gear_ratio, config.rated_speed
-    speed = np.maximum(readings.rotor_speed, tuning.MODEL_LEAST_SPEED * rated / gear)
-    filtered = np.maximum(readings.generator_speed, tuning.MODEL_LEAST_SPEED * rated)
-    wind, pitch = np.maximum(wind, tuning.MODEL_LEAST_WIND), np.maximum(readings.pitch, 0.0)
+    speed = np.maximum(state[ROTOR], tuning.MODEL_LEAST_SPEED * rated / gear)
+    filtered = np.maximum(state[GENERATOR], tuning.MODEL_LEAST_SPEED * rated)
+    wind, pitch = np.maximum(wind, tuning.MODEL_LEAST_WIND), np.maximum(state[BLADES], 0.0)
     zero = np.zeros(len(wind))
 
     def slope(dw: Floats, dspeed: Floats, dpitch: Floats) -> Floats:
@@ -78,17 +126,14 @@ def linearise(config: FarmConfig, readings: Readings, wind: Floats) -> LocalMode
     torque, thrust = np.array([*by_state, *by_input, here]).swapaxes(0, 1)
 
     per_power = gear * config.rated_power / (config.efficiency * filtered)
-    held = per_power * np.clip(readings.power, 0, 1)
+    held = per_power * np.clip(power, 0, 1)
     load = np.array([zero, zero, -held / filtered, per_power, zero, held])
     rotor_speed = np.array([zero, zero + 1, zero, zero, zero, speed])
     filtered_speed = np.array([zero, zero, zero + 1, zero, zero, filtered])
     acceleration = (torque - load) / config.inertia
     filter_rate = config.filter_corner * (gear * rotor_speed - filtered_speed)
     speed_error = filtered_speed - rated * np.eye(6)[:, 5:]
-    # The pitch loop fades out as the blades reach fine pitch below rated speed.
-    overspeed = tuning.PITCH_LOOP_SLOPE * (filtered / rated - tuning.PITCH_LOOP_SPEED)
-    active = np.clip(pitch / tuning.PITCH_FADE + np.maximum(overspeed, 0), 0, 1)
-    gain = active / (1 + pitch / config.pitch_halving)
+    gain = _pitch_gain(config, pitch, filtered, tuning.PITCH_FADE)
     pitch_rate = gain * (config.pitch_kp * filter_rate + config.pitch_ki * speed_error)
 
     rates = np.array([pitch_rate, acceleration, filter_rate]).transpose(2, 0, 1)

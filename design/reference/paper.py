@@ -18,12 +18,10 @@ class PaperMode:
     def __init__(self, config: PaperConfig, horizon: int, first: Readings) -> None:
         self._config, self._horizon = config, horizon
         self._filter = WindFilter(first.wind)
-        self._running = first.running
         self._predicted = np.full((len(config.mean_wind), 3), np.nan)
 
-    def prepare(self, readings: Readings, sent: Floats | None) -> Task:
+    def prepare(self, readings: Readings) -> Task:
         config, horizon, on = self._config, self._horizon, readings.running
-        self._running = on
         self._filter.wind_update(readings.wind)
         wind = self._filter.wind_forecast(config.wind_model, config.mean_wind, horizon)
 
@@ -34,7 +32,7 @@ class PaperMode:
         # The published problem does not act on this; it only makes the status true.
         estimate = np.minimum(config.cubic_power * readings.wind**3 / config.rated_power, 1.0)
         supply = float(np.where(readings.available < 0, estimate, readings.available)[on].sum())
-        bounds = low, high, share * n, readings.demand > supply + tuning.ROUNDING
+        bounds = low, high, share * n, readings.demand > supply + tuning.ROUNDING, on
         if n == 0 or band < tuning.LEAST_BAND:
             return Task(*bounds, stage=None)
 
@@ -69,7 +67,7 @@ class PaperMode:
         )
         return Task(*bounds, stage=stage, base=share)
 
-    def remember(self, task: Task, plan: Plan | None) -> None:
+    def send(self, task: Task, plan: Plan | None, planned: Floats) -> Floats:
         """Keep z₁, the one-step nominal prediction.
 
         It starts from the measured state: from the interpolated one it would drift with the linear
@@ -78,6 +76,7 @@ class PaperMode:
         self._predicted[:] = np.nan
         stage = task.stage
         if stage is not None and plan is not None:
-            self._predicted[self._running] = advance(
+            self._predicted[task.steered] = advance(
                 stage, stage.start, plan.v[:, :1], stage.wind[:, :1]
             )
+        return planned

@@ -7,10 +7,13 @@ from numpy.typing import NDArray
 
 from windmpc.design.arrays import Bools, Floats, Ints
 from windmpc.design.interface import constants as tuning
-from windmpc.design.interface.config import Config
+from windmpc.design.interface.config import Config, FarmConfig
 from windmpc.design.interface.signals import Rejected
 
-STATE = Rejected.PITCH | Rejected.ROTOR_SPEED | Rejected.GENERATOR_SPEED
+# The rows of the measured signals, in the order of their `Rejected` bits.
+WIND, PITCH, ROTOR_SPEED, GENERATOR_SPEED, POWER = range(5)
+SPEEDS = slice(ROTOR_SPEED, POWER)
+_BITS = 1 << np.arange(5)
 _LOWEST = 0, tuning.LOWEST_PITCH, *[tuning.LOWEST_SPEED] * 2, tuning.LOWEST_POWER
 _HIGHEST = (
     tuning.HIGHEST_WIND,
@@ -20,7 +23,7 @@ _HIGHEST = (
 )
 
 
-@dataclass(frozen=True)
+@dataclass
 class Readings:
     """Inputs that are safe to compute with. Powers are per rated power."""
 
@@ -34,10 +37,18 @@ class Readings:
     available: Floats  # negative where the turbine gives no usable estimate
     running: Bools
     rejected: Ints
+    meter: float  # W, as it came
+    # A row for each signal.
+    usable: Bools  # that the site has it, and that it is good
+    moved: Bools  # that it changed in this step
+    unchanged: Floats  # steps
 
-    def trusted(self, signals: Rejected) -> Bools:
-        """Which turbines are running with all of these signals good."""
-        return np.asarray(self.running & (self.rejected & signals == 0))
+    def reject(self, signals: int | slice, where: Bools) -> None:
+        """Take usable signals of some turbines to be bad."""
+        found = np.zeros_like(self.usable)
+        found[signals] = self.usable[signals] & where
+        self.usable &= ~found
+        self.rejected |= _BITS @ found
 
 
 class Screen:
@@ -45,6 +56,13 @@ class Screen:
 
     def __init__(self, config: Config, turbines: int) -> None:
         self._config = config
+        missing, refresh = (
+            (config.missing, config.refresh) if isinstance(config, FarmConfig) else (0, 1)
+        )
+        self._missing = (int(missing) & _BITS != 0)[:, None]
+        self._frozen_steps = np.full((5, 1), config.frozen_steps * refresh)
+        # A link that updates slowly rounds too, and a rounded speed can rest for long.
+        self._frozen_steps[SPEEDS] *= tuning.COARSE_PATIENCE if refresh > 1 else 1
         self.screen_reset(turbines)
 
     def screen_reset(self, turbines: int) -> None:
@@ -62,6 +80,10 @@ class Screen:
             available=-ones,
             running=ones > 0,
             rejected=np.zeros(turbines, np.int32),
+            meter=np.nan,
+            usable=np.zeros((5, turbines), bool),
+            moved=np.zeros((5, turbines), bool),
+            unchanged=np.zeros((5, turbines)),
         )
         self._raw = np.zeros((5, turbines))
         self._repeats = np.zeros((5, turbines))
@@ -94,7 +116,8 @@ class Screen:
             in_range = (value.T >= _LOWEST) & (value.T <= _HIGHEST)
             # A signal may rest at the end of its range, power at its set-point, and the whole
             # state while the rotor is held at rated speed.
-            moving = (raw != self._raw)[2:4].any(axis=0)
+            moved = (raw != self._raw) & ~self._missing
+            moving = moved[SPEEDS].any(axis=0)
             near_rated = last.generator_speed > tuning.PITCHING_SPEED * config.rated_speed
             lively = [
                 value[0] > tuning.CALM_WIND,
@@ -109,10 +132,10 @@ class Screen:
                 (value[4] > tuning.RESTING_POWER)
                 & (np.abs(np.minimum(value[4], 1) - sent) > tuning.RESTING_POWER),
             ]
-            self._repeats = np.where(raw == self._raw, self._repeats + (lively & running), 0)
+            self._repeats = np.where(moved, 0, self._repeats + (lively & running))
             self._raw = raw
-            frozen = (config.frozen_steps > 0) & (self._repeats >= config.frozen_steps)
-            good = in_range.T & ~frozen
+            frozen = (config.frozen_steps > 0) & (self._repeats >= self._frozen_steps)
+            good = in_range.T & ~frozen & ~self._missing
             # Of two speeds that contradict each other, the one that jumped is wrong.
             clash = (
                 good[2]
@@ -132,7 +155,7 @@ class Screen:
         rotor, generator = np.where(good[2:4], np.maximum(raw[2:4], 0.0), 0.0)
         given = record["available"]
         good_available = (given >= 0) & (given < np.inf) & bool(record["has_available"])
-        bits = (1 << np.arange(5)) @ ~good
+        bits = _BITS @ ~(good | self._missing)
         bits |= Rejected.AVAILABLE * (~good_available & bool(record["has_available"]))
         bits = bits * running | Rejected.ONLINE * bad_online
         bits |= Rejected.DEMAND * bad_demand | Rejected.DIRECTION * bad_direction
@@ -149,5 +172,9 @@ class Screen:
             available=np.where(good_available, np.minimum(given / rated, 1.0), -1.0),
             running=running,
             rejected=bits.astype(np.int32),
+            meter=float(record["meter"]),
+            usable=good,
+            moved=moved,
+            unchanged=np.where(moved, 0, last.unchanged + 1),
         )
         return self._last

@@ -15,7 +15,7 @@ from windmpc.design.reference.farm import FarmMode
 from windmpc.design.reference.paper import PaperMode
 from windmpc.design.reference.screen import Readings, Screen
 from windmpc.design.reference.solve import Solver, Solvers, clarabel_solver
-from windmpc.design.reference.task import Mode
+from windmpc.design.reference.task import Mode, settle
 
 
 class Reference:
@@ -43,15 +43,13 @@ class Reference:
         """See `Controller.step`."""
         readings = self._screen.screen(self._input.fill(**inputs), self._sent)
         self._mode = self._mode or self._start(readings)
-        task = self._mode.prepare(readings, self._sent)
-        running, plan = readings.running, None
-        wish = np.full(self._turbines, task.target / max(running.sum(), 1))
+        task, plan = self._mode.prepare(readings), None
+        wish = np.full(self._turbines, task.target / max(task.steered.sum(), 1))
         if task.stage is not None:
-            plan = self._solvers.find_plan(task.stage, running)
+            plan = self._solvers.find_plan(task.stage, task.steered)
             if plan is not None:
-                wish[running] = task.base + plan.v[:, 0]
-        self._mode.remember(task, plan)
-        self._sent = np.clip(task.settle(wish), 0.0, 1.0)
+                wish[task.steered] = task.base + plan.v[:, 0]
+        self._sent = self._mode.send(task, plan, settle(task.low, task.high, task.target, wish))
 
         status = Status.LIMITED if task.limited else Status.OPTIMAL
         if readings.rejected.any():

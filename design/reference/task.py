@@ -5,7 +5,7 @@ from typing import Protocol
 
 import numpy as np
 
-from windmpc.design.arrays import Floats
+from windmpc.design.arrays import Bools, Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.problem.stage import Plan, Stage
 from windmpc.design.reference.screen import Readings
@@ -19,22 +19,24 @@ class Task:
     high: Floats
     target: float
     limited: bool
+    steered: Bools  # which turbines are in the problem
     stage: Stage | None  # None when the bounds leave no choice
     base: float = 0.0  # what the stage's inputs are counted from
 
-    def settle(self, wish: Floats) -> Floats:
-        """Clip to the bounds, then share what is missing in proportion to the room left."""
-        clipped = np.clip(wish, self.low, self.high)
-        missing = self.target - clipped.sum()
-        room = (self.high if missing > 0 else self.low) - clipped
-        return np.asarray(
-            clipped + room * min(abs(missing) / max(abs(room.sum()), tuning.TINY), 1.0)
-        )
+
+def settle(low: Floats, high: Floats, target: float, wish: Floats) -> Floats:
+    """Clip to the bounds, then share what is missing in proportion to the room left."""
+    clipped = np.clip(wish, low, high)
+    missing = target - clipped.sum()
+    room = (high if missing > 0 else low) - clipped
+    part = min(abs(missing) / max(abs(room.sum()), tuning.TINY), 1.0)
+    return np.asarray(np.clip(clipped + part * room, 0, 1))
 
 
 class Mode(Protocol):
     """The part of a step that differs between paper mode and farm mode."""
 
-    def prepare(self, readings: Readings, sent: Floats | None) -> Task: ...
+    def prepare(self, readings: Readings) -> Task: ...
 
-    def remember(self, task: Task, plan: Plan | None) -> None: ...
+    def send(self, task: Task, plan: Plan | None, planned: Floats) -> Floats:
+        """The set-points for the settled answer, `planned`."""

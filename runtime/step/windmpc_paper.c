@@ -25,12 +25,14 @@ static double wind_power(const windmpc_config *config, const windmpc_reading *re
 }
 
 void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_common *common,
-                     windmpc_task *task)
+                     const windmpc_input *in, windmpc_task *task)
 {
     const double share = windmpc_min(common->demand / windmpc_max(common->running, 1), 1);
     const double band =
         windmpc_min(config->band / config->rated_power, windmpc_min(share, 1 - share));
     double supply = 0;
+    (void)in;
+    task->count = common->running;
     task->base = share;
     task->target = share * common->running;
     task->needs_solve = common->running > 0 && !(band < LEAST_BAND);
@@ -41,7 +43,9 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_c
         windmpc_model *model = &task->models[i];
         if (!common->started) windmpc_wind_start(filter, reading->value[WIND]);
         windmpc_wind_update(filter, reading->value[WIND]);
-        windmpc_wind_forecast(filter, config->wind_model[i], config->mean_wind[i], 0, model);
+        windmpc_wind_forecast(filter, config->wind_model[i], config->mean_wind[i], 0, HORIZON,
+                              model->wind, model->gust);
+        task->steered[i] = reading->running;
         if (!reading->running) continue;
 
         load_model(model, config, reading->value);
@@ -63,9 +67,11 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_c
 
 /* Keeps the one-step nominal prediction. It starts from the measured state: from the interpolated
  * one it would drift with the linear model, away from a turbine that is short of wind. */
-void windmpc_remember(windmpc_mode *mode, const windmpc_common *common, const windmpc_task *task,
-                      const windmpc_plan *plan)
+void windmpc_send(windmpc_mode *mode, const windmpc_config *config, windmpc_common *common,
+                  const windmpc_task *task, const windmpc_plan *plan)
 {
+    (void)config;
+    WINDMPC_MEMCPY(common->sent, task->planned, sizeof common->sent);
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_model *model = &task->models[i];
         mode->has_prediction[i] = plan && common->readings[i].running;

@@ -12,10 +12,11 @@ typedef struct {
 } windmpc_mode;
 
 void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_common *common,
-                     windmpc_task *task);
+                     const windmpc_input *in, windmpc_task *task);
 
-/* `plan` is NULL if there is none. */
-void windmpc_remember(windmpc_mode *mode, const windmpc_common *common, const windmpc_task *task,
-                      const windmpc_plan *plan);
+/* Turns task->planned into common->sent, and keeps what the next step needs. `plan` is NULL if
+ * there is none. */
+void windmpc_send(windmpc_mode *mode, const windmpc_config *config, windmpc_common *common,
+                  const windmpc_task *task, const windmpc_plan *plan);
 
 #endif

@@ -22,7 +22,6 @@ from windmpc.design.offline.wind_models import (
     wind_schedule,
 )
 from windmpc.design.reference import model as online_model
-from windmpc.design.reference.screen import Readings
 from windmpc.design.reference.wind import WindFilter, gust_response
 from windmpc.simulation.turbines import Turbines
 
@@ -67,8 +66,7 @@ def test_wind_too_weak_for_the_power_gives_the_lowest_wind_that_holds_it(paper):
 def test_farm_mode_linearises_like_the_offline_design_at_an_equilibrium(row5):
     offline, config = linearise(row5.turbine, 14.0, 3e6), configure(row5)
     one = np.ones(1)
-    readings = Readings(0, 0, one, *offline.state[:, None], 0.6 * one, -one, one > 0, 0 * one)
-    online = online_model.linearise(config, readings, 14.0 * one)
+    online = online_model.linearise(config, offline.state[:, None], 0.6 * one, 14.0 * one)
     expected = np.c_[offline.a, offline.b * 5e6, offline.e]
     np.testing.assert_allclose(online.change[0, :, :5], expected, rtol=0.06, atol=1e-3)
     np.testing.assert_allclose(online.outputs[0, :, 5], offline.output, rtol=0.01)

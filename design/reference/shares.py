@@ -1,0 +1,27 @@
+"""The nominal shares, and how much the loads count.
+
+With wind to spare the shares are even, and the loads alone move them. The more of the wind's power
+the request needs, the more they lean towards turbines with wind, and away from those whose wakes
+starve others.
+"""
+
+import numpy as np
+
+from windmpc.design.arrays import Floats
+from windmpc.design.interface import constants as tuning
+from windmpc.design.interface.config import FarmConfig
+from windmpc.design.reference.model import wind_power
+
+
+def share_out(
+    config: FarmConfig, wind: Floats, wake_costs: Floats, target: float
+) -> tuple[Floats, float]:
+    """The nominal shares of the steered turbines, which add up to the target, and the strain.
+
+    The strain is 0 with wind to spare, and 1 when all of it is needed.
+    """
+    power, count = wind_power(config, wind, tuning.AMPLE_POWER), max(len(wind), 1)
+    merit = power - config.wake_weight * wake_costs
+    load = target / max(power.sum(), tuning.LEAST_SUPPLY)
+    strain = float(np.clip((load - tuning.EASY_LOAD) / tuning.STRAIN_RANGE, 0, 1))
+    return target / count + config.share_gain * strain * (merit - merit.sum() / count), strain
