@@ -91,7 +91,7 @@ def tracking(run: Run) -> Figure:
     figure = Figure((WIDTH, 4.4))
     top, bottom = figure.subplots(2, sharex=True, height_ratios=[2.6, 1])
     seconds, unit = time_unit(len(run.demand))
-    output, available = run.power.sum(axis=1), run.available.sum(axis=1)
+    output, available = run.delivered, (1 - run.losses) * run.available.sum(axis=1)
 
     def line(values: Any) -> tuple[Any, Any]:
         time, kept = thin(values, POINTS)

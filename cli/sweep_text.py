@@ -9,7 +9,7 @@ from windmpc.cli.sweep import NEGLIGIBLE, Point, Sweep
 from windmpc.cli.tables import per_run
 
 WIDTH, HEIGHT = 28, 12  # characters in each of the two panels
-MARKS = {"scheduler": "S", "proportional": "P", "pi": "I", "feedback": "F"}
+MARKS = {"scheduler": "S", "proportional": "P", "pi": "I", "feedback": "F", "pi-share": "H"}
 PASTE_HINT = "Set these two keys in the farm file, and keep its others:"
 TIE = 0.995  # a ratio from here to 1 is printed as 100 %
 

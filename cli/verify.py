@@ -110,6 +110,7 @@ def verify(
     summary = verdict.summary()
     if recorded:
         summary["recorded_checksum"] = f"{recorded.checksum:08x}"
+        summary["controller_changed"] = recorded.checksum != verdict.record.checksum
     try:  # a closed pipe must not cost the files, nor a full disk the verdict
         if junit:
             write_text(junit, junit_xml(verdict))
@@ -139,6 +140,14 @@ def _print(verdict: "Verdict", summary: dict[str, Any]) -> None:
         console.print()
     for failure in summary["failures"]:
         console.print(f"FAILED: {failure}", style="bold red", soft_wrap=True)
+    if summary.get("controller_changed"):
+        console.print(
+            f"The controller has changed since this record was made: its design was"
+            f" {summary['recorded_checksum']}, and is now {summary['checksum']}. Either the farm"
+            " file or the version of windmpc differs. If that is meant, record the run again.",
+            style="bold",
+            soft_wrap=True,
+        )
     if verdict.passed:
         console.print(f"PASSED: all {summary['steps']} steps agree", style="bold green")
 
@@ -169,8 +178,6 @@ def _figures(summary: dict[str, Any]) -> dict[str, str]:
         rows["Injected"] = _counts(summary["injected"])
     if summary["retries"]:
         rows["Retries"] = str(summary["retries"])
-    if summary.get("recorded_checksum", summary["checksum"]) != summary["checksum"]:
-        rows["Record"] = f"made with another design or version, {summary['recorded_checksum']}"
     return rows
 
 

@@ -21,6 +21,7 @@ from windmpc.codegen.selftest import selftest_rows
 from windmpc.design.errors import ToolchainError
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import (
+    FIRST_INPUT_FIELDS,
     INPUT_FIELDS,
     INTERFACE_VERSION,
     OUTPUT_FIELDS,
@@ -137,9 +138,10 @@ def _interface(farm: Farm) -> dict[str, object]:
     return {
         "turbines": n,
         "interface_version": INTERFACE_VERSION,
-        "structs": [
+        "structs": [{"name": name, "fields": fields} for name, fields in _STRUCTS.items()],
+        "frames": [
             {"name": name, "fields": fields, "wire_bytes": registers.wire_dtype(fields, n).itemsize}
-            for name, fields in _STRUCTS.items()
+            for name, fields in (_STRUCTS | {"input": FIRST_INPUT_FIELDS}).items()
         ],
         "holding": list(registers.register_map(registers.HOLDING_FIELDS, n).values()),
         "readings": list(registers.register_map(registers.READING_FIELDS, n).values()),

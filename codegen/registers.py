@@ -3,8 +3,15 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
-from windmpc.design.interface.signals import INPUT_FIELDS, OUTPUT_FIELDS, Field
+from windmpc.design.interface.signals import (
+    FIRST_INPUT_FIELDS,
+    INPUT_FIELDS,
+    OUTPUT_FIELDS,
+    SITE_FIELDS,
+    Field,
+)
 
 SIGNATURE = int.from_bytes(b"WMPC", "big")
 STALE = 4  # in the status register, in place of a `Status`
@@ -17,8 +24,9 @@ def _number(name: str, meaning: str, unit: str = "") -> Field:
 HOLDING_FIELDS = (
     _number("reset", "write 1 to start the controller afresh"),
     _number("sequence", "this input's number; ahead of the last one, modulo 2^32"),
-    *INPUT_FIELDS,
+    *FIRST_INPUT_FIELDS,
     _number("sequence_end", "the same number again; writing it runs the step"),
+    *SITE_FIELDS,
 )
 READING_FIELDS = (
     _number("signature", f"0x{SIGNATURE:08X}, which marks this map"),
@@ -61,3 +69,10 @@ def register_map(fields: tuple[Field, ...], turbines: int) -> dict[str, Register
         registers[field.name] = Register(field, address, end)
         address = end
     return registers
+
+
+def wire_input(inputs: NDArray[np.void]) -> tuple[bytes, bytes]:
+    """An input struct as it travels: up to the meter, and the meter if there is a reading."""
+    data = inputs.astype(wire_dtype(INPUT_FIELDS, len(inputs["wind"]))).tobytes()
+    first = len(data) - wire_dtype(SITE_FIELDS, 0).itemsize
+    return data[:first], b"" if np.isnan(inputs["meter"]) else data[first:]

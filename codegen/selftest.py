@@ -54,6 +54,8 @@ def _readings(farm: Farm) -> Iterator[dict[str, Any]]:
             "power": power.round(-3),
             "online": (np.arange(n) != 0) | (k not in (12, 13)),
         }
+        if farm.site.meter and k != 11:
+            reading["meter"] = float(np.round(0.98 * power @ reading["online"], -3))
         if k == 8:
             reading["wind"][-1] = np.nan
         if k == 9:

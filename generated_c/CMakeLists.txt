@@ -21,19 +21,27 @@ endif()
 add_library(windmpc STATIC
   src/windmpc_check.c
   src/windmpc_condense.c
+  src/windmpc_demand.c
   src/windmpc_design.c
   src/windmpc_estimate.c
   src/windmpc_farm.c
   src/windmpc_forecast.c
   src/windmpc_limits.c
+  src/windmpc_meter.c
   src/windmpc_model.c
+  src/windmpc_observe.c
   src/windmpc_request.c
+  src/windmpc_response.c
   src/windmpc_screen.c
+  src/windmpc_shares.c
   src/windmpc_solve.c
   src/windmpc_solver.c
   src/windmpc_step.c
+  src/windmpc_strays.c
   src/windmpc_task.c
+  src/windmpc_units.c
   src/windmpc_wakes.c
+  src/windmpc_watch.c
   src/windmpc_wind.c
 )
 target_include_directories(windmpc PUBLIC include)

@@ -42,9 +42,12 @@ def schedule(faults: Sequence[Fault], steps: int) -> dict[int, Fault]:
 
 def spoil(reading: dict[str, Any], rng: np.random.Generator) -> None:
     """Replace the demand or one measurement by a value that no sensor can read."""
-    name, value = str(rng.choice([*MEASUREMENTS, "demand"])), float(rng.choice(BAD_VALUES))
+    names = [*MEASUREMENTS, "demand", *reading.keys() & {"meter"}]
+    name, value = str(rng.choice(names)), float(rng.choice(BAD_VALUES))
     if name == "demand":
         reading[name] = value if value != 1e300 else np.nan  # a huge demand is only unreachable
+    elif name == "meter":
+        reading[name] = value
     else:
         reading[name] = np.array(reading[name], float)
         reading[name][rng.integers(len(reading[name]))] = value

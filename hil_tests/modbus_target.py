@@ -18,8 +18,8 @@ from windmpc.codegen.registers import (
     STALE,
     register_map,
     wire_dtype,
+    wire_input,
 )
-from windmpc.design.interface.signals import INPUT_FIELDS
 from windmpc.hil_tests.daemon import Daemon
 from windmpc.hil_tests.target import (
     Answer,
@@ -71,6 +71,7 @@ class ModbusTarget(LinkedTarget):
             )
 
     def exchange(self, sequence: int, inputs: Struct, latest: int) -> Answer:
+        self._write(self._holding["meter"].address, _as_words(wire_input(inputs)[1]))
         self._write(self._holding["sequence"].address, self._words(sequence, inputs, sequence))
         block = self._wait(lambda block: block["sequence"] == block["sequence_end"] == latest)
         if block["status"] == STALE and sequence == latest:
@@ -107,9 +108,9 @@ class ModbusTarget(LinkedTarget):
         self._client.close()  # type: ignore[no-untyped-call]
 
     def _words(self, sequence: int, inputs: Struct, sequence_end: int) -> list[int]:
-        body = inputs.astype(wire_dtype(INPUT_FIELDS, self._turbines)).tobytes()
+        body = wire_input(inputs)[0]
         data = sequence.to_bytes(4, "big") + body + sequence_end.to_bytes(4, "big")
-        return [int(word) for word in np.frombuffer(data, ">u2")]
+        return _as_words(data)
 
     def _wait(self, ready: Callable[[Any], bool]) -> Any:
         deadline = monotonic() + self._timeout
@@ -149,6 +150,10 @@ class ModbusTarget(LinkedTarget):
                 " it does not have the windmpc register map"
             )
         return reply
+
+
+def _as_words(data: bytes) -> list[int]:
+    return [int(word) for word in np.frombuffer(data, ">u2")]
 
 
 def _check_copies(block: Any) -> None:

@@ -1,7 +1,7 @@
 """The record of a run: JSON Lines, with a header and then one line for each step.
 
 Numbers are written in full, so a replay sends the same bits. Those that JSON lacks are the strings
-"nan", "inf" and "-inf".
+"nan", "inf" and "-inf". An input with no meter reading has no `meter`.
 """
 
 import json
@@ -47,6 +47,8 @@ class Record:
         yield _line(header | {"target": self.target, "steps": len(self.steps)})
         for step in self.steps:
             inputs = {field.name: _plain(step.inputs[field.name]) for field in INPUT_FIELDS}
+            if inputs["meter"] == "nan":
+                del inputs["meter"]
             answers = {"target": _output(step.answer), "reference": _output(step.reference)}
             yield _line({"fault": step.fault, "input": inputs} | answers)
 
@@ -101,7 +103,9 @@ def _header(path: Path, line: str) -> dict[str, Any]:
 
 def _step(row: dict[str, Any], turbines: int) -> Step:
     values = [
-        _numbers(row["input"], field.name, (turbines,) if field.per_turbine else ())
+        _numbers(
+            {"meter": "nan"} | row["input"], field.name, (turbines,) if field.per_turbine else ()
+        )
         for field in INPUT_FIELDS
     ]
     with np.errstate(invalid="ignore"):

@@ -6,8 +6,8 @@ from time import monotonic
 
 import numpy as np
 
-from windmpc.codegen.registers import wire_dtype
-from windmpc.design.interface.signals import INPUT_FIELDS, OUTPUT_FIELDS
+from windmpc.codegen.registers import wire_dtype, wire_input
+from windmpc.design.interface.signals import OUTPUT_FIELDS
 from windmpc.hil_tests import frames
 from windmpc.hil_tests.streams import Stream
 from windmpc.hil_tests.target import (
@@ -29,7 +29,6 @@ class SerialTarget(LinkedTarget):
     def __init__(self, description: str, stream: Stream, turbines: int, timeout: float) -> None:
         self.description = description
         self._stream, self._timeout = stream, timeout
-        self._input = wire_dtype(INPUT_FIELDS, turbines)
         self._output = wire_dtype(OUTPUT_FIELDS, turbines)
         self._decoder = frames.Decoder()
 
@@ -78,7 +77,7 @@ class SerialTarget(LinkedTarget):
         self._stream.close()
 
     def _request(self, sequence: int, inputs: Struct) -> bytes:
-        return b"S" + sequence.to_bytes(4, "big") + inputs.astype(self._input).tobytes()
+        return b"S" + sequence.to_bytes(4, "big") + b"".join(wire_input(inputs))
 
     def _ask(self, request: bytes, wanted: Callable[[bytes], bool]) -> bytes:
         """Replies to earlier requests may still be on their way; they are passed over."""

@@ -119,6 +119,7 @@ class FarmConfig(Config):
     meter_delay: float = _means("s from the meter to the step")
     available_caps: float = _means("1 if available is a limit, 0 if it is an estimate")
     missing: float = _means("sum of the WINDMPC_REJECTED_ bits of signals that the site lacks")
+    revision: float = _means("of the step's compiled-in tuning, so that the checksum covers it")
 
     @property
     def loop_delay(self) -> float:

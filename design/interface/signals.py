@@ -79,7 +79,7 @@ SITE_FIELDS = (Field("meter", "double", False, "W", "at the grid, if the design 
 INPUT_FIELDS = FIRST_INPUT_FIELDS + SITE_FIELDS
 OUTPUT_FIELDS = (
     Field("setpoints", "double", True, "W", "always finite and within 0..rated"),
-    Field("rejected", "int32_t", True, "", "bits that name the inputs that were not used"),
+    Field("rejected", "int32_t", True, "", "bits that name the faults"),
     Field("status", "int32_t", False, "", "0 OPTIMAL, 1 LIMITED, 2 DEGRADED, 3 FALLBACK"),
     Field("iterations", "int32_t", False, "", "solver iterations in this step"),
 )

@@ -1,6 +1,7 @@
 """From a farm to the numbers that its controller runs on."""
 
 import math
+import zlib
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -9,6 +10,7 @@ import numpy as np
 from windmpc.design.arrays import Floats
 from windmpc.design.farm.builtin_turbines import nrel_5mw
 from windmpc.design.farm.description import Farm
+from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import Config, FarmConfig, PaperConfig
 from windmpc.design.interface.signals import Rejected
 from windmpc.design.models.ambiguity import margin_factor
@@ -140,8 +142,15 @@ def _farm(farm: Farm) -> FarmConfig:
         meter_delay=site.meter_delay,
         available_caps=float(site.available == "limit"),
         missing=sum({Rejected[signal.upper()] for signal in site.missing}),
+        revision=_revision(),
     )
     return _rounded(config)
+
+
+def _revision() -> int:
+    """Seven digits that change with any tuning constant."""
+    values = sorted((name, value) for name, value in vars(tuning).items() if name.isupper())
+    return zlib.crc32(repr(values).encode()) % 10**7
 
 
 def _axes(rows: Floats, columns: Floats) -> Floats:

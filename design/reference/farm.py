@@ -34,7 +34,7 @@ class FarmMode:
         self._request, self._watch, self._preview = Request(config), Watch(config), Preview(config)
         self._ct = self._wake_cost = np.zeros(n)
         self._mean_loads = np.zeros((n, 2))
-        self._was_steered = np.zeros(n, bool)
+        self._was_steered: Bools = np.zeros(n, bool)
         self._age = 0
 
     def prepare(self, readings: Readings) -> Task:

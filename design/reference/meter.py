@@ -73,7 +73,7 @@ class Meter:
             self.losses = float(np.clip(self.losses + change, -excess, tuning.MOST_LOSSES))
 
     def read_meter(self, readings: Readings, turbines: Sum) -> Delivery:
-        """Also sets the bits of a bad meter, and of stopped turbines that it shows to be running."""
+        """Also flags a bad meter, and stopped turbines that it shows to be running."""
         config, n = self._config, len(readings.wind)
         power, delay = (
             readings.meter / config.rated_power,

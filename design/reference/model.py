@@ -57,7 +57,7 @@ def curve_power(config: FarmConfig, generator_speed: Floats) -> Floats:
 
 
 def holdable(config: FarmConfig, gain: Floats, pitch: Floats, speed: Floats, fade: float) -> Floats:
-    """What the torque curve times `gain` allows, or rated power while the blades are pitched at speed.
+    """What the torque curve times `gain` allows, or rated power while pitched at speed.
 
     The one fades into the other over `fade` degrees.
     """
@@ -78,8 +78,8 @@ def run(
 ) -> tuple[Floats, Floats]:
     """The state after a second in a steady wind, and the mean power.
 
-    Each turbine is asked for `power`, of which its torque curve times `gain` may allow less; a `gain`
-    of 0 takes the curve out of the way.
+    Each turbine is asked for `power`, of which its torque curve times `gain` may allow less. A
+    `gain` of 0 takes the curve out of the way.
     """
     time, gear, rated = 1 / tuning.SUBSTEPS, config.gear_ratio, config.rated_speed
     smoothing = time * config.filter_corner / (1 + time * config.filter_corner / 2)

@@ -16,6 +16,7 @@ STRUCT
     online : ARRAY[1..5] OF DINT; (* 1 running, 0 stopped *)
     has_direction : DINT; (* 1 if direction is measured, else 0 *)
     has_available : DINT; (* 1 if available is filled in, else 0 *)
+    meter : LREAL; (* W: at the grid, if the design has a meter *)
 END_STRUCT
 END_TYPE
 
@@ -23,7 +24,7 @@ END_TYPE
 TYPE windmpc_output :
 STRUCT
     setpoints : ARRAY[1..5] OF LREAL; (* W: always finite and within 0..rated *)
-    rejected : ARRAY[1..5] OF DINT; (* bits that name the inputs that were not used *)
+    rejected : ARRAY[1..5] OF DINT; (* bits that name the faults *)
     status : DINT; (* 0 OPTIMAL, 1 LIMITED, 2 DEGRADED, 3 FALLBACK *)
     iterations : DINT; (* solver iterations in this step *)
 END_STRUCT
@@ -59,11 +60,11 @@ VAR_OUTPUT
     valid : BOOL; (* use the set-points only while this is TRUE *)
     error : DINT; (* 0 none, 1 library of another design, 2 bad memory, 3 self-test failed *)
     interface_version : UDINT := 1;
-    checksum : UDINT := 16#566EB80A;
+    checksum : UDINT := 16#5FC4FA0E;
 END_VAR
 VAR
     started : BOOL;
-    memory : ARRAY[1..13568] OF LREAL;
+    memory : ARRAY[1..14592] OF LREAL;
 END_VAR
 VAR CONSTANT
     not_started : DINT := 4;

@@ -26,13 +26,15 @@ enum {
     WINDMPC_OPTIMAL = 0,
     /* A checked optimum, but the wind or the turbines' limits cannot cover the demand. */
     WINDMPC_LIMITED = 1,
-    /* Some inputs were rejected and replaced (see `rejected`); the rest were optimised. */
+    /* A checked optimum, but `rejected` names a fault. Rejected inputs were replaced. */
     WINDMPC_DEGRADED = 2,
     /* No checked solution. The set-points are as even a split as the turbines' limits allow. */
     WINDMPC_FALLBACK = 3
 };
 
-/* The bits of windmpc_output.rejected. The last two are set for every turbine. */
+/* The bits of windmpc_output.rejected. SETPOINT marks a turbine that does not follow its set-point,
+ * and SWING a farm whose power keeps swinging. DEMAND, DIRECTION, METER and SWING are set for every
+ * turbine. */
 enum {
     WINDMPC_REJECTED_WIND = 1,
     WINDMPC_REJECTED_PITCH = 2,
@@ -42,7 +44,10 @@ enum {
     WINDMPC_REJECTED_AVAILABLE = 32,
     WINDMPC_REJECTED_ONLINE = 64,
     WINDMPC_REJECTED_DEMAND = 128,
-    WINDMPC_REJECTED_DIRECTION = 256
+    WINDMPC_REJECTED_DIRECTION = 256,
+    WINDMPC_REJECTED_METER = 512,
+    WINDMPC_REJECTED_SETPOINT = 1024,
+    WINDMPC_REJECTED_SWING = 2048
 };
 
 /* Any value may be NaN or out of range: it is then rejected. */
@@ -58,11 +63,12 @@ typedef struct {
     int32_t online[WINDMPC_TURBINES]; /* 1 running, 0 stopped */
     int32_t has_direction; /* 1 if direction is measured, else 0 */
     int32_t has_available; /* 1 if available is filled in, else 0 */
+    double meter; /* W; at the grid, if the design has a meter */
 } windmpc_input;
 
 typedef struct {
     double setpoints[WINDMPC_TURBINES]; /* W; always finite and within 0..rated */
-    int32_t rejected[WINDMPC_TURBINES]; /* bits that name the inputs that were not used */
+    int32_t rejected[WINDMPC_TURBINES]; /* bits that name the faults */
     int32_t status; /* 0 OPTIMAL, 1 LIMITED, 2 DEGRADED, 3 FALLBACK */
     int32_t iterations; /* solver iterations in this step */
 } windmpc_output;
@@ -117,11 +123,24 @@ typedef struct {
     double wind_models[9][7][6]; /* 3 AR, 2 MA, worst-case innovation over the wind's deviation */
     double rotor_axes[4]; /* first value and step of tip-speed ratio, then of pitch */
     double rotor_table[26][36][2]; /* power and thrust coefficient */
+    double pitch_rate; /* deg/s, at most */
+    double anticipate; /* 1 to forecast a smooth demand through the delay, else 0 */
+    double measurement_delay; /* s from a turbine to the step */
+    double setpoint_delay; /* s from the step to a turbine */
+    double power_lag; /* s; time constant with which a turbine follows its set-point */
+    double turbine_ramp; /* share of rated power that a turbine can move in a second */
+    double refresh; /* steps between a turbine's updates, at most */
+    double anemometer_noise; /* m/s */
+    double meter; /* 1 to read the meter and meet the demand there, else 0 */
+    double meter_delay; /* s from the meter to the step */
+    double available_caps; /* 1 if available is a limit, 0 if it is an estimate */
+    double missing; /* sum of the WINDMPC_REJECTED_ bits of signals that the site lacks */
+    double revision; /* of the step's compiled-in tuning, so that the checksum covers it */
 } windmpc_config;
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */
 typedef struct {
-    double memory[13360];
+    double memory[14352];
 } windmpc_controller;
 
 /* The design that this package was exported with. */

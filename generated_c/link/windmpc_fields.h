@@ -1,4 +1,5 @@
 /* The members of the input and output structs in wire order: F(type, first element, count).
+ * The meter travels apart from them.
  * Generated; do not edit. SPDX-License-Identifier: Apache-2.0
  */
 #ifndef WINDMPC_FIELDS_H

@@ -38,6 +38,7 @@ int32_t windmpc_selftest(windmpc_selftest_memory *memory, const windmpc_config *
     for (int32_t step = 0; step < windmpc_selftest_steps; step++) {
         WINDMPC_MEMCPY(&memory->input, &windmpc_selftest_inputs[step], sizeof memory->input);
         restore_nan(&memory->input.demand);
+        restore_nan(&memory->input.meter);
         for (int i = 0; i < WINDMPC_TURBINES; i++) {
             restore_nan(&memory->input.wind[i]);
         }

@@ -138,9 +138,9 @@ static void add_blend(const windmpc_model *model, const response *impulse, const
 
 /* On entry own_factor and own_centre hold each turbine's Hessian and gradient for its own gains.
  * With participation factor `share`, the others' answer to its innovations is added to them. */
-static void finish_recourse(windmpc_parameters *p, const windmpc_common *common, double share,
-                            double margin_factor, double scale)
+static void finish_recourse(windmpc_task *task, double share, double margin_factor, double scale)
 {
+    windmpc_parameters *p = &task->parameters;
     const int packed = at(LAGS, 0);
     double sum[PACKED] = {0};
     for (int i = 0; i < TURBINES; ++i) {
@@ -148,7 +148,7 @@ static void finish_recourse(windmpc_parameters *p, const windmpc_common *common,
     }
     for (int i = 0; i < TURBINES; ++i) {
         double *centre = p->own_centre[i], *factor = p->own_factor[i];
-        if (!common->readings[i].running) continue;
+        if (!task->steered[i]) continue;
         for (int k = 0; k < packed; ++k) {
             factor[k] = (1 - 2 * share) * factor[k] + share * share * sum[k];
         }
@@ -165,13 +165,12 @@ static void finish_recourse(windmpc_parameters *p, const windmpc_common *common,
     }
 }
 
-double windmpc_condense(windmpc_task *task, const windmpc_config *config,
-                        const windmpc_common *common)
+double windmpc_condense(windmpc_task *task, const windmpc_config *config)
 {
     windmpc_parameters *p = &task->parameters;
     const double input_weight = windmpc_power_weight(config, config->input_weight);
     /* A lone turbine cannot balance any recourse. */
-    const int recourse = LAGS > 0 && (!WINDMPC_FARM_MODE || common->running > 1);
+    const int recourse = LAGS > 0 && (!WINDMPC_FARM_MODE || task->count > 1);
     double largest = 0, scale, reach = REACH, allowed;
 #if !WINDMPC_FARM_MODE
     double square = config->blend_weight, cross = 0;
@@ -181,7 +180,7 @@ double windmpc_condense(windmpc_task *task, const windmpc_config *config,
         const windmpc_model *model = &task->models[i];
         response impulse, other;
         double gradient[HORIZON];
-        if (!common->readings[i].running) {
+        if (!task->steered[i]) {
             /* Its factors stay zero, so it plans zero, well inside these bounds. */
             for (int t = 0; t < HORIZON; ++t) {
                 p->lower[i][t] = -1;
@@ -215,8 +214,8 @@ double windmpc_condense(windmpc_task *task, const windmpc_config *config,
     scale = REACH / largest;
     for (int i = 0; i < TURBINES; ++i) scale_by(p->plan_factor[i], scale, PACKED);
     if (recourse) {
-        const double share = WINDMPC_FARM_MODE ? 1.0 / common->running : 0.0;
-        finish_recourse(p, common, share, config->margin_factor, scale);
+        const double share = WINDMPC_FARM_MODE ? 1.0 / task->count : 0.0;
+        finish_recourse(task, share, config->margin_factor, scale);
     }
 #if WINDMPC_FARM_MODE
     p->excess_factor[0] =

@@ -5,7 +5,6 @@
 #ifndef WINDMPC_CONDENSE_H
 #define WINDMPC_CONDENSE_H
 
-#include "windmpc_screen.h"
 #include "windmpc_task.h"
 
 /* Steps the state. `affine` is 1 to count the model's constant term. */
@@ -13,7 +12,6 @@ void windmpc_advance(const windmpc_model *model, double *state, double u, double
 
 /* Fills the parameters that depend on the cost. Returns the duality gap that proves each
  * set-point to be within config->accuracy of the optimum. */
-double windmpc_condense(windmpc_task *task, const windmpc_config *config,
-                        const windmpc_common *common);
+double windmpc_condense(windmpc_task *task, const windmpc_config *config);
 
 #endif

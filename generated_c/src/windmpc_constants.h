@@ -3,6 +3,22 @@
 #ifndef WINDMPC_CONSTANTS_H
 #define WINDMPC_CONSTANTS_H
 
+/* [s] Each way. A turbine's state cannot be predicted much further. */
+#define LONGEST_DELAY 15
+/* [s] A slower turbine cannot follow a demand that moves every second. */
+#define LONGEST_LAG 10
+/* [s] Rarer samples no longer show the rotor's motion. */
+#define LONGEST_REFRESH 10
+/* [s] An answer may come this much sooner than the site is said to give it. */
+#define SOONER_BY 2
+/* [s] And this much later, which covers an ordinary site of which nothing is said. */
+#define LATER_BY 5
+/* [1/s] A quarter of a second is short beside the pitch loop's period. */
+#define SUBSTEPS 4
+/* [1] Of the lead that would cancel the lag; less, as the lag may be shorter than it is told. */
+#define LEAD_SHARE 0.9
+/* [1] More would make too much of a wrong lag, and of noise. */
+#define MOST_LEAD 1.5
 /* [m/s] Above the strongest gust that a turbine is built for. */
 #define HIGHEST_WIND 75.0
 /* [deg] Fine pitch is near zero, and may be a little under it. */
@@ -37,26 +53,80 @@
 #define HELD_SPEED 0.002
 /* [pu] Power may rest this near to zero, or to its set-point. */
 #define RESTING_POWER 0.01
+/* [1] In weak wind a rotor keeps within 0.1 rpm for up to a minute. */
+#define COARSE_PATIENCE 3
 /* [rated] The speed filter never lags by this much, so one of the two speeds is wrong. */
 #define SPEED_CLASH 0.3
 /* [1/s] A lost wind drifts to the others' mean about as fast as a gust passes. */
 #define LOST_WIND_RATE 0.1
+/* [1] W in a kW, and kW in a MW. */
+#define KILO 1000.0
+/* [km/h per m/s] By definition. */
+#define KM_PER_HOUR 3.6
+/* [1] Between the knots and the mph in a m/s, which the rotor cannot tell apart. */
+#define KNOTS_OR_MPH 2.1
+/* [deg] By definition. */
+#define RADIAN 57.3
+/* [pu] Less is too little to compare anything with. */
+#define TELLING_POWER 0.05
+/* [1] A demand that fades to nothing does not fall this much in its last step. */
+#define UNIT_JUMP 10.0
+/* [1] A power in kW is this near to the expected one; a stopped turbine rarely is. */
+#define UNIT_TOLERANCE 0.3
+/* [cut-out winds] No turbine is still producing in it. */
+#define PARKING_WIND 1.5
+/* [s] Averages out the rotor's acceleration and the anemometer's noise. */
+#define MISFIT_TIME 10.0
+/* [pu] Added to the power that a misfit is a share of, so that weak wind counts for little. */
+#define MISFIT_FLOOR 0.2
+/* [1] One wild reading counts for no more, so it is soon forgotten. */
+#define WORST_MISFIT 1.5
+/* [1] More than a biased anemometer and a wrong rotor table make together. */
+#define BAD_MISFIT 0.45
+/* [1] Another unit must leave no more than this share of the misfit. */
+#define BETTER_FIT 0.5
+/* [deg] SCADA's usual resolution. */
+#define PITCH_NOISE 0.1
+/* [rated] The error of a speed that is rounded to 0.1 rotor rpm. */
+#define SPEED_NOISE 0.003
+/* [m/s] SCADA's usual resolution. */
+#define WIND_NOISE 0.1
+/* [1] With the resolution added, about all of a usual anemometer's noise. */
+#define NACELLE_SHARE 0.8
+/* [deg/s] A real pitch controller differs from the model's. */
+#define PITCH_DRIFT 0.2
+/* [rated/s] The wind is not the same all over the rotor. */
+#define SPEED_DRIFT 0.002
+/* [rated/s] So large that the rotor then says nothing of the wind. */
+#define OFF_TABLE_DRIFT 0.1
+/* [mean winds/s] One second's change in turbulence of 10 to 15 %. */
+#define WIND_DRIFT 0.045
+/* [1] What is left of a gust after a second, as eddies last for some 25 s. */
+#define WIND_MEMORY 0.96
+/* [1/s] An anemometer's gain changes with the pitch and the wakes, over minutes. */
+#define GAIN_DRIFT 0.001
+/* [deg] Of a pitch that has not been seen. */
+#define FIRST_PITCH_DOUBT 5.0
+/* [rated] Of a speed at the start. */
+#define FIRST_SPEED_DOUBT 0.05
+/* [rated] Of a speed that has not been seen for long. */
+#define MOST_SPEED_DOUBT 0.2
+/* [m/s] Of a wind that has not been seen. */
+#define FIRST_WIND_DOUBT 3.0
+/* [1] A nacelle anemometer's usual error. */
+#define FIRST_GAIN_DOUBT 0.05
+/* [deviations] A turbine is not blamed for what the estimate is unsure of. */
+#define SURELY 3.0
+/* [deg] Beyond it the rotor's torque depends too much on the pitch to show the wind. */
+#define TABLE_MOST_PITCH 25.0
+/* [1] Under this tip-speed ratio the blades stall, and the table is poor. */
+#define TABLE_LEAST_RATIO 3.0
+/* [1] Above this tip-speed ratio the rotor takes too little to show the wind. */
+#define TABLE_MOST_RATIO 12.0
 /* [1] A learnt gain under it would mean a faulty sensor, not a model's error. */
 #define LEAST_GAIN 0.8
 /* [1] The inverse of the least gain. */
 #define MOST_GAIN 1.25
-/* [1/s] Slow enough to average the turbulence across the rotor. */
-#define WIND_GAIN_RATE 0.02
-/* [1] The most that one second's energy balance is believed. */
-#define WIND_GAIN_ERROR 0.2
-/* [deg] Beyond it the rotor's torque depends too much on the pitch to show the wind. */
-#define BALANCE_PITCH 25.0
-/* [1] Under this tip-speed ratio the blades stall, and the table is poor. */
-#define BALANCE_LEAST_RATIO 3.0
-/* [1] Above this tip-speed ratio the rotor takes too little to show the wind. */
-#define BALANCE_MOST_RATIO 12.0
-/* [pu] Keeps the step of the wind gain finite in weak wind. */
-#define BALANCE_LEAST_POWER 0.05
 /* [deg] Under it the torque curve limits the power. */
 #define FINE_PITCH 0.3
 /* [rated] Under it the torque curve gives too little to compare with. */
@@ -71,14 +141,6 @@
 #define CURVE_DEAD_BAND 0.5
 /* [pu] Evidence fades in over it, so that a last digit never flips a decision. */
 #define POWER_BAND 0.01
-/* [1] Power under this share of what was counted on is more than a model's error. */
-#define HELD_DOWN_SHARE 0.88
-/* [pu] Asked above a held-down turbine's power, to see when it is back. */
-#define CEILING_HEADROOM 0.03
-/* [pu/s] A turbine that is back has its full range in a few seconds. */
-#define CEILING_LIFT 0.15
-/* [1] More likely than not. */
-#define SURE_EVIDENCE 0.5
 /* [s] Mean wind and turbulence are taken over several large eddies. */
 #define WIND_TIME 200.0
 /* [s] Quicker than a turbine's own filter, to see a cut-out coming. */
@@ -101,20 +163,62 @@
 #define PITCH_LOOP_SLOPE 100.0
 /* [1] Differences this wide make the slopes continuous across the table's cells. */
 #define SLOPE_STEP 0.05
-/* [1] Of the demand; so a faulty meter cannot take the farm far from it. */
-#define TRIM_SHARE 0.15
-/* [pu] Leaves room to trim a small demand. */
-#define TRIM_FLOOR 0.02
+/* [updates] Fewer that are missed in a row are a hiccup. */
+#define LINK_PATIENCE 3
+/* [updates] One wrong power may be a glitch. */
+#define STRIKES 2
+/* [1] Power that is further from what was asked is more than a model's error. */
+#define FOLLOWING_SHARE 0.88
+/* [pu] A turbine's own scatter about its set-point. */
+#define FOLLOWING_BAND 0.02
+/* [updates] Several moves of a set-point. */
+#define STUCK_TIME 10.0
+/* [1] A lag that the site has not told of takes less of a motion away. */
+#define STUCK_RATIO 4.0
+/* [pu] Smaller moves of a set-point may be lost in a turbine's dead band. */
+#define STUCK_MOTION 0.015
+/* [pu] Well beyond that scatter, so that following it shows that a stray is back. */
+#define PROBE 0.06
+/* [1] Several times what cables and transformers take. */
+#define MOST_LOSSES 0.12
+/* [1] The turbines' own meters read no lower than this. */
+#define METER_EXCESS 0.05
+/* [pu] The farm's own use, and what the turbines did since their last update. */
+#define METER_BAND 0.01
+/* [s] Losses change slowly. */
+#define LOSSES_TIME 100.0
+/* [1/s] Quick, as the meter alone sees such power, and no loop goes through it. */
+#define HIDDEN_RATE 0.7
+/* [steps] Spans a signal that is updated every 2 or 4 s. */
+#define DEMAND_TAPS 6
+/* [s] Many swings of a regulation signal. */
+#define DEMAND_MEMORY 300.0
+/* [pu/s] Faster than regulation moves; from twice this, a change counts as a jump. */
+#define DEMAND_JUMP 0.02
+/* [1] Keeps the gains modest where the changes are much alike. */
+#define DEMAND_RIDGE 0.01
+/* [pu^2] A few changes, or tiny ones, prove nothing. */
+#define DEMAND_PRIOR 1e-08
+/* [1] The share of the lag that the lead does not make up for. */
+#define LAG_LEFT 0.4
+/* [1] So that a faulty meter cannot take the farm far from its demand. */
+#define MOST_TRIM 0.15
+/* [1/s] Stable with a delay that is wrong by 20 s. */
+#define UNSURE_RATE 0.03
 /* [pu] One error larger than this may be a glitch. */
 #define GLITCH_BAND 0.01
-/* [1/s] An error that lasts two or three steps counts in full. */
-#define ERROR_RATE 0.5
 /* [1] Of the demand; a smaller error is no miss. */
 #define MISS_SHARE 0.01
 /* [pu] The turbines' own scatter is no miss. */
 #define MISS_FLOOR 0.003
 /* [steps] A demand that is missed so often in a row is out of reach, whatever the model says. */
 #define PATIENCE 8
+/* [misses] One error counts for no more, so that a trip is soon forgotten. */
+#define WORST_MISS 2.0
+/* [s] About the period of a loop that is unstable through its delay. */
+#define SWING_TIME 30.0
+/* [misses] The mean error on each side of a swing that is a little over a miss in height. */
+#define SWING_LEVEL 0.4
 /* [s] The surplus of accelerating rotors is regressed over many gusts. */
 #define SURPLUS_TIME 100.0
 /* [pu^2] What that regression must outweigh. */
@@ -123,6 +227,8 @@
 #define SURPLUS_SHARE 0.05
 /* [pu] A higher minimum power would leave a turbine no room to move. */
 #define HIGHEST_MIN_POWER 0.9
+/* [worst-case deviations] The safe tier holds in a wind this far under the forecast. */
+#define LULL 0.5
 /* [rated] A pitched rotor that is slower cannot hold rated power for a second. */
 #define HOLDING_SPEED 0.85
 /* [1/rated] From 90 % of rated speed it can. */
@@ -133,8 +239,6 @@
 #define TOP_GAIN 1.15
 /* [pu] Lets a turbine start from no power. */
 #define TOP_HEADROOM 0.03
-/* [pu] The farm's freedom to answer an error fades out over it. */
-#define ROOM_BAND 0.01
 /* [pu] The solver's bounds are this much wider than the true ones, so that they have an inside. */
 #define EDGE 0.0001
 /* [1] Of their range; later totals keep off their bounds, to leave room for the margins. */
@@ -145,6 +249,12 @@
 #define TINY 1e-12
 /* [pu] Wind with more power earns a turbine no larger share. */
 #define AMPLE_POWER 1.2
+/* [1] A request under this share of the wind's power leaves every turbine room. */
+#define EASY_LOAD 0.5
+/* [1] Above the easy load by this, the request needs all of the wind. */
+#define STRAIN_RANGE 0.35
+/* [1] Times the shaft's weight, with wind to spare. */
+#define EASY_SHAFT 7.0
 /* [pu] Keeps the shares finite in a calm. */
 #define LEAST_SUPPLY 0.001
 /* [pu] A turbine needs all its wind up to rated power, and none of it beyond this. */

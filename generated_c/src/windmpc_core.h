@@ -32,6 +32,12 @@ static inline int windmpc_within(double x, double low, double high)
     return x >= low && x <= high;
 }
 
+/* How far x lies above `high`, or (negative) under `low`. */
+static inline double windmpc_beyond(double x, double low, double high)
+{
+    return x - windmpc_clip(x, low, high);
+}
+
 /* A config's weight on a power, as it enters one step's cost. */
 static inline double windmpc_power_weight(const windmpc_config *config, double weight)
 {

@@ -1,102 +1,205 @@
 #include "windmpc_estimate.h"
 
-#include "windmpc_model.h"
+static double square(double x) { return x * x; }
 
-/* The rotor's energy balance over the last second shows how much wind there really was. */
-static void learn_wind_gain(windmpc_estimate *turbine, const windmpc_config *config,
-                            const double *value)
+/* A value that has not changed may be an old one, until the next update is due. */
+int32_t windmpc_fresh(const windmpc_reading *reading, const windmpc_config *config)
 {
-    const double *last = turbine->last;
-    const double now = value[ROTOR_SPEED], before = last[ROTOR_SPEED], speed = (now + before) / 2;
-    const double wind = turbine->wind_gain * last[WIND], pitch = (value[PITCH] + last[PITCH]) / 2;
-    const double taken = value[POWER] * config->rated_power / config->efficiency +
-                         config->inertia * speed * (now - before);
-    const double ratio = speed * config->rotor_radius / windmpc_max(wind, LEAST_MEAN_WIND);
-    double rotor[2], slope;
-    if (wind < config->cut_in + 1 || pitch > BALANCE_PITCH ||
-        !windmpc_within(ratio, BALANCE_LEAST_RATIO, BALANCE_MOST_RATIO))
-        return;
-    windmpc_aerodynamics(config, wind, speed, pitch, rotor);
-    slope = 3 * windmpc_max(windmpc_wind_power(config, wind, 1), BALANCE_LEAST_POWER) *
-            config->rated_power;
-    turbine->wind_gain += WIND_GAIN_RATE * windmpc_clip((taken - rotor[0] * speed) / slope,
-                                                        -WIND_GAIN_ERROR, WIND_GAIN_ERROR);
-    turbine->wind_gain = windmpc_clip(turbine->wind_gain, LEAST_GAIN, MOST_GAIN);
+    int32_t due = 0;
+    for (int s = 0; s < SIGNALS; ++s) due |= (reading->unchanged[s] >= config->refresh) << s;
+    if (!reading->moved && due != SIGNAL_BITS) due = 0;
+    return reading->usable & (reading->moved | due);
 }
 
-/* At fine pitch, power that falls short of its set-point lies on the torque curve, and any other
+/* Forgets one unknown, and takes it to be `value` give or take `deviation`. */
+static void assume(windmpc_estimate *turbine, int k, double value, double deviation)
+{
+    for (int j = 0; j < UNKNOWNS; ++j) turbine->covariance[k][j] = turbine->covariance[j][k] = 0;
+    turbine->covariance[k][k] = square(deviation);
+    turbine->x[k] = value;
+}
+
+static void start(windmpc_estimate *turbine, const windmpc_config *config, double wind)
+{
+    assume(turbine, GUST, wind, FIRST_WIND_DOUBT);
+    assume(turbine, GAIN, 1, FIRST_GAIN_DOUBT);
+    turbine->variance = square(config->design_intensity * wind);
+    turbine->curve_gain = 1;
+    turbine->mean_wind = turbine->recent_wind = wind;
+    windmpc_wind_start(&turbine->filter, wind);
+}
+
+/* A stopped turbine is not modelled, so its state is what it reports. */
+static void restart(windmpc_estimate *turbine, const windmpc_config *config, const double *value)
+{
+    const double speed = FIRST_SPEED_DOUBT * config->rated_speed;
+    assume(turbine, BLADES, windmpc_max(value[PITCH], 0), FIRST_PITCH_DOUBT);
+    assume(turbine, ROTOR, value[ROTOR_SPEED], speed / config->gear_ratio);
+    assume(turbine, GENERATOR, value[GENERATOR_SPEED], speed);
+}
+
+/* 0..1: how far the rotor is from where its table can be trusted. */
+static double off_the_table(const windmpc_config *config, const double *x)
+{
+    const double ratio = x[ROTOR] * config->rotor_radius / windmpc_max(x[GUST], LEAST_MEAN_WIND);
+    const double outside = WINDMPC_FABS(windmpc_beyond(ratio, TABLE_LEAST_RATIO, TABLE_MOST_RATIO));
+    const double slow = windmpc_max(config->cut_in + 1 - x[GUST], 0);
+    return windmpc_ramp01(outside + slow + windmpc_max(x[BLADES] - TABLE_MOST_PITCH, 0));
+}
+
+/* Returns the mean power. */
+static double predict(windmpc_estimate *turbine, const windmpc_config *config, double power,
+                      double gain)
+{
+    const double speed = config->rated_speed, doubt = off_the_table(config, turbine->x);
+    const double noise[UNKNOWNS] = {
+        PITCH_DRIFT, (SPEED_DRIFT + doubt * OFF_TABLE_DRIFT) * speed / config->gear_ratio,
+        SPEED_DRIFT * speed, WIND_DRIFT * windmpc_max(turbine->mean_wind, config->cut_in),
+        GAIN_DRIFT};
+    double slopes[UNKNOWNS][UNKNOWNS] = {{0}}, half[UNKNOWNS][UNKNOWNS] = {{0}}, *x = turbine->x;
+    windmpc_model model;
+
+    WINDMPC_MEMSET(&model, 0, sizeof model);
+    windmpc_linearise(config, x, power, x[GUST], &model);
+    for (int s = 0; s < STATES; ++s) {
+        WINDMPC_MEMCPY(slopes[s], model.a[s], sizeof model.a[s]);
+        slopes[s][GUST] = model.e[s];
+    }
+    slopes[GUST][GUST] = WIND_MEMORY;
+    slopes[GAIN][GAIN] = 1;
+    for (int r = 0; r < UNKNOWNS; ++r) {
+        for (int k = 0; k < UNKNOWNS; ++k) {
+            for (int c = 0; c < UNKNOWNS; ++c)
+                half[r][c] += slopes[r][k] * turbine->covariance[k][c];
+        }
+    }
+    for (int r = 0; r < UNKNOWNS; ++r) {
+        for (int c = 0; c <= r; ++c) {
+            double sum = r == c ? square(noise[r]) : 0;
+            for (int k = 0; k < UNKNOWNS; ++k) sum += half[r][k] * slopes[c][k];
+            turbine->covariance[r][c] = turbine->covariance[c][r] = sum;
+        }
+    }
+    power = windmpc_run(config, x, x[GUST], power, gain);
+    x[GUST] = turbine->mean_wind + WIND_MEMORY * (x[GUST] - turbine->mean_wind);
+    return power;
+}
+
+/* Takes in one measurement, which is `error` above what `slopes` times the unknowns foretold. */
+static void correct(windmpc_estimate *turbine, const double *slopes, double error, double deviation)
+{
+    double cross[UNKNOWNS] = {0}, variance = square(deviation);
+    for (int r = 0; r < UNKNOWNS; ++r) {
+        for (int c = 0; c < UNKNOWNS; ++c) cross[r] += turbine->covariance[r][c] * slopes[c];
+        variance += slopes[r] * cross[r];
+    }
+    for (int r = 0; r < UNKNOWNS; ++r) {
+        turbine->x[r] += cross[r] / variance * error;
+        for (int c = 0; c < UNKNOWNS; ++c)
+            turbine->covariance[r][c] -= cross[r] * cross[c] / variance;
+    }
+}
+
+static void measure(windmpc_estimate *turbine, const windmpc_config *config, const double *value,
+                    int32_t fresh)
+{
+    const double speed = SPEED_NOISE * config->rated_speed,
+                 fastest = HIGHEST_SPEED * config->rated_speed;
+    const double deviations[STATES] = {PITCH_NOISE, speed / config->gear_ratio, speed};
+    const double most[UNKNOWNS] = {HIGHEST_PITCH, fastest / config->gear_ratio, fastest,
+                                   HIGHEST_WIND, MOST_GAIN};
+    const double doubts[UNKNOWNS] = {
+        FIRST_PITCH_DOUBT, MOST_SPEED_DOUBT * config->rated_speed / config->gear_ratio,
+        MOST_SPEED_DOUBT * config->rated_speed, FIRST_WIND_DOUBT, FIRST_GAIN_DOUBT};
+    double *x = turbine->x;
+    if (fresh & WINDMPC_REJECTED_WIND) {
+        const double slopes[UNKNOWNS] = {0, 0, 0, x[GAIN], x[GUST]};
+        correct(turbine, slopes, value[WIND] - x[GAIN] * x[GUST],
+                WIND_NOISE + NACELLE_SHARE * config->anemometer_noise);
+    }
+    for (int s = 0; s < STATES; ++s) {
+        double slopes[UNKNOWNS] = {0};
+        slopes[s] = 1;
+        if (fresh & 1 << (PITCH + s))
+            correct(turbine, slopes, value[PITCH + s] - x[s], deviations[s]);
+    }
+    /* What is not seen for long is still known to be in its range. */
+    for (int k = 0; k < UNKNOWNS; ++k) {
+        const double shrink =
+            doubts[k] /
+            windmpc_max(WINDMPC_SQRT(windmpc_max(turbine->covariance[k][k], 0)), doubts[k]);
+        x[k] = windmpc_clip(x[k], k == GAIN ? LEAST_GAIN : 0, most[k]);
+        for (int j = 0; j < UNKNOWNS; ++j) {
+            turbine->covariance[k][j] *= shrink;
+            turbine->covariance[j][k] *= shrink;
+        }
+    }
+}
+
+/* At fine pitch, power that falls short of what is owed lies on the torque curve, and any other
  * power lies under it. */
 static void learn_curve_gain(windmpc_estimate *turbine, const windmpc_config *config,
-                             const double *value, double asked)
+                             const double *before, double owed)
 {
-    const double speed = (value[GENERATOR_SPEED] + turbine->last[GENERATOR_SPEED]) / 2;
-    double error, weight;
-    if (value[PITCH] > FINE_PITCH || turbine->last[PITCH] > FINE_PITCH) return;
-    if (!windmpc_within(speed / config->rated_speed, CURVE_LEAST_SPEED, CURVE_MOST_SPEED)) return;
-    error = value[POWER] / windmpc_curve_power(config, speed) - turbine->curve_gain;
-    weight = error > 0 ? 1 : windmpc_ramp01((asked - value[POWER]) / POWER_BAND - CURVE_DEAD_BAND);
+    const double speed = (turbine->x[GENERATOR] + before[GENERATOR]) / 2;
+    const double outside =
+        windmpc_beyond(speed / config->rated_speed, CURVE_LEAST_SPEED, CURVE_MOST_SPEED);
+    const double valid =
+        windmpc_ramp01(1 - windmpc_max(turbine->x[BLADES], before[BLADES]) / FINE_PITCH) *
+        windmpc_ramp01(1 - HOLDING_SLOPE * WINDMPC_FABS(outside));
+    const double error = turbine->power / windmpc_max(windmpc_curve_power(config, speed), TINY) -
+                         turbine->curve_gain;
+    const double weight =
+        error > 0 ? 1 : windmpc_ramp01((owed - turbine->power) / POWER_BAND - CURVE_DEAD_BAND);
     turbine->curve_gain +=
-        CURVE_GAIN_RATE * weight * windmpc_clip(error, -CURVE_GAIN_ERROR, CURVE_GAIN_ERROR);
+        CURVE_GAIN_RATE * valid * weight * windmpc_clip(error, -CURVE_GAIN_ERROR, CURVE_GAIN_ERROR);
     turbine->curve_gain = windmpc_clip(turbine->curve_gain, LEAST_GAIN, MOST_GAIN);
 }
 
-/* A turbine that gives far less than it should has tripped or derated without saying so. Its
- * ceiling stays just high enough to keep showing that, and lifts once the power is back. */
-static void learn_ceiling(windmpc_estimate *turbine, double power, double expected)
+static void follow_wind(windmpc_estimate *turbine, double age)
 {
-    const double evidence = turbine->evidence =
-        windmpc_ramp01((HELD_DOWN_SHARE * expected - power) / POWER_BAND - 1);
-    const double seen = (windmpc_max(power, 0) + CEILING_HEADROOM) / HELD_DOWN_SHARE;
-    turbine->ceiling += evidence * (seen - turbine->ceiling) + (1 - evidence) * CEILING_LIFT;
-    turbine->ceiling = windmpc_min(turbine->ceiling, 1);
+    const double wind = turbine->x[GUST];
+    turbine->recent_wind += (wind - turbine->recent_wind) / STORM_TIME;
+    turbine->mean_wind += (wind - turbine->mean_wind) / windmpc_min(age + 1, WIND_TIME);
+    turbine->variance += (square(wind - turbine->mean_wind) - turbine->variance) / WIND_TIME;
+    windmpc_wind_update(&turbine->filter, wind);
 }
 
-void windmpc_believe_power(windmpc_estimate *turbine, windmpc_reading *reading)
+/* What state `s` surely was at least, all through the last second. */
+static double at_least(const windmpc_estimate *turbine, const double *before, int s)
 {
-    double *power = &reading->value[POWER];
-    if (reading->rejected & WINDMPC_REJECTED_POWER) {
-        *power -= turbine->evidence * windmpc_max(*power - turbine->known_power, 0);
-    } else {
-        turbine->known_power = *power;
-    }
+    const double deviation = WINDMPC_SQRT(windmpc_max(turbine->covariance[s][s], 0));
+    return windmpc_min(turbine->x[s], before[s]) - SURELY * deviation;
 }
 
-void windmpc_learn(windmpc_estimate *turbine, const windmpc_config *config,
-                   windmpc_reading *reading, double sent, double age)
+void windmpc_update_estimate(windmpc_estimate *turbine, const windmpc_config *config,
+                             const windmpc_reading *reading, double asked, double owed, double age)
 {
-    const double *value = reading->value;
-    const int32_t bad = reading->rejected | turbine->last_rejected;
-    /* A measurement may be a step late, so only what both set-points asked for is owed. */
-    const double asked = windmpc_min(sent, turbine->sent_before);
+    const int32_t fresh = age < 1 ? reading->usable : windmpc_fresh(reading, config);
+    const int metered = (fresh & WINDMPC_REJECTED_POWER) != 0;
     const int steady = reading->running && turbine->was_running;
-    double deviation;
+    const double *x = turbine->x;
+    double before[STATES];
 
+    WINDMPC_MEMCPY(before, x, sizeof before);
+    turbine->power = metered ? reading->value[POWER] : asked;
     if (age < 1) {
-        deviation = config->design_intensity * value[WIND];
-        turbine->variance = deviation * deviation;
-        turbine->wind_gain = turbine->curve_gain = 1;
-        turbine->recent_wind = value[WIND];
-        windmpc_wind_start(&turbine->filter, value[WIND]);
-    }
-    if (steady && !(bad & (STATE_BITS | WINDMPC_REJECTED_POWER))) {
-        if (!(bad & WINDMPC_REJECTED_WIND)) learn_wind_gain(turbine, config, value);
-        learn_curve_gain(turbine, config, value, asked);
-    }
-    if (steady) {
-        learn_ceiling(turbine, value[POWER], windmpc_min(asked, turbine->counted_on));
+        start(turbine, config,
+              fresh & WINDMPC_REJECTED_WIND ? reading->value[WIND] : config->design_wind);
+    } else if (metered) {
+        predict(turbine, config, windmpc_ramp01(turbine->power), 0);
     } else {
-        turbine->ceiling = 1;
-        turbine->evidence = 0;
+        turbine->power = predict(turbine, config, windmpc_ramp01(asked), turbine->curve_gain);
     }
-    /* It says that it is running, but gives nothing. */
-    if (turbine->evidence > SURE_EVIDENCE && value[POWER] < RESTING_POWER)
-        reading->rejected |= WINDMPC_REJECTED_ONLINE;
+    if (!steady) restart(turbine, config, reading->value);
+    measure(turbine, config, reading->value, fresh);
+    if (steady && metered && (reading->usable & SPEED_BITS))
+        learn_curve_gain(turbine, config, before, owed);
+    follow_wind(turbine, age);
 
-    turbine->wind = turbine->wind_gain * value[WIND];
-    turbine->recent_wind += (turbine->wind - turbine->recent_wind) / STORM_TIME;
-    turbine->mean_wind += (turbine->wind - turbine->mean_wind) / windmpc_min(age + 1, WIND_TIME);
-    deviation = turbine->wind - turbine->mean_wind;
-    turbine->variance += (deviation * deviation - turbine->variance) / WIND_TIME;
-    windmpc_wind_update(&turbine->filter, turbine->wind);
-    turbine->sent_before = sent;
+    turbine->counted_on = windmpc_holdable(config, config->hold_margin * turbine->curve_gain,
+                                           at_least(turbine, before, BLADES),
+                                           at_least(turbine, before, GENERATOR), PITCH_FADE);
+    turbine->power *= reading->running;
+    turbine->was_running = reading->running;
 }

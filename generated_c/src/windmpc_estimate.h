@@ -1,30 +1,32 @@
-/* Corrects each turbine's model from its measurements. */
+/* One extended Kalman filter for each turbine, at the time of its measurements.
+ *
+ * Its state is the turbine's, the rotor-effective wind, and the anemometer's gain. The rotor's
+ * motion shows the wind, so any of the signals may be noisy, held between updates, or missing. */
 #ifndef WINDMPC_ESTIMATE_H
 #define WINDMPC_ESTIMATE_H
 
+#include "windmpc_model.h"
 #include "windmpc_screen.h"
 #include "windmpc_wind.h"
 
-/* What has been learnt about one turbine. */
+enum { GUST = STATES, GAIN, UNKNOWNS };
+
 typedef struct {
+    double x[UNKNOWNS], covariance[UNKNOWNS][UNKNOWNS];
+    double power;      /* over the last second: measured, or else modelled */
+    double curve_gain; /* corrects the torque curve */
+    double counted_on; /* what it could surely hold in the last second */
+    double mean_wind, variance, recent_wind;
     windmpc_wind_filter filter;
-    double wind, mean_wind, variance, recent_wind;
-    double wind_gain;   /* corrects the anemometer and the rotor table */
-    double curve_gain;  /* corrects the torque curve */
-    double ceiling;     /* power that the turbine was seen not to exceed, for no known reason */
-    double evidence;    /* 0..1: that the ceiling held it down in the last step */
-    double known_power; /* the last that was measured */
-    double last[SIGNALS];
-    double sent_before; /* the set-point before the last */
-    double counted_on;  /* the last step's SAFE tier */
-    int32_t last_rejected, was_running;
+    int32_t was_running;
 } windmpc_estimate;
 
-/* A turbine that was last seen held down is still taken to be so while its meter is out. */
-void windmpc_believe_power(windmpc_estimate *turbine, windmpc_reading *reading);
+/* The WINDMPC_REJECTED_ bits of the signals that are good and no older than their delay. */
+int32_t windmpc_fresh(const windmpc_reading *reading, const windmpc_config *config);
 
-/* `sent` is the last set-point, and `age` the number of steps before this one. */
-void windmpc_learn(windmpc_estimate *turbine, const windmpc_config *config,
-                   windmpc_reading *reading, double sent, double age);
+/* Moves on by a second, in which the turbine was asked for `asked`, and surely for `owed`. `age` is
+ * the number of steps before this one. */
+void windmpc_update_estimate(windmpc_estimate *turbine, const windmpc_config *config,
+                             const windmpc_reading *reading, double asked, double owed, double age);
 
 #endif

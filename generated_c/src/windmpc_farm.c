@@ -1,92 +1,133 @@
 #include "windmpc_farm.h"
 
-#include "windmpc_forecast.h"
-#include "windmpc_model.h"
+#include "windmpc_shares.h"
 
-/* Turbine i's forecasts, model and capacity. */
-static void predict(windmpc_mode *mode, const windmpc_config *config,
-                    const windmpc_reading *reading, int i, windmpc_task *task)
+/* Turbine i's forecasts, model and capacity at the set-point's arrival. Returns its surplus. */
+static double predict(windmpc_mode *mode, const windmpc_config *config,
+                      const windmpc_reading *reading, int i, windmpc_task *task)
 {
-    windmpc_estimate *turbine = &mode->turbines[i];
+    windmpc_estimate *turbine = &mode->observer.turbines[i];
+    windmpc_arrival *arrival = &mode->arrivals[i];
     windmpc_capacity *capacity = &mode->capacities[i];
     windmpc_model *model = &task->models[i];
     /* Nothing is counted on from a turbine that a storm is about to stop. */
-    const double storm = reading->rejected & WINDMPC_REJECTED_WIND
-                             ? 1
-                             : windmpc_ramp01(config->cut_out + 1 - turbine->recent_wind);
-    const double wind = windmpc_max(turbine->wind, MODEL_LEAST_WIND);
+    const double storm = reading->usable & WINDMPC_REJECTED_WIND
+                             ? windmpc_ramp01(config->cut_out + 1 - turbine->recent_wind)
+                             : 1;
+    const double correction =
+        reading->available < 0
+            ? 0
+            : reading->available - windmpc_wind_power(config, turbine->x[GUST], 1);
+    double wind;
 
-    windmpc_forecast_wind(turbine, config, mode->wakes.previews[i].push, model);
-    windmpc_forecast_power(config, model, reading->available, storm, capacity->available,
+    windmpc_forecast_arrival(turbine, config, &mode->observer.responses[i],
+                             mode->wakes.previews[i].push, arrival, model);
+    windmpc_forecast_power(config, model, arrival->variance, correction, storm, capacity->available,
                            task->parameters.reserve[i]);
-    for (int t = 0; t < HORIZON; ++t) model->wind[t] -= turbine->wind;
-    windmpc_linearise(config, reading->value, turbine->wind, model);
+    for (int t = 0; t < HORIZON; ++t) model->wind[t] -= arrival->wind;
+    windmpc_linearise(config, arrival->state, arrival->power, arrival->wind, model);
+    wind = windmpc_max(arrival->wind, MODEL_LEAST_WIND);
     mode->wakes.ct[i] =
         reading->running * windmpc_ramp01(model->offset[0] / config->swept_pressure / wind / wind);
-    mode->speed_changes[i] = model->drift[2];
-    windmpc_find_tiers(capacity, config, reading, turbine, storm, model);
-    windmpc_aim_outputs(model, config, windmpc_ramp01(reading->value[POWER]),
-                        turbine->was_running ? config->load_time : 1, mode->mean_loads[i]);
-
-    WINDMPC_MEMCPY(turbine->last, reading->value, sizeof turbine->last);
-    turbine->counted_on = capacity->counted_on;
-    turbine->last_rejected = reading->rejected;
-    turbine->was_running = reading->running;
+    windmpc_find_tiers(capacity, config, reading, arrival, turbine->curve_gain, storm, model);
+    model->previous = mode->planned[i];
+    return arrival->power * model->drift[GENERATOR] / config->filter_corner /
+           windmpc_max(arrival->state[GENERATOR], MODEL_LEAST_SPEED * config->rated_speed);
 }
 
-/* The nominal shares add up to the target. The more of the wind's power that needs, the more they
- * lean towards turbines with wind to spare and away from those whose wakes starve others. */
-static void share_out(const windmpc_mode *mode, const windmpc_config *config,
-                      const windmpc_common *common, windmpc_task *task)
+static void set_costs(windmpc_mode *mode, const windmpc_config *config, windmpc_task *task)
 {
-    double supply = 0, mean = 0, gain;
-    const double running = windmpc_max(common->running, 1);
+    const double strain = windmpc_share_out(config, mode->arrivals, mode->wakes.cost, task);
+    const double weights[OUTPUTS] = {windmpc_output_weight(config, 0),
+                                     windmpc_output_weight(config, 1) *
+                                         WINDMPC_SQRT(1 + (EASY_SHAFT - 1) * (1 - strain))};
     for (int i = 0; i < TURBINES; ++i) {
-        const double power = windmpc_wind_power(config, mode->turbines[i].wind, AMPLE_POWER);
-        if (!common->readings[i].running) continue;
-        task->models[i].nominal = power - config->wake_weight * mode->wakes.cost[i];
-        mean += task->models[i].nominal / running;
-        supply += power;
+        const double time = mode->was_steered[i] ? config->load_time : 1;
+        windmpc_aim_outputs(&task->models[i], weights, mode->arrivals[i].power, time,
+                            mode->mean_loads[i]);
+        mode->was_steered[i] = task->steered[i];
     }
-    gain = config->share_gain * windmpc_min(task->target / windmpc_max(supply, LEAST_SUPPLY), 1);
-    for (int i = 0; i < TURBINES; ++i) {
-        task->models[i].nominal = task->target / running + gain * (task->models[i].nominal - mean);
-    }
+    task->move_weight = windmpc_power_weight(config, config->move_weight);
 }
 
 void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_common *common,
-                     windmpc_task *task)
+                     const windmpc_input *in, windmpc_task *task)
 {
-    double request;
-    int steady = 1;
-    for (int i = 0; i < TURBINES; ++i) {
-        windmpc_believe_power(&mode->turbines[i], &common->readings[i]);
-        steady &= common->readings[i].running == mode->turbines[i].was_running;
-    }
-    windmpc_update_trim(&mode->request, config, common, mode->bounds.room, steady);
-    for (int i = 0; i < TURBINES; ++i) {
-        windmpc_reading *reading = &common->readings[i];
-        const double first = windmpc_ramp01(reading->value[POWER]);
-        task->models[i].previous = common->started ? common->sent[i] : first;
-        windmpc_learn(&mode->turbines[i], config, reading, task->models[i].previous, mode->age);
-    }
-    windmpc_price_wakes(&mode->wakes, config, common, mode->turbines, mode->age);
-    windmpc_look_upstream(&mode->wakes, config, common, mode->turbines, mode->age);
-    for (int i = 0; i < TURBINES; ++i) predict(mode, config, &common->readings[i], i, task);
+    windmpc_sum sum;
+    windmpc_delivery delivery;
+    double surplus = 0, forecast, owed, request, likely;
+
+    windmpc_check_demand(common, common->started ? mode->demand.past.at[0]
+                                                 : config->design_demand / config->rated_power);
+    if (!common->started) windmpc_fill(&mode->demand.past, common->demand);
+    forecast = windmpc_anticipate(&mode->demand, config, common->demand);
+    windmpc_observe(&mode->observer, config, common, mode->age, &sum);
+    if (!common->started) WINDMPC_MEMCPY(mode->planned, common->sent, sizeof mode->planned);
+    delivery = windmpc_read_meter(&mode->meter, config, common, &sum, in->meter);
+    windmpc_update_trim(&mode->request, config, &sum, mode->meter.hidden, delivery, mode->age);
+    windmpc_price_wakes(&mode->wakes, config, common, mode->observer.turbines, mode->age);
+    windmpc_look_upstream(&mode->wakes, config, common, mode->observer.turbines, mode->age);
     mode->age = windmpc_min(mode->age + 1, OLDEST_AGE);
 
-    request = windmpc_set_request(&mode->request, config, common, mode->speed_changes);
-    mode->bounds = windmpc_bound_setpoints(mode->capacities, config, common, request, task);
-    windmpc_bound_plan(mode->capacities, config, common, request, mode->bounds.likely, task);
-    share_out(mode, config, common, task);
-    task->limited |= WINDMPC_FABS(mode->request.misses) >= PATIENCE;
-    task->move_weight = windmpc_power_weight(config, config->move_weight);
-    task->needs_solve = common->running > 0;
+    mode->reached = mode->held = 0;
+    for (int i = 0; i < TURBINES; ++i) {
+        const windmpc_stray *stray = &mode->observer.strays[i];
+        const double own_surplus = predict(mode, config, &common->readings[i], i, task);
+        task->steered[i] = common->readings[i].running && !stray->deaf && !stray->lost;
+        task->count += task->steered[i];
+        surplus += task->steered[i] * own_surplus;
+        mode->reached += task->steered[i] * mode->observer.responses[i].reached;
+        mode->held += !task->steered[i] * stray->held;
+    }
+    mode->wanted = windmpc_set_request(&mode->request, forecast, surplus) - mode->meter.hidden;
+    request = mode->wanted - mode->held;
+    owed = common->demand / (1 - mode->meter.losses) - mode->meter.hidden - mode->held;
+    likely = windmpc_bound_setpoints(mode->capacities, config, owed, request, task);
+    windmpc_bound_plan(mode->capacities, config, request, likely, task);
+    set_costs(mode, config, task);
+    task->limited |=
+        WINDMPC_FABS(task->target - mode->reached) > task->count * config->turbine_ramp + ROUNDING;
+    task->limited =
+        windmpc_judge(&mode->watch, config, common, &mode->demand.past, delivery, task->limited);
+    task->needs_solve = task->count > 0;
 }
 
-/* Farm mode starts every plan from the measured state, so it keeps nothing of the last. */
-void windmpc_remember(windmpc_mode *mode, const windmpc_common *common, const windmpc_task *task,
-                      const windmpc_plan *plan)
+/* The steered turbines are asked beyond their plan, by the lead that their lag needs. The strays
+ * get their probes, and what the others cannot take, in case they do listen. */
+void windmpc_send(windmpc_mode *mode, const windmpc_config *config, windmpc_common *common,
+                  const windmpc_task *task, const windmpc_plan *plan)
 {
-    (void)mode, (void)common, (void)task, (void)plan;
+    const double ramp = config->ramp / config->rated_power, reach = windmpc_reach(config);
+    const double share = mode->wanted / windmpc_max(common->running, 1);
+    const double change = task->target - mode->reached;
+    const double lead = windmpc_lead(config, change, task->count);
+    const double spare =
+        (mode->wanted - mode->held - task->target) / windmpc_max(common->running - task->count, 1);
+    double low[TURBINES], high[TURBINES], near[TURBINES], far[TURBINES];
+    double total = task->target + lead;
+    (void)plan;
+
+    for (int i = 0; i < TURBINES; ++i) {
+        const windmpc_capacity *capacity = &mode->capacities[i];
+        const double last = common->sent[i], from = mode->observer.responses[i].reached;
+        const double centre = from + (change + lead) / windmpc_max(task->count, 1);
+        double *sent = &common->sent[i];
+        low[i] = windmpc_clip(capacity->least, last - ramp, last + ramp);
+        high[i] = windmpc_clip(capacity->most, low[i], last + ramp);
+        if (task->steered[i]) {
+            mode->planned[i] = task->planned[i];
+            *sent = task->planned[i] + windmpc_lead(config, task->planned[i] - from, 1);
+        } else {
+            *sent = windmpc_probe(&mode->observer.strays[i], config, share) + spare;
+            *sent = common->readings[i].running * windmpc_clip(*sent, low[i], high[i]);
+            total += mode->planned[i] = low[i] = high[i] = *sent;
+        }
+        near[i] = windmpc_clip(centre - reach, low[i], high[i]);
+        far[i] = windmpc_clip(centre + reach, low[i], high[i]);
+    }
+    /* If one turbine's ramp held it back from a trade with the others, the sum would be off. */
+    windmpc_settle(near, far, total, common->sent);
+    windmpc_settle(low, high, total, common->sent);
+    for (int i = 0; i < TURBINES; ++i)
+        windmpc_follow(&mode->observer.responses[i], config, common->sent[i]);
 }

@@ -45,6 +45,52 @@ double windmpc_curve_power(const windmpc_config *config, double generator_speed)
     return config->efficiency * torque * speed / config->rated_power;
 }
 
+double windmpc_holdable(const windmpc_config *config, double gain, double pitch, double speed,
+                        double fade)
+{
+    const double curve = windmpc_ramp01(gain * windmpc_curve_power(config, speed));
+    const double fast = HOLDING_SLOPE * (speed / config->rated_speed - HOLDING_SPEED);
+    return curve + (1 - curve) * windmpc_ramp01(pitch / fade) * windmpc_ramp01(fast);
+}
+
+/* The pitch loop's gain. It fades out over `fade` degrees, at fine pitch below rated speed. */
+static double pitch_gain(const windmpc_config *config, double pitch, double speed, double fade)
+{
+    const double overspeed = PITCH_LOOP_SLOPE * (speed / config->rated_speed - PITCH_LOOP_SPEED);
+    return windmpc_ramp01(pitch / fade + windmpc_max(overspeed, 0)) /
+           (1 + pitch / config->pitch_halving);
+}
+
+double windmpc_run(const windmpc_config *config, double *state, double wind, double power,
+                   double gain)
+{
+    const double time = 1.0 / SUBSTEPS, gear = config->gear_ratio, rated = config->rated_speed;
+    const double smoothing = time * config->filter_corner / (1 + time * config->filter_corner / 2);
+    const double slowest = MODEL_LEAST_SPEED * rated, most = time * config->pitch_rate;
+    double mean = 0;
+    for (int k = 0; k < SUBSTEPS; ++k) {
+        const double pitch = state[BLADES], speed = state[ROTOR], filtered = state[GENERATOR];
+        const double given =
+            gain > 0
+                ? windmpc_min(power, windmpc_holdable(config, gain, pitch, filtered, FINE_PITCH))
+                : power;
+        const double load = gear * given * config->rated_power /
+                            (config->efficiency * windmpc_max(filtered, slowest));
+        double rotor[2], command;
+        windmpc_aerodynamics(config, windmpc_max(wind, MODEL_LEAST_WIND),
+                             windmpc_max(speed, slowest / gear), pitch, rotor);
+        state[ROTOR] = windmpc_clip(speed + time * (rotor[0] - load) / config->inertia, 0,
+                                    HIGHEST_SPEED * rated / gear);
+        state[GENERATOR] += smoothing * (gear * (speed + state[ROTOR]) / 2 - filtered);
+        command = config->pitch_kp * (state[GENERATOR] - filtered) +
+                  time * config->pitch_ki * (state[GENERATOR] - rated);
+        command *= pitch_gain(config, pitch, filtered, FINE_PITCH);
+        state[BLADES] = windmpc_clip(pitch + windmpc_clip(command, -most, most), 0, HIGHEST_PITCH);
+        mean += time * given;
+    }
+    return mean;
+}
+
 /* out = x * y * scale + identity * I */
 static void multiply(double x[STATES][STATES], double y[STATES][STATES], double scale,
                      double identity, double out[STATES][STATES])
@@ -83,21 +129,16 @@ static void discretise(double rates[STATES][INPUTS + 1], windmpc_model *model)
     }
 }
 
-void windmpc_linearise(const windmpc_config *config, const double *value, double wind,
+void windmpc_linearise(const windmpc_config *config, const double *state, double power, double wind,
                        windmpc_model *model)
 {
     const double gear = config->gear_ratio, rated = config->rated_speed;
-    const double speed = windmpc_max(value[ROTOR_SPEED], MODEL_LEAST_SPEED * rated / gear);
-    const double filtered = windmpc_max(value[GENERATOR_SPEED], MODEL_LEAST_SPEED * rated);
-    const double w = windmpc_max(wind, MODEL_LEAST_WIND), pitch = windmpc_max(value[PITCH], 0);
+    const double speed = windmpc_max(state[ROTOR], MODEL_LEAST_SPEED * rated / gear);
+    const double filtered = windmpc_max(state[GENERATOR], MODEL_LEAST_SPEED * rated);
+    const double w = windmpc_max(wind, MODEL_LEAST_WIND), pitch = windmpc_max(state[BLADES], 0);
     const double per_power = gear * config->rated_power / (config->efficiency * filtered);
-    const double load = per_power * windmpc_clip(value[POWER], 0, 1);
-    /* The pitch loop fades out as the blades reach fine pitch below rated speed. */
-    const double active =
-        windmpc_clip(pitch / PITCH_FADE +
-                         windmpc_max(PITCH_LOOP_SLOPE * (filtered / rated - PITCH_LOOP_SPEED), 0),
-                     0, 1);
-    const double gain = active / (1 + pitch / config->pitch_halving);
+    const double load = per_power * windmpc_ramp01(power);
+    const double gain = pitch_gain(config, pitch, filtered, PITCH_FADE);
     const double steps[3][3] = {{1, 0, 0}, {0, SLOPE_STEP * speed, 0}, {0, 0, SLOPE_STEP * w}};
     double rotor[2][INPUTS + 1] = {{0}}; /* torque and thrust: slopes, then the value */
     double rates[STATES][INPUTS + 1] = {{0}}, here[2];
@@ -137,11 +178,11 @@ void windmpc_linearise(const windmpc_config *config, const double *value, double
     }
 }
 
-void windmpc_aim_outputs(windmpc_model *model, const windmpc_config *config, double power,
-                         double time, double *mean_loads)
+void windmpc_aim_outputs(windmpc_model *model, const double *weights, double power, double time,
+                         double *mean_loads)
 {
     for (int o = 0; o < OUTPUTS; ++o) {
-        const double weight = windmpc_output_weight(config, o);
+        const double weight = weights[o];
         mean_loads[o] += (model->offset[o] - mean_loads[o]) / time;
         for (int s = 0; s < STATES; ++s) model->c[o][s] *= weight;
         model->d[o] *= weight;

@@ -1,64 +1,39 @@
 #include "windmpc_request.h"
 
-/* Limited, so that a faulty meter cannot take the farm far from its demand. */
-static double most_trim(const windmpc_common *common)
+static double borne_out(const windmpc_request *request)
 {
-    return windmpc_min(common->demand, TRIM_SHARE * common->demand + TRIM_FLOOR * TURBINES);
+    return windmpc_ramp01(request->product / (request->energy + SURPLUS_PRIOR * TURBINES));
 }
 
 void windmpc_update_trim(windmpc_request *request, const windmpc_config *config,
-                         const windmpc_common *common, const double *room, int steady)
+                         const windmpc_sum *sum, double hidden, windmpc_delivery delivery,
+                         double age)
 {
-    const double limit = GLITCH_BAND * TURBINES;
-    double power = 0, sent = 0, error, weight, sign, most;
-    int32_t rejected = 0;
-    for (int i = 0; i < TURBINES; ++i) {
-        const windmpc_reading *reading = &common->readings[i];
-        if (reading->running) power += reading->value[POWER];
-        sent += common->sent[i];
-        rejected |= reading->rejected;
-    }
-    weight = steady * room[1] / SURPLUS_TIME;
-    error = windmpc_clip(power - sent, -limit, limit);
-    request->product += weight * (request->surplus * error - request->product);
-    request->energy += weight * (request->surplus * request->surplus - request->energy);
+    const double band = GLITCH_BAND * TURBINES;
+    const double surplus = windmpc_recall(&request->surpluses, windmpc_loop_delay(config), 0).value;
+    const windmpc_span span = windmpc_recall(&sum->modelled, delivery.delay, delivery.slack);
+    const double explained =
+        sum->rest - sum->unexplained + hidden +
+        borne_out(request) * windmpc_recall(&request->surpluses, delivery.delay, 0).value;
+    const double answer = delivery.power / (1 + request->trim) - explained;
+    /* What a wrong delay could explain is learnt only slowly, which keeps the loop stable. */
+    const double sure = windmpc_beyond(answer, span.low, span.high);
+    const double unsure = windmpc_clip(answer - sure - span.value, -band, band);
+    const double level = windmpc_max(span.high + explained, TELLING_POWER * TURBINES);
+    const double rate = windmpc_max(config->trim_gain, 1 / (age + 1));
 
-    /* A measurement may be a step late, so anything between the last two demands is no error. */
-    error = windmpc_clip(power, windmpc_min(request->demands[0], request->demands[1]),
-                         windmpc_max(request->demands[0], request->demands[1])) -
-            power;
-    sign = error > 0 ? 1 : -1;
-    if (!(rejected & WINDMPC_REJECTED_POWER)) {
-        const int missed = sign * error > MISS_SHARE * common->demand + MISS_FLOOR * TURBINES;
-        request->misses = missed * sign * windmpc_clip(sign * request->misses + 1, 1, PATIENCE);
+    if (age >= 1 || config->meter > 0) {
+        request->trim += (rate * sure + UNSURE_RATE * unsure) / level;
+        request->trim = windmpc_clip(request->trim, -MOST_TRIM, MOST_TRIM);
     }
-    error *= steady * room[error > 0];
-    /* One large error may be a glitch. It counts in full if it lasts, or if it undoes the trim. */
-    most =
-        limit + windmpc_max(sign * request->answerable, 0) + windmpc_max(-sign * request->trim, 0);
-    request->answerable += ERROR_RATE * (error - request->answerable);
-    error = windmpc_clip(error, -most, most);
-    /* While the wind is short a positive trim drains away, so that recovery does not overshoot. */
-    error -= (1 - room[1]) * windmpc_max(request->trim, 0);
-    most = most_trim(common);
-    request->trim = windmpc_clip(request->trim + config->trim_gain * error, -most, most);
-    request->demands[1] = common->started ? request->demands[0] : common->demand;
-    request->demands[0] = common->demand;
+    request->product +=
+        (surplus * windmpc_clip(sum->unexplained, -band, band) - request->product) / SURPLUS_TIME;
+    request->energy += (surplus * surplus - request->energy) / SURPLUS_TIME;
 }
 
-double windmpc_set_request(windmpc_request *request, const windmpc_config *config,
-                           const windmpc_common *common, const double *speed_changes)
+double windmpc_set_request(windmpc_request *request, double demand, double surplus)
 {
-    const double borne_out =
-        windmpc_ramp01(request->product / (request->energy + SURPLUS_PRIOR * TURBINES));
-    const double most = SURPLUS_SHARE * common->demand;
-    request->surplus = 0;
-    for (int i = 0; i < TURBINES; ++i) {
-        const double *value = common->readings[i].value;
-        if (!common->readings[i].running) continue;
-        request->surplus +=
-            windmpc_ramp01(value[POWER]) * speed_changes[i] / config->filter_corner /
-            windmpc_max(value[GENERATOR_SPEED], MODEL_LEAST_SPEED * config->rated_speed);
-    }
-    return common->demand + request->trim - borne_out * windmpc_clip(request->surplus, -most, most);
+    const double most = SURPLUS_SHARE * demand;
+    windmpc_push(&request->surpluses, windmpc_clip(surplus, -most, most));
+    return demand / (1 + request->trim) - borne_out(request) * request->surpluses.at[0];
 }

@@ -5,6 +5,14 @@ static const double lowest[SIGNALS] = {0, LOWEST_PITCH, LOWEST_SPEED, LOWEST_SPE
 static const double highest[SIGNALS] = {HIGHEST_WIND, HIGHEST_PITCH, HIGHEST_SPEED, HIGHEST_SPEED,
                                         HIGHEST_POWER};
 
+#if WINDMPC_FARM_MODE
+#define MISSING(config) ((int32_t)windmpc_clip((config)->missing, 0, SIGNAL_BITS))
+#define REFRESH(config) ((config)->refresh)
+#else
+#define MISSING(config) 0
+#define REFRESH(config) 1
+#endif
+
 static double farm_demand(const windmpc_config *config, double watts)
 {
     return windmpc_min(watts / config->rated_power, HIGHEST_DEMAND * TURBINES);
@@ -42,6 +50,13 @@ static int lively(int signal, double value, double sent, int near_rated_speed, i
     }
 }
 
+/* A link that updates slowly rounds too, and a rounded speed can rest for long. */
+static double frozen_steps(const windmpc_config *config, int signal)
+{
+    const int coarse = REFRESH(config) > 1 && (SPEED_BITS & 1 << signal);
+    return config->frozen_steps * REFRESH(config) * (coarse ? COARSE_PATIENCE : 1);
+}
+
 /* Returns the WINDMPC_REJECTED_ bits of turbine i's measurements. */
 static int32_t screen_turbine(windmpc_reading *reading, const windmpc_config *config,
                               const windmpc_input *in, int i, double sent)
@@ -52,22 +67,25 @@ static int32_t screen_turbine(windmpc_reading *reading, const windmpc_config *co
     const double unit[SIGNALS] = {1, 1, speed / gear, speed, config->rated_power};
     double *value = reading->value;
     const int near_rated_speed = value[GENERATOR_SPEED] > PITCHING_SPEED * speed;
-    int32_t bad = 0, moved = 0;
+    int32_t bad = MISSING(config), moved = 0;
 
     for (int s = 0; s < SIGNALS; ++s) {
         if (!windmpc_within(raw[s], reading->raw[s], reading->raw[s])) moved |= 1 << s;
         reading->raw[s] = raw[s];
     }
+    reading->moved = moved &= ~bad;
     for (int s = 0; s < SIGNALS; ++s) {
         const double scaled = raw[s] / unit[s];
         int32_t *repeats = &reading->repeats[s];
+        reading->unchanged[s] =
+            moved & 1 << s ? 0 : reading->unchanged[s] + (reading->unchanged[s] < INT32_MAX);
         if (moved & 1 << s) {
             *repeats = 0;
         } else if (reading->running && lively(s, scaled, sent, near_rated_speed, moved)) {
             *repeats += *repeats < INT32_MAX;
         }
         if (!windmpc_within(scaled, lowest[s], highest[s]) ||
-            (config->frozen_steps > 0 && *repeats >= config->frozen_steps)) {
+            (config->frozen_steps > 0 && *repeats >= frozen_steps(config, s))) {
             bad |= 1 << s;
         }
     }
@@ -91,13 +109,14 @@ static int32_t screen_turbine(windmpc_reading *reading, const windmpc_config *co
     default: break;
     }
 
+    reading->usable = SIGNAL_BITS & ~bad;
     reading->available = -1;
     if (in->has_available && windmpc_within(in->available[i], 0, WINDMPC_LARGEST)) {
         reading->available = windmpc_min(in->available[i] / config->rated_power, 1);
     } else if (in->has_available) {
         bad |= WINDMPC_REJECTED_AVAILABLE;
     }
-    return bad;
+    return bad & ~MISSING(config);
 }
 
 void windmpc_screen(windmpc_common *common, const windmpc_config *config, const windmpc_input *in)
@@ -128,7 +147,7 @@ void windmpc_screen(windmpc_common *common, const windmpc_config *config, const 
         windmpc_reading *reading = &common->readings[i];
         const double sent = common->started ? common->sent[i] : even;
         reading->rejected = screen_turbine(reading, config, in, i, sent);
-        if (reading->running && !(reading->rejected & WINDMPC_REJECTED_WIND)) {
+        if (reading->running && (reading->usable & WINDMPC_REJECTED_WIND)) {
             wind_sum += reading->value[WIND];
             ++healthy;
         }
@@ -136,7 +155,7 @@ void windmpc_screen(windmpc_common *common, const windmpc_config *config, const 
     for (int i = 0; i < TURBINES; ++i) {
         windmpc_reading *reading = &common->readings[i];
         /* A lost wind reading drifts to the mean of the good ones. */
-        if ((reading->rejected & WINDMPC_REJECTED_WIND) && healthy) {
+        if (!(reading->usable & WINDMPC_REJECTED_WIND) && healthy) {
             reading->value[WIND] += LOST_WIND_RATE * (wind_sum / healthy - reading->value[WIND]);
         }
         /* What a stopped turbine reports is no fault. */

@@ -9,14 +9,19 @@ enum { WIND, PITCH, ROTOR_SPEED, GENERATOR_SPEED, POWER, SIGNALS };
 
 #define SPEED_BITS (WINDMPC_REJECTED_ROTOR_SPEED | WINDMPC_REJECTED_GENERATOR_SPEED)
 #define STATE_BITS (WINDMPC_REJECTED_PITCH | SPEED_BITS)
+#define SIGNAL_BITS ((1 << SIGNALS) - 1)
 
 /* One turbine's inputs, made safe to compute with. */
 typedef struct {
     double value[SIGNALS];
     double available; /* negative if the turbine gives no usable estimate */
     double raw[SIGNALS];
-    int32_t repeats[SIGNALS];
-    int32_t running, rejected;
+    int32_t repeats[SIGNALS], unchanged[SIGNALS]; /* steps; the first only while it ought to move */
+    int32_t running;
+    /* Sets of WINDMPC_REJECTED_ bits. */
+    int32_t rejected; /* the faults */
+    int32_t usable;   /* the signals that the site has, and that are good */
+    int32_t moved;    /* the signals that changed in this step */
 } windmpc_reading;
 
 /* What both modes remember between steps. */

@@ -1,4 +1,4 @@
-/* One control step: screen, prepare, solve, check, settle. */
+/* One control step: screen, prepare, solve, check, settle, send. */
 #include "windmpc_solve.h"
 
 #if WINDMPC_FARM_MODE
@@ -56,6 +56,13 @@ static int usable(const windmpc_config *config)
 #if WINDMPC_FARM_MODE
     if (!(config->ramp > 0 && config->reserve_weight > 0 && config->move_weight >= 0)) return 0;
     if (!windmpc_within(config->min_power, 0, HIGHEST_MIN_POWER * config->rated_power)) return 0;
+    if (!(windmpc_within(config->measurement_delay, 0, LONGEST_DELAY) &&
+          windmpc_within(config->setpoint_delay, 0, LONGEST_DELAY) &&
+          windmpc_within(config->meter_delay, 0, LONGEST_DELAY) &&
+          windmpc_within(config->power_lag, 0, LONGEST_LAG) &&
+          windmpc_within(config->refresh, 1, LONGEST_REFRESH) && config->turbine_ramp > 0)) {
+        return 0;
+    }
 #endif
     return config->rated_power > 0 && config->rated_speed > 0 && config->gear_ratio > 0 &&
            config->power_scale > 0 && config->thrust_scale > 0 && config->shaft_scale > 0 &&
@@ -88,18 +95,18 @@ void windmpc_step(windmpc_controller *controller, const windmpc_input *in, windm
 
     WINDMPC_MEMSET(task, 0, sizeof *task);
     windmpc_screen(common, memory->config, in);
-    windmpc_prepare(&memory->mode, memory->config, common, task);
-    if (task->needs_solve && windmpc_find_plan(task, memory->config, common, memory->workspace,
-                                               &memory->plan, &iterations)) {
+    windmpc_prepare(&memory->mode, memory->config, common, in, task);
+    if (task->needs_solve &&
+        windmpc_find_plan(task, memory->config, memory->workspace, &memory->plan, &iterations)) {
         plan = &memory->plan;
     }
-    windmpc_remember(&memory->mode, common, task, plan);
 
     for (int i = 0; i < TURBINES; ++i) {
-        const double even = task->target / windmpc_max(common->running, 1);
-        common->sent[i] = plan ? task->base + plan->first[i] : even;
+        const double even = task->target / windmpc_max(task->count, 1);
+        task->planned[i] = plan ? task->base + plan->first[i] : even;
     }
-    windmpc_settle(task, common->sent);
+    windmpc_settle(task->low, task->high, task->target, task->planned);
+    windmpc_send(&memory->mode, memory->config, common, task, plan);
     common->started = 1;
 
     out->iterations = iterations;

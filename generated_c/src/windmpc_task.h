@@ -18,11 +18,13 @@ typedef struct {
 /* Set-points shall lie within low..high and add up to `target`. */
 typedef struct {
     double low[TURBINES], high[TURBINES], target;
-    double base; /* what the problem's inputs are counted from */
+    double base;                      /* what the problem's inputs are counted from */
+    int32_t steered[TURBINES], count; /* which turbines are in the problem, and how many */
     int32_t limited, needs_solve;
     double move_weight; /* per rated power squared, and per step */
     windmpc_model models[TURBINES];
     windmpc_parameters parameters;
+    double planned[TURBINES]; /* the answer, once it is settled */
 } windmpc_task;
 
 /* A checked solution: the first inputs. */
@@ -31,6 +33,6 @@ typedef struct {
 } windmpc_plan;
 
 /* Clips to the bounds, then shares what is missing in proportion to the room left. */
-void windmpc_settle(const windmpc_task *task, double *power);
+void windmpc_settle(const double *low, const double *high, double target, double *power);
 
 #endif

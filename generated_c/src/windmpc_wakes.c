@@ -100,7 +100,7 @@ void windmpc_look_upstream(windmpc_wakes *wakes, const windmpc_config *config,
         /* Ct is first known on the second step, so the ring is filled until then. */
         for (int k = 0; k < (age < 2 ? PREVIEW_HISTORY : 1); ++k) {
             double *sample = wakes->previews[i].history[(wakes->newest + k) % PREVIEW_HISTORY];
-            sample[0] = turbine->wind;
+            sample[0] = turbine->x[GUST];
             sample[1] = turbine->mean_wind * wakes->ct[i];
         }
         speed = windmpc_max(speed, turbine->mean_wind);

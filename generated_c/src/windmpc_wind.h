@@ -3,7 +3,7 @@
 #ifndef WINDMPC_WIND_H
 #define WINDMPC_WIND_H
 
-#include "windmpc_task.h"
+#include "windmpc_core.h"
 
 enum { ORDER = 3 };
 
@@ -17,8 +17,9 @@ void windmpc_wind_start(windmpc_wind_filter *filter, double wind);
 /* Takes a measurement and returns the innovation. */
 double windmpc_wind_update(windmpc_wind_filter *filter, double wind);
 
-/* Fills out->wind and out->gust. `push` is added to the forecast at every step. */
+/* The wind from now on, and its response to an innovation of one deviation. `push` is added to
+ * the forecast at every step. */
 void windmpc_wind_forecast(windmpc_wind_filter *filter, const double *model, double mean,
-                           double push, windmpc_model *out);
+                           double push, int steps, double *winds, double *gusts);
 
 #endif

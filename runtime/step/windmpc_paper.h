@@ -3,6 +3,7 @@
 #define WINDMPC_PAPER_H
 
 #include "windmpc_screen.h"
+#include "windmpc_task.h"
 #include "windmpc_wind.h"
 
 typedef struct {

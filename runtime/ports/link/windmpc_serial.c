@@ -63,6 +63,9 @@ static void step(windmpc_serial *link)
 {
     windmpc_session *session = &link->session;
     if (windmpc_session_accept(session, windmpc_get32(link->request + 1), link->request + 5)) {
+        if (link->length == sizeof link->request) {
+            windmpc_session_meter(session, link->request + 5 + WINDMPC_INPUT_BYTES);
+        }
         const uint32_t start = read_optional(link->board->counter);
         windmpc_step(&session->controller, &session->input, &session->output);
         link->cost = read_optional(link->board->counter) - start;
@@ -79,7 +82,9 @@ static void step(windmpc_serial *link)
 static void end_frame(windmpc_serial *link)
 {
     const int intact = !link->damaged && !link->escaped && link->crc == CRC_RESIDUE;
-    if (intact && link->length == sizeof link->request && link->request[0] == 'S') {
+    const int whole = link->length == sizeof link->request ||
+                      link->length == sizeof link->request - WINDMPC_METER_BYTES;
+    if (intact && whole && link->request[0] == 'S') {
         step(link);
     } else if (intact && link->length == 5 && link->request[0] == 'I') {
         identify(link);

@@ -12,6 +12,7 @@
  *     'R' reset               'r', the result of windmpc_init
  *     'S' sequence, input     's', sequence, steps, refused, counter, stack bytes, output
  *
+ * The input ends before `meter`. Where there is a reading, its eight bytes follow.
  * A repeated or overtaken 'S' does not step the controller; the latest reply is sent again.
  * SPDX-License-Identifier: Apache-2.0
  */
@@ -47,7 +48,7 @@ typedef struct {
     size_t length;
     uint8_t escaped;
     uint8_t damaged;
-    uint8_t request[1 + 4 + WINDMPC_INPUT_BYTES + 4];
+    uint8_t request[1 + 4 + WINDMPC_INPUT_BYTES + WINDMPC_METER_BYTES + 4];
     uint8_t reply[1 + 5 * 4 + WINDMPC_OUTPUT_BYTES];
 } windmpc_serial;
 

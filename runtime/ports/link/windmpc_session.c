@@ -67,15 +67,22 @@ int32_t windmpc_session_reset(windmpc_session *session, const windmpc_config *co
 
 int windmpc_session_accept(windmpc_session *session, uint32_t sequence, const uint8_t *wire)
 {
+    static const uint8_t not_a_number[WINDMPC_METER_BYTES] = {0x7F, 0xF8};
     const uint32_t lead = sequence - session->sequence;
     if (session->steps != 0 && (lead == 0 || lead >= UINT32_C(0x80000000))) {
         return 0;
     }
 #define WINDMPC_GET(type, first, count) wire = get_##type(wire, &session->input.first, count);
     WINDMPC_INPUT_FIELDS(WINDMPC_GET)
+    windmpc_session_meter(session, not_a_number);
     session->sequence = sequence;
     session->steps++;
     return 1;
+}
+
+void windmpc_session_meter(windmpc_session *session, const uint8_t *wire)
+{
+    (void)get_double(wire, &session->input.meter, 1);
 }
 
 void windmpc_session_encode(const windmpc_session *session, uint8_t *wire)

@@ -35,6 +35,11 @@ int32_t windmpc_session_reset(windmpc_session *session, const windmpc_config *co
  * last one, modulo 2^32. The caller must then call windmpc_step. Otherwise returns 0. */
 int windmpc_session_accept(windmpc_session *session, uint32_t sequence, const uint8_t *wire);
 
+/* Sets the meter of the input that was just accepted from its WINDMPC_METER_BYTES. Without this
+ * call, the input has no meter reading. */
+enum { WINDMPC_METER_BYTES = 8 };
+void windmpc_session_meter(windmpc_session *session, const uint8_t *wire);
+
 /* Writes `output` as WINDMPC_OUTPUT_BYTES bytes. */
 void windmpc_session_encode(const windmpc_session *session, uint8_t *wire);
 

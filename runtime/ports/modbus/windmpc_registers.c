@@ -17,7 +17,8 @@ int32_t windmpc_registers_init(windmpc_registers *registers, const windmpc_confi
                                uint32_t watchdog_ms)
 {
     WINDMPC_MEMSET(registers->holding, 0, sizeof registers->holding);
-    registers->stepped_ms = 0;
+    registers->stepped_ms = registers->metered_ms = 0;
+    registers->metered = 0;
     registers->watchdog_ms = watchdog_ms;
     registers->writer = 0;
     registers->written = 0;
@@ -36,6 +37,9 @@ static void finish_input(windmpc_registers *registers, uint64_t now_ms)
 {
     windmpc_session *session = &registers->session;
     const uint32_t sequence = held(registers, WINDMPC_HOLDING_SEQUENCE);
+    const int metered =
+        registers->metered && now_ms - registers->metered_ms <= registers->watchdog_ms;
+    registers->metered = 0;
     if (sequence != held(registers, WINDMPC_HOLDING_SEQUENCE_END)) {
         abandon_input(registers);
         return;
@@ -43,6 +47,9 @@ static void finish_input(windmpc_registers *registers, uint64_t now_ms)
     registers->written = 0;
     const uint8_t *input = registers->holding + 2 * (WINDMPC_HOLDING_SEQUENCE + 2);
     if (windmpc_session_accept(session, sequence, input)) {
+        if (metered) {
+            windmpc_session_meter(session, registers->holding + 2 * WINDMPC_HOLDING_METER);
+        }
         windmpc_step(&session->controller, &session->input, &session->output);
         registers->stepped_ms = now_ms;
     }
@@ -57,7 +64,12 @@ void windmpc_registers_write(windmpc_registers *registers, uint32_t client, uint
         (void)windmpc_registers_init(registers, registers->session.config, registers->watchdog_ms);
         return;
     }
-    if (end <= WINDMPC_HOLDING_SEQUENCE) {
+    /* The meter may come from any client, but in one piece. */
+    if (end > WINDMPC_HOLDING_METER) {
+        registers->metered = address <= WINDMPC_HOLDING_METER && end == WINDMPC_HOLDING_REGISTERS;
+        registers->metered_ms = now_ms;
+    }
+    if (end <= WINDMPC_HOLDING_SEQUENCE || address >= WINDMPC_HOLDING_METER) {
         return;
     }
     /* An input counts only if one client writes all of it, in order and without a gap. */
@@ -69,7 +81,7 @@ void windmpc_registers_write(windmpc_registers *registers, uint32_t client, uint
         return;
     }
     registers->written = end;
-    if (end == WINDMPC_HOLDING_REGISTERS) {
+    if (end >= WINDMPC_HOLDING_METER) {
         finish_input(registers, now_ms);
     }
 }

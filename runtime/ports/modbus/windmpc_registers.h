@@ -15,6 +15,8 @@ extern "C" {
 typedef struct {
     windmpc_session session;
     uint64_t stepped_ms; /* when the last input was accepted */
+    uint64_t metered_ms; /* when the meter was written */
+    uint32_t metered;    /* 1 if that was whole, and no input has used it */
     uint32_t watchdog_ms;
     uint32_t writer;  /* the client whose input is being put together */
     uint32_t written; /* its next address; 0 if no input is under way */

@@ -1,0 +1,51 @@
+#include "windmpc_observe.h"
+
+/* Returns what the turbine's power should be. */
+static windmpc_span observe_turbine(windmpc_observer *observer, const windmpc_config *config,
+                                    windmpc_common *common, double age, int i)
+{
+    windmpc_reading *reading = &common->readings[i];
+    windmpc_response *response = &observer->responses[i];
+    windmpc_estimate *turbine = &observer->turbines[i];
+    windmpc_stray *stray = &observer->strays[i];
+    const double even = windmpc_min(common->demand / windmpc_max(common->running, 1), 1);
+    const double able = common->started ? turbine->counted_on : 2 * TELLING_POWER;
+    windmpc_span expected, plausible;
+
+    if (!common->started) windmpc_rest_at(response, even);
+    windmpc_check_link(stray, config, reading, response);
+    expected = windmpc_recall(&response->means, windmpc_loop_delay(config), config->refresh - 1);
+    plausible = expected;
+    /* A power that is seen to fall away is not one in the wrong unit. */
+    plausible.low = stray->deaf || stray->strikes ? 0 : windmpc_min(expected.low, able);
+    windmpc_check_units(&observer->units[i], config, reading, plausible, age);
+    if (!common->started) {
+        common->sent[i] = windmpc_ramp01(reading->value[POWER]);
+        stray->means[0] = stray->means[1] = stray->held = common->sent[i];
+        windmpc_rest_at(response, stray->held);
+        expected = windmpc_recall(&response->means, 0, 0);
+    }
+    windmpc_update_estimate(turbine, config, reading,
+                            stray->deaf ? stray->held : expected.value + stray->error,
+                            stray->deaf ? 0 : expected.low, age);
+    windmpc_check_following(stray, config, reading, turbine, expected);
+    return expected;
+}
+
+void windmpc_observe(windmpc_observer *observer, const windmpc_config *config,
+                     windmpc_common *common, double age, windmpc_sum *sum)
+{
+    WINDMPC_MEMSET(sum, 0, sizeof *sum);
+    for (int i = 0; i < TURBINES; ++i) {
+        const double expected = observe_turbine(observer, config, common, age, i).value;
+        const windmpc_stray *stray = &observer->strays[i];
+        const int running = common->readings[i].running;
+        sum->rest += stray->lost ? expected : observer->turbines[i].power;
+        sum->unexplained += stray->error;
+        sum->more += running ? stray->lost * (1 - expected) : 1;
+        sum->less += stray->lost * expected;
+        if (!running || stray->deaf) continue;
+        sum->rest -= expected;
+        for (int k = 0; k < TRACE; ++k) sum->modelled.at[k] += observer->responses[i].means.at[k];
+    }
+}

@@ -1,0 +1,16 @@
+/* The nominal shares, and how much the loads count.
+ *
+ * With wind to spare the shares are even, and the loads alone move them. The more of the wind's
+ * power the request needs, the more they lean towards turbines with wind, and away from those whose
+ * wakes starve others. */
+#ifndef WINDMPC_SHARES_H
+#define WINDMPC_SHARES_H
+
+#include "windmpc_forecast.h"
+
+/* Sets the steered turbines' nominal shares, which add up to the target. Returns the strain: 0 with
+ * wind to spare, and 1 when all of it is needed. */
+double windmpc_share_out(const windmpc_config *config, const windmpc_arrival *arrivals,
+                         const double *wake_costs, windmpc_task *task);
+
+#endif
