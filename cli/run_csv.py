@@ -1,10 +1,12 @@
 """A run as CSV: one row per second, with each column's unit in its heading."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
 
 from windmpc.cli.common import atomic_file
+from windmpc.design.arrays import Floats
 from windmpc.design.interface.signals import Status
 from windmpc.simulation.loop import Run
 
@@ -19,6 +21,8 @@ PER_TURBINE = {
     "thrust": ("thrust", "N", "%.1f"),
     "shaft_torque": ("shaft_torque", "N m", "%.1f"),
 }
+# Key of Run.reported: (unit, format)
+REPORTED = {"power": ("W", "%.1f"), "wind": ("m/s", "%.4f")}
 
 
 def write_run(path: Path, run: Run) -> None:
@@ -29,11 +33,28 @@ def write_run(path: Path, run: Run) -> None:
     for name, (_, unit, style) in PER_TURBINE.items():
         headings += [f"{name}_{i + 1} ({unit})" for i in range(n)]
         formats += [style] * n
-    line, total = ",".join(formats) + "\n", run.power.sum(axis=1)
     arrays = [getattr(run, attribute) for attribute, _, _ in PER_TURBINE.values()]
+    for heading, style, column in _site_columns(run):
+        headings.append(heading)
+        formats.append(style)
+        arrays.append(column[:, None])
+    line, total = ",".join(formats) + "\n", run.power.sum(axis=1)
     with atomic_file(path) as temporary, temporary.open("w", encoding="utf-8", newline="") as file:
         file.write(",".join(headings) + "\n")
         for k in range(steps):
             status = Status(run.status[k]).name
             values = np.concatenate([array[k] for array in arrays]).tolist()
             file.write(line % (k, run.demand[k], total[k], status, run.step_time[k], *values))
+
+
+def _site_columns(run: Run) -> Iterator[tuple[str, str, Floats]]:
+    """(heading, format, values) of what the controller was told, and of the power after losses."""
+    if not run.reported:
+        return
+    for name, (unit, style) in REPORTED.items():
+        for i, column in enumerate(run.reported[name].T):
+            yield f"reported_{name}_{i + 1} ({unit})", style, column
+    if "meter" in run.reported:
+        yield "meter (W)", "%.1f", run.reported["meter"]
+    if run.losses:
+        yield "delivered_power (W)", "%.1f", run.delivered

@@ -1,6 +1,7 @@
 """The closed loop of the plant and a dispatcher."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from time import perf_counter
 
 import numpy as np
@@ -10,6 +11,7 @@ from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import Dispatcher
 from windmpc.simulation.plant import Plant, check_inputs
+from windmpc.simulation.site import Site
 
 MAX_SAMPLES = 25_000_000  # seconds × turbines in a recorded run, which is 1.6 GB
 
@@ -19,6 +21,8 @@ class Run:
     """True values, one row per second and one column per turbine.
 
     Power and loads are means over the second; pitch and rotor speed are those at its start.
+    `reported` holds inputs of the step that made each row's set-points, so its power is that of
+    the row before, or older. It is empty where the links are ideal and there is no meter.
     """
 
     demand: Floats  # W, (T,)
@@ -33,6 +37,7 @@ class Run:
     status: Ints  # `Status` values, (T,)
     step_time: Floats  # s spent in the dispatcher, (T,)
     losses: float = 0.0  # the share of the power that does not reach the meter
+    reported: Mapping[str, Floats] = field(default_factory=dict)  # "power", "wind" and any "meter"
 
     @property
     def delivered(self) -> Floats:
@@ -51,6 +56,16 @@ def check_scenario(farm: Farm) -> None:
         )
 
 
+def _reported_signals(farm: Farm) -> tuple[str, ...]:
+    """The inputs worth recording: none, unless the site or the links make them differ."""
+    if farm.site.meter:
+        return "power", "wind", "meter"
+    site, plant = Site.of(farm), farm.simulation
+    slow = site.setpoint_delay or site.measurement_delay or site.power_lag or site.turbine_ramp
+    coarse = site.refresh > 1 or site.anemometer_noise or plant.rounding or plant.link_failures
+    return ("power", "wind") if slow or coarse else ()
+
+
 def simulate(farm: Farm, dispatcher: Dispatcher, seed: int = 0) -> Run:
     """Run a fresh dispatcher against the farm's plant for `[simulation] duration` seconds."""
     check_scenario(farm)
@@ -58,8 +73,13 @@ def simulate(farm: Farm, dispatcher: Dispatcher, seed: int = 0) -> Run:
     plant = Plant(farm, seed)
     setpoints, power, wind, available, thrust, shaft, pitch, speed = np.empty((8, steps, n))
     status, step_time = np.empty(steps, np.int32), np.empty(steps)
+    reported = {
+        name: np.empty(steps if name == "meter" else (steps, n)) for name in _reported_signals(farm)
+    }
     for k in range(steps):
         reading = plant.measure()
+        for name, values in reported.items():
+            values[k] = reading[name]
         start = perf_counter()
         result = dispatcher.step(**reading)
         step_time[k] = perf_counter() - start
@@ -69,4 +89,4 @@ def simulate(farm: Farm, dispatcher: Dispatcher, seed: int = 0) -> Run:
         setpoints[k], status[k] = result.setpoints, result.status
         power[k], thrust[k], shaft[k] = plant.power, plant.thrust, plant.shaft_torque
     columns = setpoints, power, wind, available, thrust, shaft, pitch, speed
-    return Run(plant.demand, *columns, status, step_time, farm.simulation.losses)
+    return Run(plant.demand, *columns, status, step_time, farm.simulation.losses, reported)
