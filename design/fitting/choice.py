@@ -1,0 +1,101 @@
+"""Which form of response a log shows, and how well it then gives the delay and the lag."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from windmpc.design.arrays import Bools
+from windmpc.design.fitting import evidence
+from windmpc.design.fitting.evidence import TOLERANCE
+from windmpc.design.fitting.samples import Samples, Shape
+
+_SHOWN = 16.0  # χ² by which a ramp limit must improve the fit
+_DECIDED = 6.0  # χ² that settles which of two forms is right
+SHARP = 0.3  # s of lag, below which only means can time a step between two rows
+_BLUR = 0.85  # s; a link that interpolates between samples passes for a further lag up to this
+MIDWAY = 0.5  # s: the window when the log cannot tell means over a second from instants
+
+
+@dataclass(frozen=True)
+class Choice:
+    shape: Shape
+    ramp_shown: bool
+    delay_margin: float  # s, either way
+    lag_margin: float  # s, either way
+
+
+def choose(samples: Samples, start: Shape, moving: Bools, simulated: bool) -> Choice:
+    """The simplest form that fits. A `simulated` power is known to have the table's own form."""
+    judge = _Judge(samples, moving, simulated)
+    limited = judge.windowed(start, lambda shape: samples.with_ramp(shape, "delay", "lag"))
+    free = replace(limited, climb=0.0, lag=max(limited.lag, limited.climb / 2))
+    plain = judge.windowed(free, lambda shape: samples.refine(shape, "delay", "lag"))
+    if judge.worse(plain, limited) < _SHOWN:
+        return judge.margins(plain, shown=False, may_ramp=True)
+    if simulated:
+        return judge.margins(limited, shown=True, may_ramp=True)
+
+    # Two lags in a row also start slowly, and can pass for a ramp limit.
+    two = replace(plain, delay=plain.delay - plain.lag / 4, lag=0.8 * plain.lag)
+    two = samples.refine(replace(two, after=plain.lag / 3), "delay", "lag", "after")
+    # A limit ahead of the lag passes for more delay and a lower limit.
+    ahead = replace(limited, lag=0.0, after=max(limited.lag, SHARP))
+    ahead = replace(ahead, climb=max(limited.climb - limited.lag, 1.0), delay=plain.delay - 1)
+    ahead = judge.windowed(ahead, lambda shape: samples.refine(shape, "delay", "after", "climb"))
+    lead = judge.worse(limited, ahead) if ahead.after > _BLUR else -np.inf
+    best, other = (ahead, limited) if lead > _DECIDED else (limited, ahead)
+    if (gain := judge.worse(two, best)) < (_SHOWN if best is ahead else 0):
+        return judge.margins(plain, shown=False, may_ramp=False)
+    choice = judge.margins(best, shown=gain > _DECIDED, may_ramp=True)
+    if abs(lead) > _DECIDED:
+        return choice
+    return replace(choice, delay_margin=max(choice.delay_margin, abs(other.delay - best.delay)))
+
+
+class _Judge:
+    """Compares shapes on the samples in use."""
+
+    def __init__(self, samples: Samples, moving: Bools, means: bool) -> None:
+        self._samples, self._moving, self._means = samples, moving, means
+
+    def worse(self, rival: Shape, best: Shape) -> float:
+        errors, used = self._samples.errors, self._samples.weights > 0
+        return evidence.significance(errors(best), errors(rival), used, self._moving)
+
+    def windowed(self, start: Shape, fit: Callable[[Shape], Shape]) -> Shape:
+        """The fit as means over a second, or as instants, or else midway.
+
+        The two differ by half a second of delay, and in shape only as a step begins.
+        """
+
+        def with_window(shape: Shape, window: float) -> Shape:
+            delay = shape.delay + (shape.window - window) / 2
+            return fit(replace(shape, window=window, delay=delay))
+
+        means = with_window(start, 1.0)
+        if self._means:
+            return means
+        instants = with_window(means, 0.0)
+        lead = self.worse(means, instants)
+        if lead > _DECIDED:
+            return instants
+        sharp = max(means.whole_lag, means.climb / 2) < SHARP
+        return means if sharp or lead < -_DECIDED else with_window(means, MIDWAY)
+
+    def margins(self, best: Shape, shown: bool, may_ramp: bool) -> Choice:
+        """From the best fits in which one value is off by the tolerance, and the rest make up."""
+        samples, lag = self._samples, "after" if best.after else "lag"
+
+        def margin(name: str, other: str) -> float:
+            firmness = []
+            for value in getattr(best, name) + np.array([-TOLERANCE, TOLERANCE]):
+                if name == "delay" or value >= 0:
+                    start = replace(best, **{name: value})
+                    rival = (samples.with_ramp if may_ramp else samples.refine)(start, other)
+                    firmness.append(self.worse(rival, best))
+            return evidence.margin(min(firmness))
+
+        doubt = MIDWAY / 2 if best.window == MIDWAY else 0.0
+        delay_margin = float(np.hypot(margin("delay", lag), doubt))
+        return Choice(best, shown, delay_margin, margin(lag, "delay"))
