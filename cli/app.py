@@ -9,7 +9,7 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from windmpc.cli import bench, compare, export, fit, init, simulate, tune, verify
+from windmpc.cli import bench, compare, export, fit, identify, init, simulate, tune, verify
 from windmpc.cli.common import messages, stdout_kept_for_json
 from windmpc.design.errors import InputError, ToolchainError
 
@@ -37,6 +37,7 @@ app = typer.Typer(
 )
 app.command()(init.init)
 app.command()(fit.fit)
+app.command()(identify.identify)
 app.command()(simulate.simulate)
 app.command()(compare.compare)
 app.command()(tune.tune)
