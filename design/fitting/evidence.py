@@ -56,7 +56,9 @@ def significance(best: Floats, rival: Floats, used: Bools, moving: Bools) -> flo
     """
     own, other = best.T[used.T], rival.T[used.T]
     transient = best[used & moving]
-    variance = max(np.mean(own**2), np.sum(transient**2) / max(len(transient) - 3, 1), FLOOR**2)
+    variance = max(
+        float(np.mean(own**2)), float(transient @ transient) / max(len(transient) - 3, 1), FLOOR**2
+    )
     serial = 1 + 2 * float(_correlations(own) @ _correlations(other - own))
     shared = float(np.sum((best * used).sum(axis=1) ** 2)) / max(
         float(own @ own), len(own) * FLOOR**2
