@@ -13,8 +13,11 @@ from windmpc.design.fitting.samples import Samples, Shape
 _SHOWN = 16.0  # χ² by which a ramp limit must improve the fit
 _DECIDED = 6.0  # χ² that settles which of two forms is right
 SHARP = 0.3  # s of lag, below which only means can time a step between two rows
-_BLUR = 0.85  # s; a link that interpolates between samples passes for a further lag up to this
+_BLUR = 0.85  # s; a link that interpolates between samples passes for a lag up to this
+_PLAINLY_AHEAD = 1.4  # s of lag, below which that blur also passes for a limit ahead of the lag
+_BRIEF = 3.0  # s; that blur can double a climb that is shorter
 MIDWAY = 0.5  # s: the window when the log cannot tell means over a second from instants
+BLURRED = 1.8  # s: the window of means that a link has interpolated
 
 
 @dataclass(frozen=True)
@@ -43,11 +46,16 @@ def choose(samples: Samples, start: Shape, moving: Bools, simulated: bool) -> Ch
     ahead = replace(limited, lag=0.0, after=max(limited.lag, SHARP))
     ahead = replace(ahead, climb=max(limited.climb - limited.lag, 1.0), delay=plain.delay - 1)
     ahead = judge.windowed(ahead, lambda shape: samples.refine(shape, "delay", "after", "climb"))
-    lead = judge.worse(limited, ahead) if ahead.after > _BLUR else -np.inf
+    if judge.worse(limited, ahead) > -_DECIDED:  # a link's blur also rounds the start of a ramp
+        blurred = replace(limited, window=BLURRED, delay=limited.delay - (1 - limited.window) / 2)
+        blurred = samples.with_ramp(blurred, "delay", "lag") if limited.window <= 1 else limited
+        limited = blurred if judge.worse(limited, blurred) > _DECIDED else limited
+    lead = judge.worse(limited, ahead) if ahead.after > _PLAINLY_AHEAD else -np.inf
     best, other = (ahead, limited) if lead > _DECIDED else (limited, ahead)
     if (gain := judge.worse(two, best)) < (_SHOWN if best is ahead else 0):
         return judge.margins(plain, shown=False, may_ramp=False)
-    choice = judge.margins(best, shown=gain > _DECIDED, may_ramp=True)
+    blurred = best.whole_lag < _BLUR and best.climb < _BRIEF
+    choice = judge.margins(best, shown=gain > _DECIDED and not blurred, may_ramp=True)
     if abs(lead) > _DECIDED:
         return choice
     return replace(choice, delay_margin=max(choice.delay_margin, abs(other.delay - best.delay)))
@@ -70,12 +78,16 @@ class _Judge:
         """
 
         def with_window(shape: Shape, window: float) -> Shape:
-            delay = shape.delay + (shape.window - window) / 2
+            delay = shape.delay + (min(shape.window, 1) - min(window, 1)) / 2
             return fit(replace(shape, window=window, delay=delay))
 
         means = with_window(start, 1.0)
         if self._means:
             return means
+        if SHARP < means.whole_lag < _BLUR:
+            blurred = with_window(means, BLURRED)
+            if self.worse(means, blurred) > _DECIDED:
+                return blurred
         instants = with_window(means, 0.0)
         lead = self.worse(means, instants)
         if lead > _DECIDED:
@@ -97,5 +109,5 @@ class _Judge:
             return evidence.margin(min(firmness))
 
         doubt = MIDWAY / 2 if best.window == MIDWAY else 0.0
-        delay_margin = float(np.hypot(margin("delay", lag), doubt))
+        delay_margin = margin("delay", lag) + doubt
         return Choice(best, shown, delay_margin, margin(lag, "delay"))

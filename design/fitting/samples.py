@@ -27,7 +27,7 @@ class Shape:
     delay: float
     lag: float
     climb: float = 0.0  # that the ramp limit takes for a usual step; 0 for no limit
-    window: float = 1.0  # over which a reading is a mean
+    window: float = 1.0  # over which a reading is a mean; beyond a second it widens both ways
     after: float = 0.0  # a further lag, behind the ramp limit and not within it
 
     @property
@@ -50,7 +50,7 @@ class Samples:
         return Response(*self._orders, lag, self.step / climb if climb > 1e-6 else NO_RAMP)
 
     def model(self, shape: Shape, times: Floats | None = None) -> Floats:
-        at = (self.times if times is None else times) - shape.delay
+        at = (self.times if times is None else times) - shape.delay + max(shape.window - 1, 0) / 2
         response = self._response(shape.lag, shape.climb)
         if shape.after < NO_LAG:
             return response.power(at, shape.window)

@@ -10,7 +10,7 @@ from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
 from windmpc.design.farm.site_table import SiteSettings
 from windmpc.design.fitting import evidence, held
-from windmpc.design.fitting.choice import MIDWAY, SHARP
+from windmpc.design.fitting.choice import BLURRED, MIDWAY, SHARP
 from windmpc.design.fitting.evidence import TOLERANCE
 from windmpc.design.fitting.following import RATIOS, filled
 from windmpc.design.fitting.shift import Shift, fit_shift, shifted
@@ -20,8 +20,10 @@ from windmpc.design.readers.step_log import StepLog
 MAX_SAMPLES = 60_000  # rows × turbines fitted; more would take minutes, and add little
 _FEWEST_ROWS = 900  # that are fitted however many turbines there are
 _MOST_ROWS = 12_000  # that are fitted however few there are
+_FEWEST_JUMPS = 4  # answers from which to believe that there is no lag
 _READINGS = {
     1.0: "the readings fit as means over the second before their row",
+    BLURRED: "the readings fit as means over a second that a link has interpolated",
     0.0: "the readings fit as values at an instant, not as means over a second",
     MIDWAY: "the log cannot tell whether readings are means over a second or values at an instant;"
     " the delay is midway, and would be 0.25 s less for means or 0.25 s more for instants",
@@ -86,10 +88,7 @@ def fit_site(log: StepLog) -> SiteFit:
         notes += [f"the log shows only the sum of the two delays; it was split {how}"]
         warnings += _unlike(log, power, steps)
         if steps.shape.whole_lag < SHARP and steps.ramp is None:
-            warnings.append(
-                "the power jumps from one reading to the next, so a wait for an update may be"
-                " counted as delay; steps at uneven intervals show it, as does a faster log"
-            )
+            warnings.append(_doubt_of_jumps(power, steps))
     site: dict[str, float | bool] = {
         "setpoint_delay": round(out, 1),
         "measurement_delay": round(max(round(loop, 1) - round(out, 1), 0.0), 1),
@@ -167,6 +166,15 @@ def _unlike(log: StepLog, power: Floats, steps: StepFit) -> list[str]:
                 f"{log.names[i]!r} answers {abs(own.delay):.1f} s {side} than the table says"
             )
     return warnings
+
+
+def _doubt_of_jumps(power: Floats, steps: StepFit) -> str:
+    """A held value hides a response, unless enough steps meet the updates at different moments."""
+    jumps = (np.abs(np.diff(power, axis=0)) > steps.step / 4) & steps.used[1:]
+    problem = "the power jumps from one reading to the next, so a wait for an update may"
+    if jumps.sum() < _FEWEST_JUMPS:
+        raise InputError(f"too few steps: {problem} hide the response; {BETTER_TEST}")
+    return f"{problem} count as delay; steps at uneven intervals would show it"
 
 
 def _anemometer_noise(log: StepLog, delay: float) -> float | None:
