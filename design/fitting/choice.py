@@ -54,8 +54,8 @@ def choose(samples: Samples, start: Shape, moving: Bools, simulated: bool) -> Ch
     best, other = (ahead, limited) if lead > _DECIDED else (limited, ahead)
     if (gain := judge.worse(two, best)) < (_SHOWN if best is ahead else 0):
         return judge.margins(plain, shown=False, may_ramp=False)
-    blurred = best.whole_lag < _BLUR and best.climb < _BRIEF
-    choice = judge.margins(best, shown=gain > _DECIDED and not blurred, may_ramp=True)
+    brief = best.whole_lag < _BLUR and best.climb < _BRIEF
+    choice = judge.margins(best, shown=gain > _DECIDED and not brief, may_ramp=True)
     if abs(lead) > _DECIDED:
         return choice
     return replace(choice, delay_margin=max(choice.delay_margin, abs(other.delay - best.delay)))
