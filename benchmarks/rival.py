@@ -13,7 +13,7 @@ from windmpc.design.farm.description import Farm
 from windmpc.simulation.baselines import baseline
 from windmpc.simulation.study import Contender, Figures, mean_figures, run_study
 
-FIRST_TUNING_SEED = 100
+TUNING_SEEDS = range(100, 104)  # those that the controller's defaults were tuned on
 TOLERANCE = 1.05  # of the least error
 GRID = {
     "pi_share_smoothing": (1, 1.5, 2, 3, 4, 5, 7, 10, 14, 20, 30, 45, 70, 100, 200, 500),
@@ -34,11 +34,11 @@ GRID = {
         1.8,
     ),
     "pi_share_proportional": (0, 0.2, 0.4, 0.6, 0.8, 0.9, 1, 1.2, 1.5, 2),
-    "pi_share_wait": (0, 0.5, 1, 1.5, 2, 3, 4, 5, 7),
+    "pi_share_wait": (0, 0.5, 1, 1.5, 2, 3, 4, 6, 8),
     "pi_share_headroom": (0.5, 0.9, 1, 1.2, 10),
 }
 Point = tuple[int, ...]  # an index into each row of the grid
-_START = 7, 5, 3, 1, 2
+_START = 7, 4, 4, 1, 2
 
 
 def with_gains(farm: Farm, gains: dict[str, float]) -> Farm:
@@ -87,9 +87,9 @@ def _around(point: Point, smoother: bool) -> Iterator[Point]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("farm", metavar="FARM")
-    parser.add_argument("--seeds", type=int, default=10)
+    parser.add_argument("--seeds", type=int, default=len(TUNING_SEEDS))
     arguments = parser.parse_args()
-    seeds = range(FIRST_TUNING_SEED, FIRST_TUNING_SEED + arguments.seeds)
+    seeds = range(TUNING_SEEDS[0], TUNING_SEEDS[0] + arguments.seeds)
     print("[baselines]")
     for key, value in tune_rival(Farm.load(arguments.farm), seeds).items():
         print(f"{key} = {value}")

@@ -44,7 +44,7 @@ _COLUMNS = {
 _LOOP = "farm_error", "farm_error_shortfall", "del_thrust", "del_shaft"
 
 
-def _print(title: str, rows: Rows, keys: Iterable[str]) -> None:
+def print_rows(title: str, rows: Rows, keys: Iterable[str]) -> None:
     keys = [key for key in keys if key in next(iter(rows.values()))]
     print("|", " | ".join([title, *(_COLUMNS[key][0] for key in keys)]), "|")
     print("|---|" + "--:|" * len(keys))
@@ -67,7 +67,7 @@ def _watched(farm: Farm, seeds: int) -> Figures:
 
 def baselines(row5: Farm, regulation: Farm, seeds: int) -> None:
     for title, farm in (("15 MW", row5), ("regulation", regulation)):
-        _print(title, _against_baselines(farm, seeds, SETTINGS), (*_LOOP, "pjm_score"))
+        print_rows(title, _against_baselines(farm, seeds, SETTINGS), (*_LOOP, "pjm_score"))
 
 
 def mismatch(row5: Farm, regulation: Farm, seeds: int) -> None:
@@ -75,7 +75,7 @@ def mismatch(row5: Farm, regulation: Farm, seeds: int) -> None:
         errors = {"torque_curve": 0.1, "rotor_table": -0.07, "anemometer": 0.08}
         changes = {f"{name}_error": sign * error for name, error in errors.items()}
         farm = row5.with_simulation(noise=0.01, delay=1, **changes)
-        _print(title, _against_baselines(farm, seeds), _LOOP)
+        print_rows(title, _against_baselines(farm, seeds), _LOOP)
 
 
 def robustness(row5: Farm, regulation: Farm, seeds: int) -> None:
@@ -91,7 +91,7 @@ def robustness(row5: Farm, regulation: Farm, seeds: int) -> None:
         for name, wind in winds.items()
         for margin in ("robust", "gaussian", "none")
     }
-    _print("wind, margin", rows, ("broken", "over_asked", *_LOOP))
+    print_rows("wind, margin", rows, ("broken", "over_asked", *_LOOP))
 
 
 def preview(row5: Farm, regulation: Farm, seeds: int) -> None:
@@ -100,14 +100,14 @@ def preview(row5: Farm, regulation: Farm, seeds: int) -> None:
         for title, farm in (("15 MW", row5), ("regulation", regulation))
         for state in ("off", "on")
     }
-    _print("demand, preview", rows, ("forecast_1", "forecast_last", *_LOOP))
+    print_rows("demand, preview", rows, ("forecast_1", "forecast_last", *_LOOP))
 
 
 def floris(row5: Farm, regulation: Farm, seeds: int) -> None:
     for demand in (9, 11, 15):
         farm = replace(row5, demand=Demand.constant(demand * 1e6))
         rows = _against_baselines(farm.with_simulation(wake_model="floris"), min(seeds, 3))
-        _print(f"FLORIS, {demand} MW", rows, _LOOP)
+        print_rows(f"FLORIS, {demand} MW", rows, _LOOP)
 
 
 def participation(row5: Farm, regulation: Farm, seeds: int) -> None:

@@ -135,7 +135,7 @@ def _render(template: str, farm: Farm, seeds: Sequence[int], **values: Any) -> s
         version=version("windmpc"),
         settings={
             "controller": farm.controller.model_dump(mode="json", exclude_none=True),
-            "simulation": farm.simulation.model_dump(mode="json"),
+            "simulation": farm.simulation.model_dump(mode="json", exclude_none=True),
             "site": farm.site.model_dump(mode="json", exclude_none=True),
             "baselines": farm.baselines.model_dump(mode="json", exclude_none=True),
         },

@@ -70,7 +70,7 @@ class _Baseline(ABC):
         """Set-points before clipping."""
 
 
-def loop_delay(farm: Farm) -> float:
+def _loop_delay(farm: Farm) -> float:
     """Seconds by which the farm's measured output answers later than on an ideal link."""
     site = Site.of(farm)
     back = site.meter_delay if farm.site.meter else site.measurement_delay + (site.refresh - 1) / 2
@@ -101,7 +101,7 @@ class _Pi(_Baseline):
 
     def __init__(self, farm: Farm) -> None:
         super().__init__(farm)
-        gains, (kp, ki) = farm.baselines, _tuned_pi(math.ceil(loop_delay(farm)))
+        gains, (kp, ki) = farm.baselines, _tuned_pi(math.ceil(_loop_delay(farm)))
         self._kp = kp if gains.pi_proportional is None else gains.pi_proportional
         self._ki = ki if gains.pi_integral is None else gains.pi_integral
         self._integral = 0.0
@@ -134,16 +134,19 @@ class _Feedback(_Baseline):
 class _PiShare(_Baseline):
     """The demand plus a PI term on the meter's error, shared by smoothed available power.
 
-    The error is counted from the demand that the farm has had time to answer. The integral stops
-    where the request outruns the wind, and what rated power cuts off goes to the other turbines.
+    With no wait, the proportional term also leads a moving demand. The integral stops where the
+    request outruns the wind, and what rated power cuts off goes to the other turbines.
     """
 
     def __init__(self, farm: Farm) -> None:
         super().__init__(farm)
-        gains, delay = farm.baselines, loop_delay(farm)
-        self._ki = 0.7 / (1 + delay) if gains.pi_share_integral is None else gains.pi_share_integral
-        wait = delay if gains.pi_share_wait is None else gains.pi_share_wait
-        self._demands = DelayLine[float](1 + wait)
+        gains = farm.baselines
+        self._ki = (
+            0.3 / (1 + _loop_delay(farm))
+            if gains.pi_share_integral is None
+            else gains.pi_share_integral
+        )
+        self._demands = DelayLine[float](gains.pi_share_wait)
         self._smoothed: Floats | None = None
         self._integral = 0.0
 

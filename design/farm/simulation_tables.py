@@ -145,14 +145,14 @@ class BaselineSettings(TomlTable):
         default=1.6, gt=0, le=5, description="`feedback`: gain on the farm's error"
     )
     pi_share_proportional: float = Field(
-        default=0.0, ge=0, le=5, description="`pi-share`: gain on the error at the meter"
+        default=0.8, ge=0, le=5, description="`pi-share`: gain on the error at the meter"
     )
     pi_share_integral: float | None = Field(
         default=None,
         ge=0,
         le=5,
         description="`pi-share`: integral gain, per second; the default suits the loop's delay",
-        examples=[0.3],
+        examples=[0.1],
     )
     pi_share_smoothing: float = Field(
         default=10.0,
@@ -160,15 +160,14 @@ class BaselineSettings(TomlTable):
         le=3600,
         description="`pi-share`: seconds over which shares are smoothed",
     )
-    pi_share_wait: float | None = Field(
-        default=None,
+    pi_share_wait: float = Field(
+        default=0.0,
         ge=0,
         le=60,
-        description="`pi-share`: seconds until a new demand is owed; by default, the loop's delay",
-        examples=[2.0],
+        description="`pi-share`: seconds until a new demand counts in the error",
     )
     pi_share_headroom: float = Field(
-        default=1.2,
+        default=1.0,
         ge=0.5,
         le=10,
         description="`pi-share`: the integral stops at this many times the available power",

@@ -105,8 +105,8 @@ SPEED_NOISE = 0.003
 """[rated] The error of a speed that is rounded to 0.1 rotor rpm."""
 WIND_NOISE = 0.1
 """[m/s] SCADA's usual resolution."""
-NACELLE_SHARE = 0.8
-"""[1] With the resolution added, about all of a usual anemometer's noise."""
+NACELLE_SHARE = 0.7
+"""[1] Of the told noise. Less, as the gain takes up its slow part; found by a sweep."""
 PITCH_DRIFT = 0.2
 """[deg/s] A real pitch controller differs from the model's."""
 SPEED_DRIFT = 0.002
@@ -212,6 +212,8 @@ LOSSES_TIME = 100.0
 """[s] Losses change slowly."""
 HIDDEN_RATE = 0.7
 """[1/s] Quick, as the meter alone sees such power, and no loop goes through it."""
+UNSURE_HIDDEN_RATE = 0.3
+"""[1/s] For what a wrong delay could explain; stable with one that is wrong by 2 s."""
 
 # The demand
 
@@ -270,7 +272,7 @@ LIKELY_GAIN = 1.03
 TOP_GAIN = 1.15
 """[1] Covers a torque curve that is not yet learnt."""
 TOP_HEADROOM = 0.03
-"""[pu] Lets a turbine start from no power."""
+"""[pu/s^2] Lets a turbine start from no power; more behind slow links, as the wind may rise."""
 EDGE = 1e-4
 """[pu] The solver's bounds are this much wider than the true ones, so that they have an inside."""
 INSET = 0.01
@@ -288,7 +290,7 @@ EASY_LOAD = 0.5
 """[1] A request under this share of the wind's power leaves every turbine room."""
 STRAIN_RANGE = 0.35
 """[1] Above the easy load by this, the request needs all of the wind."""
-EASY_SHAFT = 7.0
+EASY_SHAFT = 8.0
 """[1] Times the shaft's weight, with wind to spare."""
 LEAST_SUPPLY = 1e-3
 """[pu] Keeps the shares finite in a calm."""

@@ -143,7 +143,7 @@ class FarmMode:
         config = self._config
         nominal, strain = share_out(config, arrival.winds[on, 0], self._wake_cost[on], target)
         weights = config.output_weights(self._horizon)
-        weights[1] *= np.sqrt(1 + (tuning.EASY_SHAFT - 1) * (1 - strain))
+        weights[1] *= np.sqrt(1 + (tuning.EASY_SHAFT - 1) * (1 - strain) ** 2)
         time = np.where(self._was_steered, config.load_time, 1.0)
         self._was_steered = on
         return nominal, aim_outputs(model, weights, time, self._mean_loads)[on]

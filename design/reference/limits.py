@@ -55,7 +55,7 @@ def find_tiers(
     # Asking for much more would gain nothing, unless the speed behind the estimate is in doubt.
     late = config.loop_delay + config.refresh + config.power_lag
     estimated = ~capped & readings.usable[SPEEDS].any(axis=0)
-    best = np.where(estimated, tuning.TOP_GAIN * likely + tuning.TOP_HEADROOM * late, top)
+    best = np.where(estimated, tuning.TOP_GAIN * likely + tuning.TOP_HEADROOM * late**2, top)
     tiers = np.minimum([np.minimum(safe, likely), likely, best], top)
     return Capacity(tiers, likely, np.minimum(config.min_power / config.rated_power, top), top)
 

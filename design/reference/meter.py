@@ -26,6 +26,7 @@ class Sum:
     modelled: Floats  # the trace of those that follow their set-points, or are taken to
     rest: float  # what the sum of all powers has beyond that
     unexplained: float  # the part of `rest` from turbines that were free to follow
+    free: float  # 0..1: the share of such turbines
     less: float  # by how much those that cannot be heard may give less
     more: float  # and more
 
@@ -36,6 +37,7 @@ class Delivery:
     delay: float  # s by which it answers later than on an ideal link
     slack: float  # s by which it may be older still
     measured: bool  # whether it rests on measurements alone
+    pending: float = 0.0  # the part of it that `hidden` has yet to take up
 
 
 class Meter:
@@ -61,13 +63,19 @@ class Meter:
 
     def _learn(self, turbines: Sum, span: Span, power: float) -> None:
         band, excess = self._band, tuning.METER_EXCESS
-        if turbines.more > 0:
-            gap = power / (1 - self.losses) - self.hidden
+        gap = power / (1 - self.losses) - self.hidden
+        if turbines.less > 0:
+            sure = float(gap - np.clip(gap, span.low, span.high))
+            unsure = float(np.clip(gap - sure - span.value, -band, band))
+            self.hidden += tuning.HIDDEN_RATE * sure + tuning.UNSURE_HIDDEN_RATE * unsure
+        elif turbines.more > 0:
+            # A stopped turbine is taken at its word until the meter clearly shows more.
             self.hidden += tuning.HIDDEN_RATE * float(
                 gap - np.clip(gap, span.low - band, span.high + band)
             )
             self.hidden -= float(np.clip(self.hidden, -band, band)) / tuning.LOSSES_TIME
-        if abs(self.hidden) < band and span.value > tuning.TELLING_POWER * len(self._config.x):
+        telling = span.value > tuning.TELLING_POWER * len(self._config.x)
+        if turbines.less == 0 and self.hidden < band and telling:
             self._samples = min(self._samples + 1, tuning.LOSSES_TIME)
             change = np.clip(1 - power / span.value - self.losses, -excess, excess) / self._samples
             self.losses = float(np.clip(self.losses + change, -excess, tuning.MOST_LOSSES))
@@ -79,7 +87,7 @@ class Meter:
             readings.meter / config.rated_power,
             config.setpoint_delay + config.meter_delay,
         )
-        believed = False
+        believed, pending = False, 0.0
         if config.meter > 0:
             span = recall(turbines.modelled + turbines.rest, delay)
             bad = self._frozen(readings.meter, float(span.value))
@@ -95,12 +103,14 @@ class Meter:
             believed &= self._repeats < tuning.LINK_PATIENCE
             if believed:
                 self._learn(turbines, span, power)
+            if believed and turbines.less > 0:
+                pending = power - (1 - self.losses) * (float(span.value) + self.hidden)
         self.hidden = float(np.clip(self.hidden, -turbines.less, turbines.more))
-        if self.hidden > tuning.TELLING_POWER:
+        if turbines.less == 0 and self.hidden > tuning.TELLING_POWER:
             readings.rejected[~readings.running] |= Rejected.ONLINE
 
         if believed:
-            return Delivery(power, delay, 0.0, measured=True)
+            return Delivery(power, delay, 0.0, True, pending)
         total = (
             float(recall(turbines.modelled, config.loop_delay).value) + turbines.rest + self.hidden
         )

@@ -9,7 +9,7 @@ from windmpc.design.interface.config import FarmConfig
 from windmpc.design.reference.estimate import Estimate
 from windmpc.design.reference.meter import Sum
 from windmpc.design.reference.response import Response, recall
-from windmpc.design.reference.screen import Readings
+from windmpc.design.reference.screen import POWER, Readings
 from windmpc.design.reference.strays import Strays
 from windmpc.design.reference.units import Units
 
@@ -43,11 +43,13 @@ class Observer:
         strays.check_following(readings, self.turbines, expected)
 
         lost, modelled = strays.lost, on & (strays.deaf == 0)
+        unheard = lost | ((strays.deaf != 0) & ~readings.usable[POWER])
         powers = np.where(lost, expected.value, self.turbines.power)
         return Sum(
             modelled=responses.means[:, modelled].sum(axis=1),
             rest=float(powers.sum() - expected.value[modelled].sum()),
             unexplained=float(strays.error.sum()),
-            less=float(expected.value[lost].sum()),
-            more=float((1 - expected.value[lost]).sum() + (~on).sum()),
+            free=float(strays.free.sum() / max(on.sum(), 1)),
+            less=float(powers[unheard].sum()),
+            more=float((1 - powers[unheard]).sum() + (~on).sum()),
         )

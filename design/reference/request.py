@@ -33,8 +33,9 @@ class Request:
             recall(turbines.modelled, delivery.delay, delivery.slack),
         )
         explained = turbines.rest - turbines.unexplained + hidden
-        explained += self._borne_out() * float(recall(self._surpluses, delivery.delay).value)
-        answer = delivery.power / (1 + self._trim) - explained
+        seen = float(recall(self._surpluses, delivery.delay).value)
+        explained += turbines.free * self._borne_out() * seen
+        answer = (delivery.power - delivery.pending) / (1 + self._trim) - explained
         # What a wrong delay could explain is learnt only slowly, which keeps the loop stable.
         sure = answer - np.clip(answer, span.low, span.high)
         unsure = np.clip(answer - sure - span.value, -band, band)
@@ -43,9 +44,11 @@ class Request:
             trim = self._trim + change / max(float(span.high) + explained, tuning.TELLING_POWER * n)
             self._trim = float(np.clip(trim, -tuning.MOST_TRIM, tuning.MOST_TRIM))
         surplus = float(recall(self._surpluses, config.loop_delay).value)
-        measured = float(np.clip(turbines.unexplained, -band, band))
-        self._product += (surplus * measured - self._product) / tuning.SURPLUS_TIME
-        self._energy += (surplus**2 - self._energy) / tuning.SURPLUS_TIME
+        most = band + abs(surplus)  # a larger difference from the model is no surplus
+        measured = float(np.clip(turbines.unexplained, -most, most))
+        weight = turbines.free**2 / tuning.SURPLUS_TIME
+        self._product += weight * (surplus * measured - self._product)
+        self._energy += weight * (surplus**2 - self._energy)
 
     def set_request(self, demand: float, surplus: float) -> float:
         """A turbine sets its torque from a filtered speed, so it gives more while it speeds up.

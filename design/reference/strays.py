@@ -24,6 +24,7 @@ class Strays:
         self._config, n = config, len(config.x)
         self.held = np.zeros(n)  # the power when that was last measured
         self.error = np.zeros(n)  # that less the modelled one, while the turbine was free to follow
+        self.free = np.zeros(n)  # 0..1: how far that was so
         # Of the measured and the modelled power: the mean, and the distance from it.
         self.means, self._motions = np.zeros((2, 2, n))
         self._grace = np.zeros(n)  # steps until an answer to a probe or a mended link can be judged
@@ -37,7 +38,7 @@ class Strays:
         config = self._config
         self.deaf = np.where(where, deaf, self.deaf)
         self._grace[where] = config.loop_delay + config.refresh + config.power_lag + tuning.LATER_BY
-        self.strikes[where] = self.error[where] = self._motions[1, where] = 0.0
+        self.strikes[where] = self.error[where] = self.free[where] = self._motions[1, where] = 0.0
 
     def check_link(self, readings: Readings, response: Response) -> None:
         """Reject all of a turbine's signals while its link seems down. It then keeps its power."""
@@ -72,7 +73,7 @@ class Strays:
         owed = np.minimum(expected.low, able)
         self._grace = np.maximum(self._grace - 1, 0)
         seen = on & fresh(readings, self._config)[POWER]
-        unseen = on & ~readings.usable[POWER] & (self.deaf == 0) & (self._silence == 0)
+        unseen = on & ~readings.usable[POWER] & (self._silence == 0)
 
         miss = power - np.clip(
             power,
@@ -88,23 +89,19 @@ class Strays:
         )
         strikes = side * np.clip(side * self.strikes + 1, 1, tuning.STRIKES)
         self.strikes = np.where(seen, strikes, self.strikes)
-        error = ((side == 0) & (self.deaf == 0)) * free * (power - expected.value)
-        self.error = np.where(seen, error, ~unseen * self.error)
-        self.held = np.where(seen | unseen, power, self.held)
+        self.free = np.where(seen, ((side == 0) & (self.deaf == 0)) * free, ~unseen * self.free)
+        self.error = np.where(seen, self.free * (power - expected.value), ~unseen * self.error)
+        # Too much power that stands quite still is a frozen sensor's, unless a meter can tell.
+        self._retry(unseen & (self.deaf > 0) & (not self._config.meter > 0), 0.0)
+        guessed = np.where(unseen & (self.deaf == 0), np.minimum(power, expected.value), self.held)
+        self.held = np.where(seen, power, guessed)
         judged, deaf = seen & (self._grace == 0), self.deaf != 0
         self._retry(judged & ~deaf & (side * self.strikes == tuning.STRIKES), side)
         self._retry(judged & deaf & (power >= owed - band) & (power <= expected.high + band), 0.0)
 
-        for memory in (
-            self.held,
-            self.error,
-            self.means,
-            self._motions,
-            self._grace,
-            self.strikes,
-            self.deaf,
-        ):
+        for memory in (self.held, self.means, self._motions):
             memory[..., ~on] = 0.0
+        self._retry(~on, 0.0)
         # One that gives nothing has stopped without saying so.
         bits = np.where(self.held < tuning.RESTING_POWER, Rejected.ONLINE, Rejected.SETPOINT)
         readings.rejected |= bits * (self.deaf != 0)

@@ -1,11 +1,14 @@
 """What users stored with the first release opens, whole."""
 
+import json
 import tomllib
 from pathlib import Path
 
 import pytest
+from typer.testing import CliRunner
 
 from windmpc import Farm
+from windmpc.cli.app import app
 from windmpc.design.models.arma import Arma
 from windmpc.design.models.wind import WindBin
 from windmpc.hil_tests.harness import replay
@@ -41,14 +44,31 @@ def test_the_files_of_init_and_fit_are_read_whole():
 
 
 @pytest.mark.parametrize("name", ["paper", "row5", "grid80"])
-def test_a_record_opens_whole_and_replays(name):
-    farm, path = Farm.load(name), RELEASE / f"{name}.jsonl"
-    record = read_record(path)
+def test_a_record_opens_whole(name):
+    path = RELEASE / f"{name}.jsonl"
+    assert "".join(read_record(path).lines()) == path.read_text()
+
+
+def test_paper_modes_setpoints_stay_as_they_are():
+    farm, record = Farm.load("paper"), read_record(RELEASE / "paper.jsonl")
     verdict = replay(farm, HostTarget(farm), record)
 
-    assert "".join(record.lines()) == path.read_text()
     assert verdict.passed and len(verdict.record.steps) == len(record.steps)
     # Another processor may round one of the design's numbers the other way.
     if verdict.record.checksum == record.checksum:
         pairs = zip(verdict.record.steps, record.steps, strict=True)
         assert all(now.answer.same_bits(then.answer) for now, then in pairs)
+
+
+@pytest.mark.parametrize(("name", "steps"), [("row5", 60), ("grid80", 10)])
+def test_a_farm_mode_record_replays_and_says_that_the_controller_has_changed(name, steps):
+    command = ["verify", name, "--replay", str(RELEASE / f"{name}.jsonl")]
+    text, summary = (CliRunner().invoke(app, command + more) for more in ([], ["--json"]))
+
+    assert text.exit_code == 1 and "The controller has changed since this record" in text.stdout
+    summary = json.loads(summary.stdout)
+    assert (summary["steps"], summary["controller_changed"], summary["fallbacks"]) == (
+        steps,
+        True,
+        0,
+    )

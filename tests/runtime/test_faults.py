@@ -150,7 +150,7 @@ def test_others_take_over_from_a_turbine_that_fails_without_saying_so(row5, limi
     loop = Loop(row5)
     most = [5e6, limit, 5e6, 5e6, 5e6]
     results, errors = loop.run(40, deliver=lambda power: np.minimum(power, most))
-    assert results[-1].rejected[1] == (0 if limit else Rejected.ONLINE)
+    assert results[-1].rejected[1] == (Rejected.SETPOINT if limit else Rejected.ONLINE)
     assert errors[0] < -0.5e6
     assert abs(errors[10:]).max() < 0.01 * DEMAND
     loop.assert_recovers()

@@ -21,8 +21,10 @@ def solved(request, spied_reference, random_inputs):
         farm = farm.with_controller(ramp_mw_per_s=0.05, move_weight=0.1, input_weight=0.1)
     reference, solved = spied_reference(farm)
     rng = np.random.default_rng(2)
+    follows = {}
     for _ in range(120):
-        reference.step(**random_inputs(rng, spread=4 if request.param == "paper" else 1))
+        inputs = random_inputs(rng, spread=4 if request.param == "paper" else 1)
+        follows = {"power": reference.step(**inputs | follows).setpoints}
     return solved
 
 
