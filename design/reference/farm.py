@@ -163,7 +163,7 @@ class FarmMode:
 
         probes = self._observer.strays.probe(self._wanted / max(running.sum(), 1))
         probes += (self._wanted - self._held - task.target) / max(running.sum() - count, 1)
-        probes = running * np.clip(probes, low, high)
+        probes = np.where(running, np.clip(probes, low, high), 0.0)
         low, high, self._planned = np.where(on, [low, high, planned], probes)
         total = task.target + farm_lead + probes[~on].sum()
         # If one turbine's ramp held it back from a trade with the others, the sum would be off.
