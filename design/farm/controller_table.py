@@ -22,18 +22,18 @@ class ControllerSettings(TomlTable):
         default=None,
         ge=0,
         le=1e3,
-        description="cost of thrust swings; 30 in farm mode, 1 in paper mode",
-        examples=[30.0],
+        description="cost of thrust swings; 25 in farm mode, 1 in paper mode",
+        examples=[25.0],
     )
     shaft_weight: float | None = Field(
         default=None,
         ge=0,
         le=1e4,
-        description="cost of shaft torque swings; 40 in farm mode, 100 in paper mode",
-        examples=[40.0],
+        description="cost of shaft torque swings; 45 in farm mode, 100 in paper mode",
+        examples=[45.0],
     )
     move_weight: float = Field(
-        default=1.0, ge=0, le=1e4, description="farm mode: cost of changing a set-point"
+        default=2.0, ge=0, le=1e4, description="farm mode: cost of changing a set-point"
     )
     wake_weight: float = Field(
         default=1.0,

@@ -91,8 +91,8 @@
 #define SPEED_NOISE 0.003
 /* [m/s] SCADA's usual resolution. */
 #define WIND_NOISE 0.1
-/* [1] With the resolution added, about all of a usual anemometer's noise. */
-#define NACELLE_SHARE 0.8
+/* [1] Of the told noise. Less, as the gain takes up its slow part; found by a sweep. */
+#define NACELLE_SHARE 0.7
 /* [deg/s] A real pitch controller differs from the model's. */
 #define PITCH_DRIFT 0.2
 /* [rated/s] The wind is not the same all over the rotor. */
@@ -189,6 +189,8 @@
 #define LOSSES_TIME 100.0
 /* [1/s] Quick, as the meter alone sees such power, and no loop goes through it. */
 #define HIDDEN_RATE 0.7
+/* [1/s] For what a wrong delay could explain; stable with one that is wrong by 2 s. */
+#define UNSURE_HIDDEN_RATE 0.3
 /* [steps] Spans a signal that is updated every 2 or 4 s. */
 #define DEMAND_TAPS 6
 /* [s] Many swings of a regulation signal. */
@@ -237,7 +239,7 @@
 #define LIKELY_GAIN 1.03
 /* [1] Covers a torque curve that is not yet learnt. */
 #define TOP_GAIN 1.15
-/* [pu] Lets a turbine start from no power. */
+/* [pu/s^2] Lets a turbine start from no power; more behind slow links, as the wind may rise. */
 #define TOP_HEADROOM 0.03
 /* [pu] The solver's bounds are this much wider than the true ones, so that they have an inside. */
 #define EDGE 0.0001
@@ -254,7 +256,7 @@
 /* [1] Above the easy load by this, the request needs all of the wind. */
 #define STRAIN_RANGE 0.35
 /* [1] Times the shaft's weight, with wind to spare. */
-#define EASY_SHAFT 7.0
+#define EASY_SHAFT 8.0
 /* [pu] Keeps the shares finite in a calm. */
 #define LEAST_SUPPLY 0.001
 /* [pu] A turbine needs all its wind up to rated power, and none of it beyond this. */

@@ -3,8 +3,8 @@
 
 const windmpc_config windmpc_design = {
     /* input_weight */ 1.0,
-    /* thrust_weight */ 30.0,
-    /* shaft_weight */ 40.0,
+    /* thrust_weight */ 25.0,
+    /* shaft_weight */ 45.0,
     /* power_scale */ 500000.0,
     /* thrust_scale */ 270000.0,
     /* shaft_scale */ 2500000.0,
@@ -19,9 +19,9 @@ const windmpc_config windmpc_design = {
     /* design_direction */ 270.0,
     /* design_wind */ 12.0,
     /* design_pitch */ 8.2999533,
-    /* move_weight */ 1.0,
+    /* move_weight */ 2.0,
     /* reserve_weight */ 0.15,
-    /* share_gain */ 1.5,
+    /* share_gain */ 1.35,
     /* wake_weight */ 1.2,
     /* load_time */ 50.0,
     /* hold_margin */ 0.98,
@@ -351,5 +351,5 @@ const windmpc_config windmpc_design = {
     /* meter_delay */ 0.0,
     /* available_caps */ 1.0,
     /* missing */ 0.0,
-    /* revision */ 3697037.0
+    /* revision */ 33726.0
 };

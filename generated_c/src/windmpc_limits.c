@@ -20,7 +20,7 @@ void windmpc_find_tiers(windmpc_capacity *capacity, const windmpc_config *config
     /* Asking for much more would gain nothing, unless the speed behind the estimate is in doubt. */
     capacity->tiers[TOP] = capped || !(reading->usable & SPEED_BITS)
                                ? top
-                               : windmpc_min(TOP_GAIN * likely + TOP_HEADROOM * late, top);
+                               : windmpc_min(TOP_GAIN * likely + TOP_HEADROOM * late * late, top);
     capacity->delivers = likely;
     capacity->least = windmpc_min(config->min_power / config->rated_power, top);
     capacity->most = top;

@@ -18,12 +18,17 @@ static int frozen(windmpc_meter *meter, const windmpc_config *config, double wat
 static void learn(windmpc_meter *meter, const windmpc_sum *sum, windmpc_span span, double power)
 {
     const double before_losses = power / (1 - meter->losses), band = METER_BAND * TURBINES;
-    if (sum->more > 0) {
-        const double gap = before_losses - meter->hidden;
+    const double gap = before_losses - meter->hidden;
+    if (sum->less > 0) {
+        const double sure = windmpc_beyond(gap, span.low, span.high);
+        meter->hidden += HIDDEN_RATE * sure +
+                         UNSURE_HIDDEN_RATE * windmpc_clip(gap - sure - span.value, -band, band);
+    } else if (sum->more > 0) {
+        /* A stopped turbine is taken at its word until the meter clearly shows more. */
         meter->hidden += HIDDEN_RATE * windmpc_beyond(gap, span.low - band, span.high + band);
         meter->hidden -= windmpc_clip(meter->hidden, -band, band) / LOSSES_TIME;
     }
-    if (WINDMPC_FABS(meter->hidden) < band && span.value > TELLING_POWER * TURBINES) {
+    if (sum->less == 0 && meter->hidden < band && span.value > TELLING_POWER * TURBINES) {
         const double error = 1 - power / span.value - meter->losses;
         meter->samples = windmpc_min(meter->samples + 1, LOSSES_TIME);
         meter->losses += windmpc_clip(error, -METER_EXCESS, METER_EXCESS) / meter->samples;
@@ -38,7 +43,7 @@ windmpc_delivery windmpc_read_meter(windmpc_meter *meter, const windmpc_config *
     const double delay = config->setpoint_delay + config->meter_delay;
     /* The meter may see a trip before the turbine tells of it. */
     const double patience = config->measurement_delay + config->refresh + SOONER_BY;
-    windmpc_delivery delivery = {0, windmpc_loop_delay(config), config->refresh - 1, 1};
+    windmpc_delivery delivery = {0, windmpc_loop_delay(config), config->refresh - 1, 1, 0};
     int believed = 0, bad = 0;
 
     if (config->meter > 0) {
@@ -53,13 +58,16 @@ windmpc_delivery windmpc_read_meter(windmpc_meter *meter, const windmpc_config *
         /* A reading that stands still while the farm moves is not yet a fault, but is no news. */
         believed &= meter->repeats < LINK_PATIENCE;
         if (believed) learn(meter, sum, span, power);
+        if (believed && sum->less > 0) {
+            delivery.pending = power - (1 - meter->losses) * (span.value + meter->hidden);
+        }
     }
     meter->hidden = windmpc_clip(meter->hidden, -sum->less, sum->more);
 
     for (int i = 0; i < TURBINES; ++i) {
         windmpc_reading *reading = &common->readings[i];
         if (bad) reading->rejected |= WINDMPC_REJECTED_METER;
-        if (!reading->running && meter->hidden > TELLING_POWER)
+        if (!reading->running && sum->less == 0 && meter->hidden > TELLING_POWER)
             reading->rejected |= WINDMPC_REJECTED_ONLINE;
         if (reading->running && !(reading->usable & WINDMPC_REJECTED_POWER))
             delivery.measured = believed;

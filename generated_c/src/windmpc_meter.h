@@ -18,6 +18,7 @@ typedef struct {
     windmpc_trace modelled; /* the power of those that follow their set-points, or are taken to */
     double rest;            /* what the sum of all powers has beyond that */
     double unexplained;     /* the part of `rest` from turbines that were free to follow */
+    double free;            /* 0..1: the share of such turbines */
     double less, more;      /* by how much those that cannot be heard may differ */
 } windmpc_sum;
 
@@ -26,6 +27,7 @@ typedef struct {
     double delay;     /* s by which it answers later than on an ideal link */
     double slack;     /* s by which it may be older still */
     int32_t measured; /* whether it rests on measurements alone */
+    double pending;   /* the part of it that `hidden` has yet to take up */
 } windmpc_delivery;
 
 /* `watts` is the meter's reading. Sets the bits of a bad meter, and of stopped turbines that the

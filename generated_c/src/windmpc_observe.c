@@ -40,10 +40,14 @@ void windmpc_observe(windmpc_observer *observer, const windmpc_config *config,
         const double expected = observe_turbine(observer, config, common, age, i).value;
         const windmpc_stray *stray = &observer->strays[i];
         const int running = common->readings[i].running;
-        sum->rest += stray->lost ? expected : observer->turbines[i].power;
+        const int unheard =
+            stray->lost || (stray->deaf && !(common->readings[i].usable & WINDMPC_REJECTED_POWER));
+        const double power = stray->lost ? expected : observer->turbines[i].power;
+        sum->rest += power;
         sum->unexplained += stray->error;
-        sum->more += running ? stray->lost * (1 - expected) : 1;
-        sum->less += stray->lost * expected;
+        sum->free += stray->free / windmpc_max(common->running, 1);
+        sum->more += running ? unheard * (1 - power) : 1;
+        sum->less += unheard * power;
         if (!running || stray->deaf) continue;
         sum->rest -= expected;
         for (int k = 0; k < TRACE; ++k) sum->modelled.at[k] += observer->responses[i].means.at[k];

@@ -6,7 +6,7 @@ static void retry(windmpc_stray *stray, const windmpc_config *config, int deaf)
     stray->deaf = deaf;
     stray->grace = windmpc_loop_delay(config) + config->refresh + config->power_lag + LATER_BY;
     stray->strikes = 0;
-    stray->error = stray->motions[1] = 0;
+    stray->error = stray->free = stray->motions[1] = 0;
 }
 
 void windmpc_check_link(windmpc_stray *stray, const windmpc_config *config,
@@ -51,17 +51,19 @@ void windmpc_check_following(windmpc_stray *stray, const windmpc_config *config,
 
     if (!reading->running) {
         WINDMPC_MEMSET(stray, 0, sizeof *stray);
+        retry(stray, config, 0);
     } else if (windmpc_fresh(reading, config) & WINDMPC_REJECTED_POWER) {
         const double miss = windmpc_beyond(power, FOLLOWING_SHARE * owed - FOLLOWING_BAND,
                                            expected.high / FOLLOWING_SHARE + FOLLOWING_BAND);
-        const double free = windmpc_ramp01(1 + (able - expected.value) / POWER_BAND);
         const int still = stuck(stray, power, expected.oldest,
                                 windmpc_ramp01(1 + (able - expected.high) / POWER_BAND));
         const int side = miss == 0 && !still                                 ? 0
                          : miss > 0 || (miss == 0 && power > expected.value) ? 1
                                                                              : -1;
         stray->strikes = side * (int32_t)windmpc_clip(side * stray->strikes + 1, 1, STRIKES);
-        stray->error = side || stray->deaf ? 0 : free * (power - expected.value);
+        stray->free =
+            side || stray->deaf ? 0 : windmpc_ramp01(1 + (able - expected.value) / POWER_BAND);
+        stray->error = stray->free * (power - expected.value);
         stray->held = power;
         if (stray->grace == 0 && !stray->deaf && side * stray->strikes == STRIKES) {
             retry(stray, config, side);
@@ -69,9 +71,11 @@ void windmpc_check_following(windmpc_stray *stray, const windmpc_config *config,
                    windmpc_within(power, owed - FOLLOWING_BAND, expected.high + FOLLOWING_BAND)) {
             retry(stray, config, 0);
         }
-    } else if (!(reading->usable & WINDMPC_REJECTED_POWER) && !stray->deaf && !stray->silence) {
-        stray->error = 0;
-        stray->held = power;
+    } else if (!(reading->usable & WINDMPC_REJECTED_POWER) && !stray->silence) {
+        /* Too much power that stands quite still is a frozen sensor's, unless a meter can tell. */
+        if (stray->deaf > 0 && !(config->meter > 0)) retry(stray, config, 0);
+        if (!stray->deaf) stray->held = windmpc_min(power, expected.value);
+        stray->error = stray->free = 0;
     }
     /* One that gives nothing has stopped without saying so. */
     if (stray->deaf) {

@@ -9,6 +9,7 @@
 typedef struct {
     double held;  /* its power when that was last measured */
     double error; /* that power less the modelled one, while the turbine was free to follow */
+    double free;  /* 0..1: how far that was so */
     double means[2],
         motions[2];  /* of the measured and the modelled power: mean, and distance from it */
     double grace;    /* steps until its answer to a probe, or to a mended link, can be judged */

@@ -48,6 +48,18 @@ def test_verify_records_and_a_replay_fails_on_a_changed_answer(tmp_path):
     assert ElementTree.parse(junit).getroot().get("failures") == "1"
 
 
+def test_a_record_of_a_site_keeps_the_meter(tmp_path):
+    record = tmp_path / "run.jsonl"
+    assert windmpc("verify", "site", "--duration", 12, "--record", record).exit_code == 0
+    assert windmpc("verify", "site", "--replay", record).exit_code == 0
+
+    head, *rows = (json.loads(line) for line in record.read_text().splitlines())
+    for row in rows:
+        assert row["input"].pop("meter") == pytest.approx(13e6, rel=0.2)
+    record.write_text("".join(json.dumps(row) + "\n" for row in [head, *rows]))
+    assert windmpc("verify", "site", "--replay", record).exit_code == 1
+
+
 @pytest.mark.parametrize(
     ("arguments", "complaint"),
     [

@@ -15,7 +15,7 @@ from pymodbus.client import ModbusTcpClient
 from windmpc import Controller
 from windmpc.codegen.programs import Toolchain
 from windmpc.codegen.registers import HOLDING_FIELDS, READING_FIELDS, STALE, register_map
-from windmpc.design.interface.signals import InputBuffer
+from windmpc.design.interface.signals import InputBuffer, Rejected
 from windmpc.hil_tests.builds import modbus_daemon
 from windmpc.hil_tests.connect import open_target
 from windmpc.hil_tests.daemon import Daemon
@@ -150,6 +150,30 @@ def test_the_watchdog_flags_stale_input_even_if_it_is_repeated(program, reading)
 
         assert (client.read("stale"), client.read("status"), client.read("steps")) == (1, STALE, 1)
         assert client.read("age") >= 99
+
+
+def test_a_meter_reading_serves_one_input_if_it_is_whole_and_fresh(sources, sanitized, farms, need):
+    need("modbus")
+    program, reading = modbus_daemon(sanitized, sources("site")), Plant(farms("site")).measure()
+    place, meter = (
+        HOLDING["meter"].address,
+        struct.unpack(">4H", struct.pack(">d", reading["meter"])),
+    )
+
+    def flagged(client, *writes, wait=0.0):
+        for offset, part in writes:
+            client.write(place + offset, part)
+        time.sleep(wait)
+        send(client, reading, client.read("sequence") + 1)
+        return bool(client.read("rejected")[0] & Rejected.METER)
+
+    with closing(Daemon(program, watchdog_ms=60_000)) as daemon, closing(Client(daemon)) as client:
+        assert not flagged(client, (0, meter))
+        assert flagged(client)
+        assert flagged(client, (0, meter[:2]), (2, meter[2:]))
+        assert not flagged(client, (0, meter))
+    with closing(Daemon(program, watchdog_ms=20)) as daemon, closing(Client(daemon)) as client:
+        assert flagged(client, (0, meter), wait=0.1)
 
 
 def request(pdu, protocol=0, length=None):

@@ -33,7 +33,7 @@ def emulated(sources):
 
 
 @pytest.mark.parametrize("target", ["host", "cortex-m7", "armhf", "modbus"])
-@pytest.mark.parametrize("name", ["paper", "row5", "large"])
+@pytest.mark.parametrize("name", ["paper", "row5", "site", "large"])
 def test_target_agrees_with_the_reference_and_the_host_through_faults(farms, need, name, target):
     need(target)
     faults, steps = parse_faults("all", target != "host"), 12 if name == "large" else 36
@@ -47,7 +47,7 @@ def test_target_agrees_with_the_reference_and_the_host_through_faults(farms, nee
     assert summary["steps_with_host_bits"] == (None if target == "host" else steps)
 
 
-@pytest.mark.parametrize("name", ["paper", "row5"])
+@pytest.mark.parametrize("name", ["paper", "site"])
 def test_five_turbines_fit_a_cortex_m7(farms, sources, need, name):
     need("cortex-m7")
     summary = run(farms(name), emulated(sources(name)), steps=20).summary()

@@ -21,7 +21,7 @@ def test_farm_mode_rows_are_means_of_single_runs():
     result = run("compare", "row5", *SHORT, "--json")
     rows = json.loads(result.stdout)["controllers"]
     assert list(rows) == ["scheduler", "proportional", "pi", "feedback", "pi-share", "drmpc"]
-    assert "10 of 10" in result.stderr
+    assert "12 of 12" in result.stderr
     for name in ("pi", "drmpc"):
         command = "simulate", "row5", "--duration", "20", "--controller", name, "--json", "--seed"
         first, second = (json.loads(run(*command, seed).stdout)["metrics"] for seed in "01")

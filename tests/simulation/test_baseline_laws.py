@@ -16,11 +16,12 @@ def farm(make_farm):
     return replace(make_farm([0, 400]), baselines=gains)
 
 
-def step(dispatcher, demand, power=(0, 0), wind=(9, 9), online=None):
+def step(dispatcher, demand, power=(0, 0), wind=(9, 9), online=None, **more):
     """Demand, power and set-points in MW."""
     unused = dict.fromkeys(["pitch", "rotor_speed", "generator_speed"], np.zeros(2))
     power = np.array(power) * 1e6
-    result = dispatcher.step(demand=demand * 1e6, wind=wind, power=power, online=online, **unused)
+    inputs = unused | {name: np.multiply(mw, 1e6) for name, mw in more.items()}
+    result = dispatcher.step(demand=demand * 1e6, wind=wind, power=power, online=online, **inputs)
     return pytest.approx(list(result.setpoints / 1e6))
 
 
@@ -47,6 +48,18 @@ def test_pi_integrates_the_error_and_does_not_wind_up(farm):
     for _ in range(500):
         step(pi, 6, power=(3, 1))
     assert step(pi, 6, power=(4, 4)) == [4.3, 4.3]
+
+
+def test_pi_share_closes_on_the_meter_shares_by_smoothed_power_and_does_not_wind_up(farm):
+    gains = {"pi_share_proportional": 0.5, "pi_share_integral": 0.25, "pi_share_smoothing": 2}
+    farm = replace(farm, baselines=BaselineSettings(**gains)).with_site(meter=True)
+    law = baseline("pi-share", farm)
+    assert step(law, 3, meter=3, available=(4, 2)) == [2, 1]
+    assert step(law, 3, meter=2, available=(2, 4)) == [1.875, 1.875]
+    for _ in range(500):
+        step(law, 3, meter=2, available=(3, 1))
+    assert step(law, 3, meter=3, available=(3, 1)) == [3, 1]
+    assert step(baseline("pi-share", farm), 8, meter=8, available=(5, 1)) == [5, 3]
 
 
 @pytest.mark.parametrize("name", BASELINES)

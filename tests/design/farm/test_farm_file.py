@@ -93,6 +93,12 @@ def test_encoding_case_and_line_ends_do_not_matter(write, encoding):
         (PLAIN + '[controller]\nmode = "paper"\nramp_mw_per_s = 1', "line 8: .* published"),
         (PLAIN + '[controller]\nmode = "paper"\nwake_preview = true', "line 8: .* published"),
         (PLAIN.replace("= 6", "= 10") + '[controller]\nmode = "paper"', "line 5: .* not 5 MW"),
+        (PLAIN + "[site]\nsetpoint_delay = 1000", r"line 7: \[site\] setpoint_delay: .* 15"),
+        (PLAIN + "[site]\nturbine_ramp = 5e5", r"line 7: \[site\] turbine_ramp: .* 10"),
+        (PLAIN + '[site]\navailable = "guess"', "line 7: .* 'limit' or 'estimate'"),
+        (PLAIN + '[site]\nmissing = ["power"]', r"line 7: \[site\] missing"),
+        (PLAIN + '[site]\nmissing = ["wind", "rotor_speed", "generator_speed"]', "keep one"),
+        (PLAIN + "[simulation]\ndelay = 1\nmeasurement_delay = 2", "only one of them"),
         (PLAIN + "[simulation]\nduration = 1e9", r"\[simulation\] duration: should be less"),
         ("version = 2\n" + PLAIN + "novelty = 1", "line 1: .* upgrade"),
         ("Version = 2\n" + PLAIN, "line 1: .* upgrade"),
@@ -120,6 +126,11 @@ def test_encoding_case_and_line_ends_do_not_matter(write, encoding):
 def test_errors_name_the_file_the_place_and_the_cure(write, text, message):
     with pytest.raises(InputError, match=rf"bad\.toml.*{message}"):
         Farm.load(write("bad.toml", text))
+
+
+def test_paper_mode_says_that_it_ignores_the_site(write, caplog):
+    Farm.load(write("f.toml", PLAIN + '[controller]\nmode = "paper"\n[site]\npower_lag = 1'))
+    assert "paper mode takes no notice of [site]" in caplog.text
 
 
 def test_missing_and_oversized_files(tmp_path):

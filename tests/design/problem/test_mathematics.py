@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from scipy.linalg import block_diag
+from scipy.signal import lfilter
 
 from windmpc.design.problem.clarabel import solve_tightly
 from windmpc.design.problem.literal import FarmProblem
@@ -13,11 +14,13 @@ from windmpc.design.reference.condense import condense
 SAMPLES = 100_000
 
 
-@pytest.fixture(scope="module", params=["paper", "row5"])
+@pytest.fixture(scope="module", params=["paper", "row5", "late"])
 def solved(request, spied_reference, random_inputs):
     """Literal solutions of 120 random steps. Farm mode has a ramp limit, for its cones to meet."""
-    farm = request.getfixturevalue(request.param)
-    if request.param == "row5":
+    farm = request.getfixturevalue("paper" if request.param == "paper" else "row5")
+    if request.param == "late":
+        farm = farm.with_site(setpoint_delay=2)
+    if request.param != "paper":
         farm = farm.with_controller(ramp_mw_per_s=0.05, move_weight=0.1, input_weight=0.1)
     reference, solved = spied_reference(farm)
     rng = np.random.default_rng(2)
@@ -39,12 +42,10 @@ def inputs_of(plan, noise):
 
 def sampled_costs(stage, plan, noise):
     u, horizon = inputs_of(plan, noise), noise.shape[2]
-    gust = np.zeros_like(noise)  # the wind less its forecast, by the ARMA recursion
-    for t in range(1, horizon):
-        gust[..., t] = noise[..., t - 1]
-        for lag in range(1, t):
-            gust[..., t] += stage.wind_model[:, lag - 1] * gust[..., t - lag] * (lag <= 3)
-            gust[..., t] += stage.wind_model[:, 2 + lag] * noise[..., t - 1 - lag] * (lag <= 2)
+    gust = np.zeros_like(noise)  # the wind less its forecast
+    for i, model in enumerate(stage.wind_model):
+        response = lfilter([1, *model[3:5]], [1, *-model[:3]], np.eye(1, stage.ahead + horizon)[0])
+        gust[:, i] = lfilter([0, *response[stage.ahead :]], 1, noise[:, i])
     wind, x = stage.wind + gust, stage.start
     if stage.predicted is None:
         cost = stage.reserve_weight * np.sum(np.maximum(plan.v - stage.reserve, 0) ** 2)
