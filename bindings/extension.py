@@ -14,11 +14,11 @@ from io import StringIO
 from pathlib import Path
 from types import ModuleType
 
-from windmpc.codegen.cache import cached_directory
 from windmpc.codegen.compiler import C_FLAGS, host_compiler, run_compiler
 from windmpc.codegen.files import write_files
 from windmpc.codegen.package import code_files
 from windmpc.codegen.structure import Structure
+from windmpc.design.cache import cached_directory
 from windmpc.design.errors import ToolchainError
 from windmpc.design.interface.config import Config
 

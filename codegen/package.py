@@ -9,11 +9,11 @@ from importlib.metadata import version
 from pathlib import Path
 
 from windmpc import design
-from windmpc.codegen.cache import cached_directory
 from windmpc.codegen.constants import tuning_constants
 from windmpc.codegen.files import RUNTIME, read_files
 from windmpc.codegen.render import render
 from windmpc.codegen.structure import Structure
+from windmpc.design.cache import cached_directory
 from windmpc.design.errors import ToolchainError
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.config import Config

@@ -10,9 +10,9 @@ from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from windmpc.codegen.cache import cached_directory
 from windmpc.codegen.compiler import C_FLAGS, host_compiler, run_compiler
 from windmpc.codegen.files import write_files
+from windmpc.design.cache import cached_directory
 
 Files = Mapping[str, str]  # relative path → text
 

@@ -7,9 +7,9 @@ import numpy as np
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.farm.description import Farm
 from windmpc.simulation.delay_line import DelayLine, delayed
-from windmpc.simulation.sensors import SIGNALS, Sensors
+from windmpc.simulation.sensors import SIGNALS, Sensed, Sensors
 from windmpc.simulation.site import Site
-from windmpc.simulation.turbines import POWER, Turbines
+from windmpc.simulation.turbines import POWER
 
 
 class Links:
@@ -32,13 +32,20 @@ class Links:
         self._missing = [SIGNALS.index(signal) for signal in farm.site.missing]
         self._started = False
 
+    def follow_failures(self, time: int) -> None:
+        """Cut and mend the links that `[simulation] link_failures` names, for this second."""
+        failures = self._farm.simulation.link_failures
+        for turbine in {turbine for turbine, _, _ in failures}:
+            spells = (row[1:] for row in failures if row[0] == turbine)
+            self.up[turbine - 1] = not any(start <= time < end for start, end in spells)
+
     def send(self, setpoints: Floats) -> tuple[Floats, Floats, float]:
         """The turbines' set-points after and before a moment of this second, and that moment."""
         line = self._setpoints
         line.push(np.where(self.up, setpoints, line.latest) if self._started else setpoints)
         return line.newer, line.older, line.part
 
-    def sample(self, wind: Floats, direction: float, turbines: Turbines) -> None:
+    def sample(self, wind: Floats, direction: float, turbines: Sensed) -> None:
         """Measure the farm, and pass on what is due."""
         line = self._samples
         line.push((self._sensors.sample(wind, turbines), turbines.running.copy(), direction % 360))
@@ -58,7 +65,7 @@ class Links:
         np.copyto(self._running, line.older[1], where=self._fresh)
         self._started = True
 
-    def update_running(self, turbines: Turbines) -> None:
+    def update_running(self, turbines: Sensed) -> None:
         """Put a trip or a return into the newest sample."""
         self._samples.latest[1][:] = turbines.running
         np.copyto(self._running, self._samples.older[1], where=self._fresh)

@@ -1,6 +1,7 @@
 """The closed loop of the plant and a dispatcher."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from contextlib import closing
 from dataclasses import dataclass, field
 from time import perf_counter
 
@@ -10,7 +11,10 @@ from windmpc.design.arrays import Floats, Ints
 from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import Dispatcher
-from windmpc.simulation.plant import Plant, check_inputs
+from windmpc.simulation.interface import SteppedPlant, check_inputs
+from windmpc.simulation.openfast.plant import FastFarm
+from windmpc.simulation.openfast.scope import check_fastfarm
+from windmpc.simulation.plant import Plant
 from windmpc.simulation.site import Site
 
 MAX_SAMPLES = 25_000_000  # seconds × turbines in a recorded run, which is 1.6 GB
@@ -23,6 +27,7 @@ class Run:
     Power and loads are means over the second; pitch and rotor speed are those at its start.
     `reported` holds inputs of the step that made each row's set-points, so its power is that of
     the row before, or older. It is empty where the links are ideal and there is no meter.
+    `fine_loads` holds the loads of a plant that resolves them, with a row for each of its steps.
     """
 
     demand: Floats  # W, (T,)
@@ -38,6 +43,8 @@ class Run:
     step_time: Floats  # s spent in the dispatcher, (T,)
     losses: float = 0.0  # the share of the power that does not reach the meter
     reported: Mapping[str, Floats] = field(default_factory=dict)  # "power", "wind" and any "meter"
+    tower_moment: Floats | None = None  # N·m, fore-aft at the base, if the plant has a tower
+    fine_loads: Mapping[str, Floats] = field(default_factory=dict)  # by the names above
 
     @property
     def delivered(self) -> Floats:
@@ -46,9 +53,11 @@ class Run:
 
 
 def check_scenario(farm: Farm) -> None:
-    """Raise the `InputError` that `simulate` would, at once."""
+    """Raise the `InputError`, or the error for a missing tool, that `simulate` would, at once."""
     steps, n = farm.simulation.duration, farm.turbines
     check_inputs(farm, steps)
+    if farm.simulation.plant == "fastfarm":
+        check_fastfarm(farm, steps)
     if steps * n > MAX_SAMPLES:
         raise InputError(
             f"{farm.name}: {steps} s of {n} turbines is too much to record;"
@@ -66,11 +75,25 @@ def _reported_signals(farm: Farm) -> tuple[str, ...]:
     return ("power", "wind") if slow or coarse else ()
 
 
-def simulate(farm: Farm, dispatcher: Dispatcher, seed: int = 0) -> Run:
+def open_plant(farm: Farm, seed: int = 0, steps: int | None = None) -> SteppedPlant:
+    """The plant that `[simulation] plant` names, settled and ready. The caller closes it."""
+    return (FastFarm if farm.simulation.plant == "fastfarm" else Plant)(farm, seed, steps)
+
+
+def simulate(
+    farm: Farm, dispatcher: Dispatcher, seed: int = 0, *, on_step: Callable[[], None] = lambda: None
+) -> Run:
     """Run a fresh dispatcher against the farm's plant for `[simulation] duration` seconds."""
     check_scenario(farm)
-    steps, n = farm.simulation.duration, farm.turbines
-    plant = Plant(farm, seed)
+    with closing(open_plant(farm, seed)) as plant:
+        return _record(farm, plant, dispatcher, on_step)
+
+
+def _record(
+    farm: Farm, plant: SteppedPlant, dispatcher: Dispatcher, on_step: Callable[[], None]
+) -> Run:
+    steps, n = plant.steps, farm.turbines
+    seconds: dict[str, list[Floats]] = {name: [] for name in plant.fine_loads}
     setpoints, power, wind, available, thrust, shaft, pitch, speed = np.empty((8, steps, n))
     status, step_time = np.empty(steps, np.int32), np.empty(steps)
     reported = {
@@ -88,5 +111,11 @@ def simulate(farm: Farm, dispatcher: Dispatcher, seed: int = 0) -> Run:
         plant.advance(result.setpoints)
         setpoints[k], status[k] = result.setpoints, result.status
         power[k], thrust[k], shaft[k] = plant.power, plant.thrust, plant.shaft_torque
+        for name, rows in seconds.items():
+            rows.append(plant.fine_loads[name])
+        on_step()
+    fine = {name: np.concatenate(rows) for name, rows in seconds.items()}
+    tower = np.mean(seconds["tower_moment"], axis=1) if seconds else None
     columns = setpoints, power, wind, available, thrust, shaft, pitch, speed
-    return Run(plant.demand, *columns, status, step_time, farm.simulation.losses, reported)
+    losses = farm.simulation.losses
+    return Run(plant.demand, *columns, status, step_time, losses, reported, tower, fine)

@@ -14,11 +14,15 @@ WOEHLER = 4
 
 
 def metrics(run: Run, farm: Farm) -> dict[str, float]:
-    """All figures, in SI units. `pjm_score` is there only for a regulation signal that moves."""
+    """All figures, in SI units.
+
+    `pjm_score` is there only for a regulation signal that moves, and `del_tower` only for a plant
+    with towers.
+    """
     error = run.delivered - run.demand
     short = (1 - run.losses) * run.available.sum(axis=1) < run.demand
     miss = np.mean(((run.power - run.setpoints) / 1e6) ** 2)
-    thrust, shaft = turbine_loads(run.thrust), turbine_loads(run.shaft_torque)
+    thrust, shaft = fatigue(run, "thrust"), fatigue(run, "shaft_torque")
     figures = {
         "j_p": np.sqrt(miss / (farm.turbine.rated_power / 1e6)),
         "j_t": run.thrust.mean(axis=1).std() / PUBLISHED_THRUST_SCALE,
@@ -33,6 +37,9 @@ def metrics(run: Run, farm: Farm) -> dict[str, float]:
         "del_shaft_worst": shaft.max(),
         "fallbacks": np.count_nonzero(run.status == Status.FALLBACK),
     }
+    if run.tower_moment is not None:
+        tower = fatigue(run, "tower_moment")
+        figures |= {"del_tower": tower.mean(), "del_tower_worst": tower.max()}
     if (base := farm.demand.base) is not None:
         score = pjm_score(run.demand - base, run.delivered - base)
         if score is not None:
@@ -51,9 +58,15 @@ def step_times(run: Run) -> dict[str, float]:
     return dict(zip(("median_ms", "p99_ms", "max_ms"), values, strict=True))
 
 
-def turbine_loads(loads: Floats) -> Floats:
-    """The damage-equivalent load of each column of 1 Hz samples."""
-    return np.array([damage_equivalent_load(column) for column in loads.T])
+def fatigue(run: Run, load: str) -> Floats:
+    """Each turbine's damage-equivalent load, from the finest samples that the run has of it."""
+    samples = run.fine_loads.get(load, getattr(run, load))
+    return turbine_loads(samples, len(run.demand) / len(samples))
+
+
+def turbine_loads(loads: Floats, sample_time: float = 1.0) -> Floats:
+    """The damage-equivalent load of each column."""
+    return np.array([damage_equivalent_load(column, sample_time) for column in loads.T])
 
 
 def damage_equivalent_load(load: Floats, sample_time: float = 1.0) -> float:

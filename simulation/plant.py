@@ -1,6 +1,5 @@
 """The simulated wind farm, stepped once a second."""
 
-import math
 from typing import Any
 
 import numpy as np
@@ -10,6 +9,7 @@ from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
 from windmpc.simulation.floris_wakes import FlorisWakes
+from windmpc.simulation.interface import checked_setpoints, checked_steps
 from windmpc.simulation.links import Links
 from windmpc.simulation.sensors import Sensors
 from windmpc.simulation.site import Site
@@ -19,33 +19,6 @@ from windmpc.simulation.weather import Weather
 from windmpc.simulation.wind import BLOCK, SLOWEST, FreeWind
 
 SETTLING = 90  # s before the start, beyond the time that the wind takes to cross the farm
-
-
-def check_inputs(farm: Farm, steps: int) -> None:
-    """Raise `InputError` unless the farm's demand and wind are given, once, for a whole run."""
-    record = farm.wind.record
-    ends = {
-        # Time stamps are rounded to microseconds, so a whole second may fall short by one.
-        "demand signal": None if farm.demand.end is None else int(farm.demand.end + 1e-6),
-        "wind record": None if record is None else len(record),
-    }
-    for name, end in ends.items():
-        if end is not None and steps > end:
-            raise InputError(
-                f"{farm.name}: the run lasts {steps} s but the {name} only {end} s;"
-                f" set --duration or [simulation] duration to {end} or less"
-            )
-    for turbine, _, _ in farm.simulation.link_failures:
-        if turbine > farm.turbines:
-            raise InputError(
-                f"{farm.name}: [simulation] link_failures names turbine {turbine}, but there are"
-                f" only {farm.turbines}"
-            )
-    if record is not None and farm.simulation.weather:
-        raise InputError(
-            f"{farm.name}: [wind] record and [simulation] weather both give the wind speed;"
-            " remove one of them"
-        )
 
 
 class Plant:
@@ -58,10 +31,13 @@ class Plant:
 
     def __init__(self, farm: Farm, seed: int = 0, steps: int | None = None) -> None:
         settings, n = farm.simulation, farm.turbines
-        self.steps = settings.duration if steps is None else steps
-        if self.steps < 1 or seed < 0:
-            raise InputError(f"a run needs steps ≥ 1 and seed ≥ 0, not {self.steps} and {seed}")
-        check_inputs(farm, self.steps)
+        self.steps = checked_steps(farm, seed, steps)
+        if settings.plant != "builtin":
+            raise InputError(
+                f"{farm.name}: Plant is the built-in plant, but [simulation] plant is"
+                f" {settings.plant!r}; call windmpc.simulation.loop.open_plant"
+            )
+        self.fine_loads: dict[str, Floats] = {}  # a rigid rotor in a wind of 1 Hz has none
         self.demand = farm.demand.series(self.steps)
         self.time = 0
 
@@ -72,7 +48,6 @@ class Plant:
         wind_rng, sensor_rng, nacelle_rng, link_rng = np.random.default_rng(seed).spawn(4)
         self._free = FreeWind(farm, weather, wind_rng, start=-settling)
         self._links = Links(farm, Sensors(farm, sensor_rng, nacelle_rng), link_rng)
-        self._failures = settings.link_failures
         self._wakes: Wakes = (
             FlorisWakes(farm) if settings.wake_model == "floris" else DynamicWakes(farm)
         )
@@ -104,17 +79,13 @@ class Plant:
 
     def advance(self, setpoints: ArrayLike) -> None:
         """Run for one second. Turbines clip their set-points to 0..rated."""
-        wanted = np.array(setpoints, float)
-        if wanted.shape != self.wind.shape or not math.isfinite(wanted.sum()):
-            raise ValueError(
-                f"step {self.time}: the plant needs {len(self.wind)} finite set-points,"
-                f" not {wanted}"
-            )
-        for turbine in {turbine for turbine, _, _ in self._failures}:
-            spells = (row[1:] for row in self._failures if row[0] == turbine)
-            self.set_link(turbine - 1, not any(start <= self.time < end for start, end in spells))
+        wanted = checked_setpoints(setpoints, len(self.wind), self.time)
+        self._links.follow_failures(self.time)
         self._step(wanted)
         self.time += 1
+
+    def close(self) -> None:
+        """This plant holds nothing that must be given back."""
 
     def set_online(self, index: int, running: bool) -> None:
         """Trip turbine `index` (from 0) or return it, now. Sensors tell of it late."""

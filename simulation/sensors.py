@@ -1,18 +1,26 @@
 """What the turbines measure: their state, biased, noisy and rounded."""
 
 import math
+from typing import Protocol
 
 import numpy as np
 
-from windmpc.design.arrays import Floats
+from windmpc.design.arrays import Bools, Floats
 from windmpc.design.farm.description import Farm
 from windmpc.simulation.site import Site
-from windmpc.simulation.turbines import GENERATOR_SPEED, PITCH, POWER, ROTOR_SPEED, Turbines
+from windmpc.simulation.turbines import GENERATOR_SPEED, PITCH, POWER, ROTOR_SPEED
 
 SIGNALS = "wind", "pitch", "rotor_speed", "generator_speed", "power"
 SPEED_NOISE = 0.1  # encoders are better than anemometers: their share of `noise`
 PITCH_NOISE = 5.0  # degrees per unit of `noise`
 NACELLE_TIME = 2.0  # s over which the wind at the nacelle differs from the rotor's in one way
+
+
+class Sensed(Protocol):
+    """Turbines of any plant. `state` has the rows of `Turbines.state`, up to the power."""
+
+    state: Floats
+    running: Bools
 
 
 class Sensors:
@@ -30,7 +38,7 @@ class Sensors:
         rpm = 0.1 * np.pi / 30
         self._resolution = np.array([[0.1, 0.1, rpm, rpm * farm.turbine.gear_ratio, 1e3]]).T
 
-    def sample(self, wind: Floats, turbines: Turbines) -> Floats:
+    def sample(self, wind: Floats, turbines: Sensed) -> Floats:
         """A row for each of `SIGNALS`."""
         values = turbines.state.take(self._rows, axis=0)
         np.multiply(wind, self._gain, out=values[0])

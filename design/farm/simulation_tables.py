@@ -21,6 +21,12 @@ class SimulationSettings(TomlTable):
     """How the plant is run, and where it differs from [site]. None of it reaches the controller."""
 
     duration: int = Field(default=900, ge=10, le=31 * 86_400, description="seconds")
+    plant: Literal["builtin", "fastfarm"] = Field(
+        default="builtin", description="'fastfarm' is FAST.Farm, with OpenFAST turbines under ROSCO"
+    )
+    flexible: bool = Field(
+        default=False, description="FAST.Farm's blades, drive train and tower bend"
+    )
     torque_curve_error: float = Field(
         default=0.0,
         ge=-0.3,

@@ -1,0 +1,1 @@
+"""FAST.Farm as a plant, and the link to turbines that ROSCO controls."""
