@@ -14,6 +14,11 @@ RESTART_ABOVE_CUT_IN = 0.5  # m/s
 RESTART_BELOW_CUT_OUT = 3.0  # m/s
 PITCH_BEYOND_TABLE = 20.0  # degrees over which the rotor table is extended linearly
 
+RESTING_BAND = 0.1  # degrees by which blades at rest may trail a least pitch that moves
+# ROSCO's: the filter on the wind behind its schedules, with its estimator's own lag; the filter of
+# its set-point smoother; and the share of rated speed that a shortfall of rated power adds there.
+SCHEDULE_TIME, SMOOTHER_TIME, SHORTFALL_GAIN = 6.0, 1.6, 0.05
+
 # Rows of `Turbines.state`. Those from POWER on are means over the last second.
 PITCH, ROTOR_SPEED, GENERATOR_SPEED, INTEGRAL, SLOW_WIND, REFERENCE, POWER, THRUST, SHAFT, CT = (
     range(10)
@@ -45,6 +50,8 @@ class Turbines:
         ratios = np.linspace(rotor.tip_speed_ratio[0], rotor.tip_speed_ratio[-1], 161)
         angles = np.linspace(0.0, rotor.pitch[-1], 121)
         self._table = np.stack(rotor.coefficients(ratios[:, None], angles[None, :]), axis=-1)
+        loop = t.torque_loop
+        self._min_pitch = t.pitch_schedule
         self._constants = np.array(
             [
                 *(ratios[0], ratios[1] - ratios[0], angles[1], angles[-1] + PITCH_BEYOND_TABLE),
@@ -55,6 +62,8 @@ class Turbines:
                 *(t.max_torque, t.rated_power, t.cut_in, t.cut_out),
                 np.exp(-1 / SUBSTEPS / lag) if lag else 0.0,
                 np.inf if ramp is None else ramp * t.rated_power / SUBSTEPS,
+                *(t.min_speed, turbine.rotor.best[0] * t.gear_ratio / t.rotor_radius),
+                *((loop.kp, loop.ki, loop.bias) if loop else (0.0, 0.0, 0.0)),
             ]
         )
         self._best = t.efficiency * t.swept_pressure * rotor.best[1]
@@ -67,6 +76,9 @@ class Turbines:
         self.state: Floats = np.zeros((10, len(wind)))
         self.state[:REFERENCE] = pitch, speed, t.gear_ratio * speed, pitch, wind
         self.state[REFERENCE] = min(setpoint, t.rated_power) * self.running
+        torque = t.aerodynamics(wind, speed, pitch)[0] / t.gear_ratio
+        # What the controllers keep: the filtered wind, and the torque loop's integral and smoother.
+        self._kept: Floats = np.array([wind, torque, np.zeros(len(wind))])
 
     def set_enabled(self, index: int, enabled: bool) -> None:
         """Trip a turbine or return it."""
@@ -74,8 +86,9 @@ class Turbines:
         self.running[index] = enabled and self._in_range[index]
 
     def available(self, wind: Floats) -> Floats:
-        """Electrical power at the real rotor's best Cp, W; zero while stopped."""
-        return np.minimum(self._best * wind**3, self._turbine.rated_power) * self.running
+        """Electrical power at the real rotor's best Cp that is allowed, W; zero while stopped."""
+        power = self._best * wind**3 * self._turbine.power_share(wind)
+        return np.minimum(power, self._turbine.rated_power) * self.running
 
     def advance(
         self, wind: Floats, setpoints: Floats, before: Floats | None = None, until: float = 0.0
@@ -87,7 +100,8 @@ class Turbines:
         self.setpoints = setpoints
         flags = self.enabled, self._in_range, self.running
         orders = setpoints if before is None else before, setpoints, round(until * SUBSTEPS)
-        _advance(self.state, *flags, wind, *orders, self._table, self._constants)
+        tables = self._table, self._min_pitch, self._constants
+        _advance(self.state, self._kept, *flags, wind, *orders, *tables)
 
 
 @jit
@@ -105,8 +119,19 @@ def _coefficients(table: Floats, row: float, column: float) -> tuple[float, floa
 
 
 @jit
+def _least_pitch(rows: Floats, wind: float) -> float:
+    """As `np.interp`, which allocates."""
+    k = np.searchsorted(rows[0], wind)
+    if k == 0 or k == rows.shape[1]:
+        return float(rows[1, max(k - 1, 0)])
+    part = (wind - rows[0, k - 1]) / (rows[0, k] - rows[0, k - 1])
+    return float(rows[1, k - 1] + part * (rows[1, k] - rows[1, k - 1]))
+
+
+@jit
 def _advance(
     state: Floats,
+    kept: Floats,
     enabled: Bools,
     in_range: Bools,
     running: Bools,
@@ -115,6 +140,7 @@ def _advance(
     setpoints: Floats,
     switch: int,
     table: Floats,
+    min_pitch: Floats,
     constants: Floats,
 ) -> None:
     first_ratio, ratio_step, pitch_step, max_pitch = constants[0:4]
@@ -124,6 +150,7 @@ def _advance(
     torque_gain, ramp_start, ramp_slope, curve_scale = constants[16:20]
     max_torque, rated_power, cut_in, cut_out = constants[20:24]
     memory, most_change = constants[24:26]
+    min_speed, speed_per_wind, torque_kp, torque_ki, bias = constants[26:31]
     dt = 1.0 / SUBSTEPS
     smoothing = 1.0 - np.exp(-corner * dt)
 
@@ -131,6 +158,9 @@ def _advance(
         w, pitch, integral = wind[i], state[PITCH, i], state[INTEGRAL, i]
         speed, filtered = state[ROTOR_SPEED, i], state[GENERATOR_SPEED, i]
         wanted = state[REFERENCE, i]
+        scheduled, torque_integral, smoother = kept[:, i]
+        start = _least_pitch(min_pitch, scheduled)
+        end = _least_pitch(min_pitch, w + (scheduled - w) * (1 - dt / SCHEDULE_TIME) ** SUBSTEPS)
         power = ct_sum = shaft = 0.0
         for substep in range(SUBSTEPS):
             order = min(max(early[i] if substep < switch else setpoints[i], 0.0), rated_power)
@@ -141,8 +171,19 @@ def _advance(
             # Below the table the torque coefficient is held, so a slow rotor's torque is finite.
             aerodynamic = pressure * w * w * radius * cp / max(ratio, first_ratio)
             torque = min(wanted / (efficiency * filtered), max_torque)
-            if pitch <= 0.0:
+            scheduled += dt * (w - scheduled) / SCHEDULE_TIME
+            least = start + (end - start) * (substep + 1) * dt
+            if torque_kp > 0.0:
+                reference = min(speed_per_wind * scheduled, rated_speed) - max(smoother, 0.0)
+                excess = filtered - max(reference, min_speed)
+                torque_integral = min(max(torque_integral + dt * torque_ki * excess, 0.0), torque)
+                torque = min(max(torque_integral + curve_scale * torque_kp * excess, 0.0), torque)
+                short = (wanted - efficiency * torque * filtered) / rated_power
+                offset = bias * (pitch - least) - SHORTFALL_GAIN * rated_speed * short
+                smoother += dt * (offset - smoother) / SMOOTHER_TIME
+            elif pitch <= least + RESTING_BAND * (least > 0.0):
                 curve = max(torque_gain * filtered**2, ramp_slope * (filtered - ramp_start))
+                curve = min(curve, max(ramp_slope * (filtered - min_speed), 0.0))
                 torque = min(torque, curve_scale * curve)
 
             before = speed
@@ -153,12 +194,13 @@ def _advance(
             ct_sum += ct
             shaft += aerodynamic + rotor_inertia / inertia * (gear * torque - aerodynamic)
 
-            error = (filtered - rated_speed) / (1.0 + pitch / halving)
-            integral = min(max(integral + dt * ki * error, 0.0), max_pitch)
-            command = min(max(integral + kp * error, 0.0), max_pitch)
+            error = (filtered - rated_speed + min(smoother, 0.0)) / (1.0 + pitch / halving)
+            integral = min(max(integral + dt * ki * error, least), max_pitch)
+            command = min(max(integral + kp * error, least), max_pitch)
             pitch = min(max(command, pitch - dt * pitch_rate), pitch + dt * pitch_rate)
 
         state[PITCH, i], state[INTEGRAL, i], state[REFERENCE, i] = pitch, integral, wanted
+        kept[:, i] = scheduled, torque_integral, smoother
         state[ROTOR_SPEED, i], state[GENERATOR_SPEED, i] = speed, filtered
         state[POWER, i], state[SHAFT, i], state[CT, i] = power * dt, shaft * dt, ct_sum * dt
         state[THRUST, i] = pressure * w * w * ct_sum * dt

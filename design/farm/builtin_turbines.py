@@ -1,13 +1,14 @@
 """The reference turbines that ship with windmpc."""
 
 import json
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 import numpy as np
 
-from windmpc.design.farm.file_tables import TurbineTable
-from windmpc.design.farm.own_turbine import design_turbine
+from windmpc.design.farm.own_turbine import design_turbine, with_controller
+from windmpc.design.farm.turbine_table import TurbineTable
 from windmpc.design.models.turbine import RotorTable, Turbine
 
 
@@ -43,6 +44,24 @@ def nrel_5mw() -> Turbine:
 
 
 @cache
+def nrel_5mw_rosco() -> Turbine:
+    """The same turbine under ROSCO 2.10.6 (NREL), with its table of least pitch thinned out."""
+    winds = 9.95, 10.53, 11.11, 12.31, 14.12, 17.29, 20.92, 25.0
+    pitches = 0.0, 1.56, 2.56, 4.28, 6.65, 10.45, 14.47, 18.71
+    figures = TurbineTable(
+        pitch_rate=10.0,
+        pitch_kp=0.02386,
+        pitch_ki=0.01013,
+        pitch_halving=9.333,
+        min_pitch=tuple(zip(winds, pitches, strict=True)),
+        min_rotor_rpm=3.4105,
+        recovery_time=6.6768,
+        torque_kp=697.771,
+    )
+    return replace(with_controller(nrel_5mw(), figures), name="nrel-5mw-rosco")
+
+
+@cache
 def iea_15mw() -> Turbine:
     """The IEA 15 MW direct-drive reference turbine, with the figures of ROSCO 2.10.6 (NREL).
 
@@ -50,7 +69,6 @@ def iea_15mw() -> Turbine:
     and damping that it is tuned for.
     """
     figures = TurbineTable(
-        rotor_table="iea-15mw",
         rated_power_mw=15.0,
         rotor_diameter=2 * 120.97,
         rated_rotor_rpm=7.56,
@@ -63,7 +81,7 @@ def iea_15mw() -> Turbine:
         filter_corner=1.0081,
         max_torque=2.17654e7,
     )
-    return design_turbine("iea-15mw", figures, _rotor(figures.rotor_table))
+    return with_controller(design_turbine("iea-15mw", figures, _rotor("iea-15mw")), figures)
 
 
-TURBINES = {"nrel-5mw": nrel_5mw, "iea-15mw": iea_15mw}
+TURBINES = {"nrel-5mw": nrel_5mw, "nrel-5mw-rosco": nrel_5mw_rosco, "iea-15mw": iea_15mw}

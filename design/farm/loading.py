@@ -1,8 +1,6 @@
 """From a farm file, and the files that it names, to the checked parts of a `Farm`."""
 
 import logging
-from collections.abc import Iterator
-from contextlib import contextmanager
 from importlib.resources import files
 from os import PathLike
 from pathlib import Path
@@ -11,17 +9,17 @@ from typing import Any
 import numpy as np
 
 from windmpc.design.errors import InputError
-from windmpc.design.farm.builtin_turbines import TURBINES
 from windmpc.design.farm.controller_table import ControllerSettings
 from windmpc.design.farm.file_tables import VERSION, DemandTable, FarmFile, FarmTable, WindTable
 from windmpc.design.farm.simulation_tables import SimulationSettings
 from windmpc.design.farm.site_table import SiteSettings
+from windmpc.design.farm.turbine_loading import read_turbine
 from windmpc.design.interface import constants as tuning
 from windmpc.design.models.demand import Demand
 from windmpc.design.models.layout import Layout
 from windmpc.design.models.turbine import Turbine
 from windmpc.design.models.wind import Wind
-from windmpc.design.readers.toml import TomlFile, nearest
+from windmpc.design.readers.toml import TomlFile
 from windmpc.design.readers.toml_table import TomlTable
 
 _DEFAULT_LONGEST = 86_400  # s; a longer signal needs an explicit duration to be run in full
@@ -41,7 +39,7 @@ def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
     notes: list[str] = []
     file = TomlFile(_locate(source))
     tables = file.validate(FarmFile, VERSION)
-    turbine = _turbine(file, tables)
+    turbine = read_turbine(file, tables, notes)
     layout = _layout(file, tables.farm, turbine)
     demand = _demand(file, tables.demand, len(layout.x) * turbine.rated_power, notes)
     wind = _wind(file, tables.wind, notes)
@@ -81,40 +79,10 @@ def _locate(source: str | PathLike[str]) -> Path:
     )
 
 
-@contextmanager
-def _blame(file: TomlFile, *place: str) -> Iterator[None]:
-    """Put the farm file's line and key before an error raised inside."""
-    try:
-        yield
-    except InputError as error:
-        raise file.error(place, str(error)) from None
-
-
 def _refuse_idle(file: TomlFile, name: str, table: TomlTable, keys: set[str], needs: str) -> None:
     """Refuse keys that would be ignored."""
     if idle := sorted(keys & table.model_fields_set):
         raise file.error((name, idle[0]), f"has no effect without {needs}; add that or remove it")
-
-
-def _turbine(file: TomlFile, tables: FarmFile) -> Turbine:
-    name = tables.farm.turbine.strip().casefold()
-    named = "turbine" in tables.farm.model_fields_set
-    if tables.turbine is None:
-        if name not in TURBINES:
-            problem = f"no turbine is called {tables.farm.turbine!r} (your own needs [turbine])"
-            raise file.error(("farm", "turbine"), f"{problem}; {nearest(name, TURBINES)}")
-        return TURBINES[name]()
-    if named and name in TURBINES:
-        problem = "names a built-in turbine, but [turbine] describes another; remove one"
-        raise file.error(("farm", "turbine"), problem)
-
-    from windmpc.design.farm.own_turbine import design_turbine
-    from windmpc.design.readers.rotor import read_rotor_table
-
-    with _blame(file, "turbine", "rotor_table"):
-        rotor = read_rotor_table(file.resolve(tables.turbine.rotor_table))
-    with _blame(file, "turbine"):
-        return design_turbine(tables.farm.turbine if named else "custom", tables.turbine, rotor)
 
 
 def _layout(file: TomlFile, table: FarmTable, turbine: Turbine) -> Layout:
@@ -125,13 +93,13 @@ def _layout(file: TomlFile, table: FarmTable, turbine: Turbine) -> Layout:
 
         from windmpc.design.readers.layout import read_layout
 
-        with _blame(file, "farm", "layout"):
+        with file.blame("farm", "layout"):
             return read_layout(file.resolve(table.layout), diameter)
     if table.x is None or table.y is None:
         problem = 'is missing; give x = [...] and y = [...] in metres, or layout = "FILE"'
         raise file.error(("farm", "x" if table.x is None else "y"), problem)
     layout = Layout(np.array(table.x, float), np.array(table.y, float))
-    with _blame(file, "farm", "x"):
+    with file.blame("farm", "x"):
         layout.check(diameter)
     return layout
 
@@ -159,7 +127,7 @@ def _demand(file: TomlFile, table: DemandTable, capacity: float, notes: list[str
 
         from windmpc.design.readers.signal import read_signal
 
-        with _blame(file, "demand", "signal"):
+        with file.blame("demand", "signal"):
             path = file.resolve(table.signal)
             times, signal, said = read_signal(path, table.column, table.time_column, table.interval)
         notes += [f"{path}: {note}" for note in said]
@@ -185,7 +153,7 @@ def _wind(file: TomlFile, table: WindTable, notes: list[str]) -> Wind:
     else:
         from windmpc.design.readers.record import read_replay
 
-        with _blame(file, "wind", "record"):
+        with file.blame("wind", "record"):
             path = file.resolve(table.record)
             record, said = read_replay(
                 path, table.column, table.unit, table.time_column, table.interval
@@ -203,7 +171,7 @@ def _wind(file: TomlFile, table: WindTable, notes: list[str]) -> Wind:
     if table.model is not None:
         from windmpc.design.readers.model_file import read_model
 
-        with _blame(file, "wind", "model"):
+        with file.blame("wind", "model"):
             values["model"] = read_model(file.resolve(table.model), table.column)
     return Wind(direction=table.direction % 360, **values)
 

@@ -166,6 +166,10 @@ OLDEST_AGE = 1e6
 
 # The turbine's model
 
+SCHEDULE_STEP = 0.5
+"""[m/s] Follows the knee of a peak-shaving table to a tenth of a degree."""
+SCHEDULE_TIME = 6.0
+"""[s] ROSCO filters its wind over 4.8 s, and its estimator lags too."""
 CUT_IN_FADE = 0.5
 """[m/s] The wind's power fades in over it, so that no bound jumps."""
 MODEL_LEAST_SPEED = 0.3

@@ -42,6 +42,20 @@ class RotorTable:
         return float(ratios[cp.argmax()]), float(cp.max())
 
 
+@dataclass(frozen=True)
+class TorqueLoop:
+    """A PI loop on the generator's speed, in place of the torque curve, as ROSCO has it.
+
+    Its reference is the speed of the best tip-speed ratio, less `bias` for each degree of pitch
+    beyond the least. The set-point caps its torque and its integral, so after a step up the
+    integral has to climb.
+    """
+
+    kp: float  # N·m per rad/s
+    ki: float  # N·m per rad
+    bias: float  # rad/s per degree
+
+
 @dataclass(frozen=True, eq=False)
 class Turbine:
     """A variable-speed, pitch-regulated turbine with a rigid drive train. SI units."""
@@ -65,6 +79,9 @@ class Turbine:
     cut_in: float
     cut_out: float
     rotor: RotorTable
+    min_pitch: tuple[tuple[float, float], ...] = ()  # rows of (wind, degrees)
+    min_speed: float = 0.0  # rad/s, of the generator
+    torque_loop: TorqueLoop | None = None
 
     @property
     def inertia(self) -> float:
@@ -74,6 +91,11 @@ class Turbine:
     @property
     def rated_rotor_speed(self) -> float:
         return self.rated_speed / self.gear_ratio
+
+    @property
+    def rated_torque(self) -> float:
+        """N·m, of the generator."""
+        return self.rated_power / (self.efficiency * self.rated_speed)
 
     @property
     def swept_pressure(self) -> float:
@@ -95,7 +117,32 @@ class Turbine:
         speed = np.asarray(generator_speed, float)
         start, slope = self.torque_ramp
         curve = np.maximum(self.torque_gain * speed**2, slope * (speed - start))
-        return np.asarray(np.minimum(curve, self.max_torque))
+        most = np.clip(slope * (speed - self.min_speed), 0, self.max_torque)
+        return np.asarray(np.minimum(curve, most))
+
+    @property
+    def pitch_schedule(self) -> Floats:
+        """A row of wind speeds, and one of the least pitch in them."""
+        return np.array(self.min_pitch or [(0.0, 0.0)], float).T.copy()
+
+    def least_pitch(self, wind: ArrayLike) -> Floats:
+        """Degrees. Beyond the rows of `min_pitch`, the nearest one holds."""
+        winds, pitches = self.pitch_schedule
+        return np.asarray(np.interp(np.asarray(wind, float), winds, pitches))
+
+    @cached_property
+    def _shares(self) -> tuple[Floats, Floats]:
+        wind = np.arange(1, 1001) / 20
+        to_ratio = self.rotor_radius / self.gear_ratio / wind
+        free = np.minimum(self.rotor.best[0], self.rated_speed * to_ratio)
+        held = np.maximum(free, self.min_speed * to_ratio)
+        left, _ = self.rotor.coefficients(held, self.least_pitch(wind))
+        whole, _ = self.rotor.coefficients(free, 0.0)
+        return wind, np.clip(np.maximum(left, 1e-9) / np.maximum(whole, 1e-9), 0, 1)
+
+    def power_share(self, wind: ArrayLike) -> Floats:
+        """What the least pitch and the least speed leave of the wind's power."""
+        return np.asarray(np.interp(np.asarray(wind, float), *self._shares))
 
     def aerodynamics(
         self, wind: ArrayLike, rotor_speed: ArrayLike, pitch: ArrayLike
@@ -106,17 +153,17 @@ class Turbine:
         return self.swept_pressure * w**3 * cp / speed, self.swept_pressure * w**2 * ct
 
     def available_power(self, wind: ArrayLike) -> Floats:
-        """Electrical power at the best Cp, at most rated; zero outside cut-in..cut-out."""
+        """Electrical power at the best Cp that is allowed, at most rated; zero while stopped."""
         w = np.asarray(wind, float)
         power = self.efficiency * self.swept_pressure * self.rotor.best[1] * w**3
         running = (w >= self.cut_in) & (w <= self.cut_out)
-        return np.where(running, np.minimum(power, self.rated_power), 0.0)
+        return np.where(running, np.minimum(power * self.power_share(w), self.rated_power), 0.0)
 
     def steady_state(self, wind: ArrayLike, setpoint: ArrayLike) -> tuple[Floats, Floats]:
         """(rotor speed, pitch) at which the turbine settles in a steady wind above zero.
 
-        With wind to spare, pitch holds rated speed. Otherwise the blades rest at 0° and the
-        rotor slows until its torque meets the generator's.
+        With wind to spare, pitch holds rated speed. Otherwise the blades rest at their least
+        pitch, and the rotor slows until its torque meets the generator's.
         """
         w, power = np.broadcast_arrays(np.asarray(wind, float), np.asarray(setpoint, float))
         rated = np.full(w.shape, self.rated_rotor_speed)
@@ -127,12 +174,13 @@ class Turbine:
                 torque = np.minimum(torque, self.torque_curve(self.gear_ratio * speed))
             return np.asarray(self.aerodynamics(w, speed, pitch)[0] - self.gear_ratio * torque)
 
-        fine = np.zeros(w.shape)
+        fine = self.least_pitch(w)
         pitched = surplus(rated, fine, False) > 0
         pitch = _last_positive(lambda b: surplus(rated, b, False), fine, self.rotor.pitch[-1])
         slowest = np.minimum(0.6 * self.rotor.best[0] * w / self.rotor_radius, 0.5 * rated)
+        slowest = np.maximum(slowest, self.min_speed / self.gear_ratio)
         speed = _last_positive(lambda s: surplus(s, fine, True), slowest, rated)
-        return np.where(pitched, rated, speed), np.where(pitched, pitch, 0.0)
+        return np.where(pitched, rated, speed), np.where(pitched, pitch, fine)
 
 
 def _last_positive(function: Callable[[Floats], Floats], low: Floats, high: ArrayLike) -> Floats:

@@ -15,6 +15,7 @@ from windmpc.design.interface.config import Config, FarmConfig, PaperConfig
 from windmpc.design.interface.signals import Rejected
 from windmpc.design.models.ambiguity import margin_factor
 from windmpc.design.models.linearisation import linearise
+from windmpc.design.models.turbine import TorqueLoop
 from windmpc.design.offline import defaults, wind_models
 from windmpc.design.offline.tolerance import tolerance
 
@@ -92,6 +93,7 @@ def _farm(farm: Farm) -> FarmConfig:
     table = rotor.coefficients(*np.meshgrid(ratios, pitches, indexing="ij"))
     ramp, site = settings.ramp_mw_per_s, farm.site
     share = farm.demand.nominal / farm.turbines
+    winds, loop = tuning.SCHEDULE_STEP * np.arange(61), turbine.torque_loop or TorqueLoop(0, 0, 0)
     config = FarmConfig(
         **_shared(farm),
         # In wind with no turbulence at all, every signal rightly stands still.
@@ -143,6 +145,12 @@ def _farm(farm: Farm) -> FarmConfig:
         available_caps=float(site.available == "limit"),
         missing=sum({Rejected[signal.upper()] for signal in site.missing}),
         revision=_revision(),
+        wind_table=np.c_[turbine.least_pitch(winds), turbine.power_share(winds)].round(4),
+        min_speed=turbine.min_speed,
+        best_speed=rotor.best[0] * turbine.gear_ratio / turbine.rotor_radius,
+        torque_kp=loop.kp / turbine.rated_torque,
+        torque_ki=loop.ki / turbine.rated_torque,
+        torque_bias=loop.bias,
     )
     return _rounded(config)
 

@@ -4,8 +4,8 @@ import difflib
 import re
 import tomllib
 import unicodedata
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Literal, TypeVar, get_args, get_origin
 
@@ -83,6 +83,14 @@ class TomlFile:
         line = self._line(place)
         where = f"{self.path}, line {line}" if line else str(self.path)
         return InputError(": ".join(filter(None, (where, name, problem))))
+
+    @contextmanager
+    def blame(self, *place: str) -> Iterator[None]:
+        """Put this file's line and key before an error raised inside."""
+        try:
+            yield
+        except InputError as error:
+            raise self.error(place, str(error)) from None
 
     def resolve(self, name: str) -> Path:
         """A path named in this file, which may be relative to it and may use backslashes."""

@@ -14,9 +14,9 @@ enum { GUST = STATES, GAIN, UNKNOWNS };
 typedef struct {
     double x[UNKNOWNS], covariance[UNKNOWNS][UNKNOWNS];
     double power;      /* over the last second: measured, or else modelled */
-    double curve_gain; /* corrects the torque curve */
     double counted_on; /* what it could surely hold in the last second */
     double mean_wind, variance, recent_wind;
+    windmpc_governor governor;
     windmpc_wind_filter filter;
     int32_t was_running;
 } windmpc_estimate;

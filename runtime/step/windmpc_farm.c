@@ -25,11 +25,12 @@ static double predict(windmpc_mode *mode, const windmpc_config *config,
     windmpc_forecast_power(config, model, arrival->variance, correction, storm, capacity->available,
                            task->parameters.reserve[i]);
     for (int t = 0; t < HORIZON; ++t) model->wind[t] -= arrival->wind;
-    windmpc_linearise(config, arrival->state, arrival->power, arrival->wind, model);
+    windmpc_linearise(config, arrival->state, arrival->governor.floor, arrival->power,
+                      arrival->wind, model);
     wind = windmpc_max(arrival->wind, MODEL_LEAST_WIND);
     mode->wakes.ct[i] =
         reading->running * windmpc_ramp01(model->offset[0] / config->swept_pressure / wind / wind);
-    windmpc_find_tiers(capacity, config, reading, arrival, turbine->curve_gain, storm, model);
+    windmpc_find_tiers(capacity, config, reading, arrival, storm, model);
     model->previous = mode->planned[i];
     return arrival->power * model->drift[GENERATOR] / config->filter_corner /
            windmpc_max(arrival->state[GENERATOR], MODEL_LEAST_SPEED * config->rated_speed);

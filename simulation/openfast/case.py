@@ -7,7 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
+from windmpc.design.farm.builtin_turbines import TURBINES
 from windmpc.design.farm.description import Farm
+from windmpc.design.farm.own_turbine import SMOOTHER_PITCH
 from windmpc.simulation.openfast.deck import Deck, Value
 from windmpc.simulation.openfast.grids import HUB_HEIGHT, MEANDERING, Grids
 from windmpc.simulation.openfast.outputs import CHANNELS
@@ -24,7 +26,21 @@ _HIGHER_MODES = "FlapDOF2", "YawDOF", "TwFADOF2", "TwSSDOF2"
 
 def rosco_settings(farm: Farm) -> Mapping[str, Value]:
     """The entries of `DISCON.IN`, by name, in which the farm's turbines differ from ROSCO's."""
-    return {}
+    turbine, loop = farm.turbine, farm.turbine.torque_loop
+    plain = TURBINES[turbine.name]()
+    entries: dict[str, Value] = {}
+    if turbine.min_pitch != plain.min_pitch:
+        winds = np.union1d(turbine.pitch_schedule[0], [0, 100])
+        entries["PS_BldPitchMin_N"], entries["PS_WindSpeeds"] = len(winds), tuple(winds.tolist())
+        entries["PS_BldPitchMin"] = tuple(np.radians(turbine.least_pitch(winds)).tolist())
+    if turbine.min_speed != plain.min_speed:
+        entries["VS_MinOMSpd"] = max(turbine.min_speed, 1.0)  # ROSCO refuses zero
+    if loop != plain.torque_loop:
+        entries |= {"VS_ControlMode": 2 if loop else 1, "VS_Rgn2K": turbine.torque_gain}
+        if loop:
+            gain = loop.bias * SMOOTHER_PITCH / turbine.rated_speed
+            entries |= {"VS_KP": -loop.kp, "VS_KI": -loop.ki, "SS_VSGain": gain}
+    return entries
 
 
 def write_case(

@@ -1,7 +1,7 @@
 """What a FAST.Farm run cannot honour or does not have, said before any work is done."""
 
 from windmpc.design.errors import InputError
-from windmpc.design.farm.builtin_turbines import nrel_5mw
+from windmpc.design.farm.builtin_turbines import nrel_5mw, nrel_5mw_rosco
 from windmpc.design.farm.description import Farm
 from windmpc.design.farm.simulation_tables import SimulationSettings
 from windmpc.simulation.openfast.tools import check_zmq, program, rosco_files
@@ -31,8 +31,8 @@ def check_fastfarm(farm: Farm, steps: int) -> None:
 
 
 def _problem(farm: Farm, steps: int) -> str | None:
-    turbine, known, wind = farm.turbine, nrel_5mw(), farm.wind
-    if (turbine.name, turbine.rated_power) != (known.name, known.rated_power):
+    turbine, known, wind = farm.turbine, nrel_5mw_rosco(), farm.wind
+    if turbine.name not in (known.name, nrel_5mw().name):
         return f'has no deck for the turbine {turbine.name!r}; set [farm] turbine = "{known.name}"'
     plain = SimulationSettings()
     if keys := [k for k in _OWN_PLANT_ONLY if getattr(farm.simulation, k) != getattr(plain, k)]:
