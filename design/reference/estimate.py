@@ -12,15 +12,8 @@ import numpy as np
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
-from windmpc.design.reference.model import (
-    BLADES,
-    GENERATOR,
-    ROTOR,
-    curve_power,
-    holdable,
-    linearise,
-    run,
-)
+from windmpc.design.reference.governor import Governor
+from windmpc.design.reference.model import BLADES, GENERATOR, ROTOR, linearise, run
 from windmpc.design.reference.screen import PITCH, POWER, SPEEDS, WIND, Readings
 from windmpc.design.reference.wind import WindFilter
 
@@ -44,7 +37,7 @@ class Estimate:
         self._config, n = config, len(config.x)
         self.x, self.covariance = np.zeros((5, n)), np.zeros((n, 5, 5))
         self.power = np.zeros(n)  # over the last second: measured, or else modelled
-        self.curve_gain = np.ones(n)  # corrects the torque curve
+        self.governor = Governor(config)
         self.counted_on = np.zeros(n)  # what could surely be held in the last second
         self._was_running = np.zeros(n, bool)
         self._speeds = np.array([config.rated_speed / config.gear_ratio, config.rated_speed])
@@ -61,18 +54,24 @@ class Estimate:
         metered, steady = seen[POWER], readings.running & self._was_running
         self.power = np.where(metered, readings.power, asked)
         if age:
-            modelled = self._predict(np.clip(self.power, 0, 1), ~metered * self.curve_gain)
+            modelled = self._predict(np.clip(self.power, 0, 1), metered)
             self.power = np.where(metered, self.power, modelled)
         else:
             self._start(np.where(seen[WIND], readings.wind, config.design_wind))
         self._restart(readings, ~steady)
         self._measure(readings, seen)
-        self._learn_curve_gain(before, owed, steady & metered & readings.usable[SPEEDS].any(axis=0))
+        x, governor = self.x, self.governor
+        governor.schedule(
+            x[GUST], np.where(readings.usable[PITCH], x[BLADES], tuning.HIGHEST_PITCH)
+        )
+        least = np.minimum(x[:GUST], before) - tuning.SURELY * np.sqrt(self.variances[:GUST])
+        self.counted_on = governor.holdable(
+            config.hold_margin, least[BLADES], least[GENERATOR], tuning.PITCH_FADE
+        )
+        pitch, speed = np.maximum(x[BLADES], before[BLADES]), (x[GENERATOR] + before[GENERATOR]) / 2
+        telling = steady & metered & readings.usable[SPEEDS].any(axis=0)
+        governor.learn_torque(pitch, speed, self.power, owed, telling)
         self._follow_wind(age)
-
-        least = np.minimum(self.x[:GUST], before) - tuning.SURELY * np.sqrt(self.variances[:GUST])
-        gain = config.hold_margin * self.curve_gain
-        self.counted_on = holdable(config, gain, least[BLADES], least[GENERATOR], tuning.PITCH_FADE)
         self.power = self.power * readings.running
         self._was_running = readings.running
 
@@ -87,7 +86,7 @@ class Estimate:
         self._assume(GUST, every, wind, tuning.FIRST_WIND_DOUBT)
         self._assume(GAIN, every, np.ones(len(wind)), tuning.FIRST_GAIN_DOUBT)
         self.variance = (self._config.design_intensity * wind) ** 2
-        self.mean_wind = self.recent_wind = wind
+        self.mean_wind = self.recent_wind = self.governor.wind = wind
         self.filter = WindFilter(wind)
 
     def _restart(self, readings: Readings, where: Bools) -> None:
@@ -96,6 +95,7 @@ class Estimate:
         self._assume(BLADES, where, np.maximum(readings.pitch, 0), tuning.FIRST_PITCH_DOUBT)
         self._assume(ROTOR, where, readings.rotor_speed, rotor)
         self._assume(GENERATOR, where, readings.generator_speed, generator)
+        self.governor.integral = np.where(where, np.clip(self.power, 0, 1), self.governor.integral)
 
     def _off_the_table(self) -> Floats:
         """0..1: how far each rotor is from where its table can be trusted."""
@@ -107,7 +107,7 @@ class Estimate:
             np.clip(outside + slow + np.maximum(x[BLADES] - tuning.TABLE_MOST_PITCH, 0), 0, 1)
         )
 
-    def _predict(self, power: Floats, gain: Floats) -> Floats:
+    def _predict(self, power: Floats, measured: Bools) -> Floats:
         """Returns the mean power."""
         config, x = self._config, self.x
         noise = np.outer(
@@ -117,13 +117,12 @@ class Estimate:
         noise[ROTOR] += self._off_the_table() * tuning.OFF_TABLE_DRIFT * self._speeds[0]
         noise[GUST] = tuning.WIND_DRIFT * np.maximum(self.mean_wind, config.cut_in)
         slopes = np.zeros_like(self.covariance)
-        slopes[:, :GUST, :GAIN] = linearise(config, x[:GUST], power, x[GUST]).change[
-            ..., [0, 1, 2, 4]
-        ]
+        model = linearise(config, x[:GUST], self.governor.floor, power, x[GUST])
+        slopes[:, :GUST, :GAIN] = model.change[..., [0, 1, 2, 4]]
         slopes[:, GUST, GUST], slopes[:, GAIN, GAIN] = tuning.WIND_MEMORY, 1.0
         spread = slopes @ self.covariance @ slopes.swapaxes(1, 2)
         self.covariance = (spread + spread.swapaxes(1, 2)) / 2 + noise.T[:, None] ** 2 * np.eye(5)
-        x[:GUST], power = run(config, x[:GUST], x[GUST], power, gain)
+        x[:GUST], power = run(config, x[:GUST], self.governor, x[GUST], power, measured)
         x[GUST] = self.mean_wind + tuning.WIND_MEMORY * (x[GUST] - self.mean_wind)
         return power
 
@@ -162,22 +161,6 @@ class Estimate:
         )
         shrink = doubts / np.maximum(np.sqrt(self.variances.T), doubts)
         self.covariance *= shrink[:, None] * shrink[..., None]
-
-    def _learn_curve_gain(self, before: Floats, owed: Floats, where: Bools) -> None:
-        """At fine pitch, power short of what is owed is on the torque curve; other, under it."""
-        config = self._config
-        speed = (self.x[GENERATOR] + before[GENERATOR]) / 2
-        relative = speed / config.rated_speed
-        outside = relative - np.clip(relative, tuning.CURVE_LEAST_SPEED, tuning.CURVE_MOST_SPEED)
-        valid = np.clip(1 - np.maximum(self.x[BLADES], before[BLADES]) / tuning.FINE_PITCH, 0, 1)
-        valid *= where * np.clip(1 - tuning.HOLDING_SLOPE * np.abs(outside), 0, 1)
-        error = self.power / np.maximum(curve_power(config, speed), tuning.TINY) - self.curve_gain
-        short = np.clip((owed - self.power) / tuning.POWER_BAND - tuning.CURVE_DEAD_BAND, 0, 1)
-        step = np.where(error > 0, 1.0, short) * np.clip(
-            error, -tuning.CURVE_GAIN_ERROR, tuning.CURVE_GAIN_ERROR
-        )
-        gain = self.curve_gain + tuning.CURVE_GAIN_RATE * valid * step
-        self.curve_gain = np.clip(gain, tuning.LEAST_GAIN, tuning.MOST_GAIN)
 
     def _follow_wind(self, age: int) -> None:
         wind = self.x[GUST].copy()

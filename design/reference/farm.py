@@ -125,15 +125,15 @@ class FarmMode:
         )
         correction = readings.available - wind_power(config, turbines.x[GUST])
         powers = forecast_power(config, arrival, (readings.available >= 0) * correction, storm)
-        model = linearise(config, arrival.state, arrival.power, arrival.winds[:, 0])
+        model = linearise(
+            config, arrival.state, arrival.governor.floor, arrival.power, arrival.winds[:, 0]
+        )
         force = (
             config.swept_pressure * np.maximum(arrival.winds[:, 0], tuning.MODEL_LEAST_WIND) ** 2
         )
         self._ct = readings.running * np.clip(model.outputs[:, 0, 5] / force, 0, 1)
         drift = model.change[..., 5].T
-        self._capacity: Capacity = find_tiers(
-            config, readings, arrival, turbines.curve_gain, storm, drift
-        )
+        self._capacity: Capacity = find_tiers(config, readings, arrival, storm, drift)
         return arrival, model, powers
 
     def _set_costs(

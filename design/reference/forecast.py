@@ -1,5 +1,6 @@
 """Each turbine's wind and state, run forward to when this step's set-point arrives."""
 
+from copy import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,6 +9,7 @@ from windmpc.design.arrays import Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
 from windmpc.design.reference.estimate import GUST, Estimate
+from windmpc.design.reference.governor import Governor
 from windmpc.design.reference.model import lookup, run, wind_power
 from windmpc.design.reference.response import Response
 from windmpc.design.reference.wind import gust_response
@@ -21,6 +23,8 @@ class Arrival:
     wind_model: Floats
     state: Floats
     lull: Floats  # the state if the wind should fall short of the forecast
+    governor: Governor
+    in_lull: Governor
     power: Floats
     winds: Floats  # (turbines, horizon) the forecast, from the arrival on
     gusts: Floats  # (turbines, horizon) its response to a worst-case innovation
@@ -43,13 +47,15 @@ def forecast_arrival(
     gusts = gust_response(model, ahead + horizon)
 
     state = lull = turbines.x[:GUST]
+    governors = copy(turbines.governor), copy(turbines.governor)
     power, variance = np.clip(turbines.power, 0, 1), turbines.variances[GUST]
     for t, asked in enumerate(response.means[:ahead][::-1]):
         weak = winds[:, t] - tuning.LULL * np.sqrt(variance)
-        state, power = run(config, state, winds[:, t], asked, turbines.curve_gain)
-        lull, _ = run(config, lull, weak, asked, turbines.curve_gain)
+        state, power = run(config, state, governors[0], winds[:, t], asked, False)
+        lull, _ = run(config, lull, governors[1], weak, asked, False)
         variance = variance + gusts[:, t] ** 2
-    return Arrival(ahead, model, state, lull, power, winds[:, ahead:], gusts[:, ahead:], variance)
+    winds, gusts = winds[:, ahead:], gusts[:, ahead:]
+    return Arrival(ahead, model, state, lull, *governors, power, winds, gusts, variance)
 
 
 def forecast_power(

@@ -8,7 +8,7 @@ from windmpc.design.arrays import Bools, Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
 from windmpc.design.reference.forecast import Arrival
-from windmpc.design.reference.model import BLADES, GENERATOR, holdable
+from windmpc.design.reference.model import BLADES, GENERATOR
 from windmpc.design.reference.screen import SPEEDS, Readings
 
 
@@ -34,22 +34,15 @@ class Bounds:
 
 
 def find_tiers(
-    config: FarmConfig,
-    readings: Readings,
-    arrival: Arrival,
-    curve_gain: Floats,
-    storm: Floats,
-    drift: Floats,
+    config: FarmConfig, readings: Readings, arrival: Arrival, storm: Floats, drift: Floats
 ) -> Capacity:
     """What each turbine can hold for a second in which its state moves by `drift`."""
     lull, state = arrival.lull + np.minimum(drift, 0), arrival.state
-    safe = holdable(
-        config, config.hold_margin * curve_gain, lull[BLADES], lull[GENERATOR], tuning.PITCH_FADE
+    safe = arrival.in_lull.holdable(
+        config.hold_margin, lull[BLADES], lull[GENERATOR], tuning.PITCH_FADE
     )
     speed = state[GENERATOR] + np.maximum(drift[GENERATOR], 0)
-    likely = holdable(
-        config, tuning.LIKELY_GAIN * curve_gain, state[BLADES], speed, tuning.PITCH_FADE
-    )
+    likely = arrival.governor.holdable(tuning.LIKELY_GAIN, state[BLADES], speed, tuning.PITCH_FADE)
     capped = (readings.available >= 0) & (config.available_caps > 0)
     top = storm * np.where(capped, readings.available, 1.0)
     # Asking for much more would gain nothing, unless the speed behind the estimate is in doubt.

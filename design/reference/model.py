@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from windmpc.design.arrays import Floats
+from windmpc.design.arrays import Bools, Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
 from windmpc.design.models.linearisation import zero_order_hold
+from windmpc.design.reference.governor import POWER_SHARE, Governor, scheduled
 
 BLADES, ROTOR, GENERATOR = range(3)  # the rows of a state
 
@@ -41,45 +42,34 @@ def aerodynamics(config: FarmConfig, wind: Floats, speed: Floats, pitch: Floats)
 
 
 def wind_power(config: FarmConfig, wind: Floats, most: float = 1.0) -> Floats:
-    """Power at the best Cp per rated, up to `most`. It fades in just under cut-in."""
+    """Power per rated at the best Cp allowed, up to `most`. It fades in just under cut-in."""
     power = config.efficiency * config.swept_pressure * config.best_cp * wind**3
+    power *= scheduled(config, POWER_SHARE, wind)
     return np.clip(power / config.rated_power, 0, most) * np.clip(
         (wind - config.cut_in) / tuning.CUT_IN_FADE + 1, 0, 1
     )
 
 
-def curve_power(config: FarmConfig, generator_speed: Floats) -> Floats:
-    """The power, per rated, that the torque curve allows at fine pitch."""
-    speed = np.maximum(generator_speed, 0)
-    start, slope = config.torque_ramp
-    torque = np.maximum(config.torque_gain * speed**2, slope * (speed - start))
-    return np.asarray(config.efficiency * torque * speed / config.rated_power)
-
-
-def holdable(config: FarmConfig, gain: Floats, pitch: Floats, speed: Floats, fade: float) -> Floats:
-    """What the torque curve times `gain` allows, or rated power while pitched at speed.
-
-    The one fades into the other over `fade` degrees.
-    """
-    curve = np.clip(gain * curve_power(config, speed), 0, 1)
-    fast = tuning.HOLDING_SLOPE * (speed / config.rated_speed - tuning.HOLDING_SPEED)
-    return np.asarray(curve + (1 - curve) * np.clip(pitch / fade, 0, 1) * np.clip(fast, 0, 1))
-
-
-def _pitch_gain(config: FarmConfig, pitch: Floats, speed: Floats, fade: float) -> Floats:
-    """The pitch loop's gain. It fades out over `fade` degrees, at fine pitch below rated speed."""
+def _pitch_gain(
+    config: FarmConfig, pitch: Floats, floor: Floats, speed: Floats, fade: float
+) -> Floats:
+    """The pitch loop's gain. It fades out over `fade` degrees, at the floor below rated speed."""
     overspeed = tuning.PITCH_LOOP_SLOPE * (speed / config.rated_speed - tuning.PITCH_LOOP_SPEED)
-    active = np.clip(pitch / fade + np.maximum(overspeed, 0), 0, 1)
+    active = np.clip(np.maximum(pitch - floor, 0) / fade + np.maximum(overspeed, 0), 0, 1)
     return np.asarray(active / (1 + pitch / config.pitch_halving))
 
 
 def run(
-    config: FarmConfig, state: Floats, wind: Floats, power: Floats, gain: Floats
+    config: FarmConfig,
+    state: Floats,
+    governor: Governor,
+    wind: Floats,
+    power: Floats,
+    measured: Bools | bool,
 ) -> tuple[Floats, Floats]:
     """The state after a second in a steady wind, and the mean power.
 
-    Each turbine is asked for `power`, of which its torque curve times `gain` may allow less. A
-    `gain` of 0 takes the curve out of the way.
+    That is `power` where it was `measured`; where it is only asked, the governor may allow less.
     """
     time, gear, rated = 1 / tuning.SUBSTEPS, config.gear_ratio, config.rated_speed
     smoothing = time * config.filter_corner / (1 + time * config.filter_corner / 2)
@@ -87,8 +77,8 @@ def run(
     wind, mean = np.maximum(wind, tuning.MODEL_LEAST_WIND), np.zeros(len(wind))
     pitch, speed, filtered = state
     for _ in range(tuning.SUBSTEPS):
-        given = np.minimum(power, holdable(config, gain, pitch, filtered, tuning.FINE_PITCH))
-        given = np.where(gain > 0, given, power)
+        given = np.minimum(power, governor.holdable(1, pitch, filtered, tuning.FINE_PITCH))
+        given = np.where(measured, power, given)
         load = (
             gear * given * config.rated_power / (config.efficiency * np.maximum(filtered, slowest))
         )
@@ -97,14 +87,21 @@ def run(
         faster = np.clip(faster, 0, tuning.HIGHEST_SPEED * rated / gear)
         change = smoothing * (gear * (speed + faster) / 2 - filtered)
         command = config.pitch_kp * change + time * config.pitch_ki * (filtered + change - rated)
-        command *= _pitch_gain(config, pitch, filtered, tuning.FINE_PITCH)
-        pitch = np.clip(pitch + np.clip(command, -most, most), 0, tuning.HIGHEST_PITCH)
+        command *= _pitch_gain(config, pitch, governor.floor, filtered, tuning.FINE_PITCH)
+        command = np.clip(command, governor.floor - pitch, tuning.HIGHEST_PITCH - pitch)
+        governor.integrate(pitch, filtered, power, time)
+        pitch = pitch + np.clip(command, -most, most)
         speed, filtered, mean = faster, filtered + change, mean + time * given
     return np.array([pitch, speed, filtered]), mean
 
 
-def linearise(config: FarmConfig, state: Floats, power: Floats, wind: Floats) -> LocalModel:
-    """Linearise about a state and power, whether or not they are an equilibrium."""
+def linearise(
+    config: FarmConfig, state: Floats, floor: Floats, power: Floats, wind: Floats
+) -> LocalModel:
+    """Linearise about a state and power, whether or not they are an equilibrium.
+
+    `floor` is the least pitch.
+    """
     gear, rated = config.gear_ratio, config.rated_speed
     speed = np.maximum(state[ROTOR], tuning.MODEL_LEAST_SPEED * rated / gear)
     filtered = np.maximum(state[GENERATOR], tuning.MODEL_LEAST_SPEED * rated)
@@ -133,7 +130,7 @@ def linearise(config: FarmConfig, state: Floats, power: Floats, wind: Floats) ->
     acceleration = (torque - load) / config.inertia
     filter_rate = config.filter_corner * (gear * rotor_speed - filtered_speed)
     speed_error = filtered_speed - rated * np.eye(6)[:, 5:]
-    gain = _pitch_gain(config, pitch, filtered, tuning.PITCH_FADE)
+    gain = _pitch_gain(config, pitch, floor, filtered, tuning.PITCH_FADE)
     pitch_rate = gain * (config.pitch_kp * filter_rate + config.pitch_ki * speed_error)
 
     rates = np.array([pitch_rate, acceleration, filter_rate]).transpose(2, 0, 1)

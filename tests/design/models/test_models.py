@@ -66,7 +66,7 @@ def test_wind_too_weak_for_the_power_gives_the_lowest_wind_that_holds_it(paper):
 def test_farm_mode_linearises_like_the_offline_design_at_an_equilibrium(row5):
     offline, config = linearise(row5.turbine, 14.0, 3e6), configure(row5)
     one = np.ones(1)
-    online = online_model.linearise(config, offline.state[:, None], 0.6 * one, 14.0 * one)
+    online = online_model.linearise(config, offline.state[:, None], 0 * one, 0.6 * one, 14.0 * one)
     expected = np.c_[offline.a, offline.b * 5e6, offline.e]
     np.testing.assert_allclose(online.change[0, :, :5], expected, rtol=0.06, atol=1e-3)
     np.testing.assert_allclose(online.outputs[0, :, 5], offline.output, rtol=0.01)
