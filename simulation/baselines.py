@@ -146,7 +146,8 @@ class _PiShare(_Baseline):
             if gains.pi_share_integral is None
             else gains.pi_share_integral
         )
-        self._demands = DelayLine[float](gains.pi_share_wait)
+        wait = max(1 - _loop_delay(farm), 0.0)
+        self._demands = DelayLine[float](wait if gains.pi_share_wait is None else gains.pi_share_wait)
         self._smoothed: Floats | None = None
         self._integral = 0.0
 

@@ -160,11 +160,12 @@ class BaselineSettings(TomlTable):
         le=3600,
         description="`pi-share`: seconds over which shares are smoothed",
     )
-    pi_share_wait: float = Field(
-        default=0.0,
+    pi_share_wait: float | None = Field(
+        default=None,
         ge=0,
         le=60,
-        description="`pi-share`: seconds until a new demand counts in the error",
+        description="`pi-share`: seconds until a new demand counts in the error; 1 on an ideal link",
+        examples=[0.0],
     )
     pi_share_headroom: float = Field(
         default=1.0,
