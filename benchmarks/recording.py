@@ -24,8 +24,12 @@ def grid_farm(turbines: int) -> Farm:
 
 
 def record_steps(farm: Farm, steps: int, seed: int = 0) -> list[Step]:
-    """The arguments of `Controller.step` in a closed loop with the generated controller."""
-    plant, controller = Plant(farm, seed, steps), Controller(farm)
+    """The arguments of `Controller.step` in a closed loop with the generated controller.
+
+    The plant is always the built-in one, which is quick and needs no tools.
+    """
+    builtin = farm.with_simulation(plant="builtin", flexible=False)
+    plant, controller = Plant(builtin, seed, steps), Controller(farm)
     recorded = []
     for _ in range(steps):
         recorded.append(plant.measure())

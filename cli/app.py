@@ -9,7 +9,7 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from windmpc.cli import bench, compare, export, fit, identify, init, simulate, tune, verify
+from windmpc.cli import bench, compare, export, fit, identify, init, serve, simulate, tune, verify
 from windmpc.cli.common import messages, stdout_kept_for_json
 from windmpc.design.errors import InputError, ToolchainError
 
@@ -42,6 +42,7 @@ app.command()(simulate.simulate)
 app.command()(compare.compare)
 app.command()(tune.tune)
 app.command()(verify.verify)
+app.command()(serve.serve)
 app.command()(export.export)
 app.command()(bench.bench)
 

@@ -19,7 +19,7 @@ from windmpc.cli.traces import thin, time_unit
 from windmpc.design.farm.description import Farm
 from windmpc.design.models.wake import wake_radius, wind_frame
 from windmpc.simulation.loop import Run
-from windmpc.simulation.metrics import turbine_loads
+from windmpc.simulation.metrics import fatigue
 from windmpc.simulation.study import Figures
 
 BUDGET_MS = 40.0
@@ -195,22 +195,26 @@ def farm_map(farm: Farm, run: Run, direction: float) -> Figure:
 def loads(run: Run, scheduler: Run | None) -> Figure:
     """Each turbine's damage-equivalent loads, against the scheduler's in the same wind."""
     n = run.power.shape[1]
-    figure = Figure((WIDTH, 2.7 if n <= 20 else 4.4))
-    panels = figure.subplots(1, 2) if n <= 20 else figure.subplots(2, sharex=True)
-    numbers = np.arange(1, n + 1)
     shown = {"del_thrust": "thrust", "del_shaft": "shaft_torque"}
+    if run.tower_moment is not None:
+        shown["del_tower"] = "tower_moment"
+    count = len(shown)
+    figure = Figure((WIDTH, 2.7 if n <= 20 else 2.2 * count))
+    panels = figure.subplots(1, count) if n <= 20 else figure.subplots(count, sharex=True)
+    numbers = np.arange(1, n + 1)
     for axes, (key, attribute) in zip(panels, shown.items(), strict=True):
         label = LABELS[key]
-        own = turbine_loads(getattr(run, attribute)) / label.scale
+        own = fatigue(run, attribute) / label.scale
         axes.bar(numbers, own, 0.66, color=BLUE, label="this run")
         if scheduler is not None:
-            level = turbine_loads(getattr(scheduler, attribute)) / label.scale
+            level = fatigue(scheduler, attribute) / label.scale
             axes.hlines(level, numbers - 0.44, numbers + 0.44, ORANGE, lw=2.2, label="scheduler")
         axes.set(title=f"{label.title} ({label.unit})", xlabel="Turbine", xlim=(0.3, n + 0.7))
         axes.xaxis.set_major_locator(MaxNLocator(20, integer=True, min_n_ticks=1))
         axes.grid(axis="x", visible=False)
     if n > 20:
-        panels[0].set_xlabel("")
+        for axes in panels[:-1]:
+            axes.set_xlabel("")
     figure.legend(*panels[0].get_legend_handles_labels(), loc="outside upper left", ncols=2)
     return figure
 

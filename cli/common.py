@@ -21,7 +21,8 @@ from windmpc.design.errors import InputError
 FarmArgument = Annotated[
     str,
     typer.Argument(
-        metavar="FARM", help="A farm file, or: paper, row5, regulation, site, slow-site, grid80."
+        metavar="FARM",
+        help="A farm file, or: paper, row5, regulation, site, slow-site, grid80, fastfarm.",
     ),
 ]
 JsonOption = Annotated[

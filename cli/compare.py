@@ -10,7 +10,15 @@ from windmpc.cli.common import (
     print_json,
     write_text,
 )
-from windmpc.cli.options import DaskOption, FirstSeedOption, JobsOption, ReportOption, SeedsOption
+from windmpc.cli.options import (
+    DaskOption,
+    FirstSeedOption,
+    FlexibleOption,
+    JobsOption,
+    PlantOption,
+    ReportOption,
+    SeedsOption,
+)
 
 
 def compare(
@@ -18,6 +26,8 @@ def compare(
     seeds: SeedsOption = 10,
     first_seed: FirstSeedOption = 0,
     duration: DurationOption = None,
+    plant: PlantOption = None,
+    flexible: FlexibleOption = None,
     report: ReportOption = None,
     jobs: JobsOption = None,
     dask: DaskOption = None,
@@ -27,11 +37,10 @@ def compare(
     check_outputs(report, inputs=(source,))
 
     from windmpc.cli import tables
-    from windmpc.cli.contenders import comparison, load_scenario, own_row, run_all
-    from windmpc.simulation.loop import simulate
+    from windmpc.cli.contenders import comparison, load_scenario, own_row, run_all, run_one
     from windmpc.simulation.study import mean_figures
 
-    farm = load_scenario(source, duration, report)
+    farm = load_scenario(source, duration, report, plant=plant, flexible=flexible)
     rows, winds = comparison(farm), list(range(first_seed, first_seed + seeds))
     results = run_all(rows, winds, jobs, dask)
     means = {name: mean_figures(runs) for name, runs in results.items()}
@@ -40,12 +49,20 @@ def compare(
 
         # Run again here, alone, so that the page's step times are not those of a busy machine.
         name = own_row(farm)
-        run = simulate(farm, rows[name].make(farm), first_seed)
+        run = run_one(name, rows[name], first_seed)
         write_text(report, run_page(farm, name, run, results, winds))
         messages.print(f"wrote {report}")
 
     if as_json:
-        print_json({"farm": farm.name, "seeds": winds, "controllers": means, "runs": results})
+        print_json(
+            {
+                "farm": farm.name,
+                "plant": farm.simulation.plant,
+                "seeds": winds,
+                "controllers": means,
+                "runs": results,
+            }
+        )
     else:
         console.print(tables.describe(farm, winds))
         for table in tables.comparison_tables(means, farm):

@@ -5,21 +5,22 @@ from functools import partial
 from pathlib import Path
 
 from windmpc.cli.common import progress
-from windmpc.cli.farm_input import load_farm
+from windmpc.cli.farm_input import announce_plant, load_farm
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import Dispatcher
 from windmpc.simulation.baselines import BASELINES, baseline
-from windmpc.simulation.loop import check_scenario
+from windmpc.simulation.loop import Run, check_scenario, simulate
 from windmpc.simulation.study import Contender, Figures, run_study
 
 PAPER_BASELINES = ("scheduler", "proportional")
 PAPER_WEIGHTS = (1, 500, 1000, 10_000)
 
 
-def load_scenario(source: str, duration: int | None, *outputs: Path | None) -> Farm:
+def load_scenario(source: str, duration: int | None, *outputs: Path | None, **keys: object) -> Farm:
     """A farm whose simulation is known to be possible, before any solver is built for it."""
-    farm = load_farm(source, duration, *outputs)
+    farm = load_farm(source, duration, *outputs, **keys)
     check_scenario(farm)
+    announce_plant(farm)
     return farm
 
 
@@ -43,6 +44,15 @@ def own_row(farm: Farm) -> str:
     """The row of `comparison` that has the farm's own settings."""
     settings = farm.controller
     return "drmpc" if settings.mode == "farm" else f"drmpc r={settings.input_weight:.15g}"
+
+
+def run_one(name: str, row: Contender, seed: int) -> Run:
+    """Run one row in this process, showing progress unless the plant is the quick one."""
+    farm, dispatcher = row.farm, row.make(row.farm)
+    if farm.simulation.plant == "builtin":
+        return simulate(farm, dispatcher, seed)
+    with progress(f"{name}, seconds", farm.simulation.duration) as done:
+        return simulate(farm, dispatcher, seed, on_step=done)
 
 
 def run_all(

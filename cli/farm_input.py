@@ -2,19 +2,31 @@
 
 from pathlib import Path
 
-from windmpc.cli.common import check_outputs
+from windmpc.cli.common import check_outputs, messages
 from windmpc.design.farm.description import Farm
 from windmpc.design.farm.file_tables import VERSION, FarmFile
 from windmpc.design.farm.loading import examples
 from windmpc.design.readers.toml import TomlFile
 
 
-def load_farm(source: str, duration: int | None, *outputs: Path | None) -> Farm:
-    """The farm with `--duration` applied, unless an output would replace a file that it reads."""
+def load_farm(source: str, duration: int | None, *outputs: Path | None, **keys: object) -> Farm:
+    """The farm, unless an output would replace a file that it reads.
+
+    `duration` and further `[simulation]` keys replace the file's, where they are not `None`.
+    """
     farm = Farm.load(source)
     if any(outputs):
         check_outputs(*outputs, inputs=_files(source))
-    return farm if duration is None else farm.with_simulation(duration=duration)
+    given = {k: value for k, value in (keys | {"duration": duration}).items() if value is not None}
+    return farm.with_simulation(**given) if given else farm
+
+
+def announce_plant(farm: Farm) -> None:
+    """Explain the wait before a slow plant's first step."""
+    if farm.simulation.plant == "fastfarm":
+        messages.print(
+            "FAST.Farm: ROSCO and each wind are made once, and a run first develops its wakes ..."
+        )
 
 
 def _files(source: str) -> tuple[Path, ...]:

@@ -33,12 +33,16 @@ LABELS = {
     "del_thrust_worst": Label("Worst thrust DEL", "kN", 1e3, 1, "of any one turbine"),
     "del_shaft": Label("Shaft DEL", "kN·m", 1e3, 1, "fatigue load, mean over turbines"),
     "del_shaft_worst": Label("Worst shaft DEL", "kN·m", 1e3, 1, "of any one turbine"),
+    "del_tower": Label("Tower DEL", "MN·m", 1e6, 2, "fore-aft at the base, mean over turbines"),
+    "del_tower_worst": Label("Worst tower DEL", "MN·m", 1e6, 2, "of any one turbine"),
     "j_p": Label("j_p", "", 1, 4, "turbines against their set-points"),
     "j_t": Label("j_t", "", 1, 4, "swing of the farm's mean thrust"),
     "j_s": Label("j_s", "", 1, 4, "swing of the farm's mean shaft torque"),
 }
 TRADE_OFF = ("farm_error", "del_thrust", "del_shaft")
 PUBLISHED = ("j_p", "j_t", "j_s")
+FATIGUE = ("del_thrust", "del_shaft", "del_tower")
+RELATIVE = ("farm_error", *FATIGUE, *PUBLISHED)  # also shown in % of the scheduler's
 
 
 def headline(mode: str) -> tuple[str, ...]:

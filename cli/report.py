@@ -11,13 +11,13 @@ from markupsafe import Markup
 from matplotlib.figure import Figure
 
 from windmpc.cli import charts, sweep_text
-from windmpc.cli.labels import LABELS, PUBLISHED, TRADE_OFF, headline
+from windmpc.cli.contenders import contender, run_one
+from windmpc.cli.labels import FATIGUE, LABELS, PUBLISHED, RELATIVE, headline
 from windmpc.cli.sweep import Sweep
-from windmpc.cli.tables import describe_fallbacks, describe_seeds
+from windmpc.cli.tables import describe_fallbacks, describe_plant, describe_seeds
 from windmpc.cli.traces import svg_points, time_unit
 from windmpc.design.farm.description import Farm
-from windmpc.simulation.baselines import baseline
-from windmpc.simulation.loop import Run, simulate
+from windmpc.simulation.loop import Run
 from windmpc.simulation.metrics import status_counts, step_times
 from windmpc.simulation.study import Figures, mean_figures
 from windmpc.simulation.weather import Weather
@@ -35,10 +35,10 @@ def run_page(
     """Controller `name`'s `run` on the first seed, and all controllers' `results` on all seeds."""
     means = {row: mean_figures(runs) for row, runs in results.items()}
     keys, steps = headline(farm.controller.mode), len(run.demand)
-    columns = ["farm_error", "farm_error_shortfall", "pjm_score", *TRADE_OFF[1:], *PUBLISHED]
+    columns = ["farm_error", "farm_error_shortfall", "pjm_score", *FATIGUE, *PUBLISHED]
     scheduler = None
     if name != "scheduler":
-        scheduler = simulate(farm, baseline("scheduler", farm), seeds[0])
+        scheduler = run_one("scheduler", contender("scheduler", farm), seeds[0])
     direction = float(Weather(farm, steps).direction(np.zeros(1))[0])
     return _render(
         "run.html.j2",
@@ -48,7 +48,7 @@ def run_page(
         means=means,
         shown=results[name][0],
         headline=keys,
-        relative=TRADE_OFF + PUBLISHED,
+        relative=RELATIVE,
         columns=[key for key in columns if key in means[name]],
         statuses=status_counts(run),
         fallbacks=describe_fallbacks(means),
@@ -129,6 +129,7 @@ def _render(template: str, farm: Farm, seeds: Sequence[int], **values: Any) -> s
     return environment.get_template(template).render(
         farm=farm,
         seeds=seeds,
+        plant=describe_plant(farm),
         seeds_text=describe_seeds(seeds),
         demand=(demand.min(), demand.max()),
         labels=LABELS,

@@ -34,7 +34,7 @@ def write_run(path: Path, run: Run) -> None:
         headings += [f"{name}_{i + 1} ({unit})" for i in range(n)]
         formats += [style] * n
     arrays = [getattr(run, attribute) for attribute, _, _ in PER_TURBINE.values()]
-    for heading, style, column in _site_columns(run):
+    for heading, style, column in (*_site_columns(run), *_tower_columns(run)):
         headings.append(heading)
         formats.append(style)
         arrays.append(column[:, None])
@@ -45,6 +45,12 @@ def write_run(path: Path, run: Run) -> None:
             status = Status(run.status[k]).name
             values = np.concatenate([array[k] for array in arrays]).tolist()
             file.write(line % (k, run.demand[k], total[k], status, run.step_time[k], *values))
+
+
+def _tower_columns(run: Run) -> Iterator[tuple[str, str, Floats]]:
+    if run.tower_moment is not None:
+        for i, column in enumerate(run.tower_moment.T):
+            yield f"tower_moment_{i + 1} (N m)", "%.1f", column
 
 
 def _site_columns(run: Run) -> Iterator[tuple[str, str, Floats]]:

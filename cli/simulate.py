@@ -1,6 +1,5 @@
 """`windmpc simulate`: one controller, one wind."""
 
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -17,25 +16,22 @@ from windmpc.cli.common import (
     print_json,
     write_text,
 )
-from windmpc.cli.options import ReportOption
-
-
-class ControllerName(StrEnum):
-    drmpc = "drmpc"
-    scheduler = "scheduler"
-    proportional = "proportional"
-    pi = "pi"
-    feedback = "feedback"
-    pi_share = "pi-share"
+from windmpc.cli.options import (
+    ControllerName,
+    ControllerOption,
+    FlexibleOption,
+    PlantOption,
+    ReportOption,
+)
 
 
 def simulate(
     source: FarmArgument,
-    controller: Annotated[
-        ControllerName, typer.Option(case_sensitive=False, help="The MPC or a baseline.")
-    ] = ControllerName.drmpc,
+    controller: ControllerOption = ControllerName.drmpc,
     seed: SeedOption = 0,
     duration: DurationOption = None,
+    plant: PlantOption = None,
+    flexible: FlexibleOption = None,
     out: Annotated[
         Path | None, typer.Option(metavar="RUN.csv", help="Write every second of the run.")
     ] = None,
@@ -46,14 +42,14 @@ def simulate(
     check_outputs(out, report, inputs=(source,))
 
     from windmpc.cli import tables
-    from windmpc.cli.contenders import contender, load_scenario, run_all
+    from windmpc.cli.contenders import contender, load_scenario, run_all, run_one
     from windmpc.cli.run_csv import write_run
-    from windmpc.simulation import loop
     from windmpc.simulation.baselines import BASELINES
     from windmpc.simulation.metrics import metrics, status_counts, step_times
 
-    farm, name = load_scenario(source, duration, out, report), controller.value
-    run = loop.simulate(farm, contender(name, farm).make(farm), seed)
+    farm = load_scenario(source, duration, out, report, plant=plant, flexible=flexible)
+    name = controller.value
+    run = run_one(name, contender(name, farm), seed)
     figures = metrics(run, farm)
     if out:
         write_run(out, run)
@@ -62,7 +58,8 @@ def simulate(
         from windmpc.cli.report import run_page
 
         rivals = {rival: contender(rival, farm) for rival in BASELINES if rival != name}
-        results = run_all(rivals, [seed], 1, None) | {name: [figures]}
+        jobs = 1 if farm.simulation.plant == "builtin" else None  # where workers pay their way
+        results = run_all(rivals, [seed], jobs, None) | {name: [figures]}
         results = {row: results[row] for row in ControllerName if row in results}
         write_text(report, run_page(farm, name, run, results, [seed]))
         messages.print(f"wrote {report}")
@@ -72,6 +69,7 @@ def simulate(
             {
                 "farm": farm.name,
                 "controller": name,
+                "plant": farm.simulation.plant,
                 "seed": seed,
                 "steps": len(run.demand),
                 "metrics": figures,

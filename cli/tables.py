@@ -6,7 +6,7 @@ from rich import box
 from rich.table import Table
 
 from windmpc.cli.common import console
-from windmpc.cli.labels import LABELS, PUBLISHED, TRADE_OFF
+from windmpc.cli.labels import FATIGUE, LABELS, PUBLISHED, RELATIVE
 from windmpc.design.farm.description import Farm
 from windmpc.simulation.loop import Run
 from windmpc.simulation.metrics import status_counts, step_times
@@ -18,7 +18,15 @@ USUAL_WIDTH = 80  # columns, which every table fits
 def describe(farm: Farm, seeds: Sequence[int]) -> str:
     """One line that says what was run."""
     count = f"{farm.turbines} turbine{'s' * (farm.turbines > 1)}"
-    return f"{farm.name}: {count}, {farm.simulation.duration} s, {describe_seeds(seeds)}"
+    parts = count, describe_plant(farm), f"{farm.simulation.duration} s", describe_seeds(seeds)
+    return f"{farm.name}: {', '.join(filter(None, parts))}"
+
+
+def describe_plant(farm: Farm) -> str:
+    """Empty for the built-in plant."""
+    if farm.simulation.plant == "builtin":
+        return ""
+    return f"{'flexible' if farm.simulation.flexible else 'rigid'} in FAST.Farm"
 
 
 def describe_seeds(seeds: Sequence[int]) -> str:
@@ -66,7 +74,7 @@ def run_table(figures: Figures) -> Table:
 
 def comparison_tables(means: Mapping[str, Figures], farm: Farm) -> list[Table]:
     """Controllers as rows: the mode's own metrics first, then the others."""
-    groups = [("farm_error", "farm_error_shortfall", "pjm_score"), TRADE_OFF[1:], PUBLISHED]
+    groups = [("farm_error", "farm_error_shortfall", "pjm_score"), FATIGUE, PUBLISHED]
     if farm.controller.mode == "paper":
         groups.insert(0, groups.pop())
     tables = [comparison_table(means, keys) for keys in groups]
@@ -86,7 +94,7 @@ def comparison_table(means: Mapping[str, Figures], keys: Sequence[str]) -> Table
         label = LABELS[key]
         table.add_column(f"{key}\n{label.unit}".rstrip(), justify="right", overflow="fold")
         columns.append([label.number(row[key]) for row in means.values()])
-        if key in TRADE_OFF + PUBLISHED:
+        if key in RELATIVE:
             table.add_column("%", justify="right", style="cyan", no_wrap=True)
             columns.append([label.percent(row[key], scheduler[key]) for row in means.values()])
     for cells in zip(*columns, strict=True):

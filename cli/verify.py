@@ -19,6 +19,7 @@ from windmpc.cli.common import (
     progress,
     write_text,
 )
+from windmpc.cli.options import FlexibleOption, PlantOption
 from windmpc.design.errors import InputError
 
 if TYPE_CHECKING:
@@ -38,6 +39,8 @@ def verify(
         ),
     ] = "host",
     duration: DurationOption = None,
+    plant: PlantOption = None,
+    flexible: FlexibleOption = None,
     seed: SeedOption = 0,
     inject: Annotated[
         str,
@@ -70,28 +73,29 @@ def verify(
     Exits with 1 on any disagreement, or on a fallback when the input was healthy.
     """
     check_outputs(record, junit, inputs=(source, replay) if replay else (source,))
-    if replay and (duration or seed or inject):
+    if replay and (duration or seed or inject or plant or flexible is not None):
         raise InputError(
             "--replay takes the steps and the faults from the record;"
-            " leave out --duration, --seed and --inject"
+            " leave out --duration, --seed and --inject, and the plant's options"
         )
     if math.isnan(timeout):
         raise InputError("--timeout must be a number of seconds")
 
-    from windmpc.cli.farm_input import load_farm
+    from windmpc.cli.farm_input import announce_plant, load_farm
     from windmpc.hil_tests import harness
     from windmpc.hil_tests.connect import BUILT_HERE, open_target
     from windmpc.hil_tests.faults import parse_faults
     from windmpc.hil_tests.junit import junit_xml
     from windmpc.hil_tests.record import read_record
 
-    farm = load_farm(source, duration, record, junit)
+    farm = load_farm(source, duration, record, junit, plant=plant, flexible=flexible)
     faults = parse_faults(inject, has_link=target_name != "host")
     recorded = read_record(replay) if replay else None
     if recorded:
         harness.check_replay(farm, recorded)
     else:
         harness.check_run(farm)
+        announce_plant(farm)
     steps = len(recorded.steps) if recorded else farm.simulation.duration
     period = 1.0 if real_time else None
     if target_name in BUILT_HERE:

@@ -59,12 +59,7 @@ def check_inputs(farm: Farm, steps: int) -> None:
                 f"{farm.name}: the run lasts {steps} s but the {name} only {end} s;"
                 f" set --duration or [simulation] duration to {end} or less"
             )
-    for turbine, _, _ in farm.simulation.link_failures:
-        if turbine > farm.turbines:
-            raise InputError(
-                f"{farm.name}: [simulation] link_failures names turbine {turbine}, but there are"
-                f" only {farm.turbines}"
-            )
+    check_links(farm)
     if farm.simulation.flexible and farm.simulation.plant == "builtin":
         raise InputError(
             f"{farm.name}: the built-in plant's turbines are rigid; give --plant fastfarm or"
@@ -75,6 +70,16 @@ def check_inputs(farm: Farm, steps: int) -> None:
             f"{farm.name}: [wind] record and [simulation] weather both give the wind speed;"
             " remove one of them"
         )
+
+
+def check_links(farm: Farm) -> None:
+    """Raise `InputError` for a link failure of a turbine that the farm does not have."""
+    for turbine, _, _ in farm.simulation.link_failures:
+        if turbine > farm.turbines:
+            raise InputError(
+                f"{farm.name}: [simulation] link_failures names turbine {turbine}, but there are"
+                f" only {farm.turbines}"
+            )
 
 
 def checked_steps(farm: Farm, seed: int, steps: int | None) -> int:

@@ -1,5 +1,8 @@
 """Many closed-loop runs, on all cores or on a Dask cluster, with the same results either way."""
 
+import os
+import threading
+import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import BrokenExecutor
 from contextlib import ExitStack
@@ -18,6 +21,7 @@ Job = tuple["Contender", int]
 
 CONNECT_SECONDS = 10
 WORKER_SECONDS = 120
+WATCH_SECONDS = 0.5
 _WORKER_LOST = (
     "a worker process died, most likely for want of memory; give fewer --jobs or a shorter"
     " --duration"
@@ -65,11 +69,30 @@ def _measure(job: Job) -> Figures:
     return metrics(simulate(farm, contender.make(farm), seed), farm)
 
 
+def _end_with(parent: int) -> None:
+    """In a worker: end when the study's process is killed, and so end any simulator too."""
+
+    def watch() -> None:
+        while os.getppid() == parent:
+            time.sleep(WATCH_SECONDS)
+        os._exit(1)
+
+    if os.name == "posix":
+        threading.Thread(target=watch, daemon=True).start()
+
+
 def _on_cores(work: list[Job], jobs: int | None) -> Iterator[Figures]:
     from joblib import Parallel, cpu_count, delayed
 
     # No memory mapping: it would hand the workers read-only arrays.
-    parallel = Parallel(min(jobs or cpu_count(), len(work)), return_as="generator", max_nbytes=None)
+    parallel = Parallel(
+        min(jobs or cpu_count(), len(work)),
+        backend="loky",
+        return_as="generator",
+        max_nbytes=None,
+        initializer=_end_with,
+        initargs=(os.getpid(),),
+    )
     try:
         yield from parallel(delayed(_measure)(job) for job in work)
     except BrokenExecutor as error:

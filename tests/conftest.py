@@ -4,8 +4,11 @@ import numpy as np
 import pytest
 
 from windmpc import Farm
+from windmpc.design.errors import ToolchainError
 from windmpc.design.reference.solve import clarabel_solver
 from windmpc.design.reference.step import Reference
+from windmpc.simulation.openfast.scope import check_fastfarm
+from windmpc.simulation.openfast.tools import check_compilers
 
 
 @pytest.fixture(scope="session")
@@ -16,6 +19,16 @@ def paper():
 @pytest.fixture(scope="session")
 def row5():
     return Farm.load("row5")
+
+
+@pytest.fixture(scope="session")
+def openfast_tools():
+    """Skips the test unless all that a FAST.Farm run needs is installed."""
+    try:
+        check_fastfarm(Farm.load("fastfarm"), 10)
+        check_compilers()
+    except ToolchainError as error:
+        pytest.skip(str(error))
 
 
 @pytest.fixture(scope="session")

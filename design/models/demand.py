@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from windmpc.design.arrays import Floats
 
@@ -28,4 +29,8 @@ class Demand:
 
     def series(self, steps: int) -> Floats:
         """The demand at 0, 1, … steps − 1 seconds."""
-        return self.power[np.searchsorted(self.times, np.arange(steps), side="right") - 1]
+        return self.at(np.arange(steps))
+
+    def at(self, times: ArrayLike) -> Floats:
+        """The demand at some seconds from 0. The last value holds for ever."""
+        return self.power[np.searchsorted(self.times, np.asarray(times), side="right") - 1]

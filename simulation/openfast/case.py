@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from windmpc.design.farm.description import Farm
+from windmpc.simulation.openfast.coupling import EXCHANGES
 from windmpc.simulation.openfast.deck import Deck, Value
 from windmpc.simulation.openfast.grids import HUB_HEIGHT, MEANDERING, Grids
 from windmpc.simulation.openfast.outputs import CHANNELS
@@ -15,7 +16,6 @@ from windmpc.simulation.openfast.tools import rosco_files
 from windmpc.simulation.openfast.turbsim import SHEAR, WIND_FILE
 
 MAIN_FILE = "farm.fstf"
-EXCHANGES = 10  # messages a second from each turbine
 _PREFIX = "NRELOffshrBsline5MW_Onshore_"
 _NEVER = 1e9  # s; the decks' own "never" is 9999.9
 _FIRST_MODES = "FlapDOF1", "EdgeDOF", "DrTrDOF", "TwFADOF1", "TwSSDOF1"
@@ -40,7 +40,10 @@ def write_case(
     """Fill `folder`. The decks name only files in it, and hold no text of the user's."""
     examples = rosco_files() / "Examples"
     stock = examples / "Test_Cases" / "NREL-5MW"
-    shutil.copytree(stock, folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
+    for path in filter(Path.is_file, stock.rglob("*")):  # not their modes: they may be read-only
+        copy = folder / path.relative_to(stock)
+        copy.parent.mkdir(exist_ok=True)
+        shutil.copyfile(path, copy)
     _structure(Deck(stock / f"{_PREFIX}ElastoDyn.dat"), farm).write(folder / "structure.dat")
     aero = Deck(stock / f"{_PREFIX}AeroDyn15.dat").set({"SumPrint": False})
     aero.set_outputs(CHANNELS["AeroDyn"]).write(folder / "aero.dat")

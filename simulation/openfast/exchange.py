@@ -5,7 +5,14 @@ from collections import deque
 from collections.abc import Callable
 
 from windmpc.design.errors import InputError
-from windmpc.simulation.openfast.message import Message, ProtocolError, answer, parse
+from windmpc.simulation.openfast.message import (
+    CHECKPOINT,
+    FIRST_CALL,
+    Message,
+    ProtocolError,
+    answer,
+    parse,
+)
 from windmpc.simulation.openfast.tools import check_zmq
 
 POLL_SECONDS = 0.2
@@ -39,7 +46,8 @@ class Exchange:
             self._socket.bind(address)
         except zmq.ZMQError as error:
             self.close()
-            raise InputError(f"cannot listen on {address}: {error.strerror}") from None
+            reason = zmq.strerror(error.errno or 0)
+            raise InputError(f"cannot listen on {address}: {reason}") from None
         self.address = self._socket.getsockopt_string(zmq.LAST_ENDPOINT)
         self._turbines = turbines
         self._waiting: list[tuple[list[bytes], Message]] = []
@@ -74,7 +82,7 @@ class Exchange:
                 continue
             self._socket.send_multipart([*sender, answer(rating(message))])
             self.latest[message.turbine - 1] = message
-            if not message.last:
+            if message.status >= FIRST_CALL:
                 heard[message.turbine - 1].append(message)
             elif sum(other.last for other in self.latest.values()) == n:
                 return None
@@ -112,12 +120,12 @@ class Exchange:
                 raise ProtocolError(
                     f"is already at {message.time:g} s with turbine {number}; start it from 0 s"
                 )
-        elif message.first and before.time > TOLERANCE:
+        elif message.status == FIRST_CALL and before.time > TOLERANCE:
             self._waiting = [(sender, message)]
             raise Restarted(f"has started again after {before.time:g} s")
-        elif message.last:
+        elif message.last or message.status == CHECKPOINT:  # these repeat the time
             return
-        elif message.time < before.time + TOLERANCE or number in self.waiting:
+        elif before.last or message.time < before.time + TOLERANCE or number in self.waiting:
             raise ProtocolError(
                 f"sent {message.time:g} s after {before.time:g} s with ZMQ_ID = {number};"
                 " give every turbine a ZMQ_ID of its own"

@@ -13,7 +13,7 @@ ROTOR_SETTLING = 45  # s for a rotor and ROSCO's filters to forget how they star
 WAKE_SPEED = 0.75  # of the free wind, at least
 LONGEST_WAKE = 15  # rotor diameters, as FAST.Farm has it by default
 MEANDERING = 1.5  # rotor diameters of room on either side of a hub
-TOP = 200.0  # m, at least
+BOTTOM, TOP = 10.0, 200.0  # m; the lowest nodes, and the least height of the highest
 
 
 @dataclass(frozen=True)
@@ -65,22 +65,21 @@ class Grids:
         self.settling = ROTOR_SETTLING + math.ceil(length / (WAKE_SPEED * farm.wind.speed))
 
         fine, coarse = resolution.rotor_spacing, resolution.farm_spacing
-        bottom = HUB_HEIGHT % fine or fine
         self.farm = (
             Axis.over(-diameter / 2, length + diameter, coarse),
             Axis.over(-side, side, coarse),
-            Axis.over(bottom, TOP, coarse, bottom),
+            Axis.over(BOTTOM, TOP, coarse, BOTTOM),
         )
         # Across the wind, the rotors' nodes are the turbulence's, so that it is not smoothed twice.
         self.wind_y = Axis.over(self.farm[1].first - 1, self.farm[1].last + 1, fine)
-        self.wind_z = Axis.over(bottom, self.farm[2].last + 1, fine, bottom)
+        self.wind_z = Axis.over(BOTTOM, self.farm[2].last + 1, fine, BOTTOM)
         reach = diameter / 2 + 1
         count = max(Axis.over(y - reach, y + reach, fine).count for y in self.y)
         self.rotors = [
             (
                 Axis.over(x - 16, x + 16, fine, x),  # the rotor is tilted, and its blades bend
                 Axis(Axis.over(y - reach, y + reach, fine).first, fine, count),
-                Axis.over(bottom, HUB_HEIGHT + reach, fine, bottom),
+                Axis.over(BOTTOM, HUB_HEIGHT + reach, fine, BOTTOM),
             )
             for x, y in zip(self.x.tolist(), self.y.tolist(), strict=True)
         ]

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 STOCK, WITH_PITCH, EXTENDED = 17, 18, 20  # numbers in a message
-_FIRST_CALL, _LAST_CALL = 0, -1
+FIRST_CALL, LAST_CALL, CHECKPOINT = 0, -1, -8  # statuses
 
 
 class ProtocolError(Exception):
@@ -18,18 +18,15 @@ class Message(NamedTuple):
     status: int
     time: float
     power: float  # electrical
-    generator_speed: float  # filtered, if the message has that
+    generator_speed: float
     rotor_speed: float
-    wind: float  # ROSCO's estimate if the message has it, or else the wind at the hub
+    wind: float
     pitch: float | None
-
-    @property
-    def first(self) -> bool:
-        return self.status == _FIRST_CALL
+    extended: bool  # the speed is filtered, and the wind is ROSCO's estimate and not the hub's
 
     @property
     def last(self) -> bool:
-        return self.status == _LAST_CALL
+        return self.status == LAST_CALL
 
 
 def parse(data: bytes) -> Message:
@@ -49,11 +46,10 @@ def parse(data: bytes) -> Message:
         raise ProtocolError(f"sent a message with no valid turbine, status and time: {text[:60]!r}")
     wind = numbers[10]
     pitch = math.degrees(numbers[STOCK]) if len(numbers) > STOCK else None
-    if len(numbers) == EXTENDED:
+    if extended := len(numbers) == EXTENDED:
         wind, generator_speed = numbers[WITH_PITCH:]
-    return Message(
-        int(turbine), int(status), time, power, generator_speed, rotor_speed, wind, pitch
-    )
+    measured = power, generator_speed, rotor_speed, wind, pitch
+    return Message(int(turbine), int(status), time, *measured, extended)
 
 
 def answer(rating: float) -> bytes:

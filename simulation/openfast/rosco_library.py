@@ -2,13 +2,12 @@
 
 import platform
 import shutil
-import subprocess
 from contextlib import closing
 from pathlib import Path
 
 from windmpc.design.cache import cached_directory
 from windmpc.design.errors import ToolchainError
-from windmpc.simulation.openfast.tools import GET_COMPILERS, program, rosco_files
+from windmpc.simulation.openfast.tools import check_compilers, rosco_files
 from windmpc.simulation.openfast.workspace import Workspace
 
 LIBRARY = "libdiscon.so"
@@ -39,16 +38,12 @@ def _extend(interface: str) -> str:
 
 
 def _build(files: dict[str, str], target: Path) -> None:
-    cmake, fortran, _, config = (
-        program(name, GET_COMPILERS) for name in ("cmake", "gfortran", "make", "pkg-config")
-    )
-    if subprocess.call([config, "--exists", "libzmq"]):  # cmake would go on without it
-        raise ToolchainError(f"ZeroMQ's headers are missing; install them with: {GET_COMPILERS}")
+    check_compilers()
     with closing(Workspace()) as space:
         for name, text in files.items():
             (space.folder / name).parent.mkdir(parents=True, exist_ok=True)
             (space.folder / name).write_text(text, "latin-1")
-        options = "-G", "Unix Makefiles", f"-DCMAKE_Fortran_COMPILER={fortran}"
-        space.run([cmake, "-S", ".", "-B", "build", *options], BUILD_SECONDS)
-        space.run([cmake, "--build", "build"], BUILD_SECONDS)
+        options = "-G", "Unix Makefiles", f"-DCMAKE_Fortran_COMPILER={shutil.which('gfortran')}"
+        space.run(["cmake", "-S", ".", "-B", "build", *options], BUILD_SECONDS)
+        space.run(["cmake", "--build", "build"], BUILD_SECONDS)
         shutil.copy(space.folder / "build" / LIBRARY, target)

@@ -1,12 +1,16 @@
 """What a FAST.Farm run cannot honour or does not have, said before any work is done."""
 
+import math
+
 from windmpc.design.errors import InputError
 from windmpc.design.farm.builtin_turbines import nrel_5mw
 from windmpc.design.farm.description import Farm
 from windmpc.design.farm.simulation_tables import SimulationSettings
+from windmpc.simulation.openfast.grids import Grids, Resolution
 from windmpc.simulation.openfast.tools import check_zmq, program, rosco_files
 
-LONGEST_RUN = 14_400  # s; the whole wind is held in memory
+LONGEST_RUN = 14_400  # s
+MOST_SAMPLES = 200_000_000  # of the wind, which FAST.Farm holds in memory at 12 bytes each
 SLOWEST_WIND = 5.0  # m/s; ROSCO neither stops a turbine nor starts it again
 MOST_TURBULENCE = 0.3
 _OWN_PLANT_ONLY = (
@@ -30,15 +34,21 @@ def check_fastfarm(farm: Farm, steps: int) -> None:
     check_zmq()
 
 
+def own_plant_keys(farm: Farm) -> list[str]:
+    """The keys that the farm sets, and that only the built-in plant has."""
+    plain, own = SimulationSettings(), farm.simulation
+    keys = [f"[simulation] {k}" for k in _OWN_PLANT_ONLY if getattr(own, k) != getattr(plain, k)]
+    return keys if farm.wind.record is None else [*keys, "[wind] record"]
+
+
 def _problem(farm: Farm, steps: int) -> str | None:
     turbine, known, wind = farm.turbine, nrel_5mw(), farm.wind
-    if (turbine.name, turbine.rated_power) != (known.name, known.rated_power):
+    if any(
+        getattr(turbine, k) != getattr(known, k) for k in ("name", "rated_power", "rotor_radius")
+    ):
         return f'has no deck for the turbine {turbine.name!r}; set [farm] turbine = "{known.name}"'
-    plain = SimulationSettings()
-    if keys := [k for k in _OWN_PLANT_ONLY if getattr(farm.simulation, k) != getattr(plain, k)]:
-        return f"cannot honour [simulation] {', '.join(keys)}; remove that"
-    if wind.record is not None:
-        return "takes its wind from TurbSim, and cannot replay [wind] record; remove that"
+    if keys := own_plant_keys(farm):
+        return f"cannot honour {', '.join(keys)}; remove that"
     if not SLOWEST_WIND <= wind.speed <= turbine.cut_out:
         return (
             f"does not stop or start turbines; set [wind] speed within {SLOWEST_WIND:g} to"
@@ -51,4 +61,12 @@ def _problem(farm: Farm, steps: int) -> str | None:
         )
     if steps > LONGEST_RUN:
         return f"runs for {LONGEST_RUN} s at most; shorten --duration or [simulation] duration"
+    grids = Grids(farm, Resolution())
+    area = grids.wind_y.count * grids.wind_z.count
+    samples = area * (grids.settling + steps) / grids.resolution.wind_step
+    if max(samples, 10 * math.prod(axis.count for axis in grids.farm)) > MOST_SAMPLES:
+        return (
+            f"cannot hold {steps} s of wind over {grids.farm[0].length / 1e3:.1f} km ×"
+            f" {grids.wind_y.length / 1e3:.1f} km; make the run shorter or the layout smaller"
+        )
     return None

@@ -1,6 +1,7 @@
 """Finding the programs and packages that FAST.Farm runs need, or saying how to install them."""
 
 import shutil
+import subprocess
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -20,6 +21,14 @@ def program(name: str, cure: str = GET_OPENFAST) -> Path:
     if (found := shutil.which(name)) is None:
         raise ToolchainError(f"{name} is not on the PATH; install it with: {cure}")
     return Path(found).absolute()
+
+
+def check_compilers() -> None:
+    """Raise `ToolchainError` unless ROSCO can be built with ZeroMQ."""
+    for name in ("cmake", "gfortran", "make", "pkg-config"):
+        program(name, GET_COMPILERS)
+    if subprocess.call(["pkg-config", "--exists", "libzmq"]):  # cmake would go on without it
+        raise ToolchainError(f"ZeroMQ's headers are missing; install them with: {GET_COMPILERS}")
 
 
 def check_zmq() -> None:

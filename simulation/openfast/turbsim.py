@@ -8,16 +8,19 @@ from pathlib import Path
 import numpy as np
 
 from windmpc.design.cache import cached_directory
+from windmpc.design.errors import ToolchainError
 from windmpc.design.farm.description import Farm
 from windmpc.simulation.openfast.deck import Deck
 from windmpc.simulation.openfast.grids import HUB_HEIGHT, Axis, Grids
 from windmpc.simulation.openfast.tools import program, rosco_files
+from windmpc.simulation.openfast.wind_file import join, read_wind
 from windmpc.simulation.openfast.workspace import Workspace
 
 WIND_FILE = "wind.bts"
 SHEAR = 0.2  # the exponent of IEC 61400-1's normal wind profile
 BLOCK = 300  # s; a box lasts a whole number of these, and then repeats
 LATERAL_SCALE = 113.4  # m, IEC 61400-1's length scale of the lateral wind
+STRIP, OVERLAP = 448.0, 128.0  # m; TurbSim's time grows with the cube of a box's width
 PATIENCE = 600  # s of wall time for each block
 
 
@@ -27,18 +30,36 @@ def wind_box(farm: Farm, grids: Grids, seed: int, seconds: int) -> Path | None:
     if not deviation:
         return None
     blocks = math.ceil(seconds / BLOCK)
-    deck = _deck(farm.wind.speed, deviation, grids.wind_y, grids, blocks * BLOCK)
-    deck.set({"RandSeed1": int(np.random.default_rng(seed).integers(2**31))})
+    y, step = grids.wind_y, grids.wind_y.spacing
+    width, overlap = min(y.count, round(STRIP / step) + 1), round(OVERLAP / step)
+    strips = math.ceil((y.count - overlap) / (width - overlap))
+    deck = _deck(farm.wind.speed, deviation, Axis(0.0, step, width), grids, blocks * BLOCK)
+    rng = np.random.default_rng(seed)
+    texts = [deck.set({"RandSeed1": int(rng.integers(2**31))}).text for _ in range(strips)]
 
     def build(target: Path) -> None:
         with closing(Workspace()) as space:
-            deck.write(space.folder / "wind.inp")
-            space.run([program("turbsim"), "wind.inp"], PATIENCE * blocks)
-            if not (space.folder / WIND_FILE).is_file():
-                raise space.failure("wrote no wind")
-            shutil.move(space.folder / WIND_FILE, target)
+            paths = [_strip(space, text, i, PATIENCE * blocks) for i, text in enumerate(texts)]
+            if strips > 1:
+                join(paths, overlap, y.count, space.folder / WIND_FILE)
+            shutil.move(space.folder / WIND_FILE if strips > 1 else paths[0], target / WIND_FILE)
 
-    return cached_directory("wind", [deck.text], build) / WIND_FILE
+    key = texts if strips == 1 else [*texts, f"{overlap} {y.count}"]
+    try:
+        return cached_directory("wind", key, build) / WIND_FILE
+    except OSError as error:
+        raise ToolchainError(f"cannot write the wind: {error}") from error
+
+
+def _strip(space: Workspace, deck: str, number: int, patience: float) -> Path:
+    path = space.folder / f"strip{number}.bts"
+    path.with_suffix(".inp").write_text(deck, "latin-1")
+    space.run([program("turbsim"), f"{path.stem}.inp"], patience)
+    try:
+        read_wind(path)
+    except (OSError, ValueError):
+        raise space.failure("wrote no whole wind file") from None
+    return path
 
 
 def _deck(speed: float, deviation: float, y: Axis, grids: Grids, seconds: int) -> Deck:

@@ -30,7 +30,9 @@ def test_script(script, tmp_path):
 
 
 @pytest.mark.parametrize("name", sorted(path.stem for path in ROOT.glob("examples/*.toml")))
-def test_farm_file(name, tmp_path):
+def test_farm_file(name, tmp_path, request):
+    if name == "fastfarm":
+        request.getfixturevalue("openfast_tools")
     output = python("-m", "windmpc", "simulate", name, "--duration", "30", "--json", cwd=tmp_path)
     assert json.loads(output)["metrics"]["fallbacks"] == 0
 

@@ -1,0 +1,69 @@
+"""ROSCO's turbines behind the site's links: what FAST.Farm runs and `serve` have in common."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from windmpc.design.arrays import Bools, Floats
+from windmpc.design.farm.description import Farm
+from windmpc.simulation.links import Links
+from windmpc.simulation.openfast.exchange import TOLERANCE, Exchange
+from windmpc.simulation.openfast.message import Message
+from windmpc.simulation.sensors import Sensors
+from windmpc.simulation.site import Site
+from windmpc.simulation.turbines import GENERATOR_SPEED, PITCH, POWER, ROTOR_SPEED
+
+EXCHANGES = 10  # times a second that a turbine's power reference changes
+_ROWS = [PITCH, ROTOR_SPEED, GENERATOR_SPEED, POWER]
+
+
+class Coupling:
+    """Each second: `run` with the set-points, `sample` what came of them, then `read`.
+
+    It starts at an equal split of the first demand.
+    """
+
+    def __init__(self, farm: Farm, exchange: Exchange, seed: int) -> None:
+        self._farm, self._site, self._exchange, n = farm, Site.of(farm), exchange, farm.turbines
+        _, sensor_rng, nacelle_rng, link_rng = np.random.default_rng(seed).spawn(4)
+        self.links = Links(farm, Sensors(farm, sensor_rng, nacelle_rng), link_rng)
+        self.split: Floats = np.full(n, float(farm.demand.series(1)[0]) / n)
+        self.ratings: Floats = np.minimum(self.split / farm.turbine.rated_power, 1.0)  # the last
+        self.state: Floats = np.zeros((max(_ROWS) + 1, n))
+        self.running: Bools = np.ones(n, bool)
+
+    def run(self, setpoints: Floats, idle: Callable[[float], None]) -> list[list[Message]] | None:
+        """Serve the turbines for one second; see `Exchange.second`."""
+        rows, start = self._follow(*self.links.send(setpoints)), self._exchange.time
+
+        def rating(message: Message) -> float:
+            row = math.ceil((message.time - start - TOLERANCE) * EXCHANGES) - 1
+            return float(rows[min(max(row, 0), EXCHANGES - 1), message.turbine - 1])
+
+        return self._exchange.second(rating, idle)
+
+    def sample(
+        self, wind: Floats, pitch: Floats, rotor_speed: Floats, filtered: Floats, power: Floats
+    ) -> None:
+        """Show the turbines to the sensors."""
+        self.state[_ROWS] = pitch, rotor_speed, filtered, power
+        self.links.sample(wind, self._farm.wind.direction, self)
+
+    def read(self, demand: float) -> dict[str, Any]:
+        """The keyword arguments of `Dispatcher.step`."""
+        return self.links.read() | {"demand": demand}
+
+    def _follow(self, after: Floats, before: Floats, switch: float) -> Floats:
+        """The shares of rated power through this second, behind the site's lag and ramp."""
+        lag, ramp = self._site.power_lag, self._site.turbine_ramp
+        memory = math.exp(-1 / EXCHANGES / lag) if lag else 0.0
+        most = math.inf if ramp is None else ramp / EXCHANGES
+        early, late = np.clip(np.array([before, after]) / self._farm.turbine.rated_power, 0, 1)
+        rows = np.empty((EXCHANGES, len(after)))
+        for row in range(EXCHANGES):
+            order = early if row < round(switch * EXCHANGES) else late
+            change = (1 - memory) * (order - self.ratings)
+            rows[row] = self.ratings = self.ratings + change.clip(-most, most)
+        return rows
