@@ -103,9 +103,9 @@ class Exchange:
                 *sender, data = self._socket.recv_multipart()
             except self._silence:
                 polls += 1
-                idle(polls * POLL_SECONDS)
             else:
                 return sender, parse(data)
+            idle(polls * POLL_SECONDS)
 
     def _check(self, sender: list[bytes], message: Message, end: int) -> None:
         number, n = message.turbine, self._turbines

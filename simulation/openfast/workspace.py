@@ -94,11 +94,15 @@ class Workspace:
         if self._closed:
             return
         self._closed = True
-        with suppress(ProcessLookupError):
-            os.killpg(self._guard.pid, signal.SIGKILL)
-        if self._process is not None:
-            self._process.kill()
-            self._process.wait()
-        assert self._guard.stdin is not None
-        self._guard.stdin.close()
-        shutil.rmtree(self.folder, ignore_errors=True)
+        try:
+            if self._process is not None:
+                self._process.kill()
+                self._process.wait()
+            shutil.rmtree(self.folder, ignore_errors=True)
+            # Last, since the guard finishes the work if this process is killed on the way.
+            with suppress(ProcessLookupError):
+                os.killpg(self._guard.pid, signal.SIGKILL)
+            shutil.rmtree(self.folder, ignore_errors=True)  # what the program's children wrote
+        finally:
+            assert self._guard.stdin is not None
+            self._guard.stdin.close()

@@ -25,6 +25,7 @@ from windmpc.simulation.openfast.exchange import Exchange
 from windmpc.simulation.openfast.grids import Grids, Resolution
 from windmpc.simulation.openfast.rosco_library import rosco_library
 from windmpc.simulation.openfast.serving import serve
+from windmpc.simulation.openfast.turbsim import wind_box
 from windmpc.simulation.openfast.workspace import Workspace
 
 
@@ -220,10 +221,11 @@ def power(path):
 
 def test_fastfarm_with_stock_rosco_follows_the_demand(openfast_tools, make_farm, tmp_path):
     text = "[farm]\nx = [0, 600]\ny = [0, 0]\n[demand]\nsteps = [[0, 6.0], [20, 4.5]]"
-    farm = make_farm(x=(0, 600), demand=6e6)
+    farm = make_farm(x=(0, 600), demand=6e6, speed=14.0, intensity=0.1)
+    grids = Grids(farm, Resolution())
+    files = {"wind": wind_box(farm, grids, 0, 40), "library": rosco_library(extended=False)}
     with serving(tmp_path, text) as (server, address), closing(Workspace()) as space:
-        files = {"wind": None, "library": rosco_library(extended=False), "address": address}
-        write_case(space.folder, farm, Grids(farm, Resolution()), 40, **files)
+        write_case(space.folder, farm, grids, 40, address=address, **files)
         space.run(["FAST.Farm", MAIN_FILE], 600)
         total = power(space.folder / "farm.T1.out") + power(space.folder / "farm.T2.out")
         summary = json.loads(server.communicate()[0])
