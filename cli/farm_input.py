@@ -36,6 +36,7 @@ def _files(source: str) -> tuple[Path, ...]:
     names = (
         tables.farm.layout,
         tables.turbine.rotor_table if tables.turbine else None,
+        tables.turbine.discon if tables.turbine else None,
         tables.wind.model,
         tables.wind.record,
         tables.demand.signal,

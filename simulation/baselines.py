@@ -147,7 +147,9 @@ class _PiShare(_Baseline):
             else gains.pi_share_integral
         )
         wait = max(1 - _loop_delay(farm), 0.0)
-        self._demands = DelayLine[float](wait if gains.pi_share_wait is None else gains.pi_share_wait)
+        self._demands = DelayLine[float](
+            wait if gains.pi_share_wait is None else gains.pi_share_wait
+        )
         self._smoothed: Floats | None = None
         self._integral = 0.0
 

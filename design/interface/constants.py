@@ -153,6 +153,12 @@ CURVE_GAIN_ERROR = 0.05
 """[1] The most that one second's power is believed."""
 CURVE_DEAD_BAND = 0.5
 """[power bands] A shortfall under it is taken for noise."""
+NEAR_SHARE = 0.75
+"""[1] Of the wind's power. Peak shaving and a torque loop's dips leave a turbine more."""
+FAR_SHARE = 0.6
+"""[1] Of the wind's power. A turbine that is asked for more and gives less does not follow."""
+CEILING_RISE = 0.002
+"""[pu/s] A limit that the model lacks is forgotten in minutes; sooner, and it is met too often."""
 POWER_BAND = 0.01
 """[pu] Evidence fades in over it, so that a last digit never flips a decision."""
 WIND_TIME = 200.0

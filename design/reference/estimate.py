@@ -71,6 +71,9 @@ class Estimate:
         pitch, speed = np.maximum(x[BLADES], before[BLADES]), (x[GENERATOR] + before[GENERATOR]) / 2
         telling = steady & metered & readings.usable[SPEEDS].any(axis=0)
         governor.learn_torque(pitch, speed, self.power, owed, telling)
+        governor.learn_ceiling(self.power, np.minimum(owed, self.counted_on), telling)
+        most = config.hold_margin * (governor.supply + governor.ceiling)
+        self.counted_on = np.clip(most, 0, self.counted_on)
         self._follow_wind(age)
         self.power = self.power * readings.running
         self._was_running = readings.running

@@ -11,9 +11,10 @@ from windmpc.design.problem.stage import Plan, Stage
 from windmpc.design.reference.demand import Demand
 from windmpc.design.reference.estimate import GUST
 from windmpc.design.reference.forecast import Arrival, forecast_arrival, forecast_power
+from windmpc.design.reference.governor import wind_power
 from windmpc.design.reference.limits import Capacity, bound_plan, bound_setpoints, find_tiers
 from windmpc.design.reference.meter import Meter
-from windmpc.design.reference.model import GENERATOR, LocalModel, aim_outputs, linearise, wind_power
+from windmpc.design.reference.model import GENERATOR, LocalModel, aim_outputs, linearise
 from windmpc.design.reference.observe import Observer
 from windmpc.design.reference.request import Request
 from windmpc.design.reference.response import lead, reach

@@ -9,8 +9,8 @@ from windmpc.design.arrays import Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
 from windmpc.design.reference.estimate import GUST, Estimate
-from windmpc.design.reference.governor import Governor
-from windmpc.design.reference.model import lookup, run, wind_power
+from windmpc.design.reference.governor import Governor, wind_power
+from windmpc.design.reference.model import lookup, run
 from windmpc.design.reference.response import Response
 from windmpc.design.reference.wind import gust_response
 

@@ -12,9 +12,18 @@ from windmpc.design.interface.config import FarmConfig
 LEAST_PITCH, POWER_SHARE = range(2)  # the columns of the config's wind table
 
 
-def scheduled(config: FarmConfig, column: int, wind: Floats) -> Floats:
+def _scheduled(config: FarmConfig, column: int, wind: Floats) -> Floats:
     winds = tuning.SCHEDULE_STEP * np.arange(len(config.wind_table))
     return np.asarray(np.interp(wind, winds, config.wind_table[:, column]))
+
+
+def wind_power(config: FarmConfig, wind: Floats, most: float = 1.0) -> Floats:
+    """Power per rated at the best Cp allowed, up to `most`. It fades in just under cut-in."""
+    power = config.efficiency * config.swept_pressure * config.best_cp * wind**3
+    power *= _scheduled(config, POWER_SHARE, wind)
+    return np.clip(power / config.rated_power, 0, most) * np.clip(
+        (wind - config.cut_in) / tuning.CUT_IN_FADE + 1, 0, 1
+    )
 
 
 class Governor:
@@ -25,12 +34,16 @@ class Governor:
         self.wind = np.zeros(n)  # filtered, as behind the turbine's schedules
         self.floor = np.zeros(n)  # the least pitch in that wind
         self.gain = np.ones(n)  # corrects the torque curve, if the turbine has one
+        self.ceiling = np.ones(n)  # beyond `supply`: a limit that only measurements show
+        self.supply = np.zeros(n)  # the power in the filtered wind
         self.integral = np.zeros(n)  # of the torque loop, if it has that: the power at rated speed
 
     def schedule(self, wind: Floats, seen: Floats) -> None:
         """Take in a second's wind. The floor is no higher than a pitch that has been `seen`."""
         self.wind = self.wind + (wind - self.wind) / tuning.SCHEDULE_TIME
-        self.floor = np.minimum(scheduled(self._config, LEAST_PITCH, self.wind), seen)
+        self.floor = np.minimum(_scheduled(self._config, LEAST_PITCH, self.wind), seen)
+        self.supply = wind_power(self._config, self.wind, tuning.AMPLE_POWER)
+        self.ceiling = np.minimum(self.ceiling + tuning.CEILING_RISE, 1)
 
     def _curve_power(self, speed: Floats) -> Floats:
         """The power that the torque curve allows."""
@@ -59,17 +72,31 @@ class Governor:
 
         With a torque curve, that fades into rated power over `fade` degrees above the floor.
         """
+        most = self.supply + self.ceiling
         if self._config.torque_kp > 0:
-            return np.clip(margin * self._loop_power(pitch, speed), 0, 1)
+            return np.clip(margin * np.minimum(self._loop_power(pitch, speed), most), 0, 1)
         curve = np.clip(margin * self.gain * self._curve_power(speed), 0, 1)
         fast = tuning.HOLDING_SLOPE * (speed / self._config.rated_speed - tuning.HOLDING_SPEED)
         pitched = np.clip((pitch - self.floor) / fade, 0, 1)
-        return np.asarray(curve + (1 - curve) * pitched * np.clip(fast, 0, 1))
+        curve += (1 - curve) * pitched * np.clip(fast, 0, 1)
+        return np.asarray(np.clip(margin * most, 0, curve))
 
     def integrate(self, pitch: Floats, speed: Floats, power: Floats, time: float) -> None:
         """Move the torque loop on by `time` s, in which it was asked for `power`."""
         change = time * self._config.torque_ki * self._overspeed(pitch, speed)
         self.integral = np.clip(self.integral + change, 0, power / self._relative(speed))
+
+    def _near_the_wind(self, power: Floats) -> Floats:
+        """0..1: whether the turbine's own limits can explain a power so far under the wind's."""
+        share = power / np.clip(self.supply, tuning.LEAST_SUPPLY, 1)
+        return np.clip((share - tuning.FAR_SHARE) / (tuning.NEAR_SHARE - tuning.FAR_SHARE), 0, 1)
+
+    def learn_ceiling(self, power: Floats, owed: Floats, where: Bools) -> None:
+        """Take in a second's measured power, of which `owed` was asked for and could be held."""
+        error = power - self.supply - self.ceiling
+        lacking = np.clip((owed - power - tuning.FOLLOWING_BAND) / tuning.POWER_BAND, 0, 1)
+        weight = np.where(error > 0, 1.0, lacking * self._near_the_wind(power))
+        self.ceiling = self.ceiling + where * weight * error
 
     def learn_torque(
         self, pitch: Floats, speed: Floats, power: Floats, owed: Floats, where: Bools
@@ -82,7 +109,7 @@ class Governor:
         lacking = np.clip((owed - power) / tuning.POWER_BAND - tuning.CURVE_DEAD_BAND, 0, 1)
         if self._config.torque_kp > 0:
             error = power - self._loop_power(pitch, speed)
-            step = where * np.where(error > 0, 1.0, lacking) * error
+            step = where * np.where(error > 0, 1.0, lacking * self._near_the_wind(power)) * error
             self.integral = self.integral + step / self._relative(speed)
             return
         relative, most = speed / self._config.rated_speed, tuning.CURVE_GAIN_ERROR

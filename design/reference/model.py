@@ -8,7 +8,7 @@ from windmpc.design.arrays import Bools, Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
 from windmpc.design.models.linearisation import zero_order_hold
-from windmpc.design.reference.governor import POWER_SHARE, Governor, scheduled
+from windmpc.design.reference.governor import Governor
 
 BLADES, ROTOR, GENERATOR = range(3)  # the rows of a state
 
@@ -39,15 +39,6 @@ def aerodynamics(config: FarmConfig, wind: Floats, speed: Floats, pitch: Floats)
         config.rotor_table, config.rotor_axes, speed * config.rotor_radius / wind, pitch
     ).T
     return np.asarray(config.swept_pressure * wind**2 * np.array([cp * wind / speed, ct]))
-
-
-def wind_power(config: FarmConfig, wind: Floats, most: float = 1.0) -> Floats:
-    """Power per rated at the best Cp allowed, up to `most`. It fades in just under cut-in."""
-    power = config.efficiency * config.swept_pressure * config.best_cp * wind**3
-    power *= scheduled(config, POWER_SHARE, wind)
-    return np.clip(power / config.rated_power, 0, most) * np.clip(
-        (wind - config.cut_in) / tuning.CUT_IN_FADE + 1, 0, 1
-    )
 
 
 def _pitch_gain(

@@ -10,7 +10,7 @@ import numpy as np
 from windmpc.design.arrays import Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
-from windmpc.design.reference.model import wind_power
+from windmpc.design.reference.governor import wind_power
 
 
 def share_out(

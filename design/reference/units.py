@@ -9,7 +9,8 @@ from windmpc.design.arrays import Bools, Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
 from windmpc.design.interface.signals import Rejected
-from windmpc.design.reference.model import aerodynamics, wind_power
+from windmpc.design.reference.governor import wind_power
+from windmpc.design.reference.model import aerodynamics
 from windmpc.design.reference.response import Span
 from windmpc.design.reference.screen import (
     PITCH,

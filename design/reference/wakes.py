@@ -6,7 +6,7 @@ from windmpc.design.arrays import Bools, Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
 from windmpc.design.models.wake import deficit_per_thrust, rotor_cover, wake_radius, wind_frame
-from windmpc.design.reference.model import wind_power
+from windmpc.design.reference.governor import wind_power
 
 
 def price_wakes(config: FarmConfig, direction: float, mean_wind: Floats, running: Bools) -> Floats:

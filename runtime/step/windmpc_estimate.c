@@ -24,7 +24,7 @@ static void start(windmpc_estimate *turbine, const windmpc_config *config, doubl
     assume(turbine, GUST, wind, FIRST_WIND_DOUBT);
     assume(turbine, GAIN, 1, FIRST_GAIN_DOUBT);
     turbine->variance = square(config->design_intensity * wind);
-    turbine->governor.gain = 1;
+    turbine->governor.gain = turbine->governor.ceiling = 1;
     turbine->mean_wind = turbine->recent_wind = turbine->governor.wind = wind;
     windmpc_wind_start(&turbine->filter, wind);
 }
@@ -160,6 +160,7 @@ void windmpc_update_estimate(windmpc_estimate *turbine, const windmpc_config *co
     const int metered = (fresh & WINDMPC_REJECTED_POWER) != 0;
     const int steady = reading->running && turbine->was_running;
     const double *x = turbine->x;
+    windmpc_governor *governor = &turbine->governor;
     double before[STATES];
 
     WINDMPC_MEMCPY(before, x, sizeof before);
@@ -174,14 +175,18 @@ void windmpc_update_estimate(windmpc_estimate *turbine, const windmpc_config *co
     }
     if (!steady) restart(turbine, config, reading->value);
     measure(turbine, config, reading->value, fresh);
-    windmpc_schedule(&turbine->governor, config, x[GUST],
+    windmpc_schedule(governor, config, x[GUST],
                      reading->usable & WINDMPC_REJECTED_PITCH ? x[BLADES] : HIGHEST_PITCH);
-    turbine->counted_on = windmpc_holdable(&turbine->governor, config, config->hold_margin,
-                                           at_least(turbine, before, BLADES),
-                                           at_least(turbine, before, GENERATOR), PITCH_FADE);
-    if (steady && metered && (reading->usable & SPEED_BITS))
-        windmpc_learn_torque(&turbine->governor, config, windmpc_max(x[BLADES], before[BLADES]),
+    turbine->counted_on =
+        windmpc_holdable(governor, config, config->hold_margin, at_least(turbine, before, BLADES),
+                         at_least(turbine, before, GENERATOR), PITCH_FADE);
+    if (steady && metered && (reading->usable & SPEED_BITS)) {
+        windmpc_learn_torque(governor, config, windmpc_max(x[BLADES], before[BLADES]),
                              (x[GENERATOR] + before[GENERATOR]) / 2, turbine->power, owed);
+        windmpc_learn_ceiling(governor, turbine->power, windmpc_min(owed, turbine->counted_on));
+    }
+    turbine->counted_on = windmpc_clip(config->hold_margin * (governor->supply + governor->ceiling),
+                                       0, turbine->counted_on);
     follow_wind(turbine, age);
     turbine->power *= reading->running;
     turbine->was_running = reading->running;

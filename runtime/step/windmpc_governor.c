@@ -1,6 +1,8 @@
 #include "windmpc_governor.h"
 
-double windmpc_scheduled(const windmpc_config *config, int column, double wind)
+enum { LEAST_PITCH, POWER_SHARE }; /* the columns of config->wind_table */
+
+static double scheduled(const windmpc_config *config, int column, double wind)
 {
     const int last = WINDMPC_COUNT(config->wind_table) - 1;
     const double row = windmpc_clip(wind / SCHEDULE_STEP, 0, last);
@@ -9,11 +11,20 @@ double windmpc_scheduled(const windmpc_config *config, int column, double wind)
     return first + (row - i) * (config->wind_table[i + 1][column] - first);
 }
 
+double windmpc_wind_power(const windmpc_config *config, double wind, double most)
+{
+    const double power = config->efficiency * config->swept_pressure * config->best_cp * wind *
+                         wind * wind / config->rated_power * scheduled(config, POWER_SHARE, wind);
+    return windmpc_clip(power, 0, most) * windmpc_ramp01((wind - config->cut_in) / CUT_IN_FADE + 1);
+}
+
 void windmpc_schedule(windmpc_governor *governor, const windmpc_config *config, double wind,
                       double seen)
 {
     governor->wind += (wind - governor->wind) / SCHEDULE_TIME;
-    governor->floor = windmpc_min(windmpc_scheduled(config, LEAST_PITCH, governor->wind), seen);
+    governor->floor = windmpc_min(scheduled(config, LEAST_PITCH, governor->wind), seen);
+    governor->supply = windmpc_wind_power(config, governor->wind, AMPLE_POWER);
+    governor->ceiling = windmpc_min(governor->ceiling + CEILING_RISE, 1);
 }
 
 /* The power that the torque curve allows. */
@@ -51,12 +62,14 @@ static double loop_power(const windmpc_governor *governor, const windmpc_config 
 double windmpc_holdable(const windmpc_governor *governor, const windmpc_config *config,
                         double margin, double pitch, double speed, double fade)
 {
-    double curve, fast;
+    double most = governor->supply + governor->ceiling, curve, fast;
     if (config->torque_kp > 0)
-        return windmpc_ramp01(margin * loop_power(governor, config, pitch, speed));
+        return windmpc_ramp01(margin *
+                              windmpc_min(loop_power(governor, config, pitch, speed), most));
     curve = windmpc_ramp01(margin * governor->gain * curve_power(config, speed));
     fast = windmpc_ramp01(HOLDING_SLOPE * (speed / config->rated_speed - HOLDING_SPEED));
-    return curve + (1 - curve) * windmpc_ramp01((pitch - governor->floor) / fade) * fast;
+    curve += (1 - curve) * windmpc_ramp01((pitch - governor->floor) / fade) * fast;
+    return windmpc_clip(margin * most, 0, curve);
 }
 
 void windmpc_integrate(windmpc_governor *governor, const windmpc_config *config, double pitch,
@@ -67,6 +80,21 @@ void windmpc_integrate(windmpc_governor *governor, const windmpc_config *config,
         windmpc_clip(governor->integral + change, 0, power / relative(config, speed));
 }
 
+/* 0..1: whether the power is near enough to the wind's for the turbine's own limits to explain it.
+ */
+static double near_the_wind(const windmpc_governor *governor, double power)
+{
+    const double share = power / windmpc_clip(governor->supply, LEAST_SUPPLY, 1);
+    return windmpc_ramp01((share - FAR_SHARE) / (NEAR_SHARE - FAR_SHARE));
+}
+
+void windmpc_learn_ceiling(windmpc_governor *governor, double power, double owed)
+{
+    const double error = power - governor->supply - governor->ceiling;
+    const double lacking = windmpc_ramp01((owed - power - FOLLOWING_BAND) / POWER_BAND);
+    governor->ceiling += (error > 0 ? 1 : lacking * near_the_wind(governor, power)) * error;
+}
+
 /* Power that falls short of what is owed is all that the turbine gives, and any other power is at
  * most that. A torque curve holds only while the blades rest. */
 void windmpc_learn_torque(windmpc_governor *governor, const windmpc_config *config, double pitch,
@@ -75,7 +103,8 @@ void windmpc_learn_torque(windmpc_governor *governor, const windmpc_config *conf
     const double lacking = windmpc_ramp01((owed - power) / POWER_BAND - CURVE_DEAD_BAND);
     if (config->torque_kp > 0) {
         const double error = power - loop_power(governor, config, pitch, speed);
-        governor->integral += (error > 0 ? 1 : lacking) * error / relative(config, speed);
+        governor->integral += (error > 0 ? 1 : lacking * near_the_wind(governor, power)) * error /
+                              relative(config, speed);
     } else {
         const double outside =
             windmpc_beyond(speed / config->rated_speed, CURVE_LEAST_SPEED, CURVE_MOST_SPEED);

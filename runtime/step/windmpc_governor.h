@@ -4,17 +4,17 @@
 
 #include "windmpc_task.h"
 
-/* The columns of config->wind_table. */
-enum { LEAST_PITCH, POWER_SHARE };
-
 typedef struct {
     double wind;     /* filtered, as behind the turbine's schedules */
     double floor;    /* the least pitch in that wind */
     double gain;     /* corrects the torque curve, if the turbine has one */
+    double ceiling;  /* beyond `supply`: a limit that only measurements show */
+    double supply;   /* the power in the filtered wind */
     double integral; /* of the torque loop, if it has that: the power at rated speed */
 } windmpc_governor;
 
-double windmpc_scheduled(const windmpc_config *config, int column, double wind);
+/* Electrical power at the best Cp that is allowed, up to `most`. It fades in just under cut-in. */
+double windmpc_wind_power(const windmpc_config *config, double wind, double most);
 
 /* Takes in a second's wind. The floor is no higher than a pitch that has been `seen`. */
 void windmpc_schedule(windmpc_governor *governor, const windmpc_config *config, double wind,
@@ -28,6 +28,9 @@ double windmpc_holdable(const windmpc_governor *governor, const windmpc_config *
 /* Moves the torque loop on by `time` s, in which it was asked for `power`. */
 void windmpc_integrate(windmpc_governor *governor, const windmpc_config *config, double pitch,
                        double speed, double power, double time);
+
+/* Takes in a second's measured power, of which `owed` was surely asked for and could be held. */
+void windmpc_learn_ceiling(windmpc_governor *governor, double power, double owed);
 
 /* Takes in a second's measured power, of which `owed` was surely asked for. */
 void windmpc_learn_torque(windmpc_governor *governor, const windmpc_config *config, double pitch,

@@ -30,14 +30,6 @@ void windmpc_aerodynamics(const windmpc_config *config, double wind, double spee
     torque_and_thrust[1] *= force;
 }
 
-double windmpc_wind_power(const windmpc_config *config, double wind, double most)
-{
-    const double power = config->efficiency * config->swept_pressure * config->best_cp * wind *
-                         wind * wind / config->rated_power *
-                         windmpc_scheduled(config, POWER_SHARE, wind);
-    return windmpc_clip(power, 0, most) * windmpc_ramp01((wind - config->cut_in) / CUT_IN_FADE + 1);
-}
-
 /* The pitch loop's gain. It fades out over `fade` degrees, at the floor below rated speed. */
 static double pitch_gain(const windmpc_config *config, double pitch, double floor, double speed,
                          double fade)

@@ -15,9 +15,6 @@ void windmpc_lookup(const double *table, const double *axes, int rows, int colum
 void windmpc_aerodynamics(const windmpc_config *config, double wind, double speed, double pitch,
                           double *torque_and_thrust);
 
-/* Electrical power at the best Cp that is allowed, up to `most`. It fades in just under cut-in. */
-double windmpc_wind_power(const windmpc_config *config, double wind, double most);
-
 /* Runs the turbine for a second in a steady wind, and returns its mean power. That is `power` if it
  * was `measured`; if it is only asked for, the governor may allow less. */
 double windmpc_run(const windmpc_config *config, double *state, windmpc_governor *governor,
