@@ -164,7 +164,7 @@ class BaselineSettings(TomlTable):
         default=None,
         ge=0,
         le=60,
-        description="`pi-share`: seconds until a new demand counts in the error; 1 on an ideal link",
+        description="`pi-share`: seconds until a new demand counts in the error; 1 if no delay",
         examples=[0.0],
     )
     pi_share_headroom: float = Field(
