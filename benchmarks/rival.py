@@ -38,7 +38,8 @@ GRID = {
     "pi_share_headroom": (0.5, 0.9, 1, 1.2, 10),
 }
 Point = tuple[int, ...]  # an index into each row of the grid
-_START = 7, 4, 4, 1, 2
+# The error has a valley at short smoothing and another at long, so the search starts at several.
+_STARTS: list[Point] = [*product((1, 4, 7, 10), (2, 5, 8), (4,), (2,), (2,)), (7, 4, 4, 1, 2)]
 
 
 def with_gains(farm: Farm, gains: dict[str, float]) -> Farm:
@@ -65,7 +66,7 @@ def tune_rival(farm: Farm, seeds: Sequence[int]) -> dict[str, float]:
         allowed = seen[point]["farm_error"] <= TOLERANCE * least
         return seen[point]["del_shaft"] if allowed else float("inf")
 
-    measure([_START])
+    measure(_STARTS)
     descend(lambda point: seen[point]["farm_error"], smoother=False)
     descend(load, smoother=True)
     return _gains(min(seen, key=load))

@@ -35,6 +35,7 @@ _COLUMNS = {
     "farm_error_shortfall": ("of it short of wind, kW", 1e3),
     "del_thrust": ("thrust DEL, kN", 1e3),
     "del_shaft": ("shaft DEL, kN·m", 1e3),
+    "del_tower": ("tower DEL, kN·m", 1e3),
     "pjm_score": ("PJM score", 1.0),
     "broken": ("broken bounds, %", 0.01),
     "over_asked": ("set-points above the wind's power, %", 0.01),

@@ -22,9 +22,9 @@ THRUST_WEIGHT = 25.0
 """[1] Thrust swings are small beside the published scale; found by a sweep."""
 SHAFT_WEIGHT = 45.0
 """[1] Trades the two fatigue loads against each other; found by a sweep."""
-RESERVE_WEIGHT = 0.15
+RESERVE_WEIGHT = 0.6
 """[1] Light, as the rotor's energy covers a lull of a few seconds."""
-SHARE_GAIN = 1.35
+SHARE_GAIN = 1.25
 """[1] Over 1, since the cost of moves holds the shares back."""
 WAKE_WEIGHT = 1.2
 """[pu per unit of wake cost] What `wake_weight = 1` stands for; found by a sweep."""
@@ -34,3 +34,5 @@ HOLD_MARGIN = 0.98
 """[1] Leaves room for the error of the learnt torque curve."""
 TRIM_GAIN = 0.3
 """[1/s] Removes a steady error in some twenty steps, without following the noise."""
+ESTIMATED_WIND_NOISE = 1.2
+"""[m/s] A turbine with a torque loop sends its estimate of the wind, which lags by seconds."""

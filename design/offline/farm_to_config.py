@@ -139,7 +139,7 @@ def _farm(farm: Farm) -> FarmConfig:
         power_lag=site.power_lag,
         turbine_ramp=site.turbine_ramp or _NO_RAMP,
         refresh=math.ceil(site.refresh),
-        anemometer_noise=site.anemometer_noise,
+        anemometer_noise=site.anemometer_noise + (loop.kp > 0) * defaults.ESTIMATED_WIND_NOISE,
         meter=float(site.meter),
         meter_delay=site.meter_delay,
         available_caps=float(site.available == "limit"),

@@ -19,7 +19,7 @@ from windmpc.design.reference.observe import Observer
 from windmpc.design.reference.request import Request
 from windmpc.design.reference.response import lead, reach
 from windmpc.design.reference.screen import WIND, Readings
-from windmpc.design.reference.shares import share_out
+from windmpc.design.reference.shares import shaft_factor, share_out
 from windmpc.design.reference.task import Task, settle
 from windmpc.design.reference.units import check_demand
 from windmpc.design.reference.wakes import Preview, price_wakes
@@ -144,7 +144,7 @@ class FarmMode:
         config = self._config
         nominal, strain = share_out(config, arrival.winds[on, 0], self._wake_cost[on], target)
         weights = config.output_weights(self._horizon)
-        weights[1] *= np.sqrt(1 + (tuning.EASY_SHAFT - 1) * (1 - strain) ** 2)
+        weights[1] *= np.sqrt(shaft_factor(config, strain))
         time = np.where(self._was_steered, config.load_time, 1.0)
         self._was_steered = on
         return nominal, aim_outputs(model, weights, time, self._mean_loads)[on]

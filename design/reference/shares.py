@@ -25,3 +25,9 @@ def share_out(
     load = target / max(power.sum(), tuning.LEAST_SUPPLY)
     strain = float(np.clip((load - tuning.EASY_LOAD) / tuning.STRAIN_RANGE, 0, 1))
     return target / count + config.share_gain * strain * (merit - merit.sum() / count), strain
+
+
+def shaft_factor(config: FarmConfig, strain: float) -> float:
+    """How many times its weight the shaft's load costs."""
+    late = config.loop_delay + config.power_lag
+    return 1 + tuning.EASY_SHAFT * (1 - strain) ** 4 / (1 + tuning.EASY_FADE * late)

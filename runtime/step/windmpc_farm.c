@@ -39,10 +39,9 @@ static double predict(windmpc_mode *mode, const windmpc_config *config,
 static void set_costs(windmpc_mode *mode, const windmpc_config *config, windmpc_task *task)
 {
     const double strain = windmpc_share_out(config, mode->arrivals, mode->wakes.cost, task);
-    const double weights[OUTPUTS] = {
-        windmpc_output_weight(config, 0),
-        windmpc_output_weight(config, 1) *
-            WINDMPC_SQRT(1 + (EASY_SHAFT - 1) * (1 - strain) * (1 - strain))};
+    const double weights[OUTPUTS] = {windmpc_output_weight(config, 0),
+                                     windmpc_output_weight(config, 1) *
+                                         WINDMPC_SQRT(windmpc_shaft_factor(config, strain))};
     for (int i = 0; i < TURBINES; ++i) {
         const double time = mode->was_steered[i] ? config->load_time : 1;
         windmpc_aim_outputs(&task->models[i], weights, mode->arrivals[i].power, time,
