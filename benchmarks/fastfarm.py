@@ -24,7 +24,7 @@ from windmpc.simulation.study import Contender, Figures, mean_figures
 
 FIGURES = "farm_error", "del_thrust", "del_tower", "del_shaft"
 # `pi-share`'s settings for the two cases; docs/results.md says how they were found.
-AT_90 = {"smoothing": 1.5, "integral": 0.07, "proportional": 0.6, "wait": 1.0, "headroom": 1.0}
+AT_90 = {"smoothing": 1.0, "integral": 1.0, "proportional": 0.0, "wait": 1.0, "headroom": 0.9}
 REGULATING = {"smoothing": 10, "integral": 0.3, "proportional": 1.2, "wait": 1.0, "headroom": 1.2}
 
 

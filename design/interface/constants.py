@@ -153,10 +153,12 @@ CURVE_GAIN_ERROR = 0.05
 """[1] The most that one second's power is believed."""
 CURVE_DEAD_BAND = 0.5
 """[power bands] A shortfall under it is taken for noise."""
-NEAR_SHARE = 0.75
-"""[1] Of the wind's power. Peak shaving and a torque loop's dips leave a turbine more."""
-FAR_SHARE = 0.6
-"""[1] Of the wind's power. A turbine that is asked for more and gives less does not follow."""
+NEAR_SHARE = 0.88
+"""[1] Of the wind's power. Peak shaving leaves a turbine more."""
+FAR_SHARE = 0.8
+"""[1] Of the wind's power. A turbine that gives less, and less than asked, is at no limit."""
+LOOP_DOUBT = 0.1
+"""[pu] The torque loop's model may be off by this; by twice this, something else is at work."""
 CEILING_RISE = 0.002
 """[pu/s] A limit that the model lacks is forgotten in minutes; sooner, and it is met too often."""
 POWER_BAND = 0.01

@@ -47,7 +47,7 @@ class FarmMode:
         if not age:
             self._demand: Demand = Demand(config, readings.demand)
         forecast = self._demand.anticipate(readings.demand)
-        total = self._observer.observe(readings, age)
+        total = self._observer.observe(readings, age, self._request.trim)
         if not age:
             self._sent = self._planned = responses.reached.copy()
         delivery = meter.read_meter(readings, total)

@@ -86,16 +86,17 @@ class Governor:
         change = time * self._config.torque_ki * self._overspeed(pitch, speed)
         self.integral = np.clip(self.integral + change, 0, power / self._relative(speed))
 
-    def _near_the_wind(self, power: Floats) -> Floats:
-        """0..1: whether the turbine's own limits can explain a power so far under the wind's."""
-        share = power / np.clip(self.supply, tuning.LEAST_SUPPLY, 1)
-        return np.clip((share - tuning.FAR_SHARE) / (tuning.NEAR_SHARE - tuning.FAR_SHARE), 0, 1)
-
     def learn_ceiling(self, power: Floats, owed: Floats, where: Bools) -> None:
-        """Take in a second's measured power, of which `owed` was asked for and could be held."""
+        """Take in a second's measured power, of which `owed` was asked for and could be held.
+
+        Only a power near the wind's can be such a limit. Any other shortfall is a stray's or the
+        trim's.
+        """
         error = power - self.supply - self.ceiling
         lacking = np.clip((owed - power - tuning.FOLLOWING_BAND) / tuning.POWER_BAND, 0, 1)
-        weight = np.where(error > 0, 1.0, lacking * self._near_the_wind(power))
+        share = power / np.clip(self.supply, tuning.LEAST_SUPPLY, 1)
+        near = np.clip((share - tuning.FAR_SHARE) / (tuning.NEAR_SHARE - tuning.FAR_SHARE), 0, 1)
+        weight = np.where(error > 0, 1.0, lacking * near)
         self.ceiling = self.ceiling + where * weight * error
 
     def learn_torque(
@@ -109,7 +110,8 @@ class Governor:
         lacking = np.clip((owed - power) / tuning.POWER_BAND - tuning.CURVE_DEAD_BAND, 0, 1)
         if self._config.torque_kp > 0:
             error = power - self._loop_power(pitch, speed)
-            step = where * np.where(error > 0, 1.0, lacking * self._near_the_wind(power)) * error
+            near = np.clip(2 + error / tuning.LOOP_DOUBT, 0, 1)
+            step = where * np.where(error > 0, 1.0, lacking * near) * error
             self.integral = self.integral + step / self._relative(speed)
             return
         relative, most = speed / self._config.rated_speed, tuning.CURVE_GAIN_ERROR

@@ -22,8 +22,8 @@ class Observer:
         self.responses = Response(config, np.zeros(len(config.x)))
         self.turbines, self.strays = Estimate(config), Strays(config)
 
-    def observe(self, readings: Readings, age: int) -> Sum:
-        """`age` is the number of steps before this one."""
+    def observe(self, readings: Readings, age: int, trim: float) -> Sum:
+        """`age` is the number of steps before this one, and `trim` the request's."""
         config, strays, responses, on = self._config, self.strays, self.responses, readings.running
         every = np.ones(len(on), bool)
         if not age:
@@ -39,7 +39,8 @@ class Observer:
             responses.rest_at(strays.held, every)
             expected = recall(responses.means, 0)
         asked = np.where(strays.deaf != 0, strays.held, expected.value + strays.error)
-        self.turbines.update_estimate(readings, asked, (strays.deaf == 0) * expected.low, age)
+        owed = (strays.deaf == 0) * (1 + min(trim, 0)) * expected.low
+        self.turbines.update_estimate(readings, asked, owed, age)
         strays.check_following(readings, self.turbines, expected)
 
         lost, modelled = strays.lost, on & (strays.deaf == 0)

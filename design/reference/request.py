@@ -17,7 +17,7 @@ class Request:
 
     def __init__(self, config: FarmConfig) -> None:
         self._config = config
-        self._trim = 0.0  # the share by which the farm delivers more than its turbines are asked
+        self.trim = 0.0  # the share by which the farm delivers more than its turbines are asked
         self._surpluses = fill(0.0)  # as predicted
         self._product = self._energy = 0.0  # to regress the measured surplus on that
 
@@ -35,14 +35,14 @@ class Request:
         explained = turbines.rest - turbines.unexplained + hidden
         seen = float(recall(self._surpluses, delivery.delay).value)
         explained += turbines.free * self._borne_out() * seen
-        answer = (delivery.power - delivery.pending) / (1 + self._trim) - explained
+        answer = (delivery.power - delivery.pending) / (1 + self.trim) - explained
         # What a wrong delay could explain is learnt only slowly, which keeps the loop stable.
         sure = answer - np.clip(answer, span.low, span.high)
         unsure = np.clip(answer - sure - span.value, -band, band)
         if age or config.meter > 0:
             change = max(config.trim_gain, 1 / (age + 1)) * sure + tuning.UNSURE_RATE * unsure
-            trim = self._trim + change / max(float(span.high) + explained, tuning.TELLING_POWER * n)
-            self._trim = float(np.clip(trim, -tuning.MOST_TRIM, tuning.MOST_TRIM))
+            trim = self.trim + change / max(float(span.high) + explained, tuning.TELLING_POWER * n)
+            self.trim = float(np.clip(trim, -tuning.MOST_TRIM, tuning.MOST_TRIM))
         surplus = float(recall(self._surpluses, config.loop_delay).value)
         most = band + abs(surplus)  # a larger difference from the model is no surplus
         measured = float(np.clip(turbines.unexplained, -most, most))
@@ -57,4 +57,4 @@ class Request:
         """
         most = tuning.SURPLUS_SHARE * demand
         push(self._surpluses, float(np.clip(surplus, -most, most)))
-        return float(demand / (1 + self._trim) - self._borne_out() * self._surpluses[0])
+        return float(demand / (1 + self.trim) - self._borne_out() * self._surpluses[0])

@@ -80,19 +80,15 @@ void windmpc_integrate(windmpc_governor *governor, const windmpc_config *config,
         windmpc_clip(governor->integral + change, 0, power / relative(config, speed));
 }
 
-/* 0..1: whether the power is near enough to the wind's for the turbine's own limits to explain it.
+/* Only a power near the wind's can be such a limit. Any other shortfall is a stray's or the trim's.
  */
-static double near_the_wind(const windmpc_governor *governor, double power)
-{
-    const double share = power / windmpc_clip(governor->supply, LEAST_SUPPLY, 1);
-    return windmpc_ramp01((share - FAR_SHARE) / (NEAR_SHARE - FAR_SHARE));
-}
-
 void windmpc_learn_ceiling(windmpc_governor *governor, double power, double owed)
 {
     const double error = power - governor->supply - governor->ceiling;
     const double lacking = windmpc_ramp01((owed - power - FOLLOWING_BAND) / POWER_BAND);
-    governor->ceiling += (error > 0 ? 1 : lacking * near_the_wind(governor, power)) * error;
+    const double share = power / windmpc_clip(governor->supply, LEAST_SUPPLY, 1);
+    const double near = windmpc_ramp01((share - FAR_SHARE) / (NEAR_SHARE - FAR_SHARE));
+    governor->ceiling += (error > 0 ? 1 : lacking * near) * error;
 }
 
 /* Power that falls short of what is owed is all that the turbine gives, and any other power is at
@@ -103,8 +99,8 @@ void windmpc_learn_torque(windmpc_governor *governor, const windmpc_config *conf
     const double lacking = windmpc_ramp01((owed - power) / POWER_BAND - CURVE_DEAD_BAND);
     if (config->torque_kp > 0) {
         const double error = power - loop_power(governor, config, pitch, speed);
-        governor->integral += (error > 0 ? 1 : lacking * near_the_wind(governor, power)) * error /
-                              relative(config, speed);
+        const double near = windmpc_ramp01(2 + error / LOOP_DOUBT);
+        governor->integral += (error > 0 ? 1 : lacking * near) * error / relative(config, speed);
     } else {
         const double outside =
             windmpc_beyond(speed / config->rated_speed, CURVE_LEAST_SPEED, CURVE_MOST_SPEED);

@@ -83,3 +83,13 @@ def test_the_reference_agrees(link, kind, told, speed):
         assert (result.status, *result.rejected) == (expected.status, *expected.rejected), k
         assert abs(result.setpoints - expected.setpoints).max() <= 1e3, k
         plant.advance(result.setpoints)
+
+
+@pytest.mark.parametrize("turbine", [nrel_5mw(), ROSCO], ids=["curve", "loop"])
+def test_turbines_that_all_give_too_little_are_not_taken_to_be_at_a_limit(turbine):
+    farm, missed = scenario("regulation", turbine, [(0, 16)], speed=13.5), []
+    plant, controller = Plant(farm, 20), Controller(farm)
+    for _ in range(200):
+        plant.advance(0.92 * controller.step(**plant.measure()).setpoints)
+        missed.append(plant.power.sum() - 16e6)
+    assert abs(np.mean(missed[30:])) < 0.005 * 16e6

@@ -2,6 +2,7 @@
 
 import json
 from contextlib import closing
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -9,6 +10,9 @@ import pytest
 from typer.testing import CliRunner
 
 from windmpc.cli.app import app
+from windmpc.design.farm.builtin_turbines import nrel_5mw_rosco
+from windmpc.design.farm.own_turbine import with_controller
+from windmpc.design.farm.turbine_table import TurbineTable
 from windmpc.design.models.demand import Demand
 from windmpc.simulation.baselines import baseline
 from windmpc.simulation.loop import open_plant, simulate
@@ -36,6 +40,7 @@ def test_verify_closes_the_loop_with_the_generated_controller(tmp_path):
     result = CliRunner().invoke(app, [*arguments, "--json"])
     assert result.exit_code == 0, result.stderr
     verdict = json.loads(result.stdout)
+    assert 'set [farm] turbine = "nrel-5mw-rosco"' in " ".join(result.stderr.split())
     assert verdict["passed"] and verdict["steps"] == 30
     assert verdict["metrics"]["farm_error"] < 100e3 and verdict["metrics"]["del_tower"] > 0
 
@@ -123,3 +128,18 @@ def test_a_wide_wind_has_the_farms_statistics_throughout_and_is_made_once(make_f
             across = round((y - grids.wind_y.first) / shape.dy)
             rotor = wind[5 * grids.settling - 5 : 5 * grids.settling, 2:9, across - 3 : across + 4]
             assert column == pytest.approx(rotor[..., 0].mean(), abs=0.3)
+
+
+def test_rosco_takes_the_turbines_keys_and_answers_as_our_own_plant_does(make_farm):
+    steps = Demand(np.array([0.0, 2.0]), np.array([1e6, 5e6]))
+    farm = make_farm(demand=steps, speed=11.0, duration=60)
+    keys = TurbineTable(min_pitch=((0, 5),), min_rotor_rpm=5, recovery_time=10, torque_kp=500)
+    farm = replace(farm, turbine=with_controller(nrel_5mw_rosco(), keys))
+    theirs = simulate(farm.with_simulation(plant="fastfarm"), baseline("scheduler", farm))
+    farm = replace(farm, wind=replace(farm.wind, speed=theirs.wind.mean()))
+    ours = simulate(farm, baseline("scheduler", farm))
+
+    assert (
+        theirs.pitch.min() == pytest.approx(5, abs=0.3) and theirs.power[6] < 0.8 * theirs.power[-1]
+    )
+    assert np.sqrt(np.mean((ours.power - theirs.power)[4:] ** 2)) < 0.03 * 5e6
