@@ -47,8 +47,13 @@ class Estimate:
         """Of the unknowns, in the shape of `x`."""
         return np.asarray(np.maximum(self.covariance.diagonal(axis1=1, axis2=2).T, 0))
 
-    def update_estimate(self, readings: Readings, asked: Floats, owed: Floats, age: int) -> None:
-        """Move on by a second, in which the turbines were asked for `asked`, surely for `owed`."""
+    def update_estimate(
+        self, readings: Readings, asked: Floats, due: Floats, owed: Floats, age: int
+    ) -> None:
+        """Move on by a second, in which the turbines gave `asked` unless that is measured.
+
+        They should have given `due`, and surely `owed` whatever the delay.
+        """
         config, before = self._config, self.x[:GUST].copy()
         seen = fresh(readings, config) if age else readings.usable
         metered, steady = seen[POWER], readings.running & self._was_running
@@ -71,7 +76,7 @@ class Estimate:
         pitch, speed = np.maximum(x[BLADES], before[BLADES]), (x[GENERATOR] + before[GENERATOR]) / 2
         telling = steady & metered & readings.usable[SPEEDS].any(axis=0)
         governor.learn_torque(pitch, speed, self.power, owed, telling)
-        governor.learn_ceiling(self.power, np.minimum(owed, self.counted_on), telling)
+        governor.learn_ceiling(self.power, np.minimum(due, self.counted_on), telling)
         most = config.hold_margin * (governor.supply + governor.ceiling)
         self.counted_on = np.clip(most, 0, self.counted_on)
         self._follow_wind(age)

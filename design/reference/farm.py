@@ -47,7 +47,8 @@ class FarmMode:
         if not age:
             self._demand: Demand = Demand(config, readings.demand)
         forecast = self._demand.anticipate(readings.demand)
-        total = self._observer.observe(readings, age, self._request.trim)
+        gain = min((1 + self._request.trim) / (1 - meter.losses), 1.0)
+        total = self._observer.observe(readings, age, gain)
         if not age:
             self._sent = self._planned = responses.reached.copy()
         delivery = meter.read_meter(readings, total)

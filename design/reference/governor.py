@@ -86,14 +86,14 @@ class Governor:
         change = time * self._config.torque_ki * self._overspeed(pitch, speed)
         self.integral = np.clip(self.integral + change, 0, power / self._relative(speed))
 
-    def learn_ceiling(self, power: Floats, owed: Floats, where: Bools) -> None:
-        """Take in a second's measured power, of which `owed` was asked for and could be held.
+    def learn_ceiling(self, power: Floats, due: Floats, where: Bools) -> None:
+        """Take in a second's measured power, of which `due` was asked for and could be held.
 
         Only a power near the wind's can be such a limit. Any other shortfall is a stray's or the
         trim's.
         """
         error = power - self.supply - self.ceiling
-        lacking = np.clip((owed - power - tuning.FOLLOWING_BAND) / tuning.POWER_BAND, 0, 1)
+        lacking = np.clip((due - power - tuning.FOLLOWING_BAND) / tuning.POWER_BAND, 0, 1)
         share = power / np.clip(self.supply, tuning.LEAST_SUPPLY, 1)
         near = np.clip((share - tuning.FAR_SHARE) / (tuning.NEAR_SHARE - tuning.FAR_SHARE), 0, 1)
         weight = np.where(error > 0, 1.0, lacking * near)

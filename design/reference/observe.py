@@ -22,8 +22,11 @@ class Observer:
         self.responses = Response(config, np.zeros(len(config.x)))
         self.turbines, self.strays = Estimate(config), Strays(config)
 
-    def observe(self, readings: Readings, age: int, trim: float) -> Sum:
-        """`age` is the number of steps before this one, and `trim` the request's."""
+    def observe(self, readings: Readings, age: int, gain: float) -> Sum:
+        """`age` is the number of steps before this one.
+
+        `gain` is the share of their set-points that the turbines have proved to give.
+        """
         config, strays, responses, on = self._config, self.strays, self.responses, readings.running
         every = np.ones(len(on), bool)
         if not age:
@@ -39,8 +42,8 @@ class Observer:
             responses.rest_at(strays.held, every)
             expected = recall(responses.means, 0)
         asked = np.where(strays.deaf != 0, strays.held, expected.value + strays.error)
-        owed = (strays.deaf == 0) * (1 + min(trim, 0)) * expected.low
-        self.turbines.update_estimate(readings, asked, owed, age)
+        due, owed = (strays.deaf == 0) * gain * np.array([expected.value, expected.low])
+        self.turbines.update_estimate(readings, asked, due, owed, age)
         strays.check_following(readings, self.turbines, expected)
 
         lost, modelled = strays.lost, on & (strays.deaf == 0)

@@ -154,7 +154,8 @@ static double at_least(const windmpc_estimate *turbine, const double *before, in
 }
 
 void windmpc_update_estimate(windmpc_estimate *turbine, const windmpc_config *config,
-                             const windmpc_reading *reading, double asked, double owed, double age)
+                             const windmpc_reading *reading, double asked, double due, double owed,
+                             double age)
 {
     const int32_t fresh = age < 1 ? reading->usable : windmpc_fresh(reading, config);
     const int metered = (fresh & WINDMPC_REJECTED_POWER) != 0;
@@ -183,7 +184,7 @@ void windmpc_update_estimate(windmpc_estimate *turbine, const windmpc_config *co
     if (steady && metered && (reading->usable & SPEED_BITS)) {
         windmpc_learn_torque(governor, config, windmpc_max(x[BLADES], before[BLADES]),
                              (x[GENERATOR] + before[GENERATOR]) / 2, turbine->power, owed);
-        windmpc_learn_ceiling(governor, turbine->power, windmpc_min(owed, turbine->counted_on));
+        windmpc_learn_ceiling(governor, turbine->power, windmpc_min(due, turbine->counted_on));
     }
     turbine->counted_on = windmpc_clip(config->hold_margin * (governor->supply + governor->ceiling),
                                        0, turbine->counted_on);

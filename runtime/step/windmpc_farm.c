@@ -62,7 +62,8 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_c
                                                  : config->design_demand / config->rated_power);
     if (!common->started) windmpc_fill(&mode->demand.past, common->demand);
     forecast = windmpc_anticipate(&mode->demand, config, common->demand);
-    windmpc_observe(&mode->observer, config, common, mode->age, mode->request.trim, &sum);
+    windmpc_observe(&mode->observer, config, common, mode->age,
+                    windmpc_min((1 + mode->request.trim) / (1 - mode->meter.losses), 1), &sum);
     if (!common->started) WINDMPC_MEMCPY(mode->planned, common->sent, sizeof mode->planned);
     delivery = windmpc_read_meter(&mode->meter, config, common, &sum, in->meter);
     windmpc_update_trim(&mode->request, config, &sum, mode->meter.hidden, delivery, mode->age);

@@ -82,10 +82,10 @@ void windmpc_integrate(windmpc_governor *governor, const windmpc_config *config,
 
 /* Only a power near the wind's can be such a limit. Any other shortfall is a stray's or the trim's.
  */
-void windmpc_learn_ceiling(windmpc_governor *governor, double power, double owed)
+void windmpc_learn_ceiling(windmpc_governor *governor, double power, double due)
 {
     const double error = power - governor->supply - governor->ceiling;
-    const double lacking = windmpc_ramp01((owed - power - FOLLOWING_BAND) / POWER_BAND);
+    const double lacking = windmpc_ramp01((due - power - FOLLOWING_BAND) / POWER_BAND);
     const double share = power / windmpc_clip(governor->supply, LEAST_SUPPLY, 1);
     const double near = windmpc_ramp01((share - FAR_SHARE) / (NEAR_SHARE - FAR_SHARE));
     governor->ceiling += (error > 0 ? 1 : lacking * near) * error;

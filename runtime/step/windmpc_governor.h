@@ -29,8 +29,8 @@ double windmpc_holdable(const windmpc_governor *governor, const windmpc_config *
 void windmpc_integrate(windmpc_governor *governor, const windmpc_config *config, double pitch,
                        double speed, double power, double time);
 
-/* Takes in a second's measured power, of which `owed` was surely asked for and could be held. */
-void windmpc_learn_ceiling(windmpc_governor *governor, double power, double owed);
+/* Takes in a second's measured power, of which `due` was asked for and could be held. */
+void windmpc_learn_ceiling(windmpc_governor *governor, double power, double due);
 
 /* Takes in a second's measured power, of which `owed` was surely asked for. */
 void windmpc_learn_torque(windmpc_governor *governor, const windmpc_config *config, double pitch,

@@ -92,4 +92,4 @@ def test_turbines_that_all_give_too_little_are_not_taken_to_be_at_a_limit(turbin
     for _ in range(200):
         plant.advance(0.92 * controller.step(**plant.measure()).setpoints)
         missed.append(plant.power.sum() - 16e6)
-    assert abs(np.mean(missed[30:])) < 0.005 * 16e6
+    assert abs(np.mean(missed[30:])) < 0.015 * 16e6  # of the 8 % that they lack

@@ -139,7 +139,6 @@ def test_rosco_takes_the_turbines_keys_and_answers_as_our_own_plant_does(make_fa
     farm = replace(farm, wind=replace(farm.wind, speed=theirs.wind.mean()))
     ours = simulate(farm, baseline("scheduler", farm))
 
-    assert (
-        theirs.pitch.min() == pytest.approx(5, abs=0.3) and theirs.power[6] < 0.8 * theirs.power[-1]
-    )
+    assert theirs.pitch.min() > 4.9 and theirs.pitch[-1] == pytest.approx(ours.pitch[-1], abs=0.5)
+    assert theirs.power[6] < 0.8 * theirs.power[-1]
     assert np.sqrt(np.mean((ours.power - theirs.power)[4:] ** 2)) < 0.03 * 5e6
