@@ -60,11 +60,11 @@ VAR_OUTPUT
     valid : BOOL; (* use the set-points only while this is TRUE *)
     error : DINT; (* 0 none, 1 library of another design, 2 bad memory, 3 self-test failed *)
     interface_version : UDINT := 1;
-    checksum : UDINT := 16#486C3A8E;
+    checksum : UDINT := 16#BFFEF859;
 END_VAR
 VAR
     started : BOOL;
-    memory : ARRAY[1..14592] OF LREAL;
+    memory : ARRAY[1..14720] OF LREAL;
 END_VAR
 VAR CONSTANT
     not_started : DINT := 4;

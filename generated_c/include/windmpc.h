@@ -136,11 +136,17 @@ typedef struct {
     double available_caps; /* 1 if available is a limit, 0 if it is an estimate */
     double missing; /* sum of the WINDMPC_REJECTED_ bits of signals that the site lacks */
     double revision; /* of the step's compiled-in tuning, so that the checksum covers it */
+    double wind_table[61][2]; /* every 0.5 m/s from 0: least pitch, and share of the power left */
+    double min_speed; /* rad/s, of the generator, under which it gives no torque */
+    double best_speed; /* rad/s of the generator per m/s, at the best tip-speed ratio */
+    double torque_kp; /* rated torques per rad/s, of a torque loop; 0 for a torque curve */
+    double torque_ki; /* rated torques per rad */
+    double torque_bias; /* rad/s by which a degree of pitch lowers that loop's reference */
 } windmpc_config;
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */
 typedef struct {
-    double memory[14352];
+    double memory[14432];
 } windmpc_controller;
 
 /* The design that this package was exported with. */

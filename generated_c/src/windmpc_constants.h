@@ -139,6 +139,14 @@
 #define CURVE_GAIN_ERROR 0.05
 /* [power bands] A shortfall under it is taken for noise. */
 #define CURVE_DEAD_BAND 0.5
+/* [1] Of the wind's power. Peak shaving leaves a turbine more. */
+#define NEAR_SHARE 0.88
+/* [1] Of the wind's power. A turbine that gives less, and less than asked, is at no limit. */
+#define FAR_SHARE 0.8
+/* [pu] The torque loop's model may be off by this; by twice this, something else is at work. */
+#define LOOP_DOUBT 0.1
+/* [pu/s] A limit that the model lacks is forgotten in minutes; sooner, and it is met too often. */
+#define CEILING_RISE 0.002
 /* [pu] Evidence fades in over it, so that a last digit never flips a decision. */
 #define POWER_BAND 0.01
 /* [s] Mean wind and turbulence are taken over several large eddies. */
@@ -149,6 +157,10 @@
 #define LEAST_MEAN_WIND 1.0
 /* [s] Longer than every averaging time. */
 #define OLDEST_AGE 1000000.0
+/* [m/s] Follows the knee of a peak-shaving table to a tenth of a degree. */
+#define SCHEDULE_STEP 0.5
+/* [s] ROSCO filters its wind over 4.8 s, and its estimator lags too. */
+#define SCHEDULE_TIME 6.0
 /* [m/s] The wind's power fades in over it, so that no bound jumps. */
 #define CUT_IN_FADE 0.5
 /* [rated] Near standstill the model only has to stay finite. */
@@ -255,8 +267,10 @@
 #define EASY_LOAD 0.5
 /* [1] Above the easy load by this, the request needs all of the wind. */
 #define STRAIN_RANGE 0.35
-/* [1] Times the shaft's weight, with wind to spare. */
-#define EASY_SHAFT 8.0
+/* [1] With wind to spare, the shaft's weight grows by this many times itself. */
+#define EASY_SHAFT 17.0
+/* [1/s] Of the delay and lag. Behind them the forecast already smooths the moves. */
+#define EASY_FADE 0.3
 /* [pu] Keeps the shares finite in a calm. */
 #define LEAST_SUPPLY 0.001
 /* [pu] A turbine needs all its wind up to rated power, and none of it beyond this. */

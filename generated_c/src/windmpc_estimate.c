@@ -24,8 +24,8 @@ static void start(windmpc_estimate *turbine, const windmpc_config *config, doubl
     assume(turbine, GUST, wind, FIRST_WIND_DOUBT);
     assume(turbine, GAIN, 1, FIRST_GAIN_DOUBT);
     turbine->variance = square(config->design_intensity * wind);
-    turbine->curve_gain = 1;
-    turbine->mean_wind = turbine->recent_wind = wind;
+    turbine->governor.gain = turbine->governor.ceiling = 1;
+    turbine->mean_wind = turbine->recent_wind = turbine->governor.wind = wind;
     windmpc_wind_start(&turbine->filter, wind);
 }
 
@@ -36,6 +36,7 @@ static void restart(windmpc_estimate *turbine, const windmpc_config *config, con
     assume(turbine, BLADES, windmpc_max(value[PITCH], 0), FIRST_PITCH_DOUBT);
     assume(turbine, ROTOR, value[ROTOR_SPEED], speed / config->gear_ratio);
     assume(turbine, GENERATOR, value[GENERATOR_SPEED], speed);
+    turbine->governor.integral = windmpc_ramp01(turbine->power);
 }
 
 /* 0..1: how far the rotor is from where its table can be trusted. */
@@ -49,7 +50,7 @@ static double off_the_table(const windmpc_config *config, const double *x)
 
 /* Returns the mean power. */
 static double predict(windmpc_estimate *turbine, const windmpc_config *config, double power,
-                      double gain)
+                      int measured)
 {
     const double speed = config->rated_speed, doubt = off_the_table(config, turbine->x);
     const double noise[UNKNOWNS] = {
@@ -60,7 +61,7 @@ static double predict(windmpc_estimate *turbine, const windmpc_config *config, d
     windmpc_model model;
 
     WINDMPC_MEMSET(&model, 0, sizeof model);
-    windmpc_linearise(config, x, power, x[GUST], &model);
+    windmpc_linearise(config, x, turbine->governor.floor, power, x[GUST], &model);
     for (int s = 0; s < STATES; ++s) {
         WINDMPC_MEMCPY(slopes[s], model.a[s], sizeof model.a[s]);
         slopes[s][GUST] = model.e[s];
@@ -80,7 +81,7 @@ static double predict(windmpc_estimate *turbine, const windmpc_config *config, d
             turbine->covariance[r][c] = turbine->covariance[c][r] = sum;
         }
     }
-    power = windmpc_run(config, x, x[GUST], power, gain);
+    power = windmpc_run(config, x, &turbine->governor, x[GUST], power, measured);
     x[GUST] = turbine->mean_wind + WIND_MEMORY * (x[GUST] - turbine->mean_wind);
     return power;
 }
@@ -136,26 +137,6 @@ static void measure(windmpc_estimate *turbine, const windmpc_config *config, con
     }
 }
 
-/* At fine pitch, power that falls short of what is owed lies on the torque curve, and any other
- * power lies under it. */
-static void learn_curve_gain(windmpc_estimate *turbine, const windmpc_config *config,
-                             const double *before, double owed)
-{
-    const double speed = (turbine->x[GENERATOR] + before[GENERATOR]) / 2;
-    const double outside =
-        windmpc_beyond(speed / config->rated_speed, CURVE_LEAST_SPEED, CURVE_MOST_SPEED);
-    const double valid =
-        windmpc_ramp01(1 - windmpc_max(turbine->x[BLADES], before[BLADES]) / FINE_PITCH) *
-        windmpc_ramp01(1 - HOLDING_SLOPE * WINDMPC_FABS(outside));
-    const double error = turbine->power / windmpc_max(windmpc_curve_power(config, speed), TINY) -
-                         turbine->curve_gain;
-    const double weight =
-        error > 0 ? 1 : windmpc_ramp01((owed - turbine->power) / POWER_BAND - CURVE_DEAD_BAND);
-    turbine->curve_gain +=
-        CURVE_GAIN_RATE * valid * weight * windmpc_clip(error, -CURVE_GAIN_ERROR, CURVE_GAIN_ERROR);
-    turbine->curve_gain = windmpc_clip(turbine->curve_gain, LEAST_GAIN, MOST_GAIN);
-}
-
 static void follow_wind(windmpc_estimate *turbine, double age)
 {
     const double wind = turbine->x[GUST];
@@ -173,12 +154,14 @@ static double at_least(const windmpc_estimate *turbine, const double *before, in
 }
 
 void windmpc_update_estimate(windmpc_estimate *turbine, const windmpc_config *config,
-                             const windmpc_reading *reading, double asked, double owed, double age)
+                             const windmpc_reading *reading, double asked, double due, double owed,
+                             double age)
 {
     const int32_t fresh = age < 1 ? reading->usable : windmpc_fresh(reading, config);
     const int metered = (fresh & WINDMPC_REJECTED_POWER) != 0;
     const int steady = reading->running && turbine->was_running;
     const double *x = turbine->x;
+    windmpc_governor *governor = &turbine->governor;
     double before[STATES];
 
     WINDMPC_MEMCPY(before, x, sizeof before);
@@ -187,19 +170,25 @@ void windmpc_update_estimate(windmpc_estimate *turbine, const windmpc_config *co
         start(turbine, config,
               fresh & WINDMPC_REJECTED_WIND ? reading->value[WIND] : config->design_wind);
     } else if (metered) {
-        predict(turbine, config, windmpc_ramp01(turbine->power), 0);
+        predict(turbine, config, windmpc_ramp01(turbine->power), 1);
     } else {
-        turbine->power = predict(turbine, config, windmpc_ramp01(asked), turbine->curve_gain);
+        turbine->power = predict(turbine, config, windmpc_ramp01(asked), 0);
     }
     if (!steady) restart(turbine, config, reading->value);
     measure(turbine, config, reading->value, fresh);
-    if (steady && metered && (reading->usable & SPEED_BITS))
-        learn_curve_gain(turbine, config, before, owed);
+    windmpc_schedule(governor, config, x[GUST],
+                     reading->usable & WINDMPC_REJECTED_PITCH ? x[BLADES] : HIGHEST_PITCH);
+    turbine->counted_on =
+        windmpc_holdable(governor, config, config->hold_margin, at_least(turbine, before, BLADES),
+                         at_least(turbine, before, GENERATOR), PITCH_FADE);
+    if (steady && metered && (reading->usable & SPEED_BITS)) {
+        windmpc_learn_torque(governor, config, windmpc_max(x[BLADES], before[BLADES]),
+                             (x[GENERATOR] + before[GENERATOR]) / 2, turbine->power, owed);
+        windmpc_learn_ceiling(governor, turbine->power, windmpc_min(due, turbine->counted_on));
+    }
+    turbine->counted_on = windmpc_clip(config->hold_margin * (governor->supply + governor->ceiling),
+                                       0, turbine->counted_on);
     follow_wind(turbine, age);
-
-    turbine->counted_on = windmpc_holdable(config, config->hold_margin * turbine->curve_gain,
-                                           at_least(turbine, before, BLADES),
-                                           at_least(turbine, before, GENERATOR), PITCH_FADE);
     turbine->power *= reading->running;
     turbine->was_running = reading->running;
 }

@@ -25,11 +25,12 @@ static double predict(windmpc_mode *mode, const windmpc_config *config,
     windmpc_forecast_power(config, model, arrival->variance, correction, storm, capacity->available,
                            task->parameters.reserve[i]);
     for (int t = 0; t < HORIZON; ++t) model->wind[t] -= arrival->wind;
-    windmpc_linearise(config, arrival->state, arrival->power, arrival->wind, model);
+    windmpc_linearise(config, arrival->state, arrival->governor.floor, arrival->power,
+                      arrival->wind, model);
     wind = windmpc_max(arrival->wind, MODEL_LEAST_WIND);
     mode->wakes.ct[i] =
         reading->running * windmpc_ramp01(model->offset[0] / config->swept_pressure / wind / wind);
-    windmpc_find_tiers(capacity, config, reading, arrival, turbine->curve_gain, storm, model);
+    windmpc_find_tiers(capacity, config, reading, arrival, storm, model);
     model->previous = mode->planned[i];
     return arrival->power * model->drift[GENERATOR] / config->filter_corner /
            windmpc_max(arrival->state[GENERATOR], MODEL_LEAST_SPEED * config->rated_speed);
@@ -38,10 +39,9 @@ static double predict(windmpc_mode *mode, const windmpc_config *config,
 static void set_costs(windmpc_mode *mode, const windmpc_config *config, windmpc_task *task)
 {
     const double strain = windmpc_share_out(config, mode->arrivals, mode->wakes.cost, task);
-    const double weights[OUTPUTS] = {
-        windmpc_output_weight(config, 0),
-        windmpc_output_weight(config, 1) *
-            WINDMPC_SQRT(1 + (EASY_SHAFT - 1) * (1 - strain) * (1 - strain))};
+    const double weights[OUTPUTS] = {windmpc_output_weight(config, 0),
+                                     windmpc_output_weight(config, 1) *
+                                         WINDMPC_SQRT(windmpc_shaft_factor(config, strain))};
     for (int i = 0; i < TURBINES; ++i) {
         const double time = mode->was_steered[i] ? config->load_time : 1;
         windmpc_aim_outputs(&task->models[i], weights, mode->arrivals[i].power, time,
@@ -62,7 +62,8 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_c
                                                  : config->design_demand / config->rated_power);
     if (!common->started) windmpc_fill(&mode->demand.past, common->demand);
     forecast = windmpc_anticipate(&mode->demand, config, common->demand);
-    windmpc_observe(&mode->observer, config, common, mode->age, &sum);
+    windmpc_observe(&mode->observer, config, common, mode->age,
+                    windmpc_min((1 + mode->request.trim) / (1 - mode->meter.losses), 1), &sum);
     if (!common->started) WINDMPC_MEMCPY(mode->planned, common->sent, sizeof mode->planned);
     delivery = windmpc_read_meter(&mode->meter, config, common, &sum, in->meter);
     windmpc_update_trim(&mode->request, config, &sum, mode->meter.hidden, delivery, mode->age);

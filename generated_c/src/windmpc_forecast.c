@@ -20,14 +20,16 @@ void windmpc_forecast_arrival(windmpc_estimate *turbine, const windmpc_config *c
 
     WINDMPC_MEMCPY(arrival->state, turbine->x, sizeof arrival->state);
     WINDMPC_MEMCPY(arrival->lull, turbine->x, sizeof arrival->lull);
+    arrival->governor = arrival->in_lull = turbine->governor;
     arrival->power = windmpc_ramp01(turbine->power);
     arrival->variance = windmpc_max(turbine->covariance[GUST][GUST], 0);
     arrival->wind = winds[ahead];
     for (int t = 0; t < ahead; ++t) {
         const double asked = response->means.at[ahead - 1 - t];
         const double lull = winds[t] - LULL * WINDMPC_SQRT(arrival->variance);
-        arrival->power = windmpc_run(config, arrival->state, winds[t], asked, turbine->curve_gain);
-        windmpc_run(config, arrival->lull, lull, asked, turbine->curve_gain);
+        arrival->power =
+            windmpc_run(config, arrival->state, &arrival->governor, winds[t], asked, 0);
+        windmpc_run(config, arrival->lull, &arrival->in_lull, lull, asked, 0);
         arrival->variance += gusts[t] * gusts[t];
     }
 }

@@ -9,7 +9,8 @@
 typedef struct {
     double state[STATES], wind, power;
     double lull[STATES]; /* its state if the wind should fall short of the forecast */
-    double variance;     /* of the wind, in the worst case */
+    windmpc_governor governor, in_lull;
+    double variance; /* of the wind, in the worst case */
 } windmpc_arrival;
 
 /* Also fills model->wind and model->gust, from the arrival on. The wind model is the one for the

@@ -2,15 +2,16 @@
 
 void windmpc_find_tiers(windmpc_capacity *capacity, const windmpc_config *config,
                         const windmpc_reading *reading, const windmpc_arrival *arrival,
-                        double curve_gain, double storm, const windmpc_model *model)
+                        double storm, const windmpc_model *model)
 {
     /* With no input change, `drift` is the state's change over the next second. */
     const double *state = arrival->state, *lull = arrival->lull, *drift = model->drift;
-    const double safe = windmpc_holdable(
-        config, config->hold_margin * curve_gain, lull[BLADES] + windmpc_min(drift[BLADES], 0),
-        lull[GENERATOR] + windmpc_min(drift[GENERATOR], 0), PITCH_FADE);
+    const double safe =
+        windmpc_holdable(&arrival->in_lull, config, config->hold_margin,
+                         lull[BLADES] + windmpc_min(drift[BLADES], 0),
+                         lull[GENERATOR] + windmpc_min(drift[GENERATOR], 0), PITCH_FADE);
     const double likely =
-        windmpc_holdable(config, LIKELY_GAIN * curve_gain, state[BLADES],
+        windmpc_holdable(&arrival->governor, config, LIKELY_GAIN, state[BLADES],
                          state[GENERATOR] + windmpc_max(drift[GENERATOR], 0), PITCH_FADE);
     const int capped = reading->available >= 0 && config->available_caps > 0;
     const double top = storm * (capped ? reading->available : 1);

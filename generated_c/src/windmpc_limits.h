@@ -17,7 +17,7 @@ typedef struct {
 
 void windmpc_find_tiers(windmpc_capacity *capacity, const windmpc_config *config,
                         const windmpc_reading *reading, const windmpc_arrival *arrival,
-                        double curve_gain, double storm, const windmpc_model *model);
+                        double storm, const windmpc_model *model);
 
 /* Sets task->low, high, target and limited, for steered turbines that owe `owed` together and are
  * asked for `request`. Returns the power that they will probably be able to hold. */

@@ -30,39 +30,17 @@ void windmpc_aerodynamics(const windmpc_config *config, double wind, double spee
     torque_and_thrust[1] *= force;
 }
 
-double windmpc_wind_power(const windmpc_config *config, double wind, double most)
-{
-    const double power = config->efficiency * config->swept_pressure * config->best_cp * wind *
-                         wind * wind / config->rated_power;
-    return windmpc_clip(power, 0, most) * windmpc_ramp01((wind - config->cut_in) / CUT_IN_FADE + 1);
-}
-
-double windmpc_curve_power(const windmpc_config *config, double generator_speed)
-{
-    const double speed = windmpc_max(generator_speed, 0);
-    const double torque = windmpc_max(config->torque_gain * speed * speed,
-                                      config->torque_ramp[1] * (speed - config->torque_ramp[0]));
-    return config->efficiency * torque * speed / config->rated_power;
-}
-
-double windmpc_holdable(const windmpc_config *config, double gain, double pitch, double speed,
-                        double fade)
-{
-    const double curve = windmpc_ramp01(gain * windmpc_curve_power(config, speed));
-    const double fast = HOLDING_SLOPE * (speed / config->rated_speed - HOLDING_SPEED);
-    return curve + (1 - curve) * windmpc_ramp01(pitch / fade) * windmpc_ramp01(fast);
-}
-
-/* The pitch loop's gain. It fades out over `fade` degrees, at fine pitch below rated speed. */
-static double pitch_gain(const windmpc_config *config, double pitch, double speed, double fade)
+/* The pitch loop's gain. It fades out over `fade` degrees, at the floor below rated speed. */
+static double pitch_gain(const windmpc_config *config, double pitch, double floor, double speed,
+                         double fade)
 {
     const double overspeed = PITCH_LOOP_SLOPE * (speed / config->rated_speed - PITCH_LOOP_SPEED);
-    return windmpc_ramp01(pitch / fade + windmpc_max(overspeed, 0)) /
+    return windmpc_ramp01(windmpc_max(pitch - floor, 0) / fade + windmpc_max(overspeed, 0)) /
            (1 + pitch / config->pitch_halving);
 }
 
-double windmpc_run(const windmpc_config *config, double *state, double wind, double power,
-                   double gain)
+double windmpc_run(const windmpc_config *config, double *state, windmpc_governor *governor,
+                   double wind, double power, int measured)
 {
     const double time = 1.0 / SUBSTEPS, gear = config->gear_ratio, rated = config->rated_speed;
     const double smoothing = time * config->filter_corner / (1 + time * config->filter_corner / 2);
@@ -70,10 +48,10 @@ double windmpc_run(const windmpc_config *config, double *state, double wind, dou
     double mean = 0;
     for (int k = 0; k < SUBSTEPS; ++k) {
         const double pitch = state[BLADES], speed = state[ROTOR], filtered = state[GENERATOR];
-        const double given =
-            gain > 0
-                ? windmpc_min(power, windmpc_holdable(config, gain, pitch, filtered, FINE_PITCH))
-                : power;
+        const double given = measured
+                                 ? power
+                                 : windmpc_min(power, windmpc_holdable(governor, config, 1, pitch,
+                                                                       filtered, FINE_PITCH));
         const double load = gear * given * config->rated_power /
                             (config->efficiency * windmpc_max(filtered, slowest));
         double rotor[2], command;
@@ -84,8 +62,10 @@ double windmpc_run(const windmpc_config *config, double *state, double wind, dou
         state[GENERATOR] += smoothing * (gear * (speed + state[ROTOR]) / 2 - filtered);
         command = config->pitch_kp * (state[GENERATOR] - filtered) +
                   time * config->pitch_ki * (state[GENERATOR] - rated);
-        command *= pitch_gain(config, pitch, filtered, FINE_PITCH);
-        state[BLADES] = windmpc_clip(pitch + windmpc_clip(command, -most, most), 0, HIGHEST_PITCH);
+        command *= pitch_gain(config, pitch, governor->floor, filtered, FINE_PITCH);
+        command = windmpc_clip(command, governor->floor - pitch, HIGHEST_PITCH - pitch);
+        state[BLADES] += windmpc_clip(command, -most, most);
+        windmpc_integrate(governor, config, pitch, filtered, power, time);
         mean += time * given;
     }
     return mean;
@@ -129,8 +109,8 @@ static void discretise(double rates[STATES][INPUTS + 1], windmpc_model *model)
     }
 }
 
-void windmpc_linearise(const windmpc_config *config, const double *state, double power, double wind,
-                       windmpc_model *model)
+void windmpc_linearise(const windmpc_config *config, const double *state, double floor,
+                       double power, double wind, windmpc_model *model)
 {
     const double gear = config->gear_ratio, rated = config->rated_speed;
     const double speed = windmpc_max(state[ROTOR], MODEL_LEAST_SPEED * rated / gear);
@@ -138,7 +118,7 @@ void windmpc_linearise(const windmpc_config *config, const double *state, double
     const double w = windmpc_max(wind, MODEL_LEAST_WIND), pitch = windmpc_max(state[BLADES], 0);
     const double per_power = gear * config->rated_power / (config->efficiency * filtered);
     const double load = per_power * windmpc_ramp01(power);
-    const double gain = pitch_gain(config, pitch, filtered, PITCH_FADE);
+    const double gain = pitch_gain(config, pitch, floor, filtered, PITCH_FADE);
     const double steps[3][3] = {{1, 0, 0}, {0, SLOPE_STEP * speed, 0}, {0, 0, SLOPE_STEP * w}};
     double rotor[2][INPUTS + 1] = {{0}}; /* torque and thrust: slopes, then the value */
     double rates[STATES][INPUTS + 1] = {{0}}, here[2];

@@ -2,7 +2,7 @@
 
 /* Returns what the turbine's power should be. */
 static windmpc_span observe_turbine(windmpc_observer *observer, const windmpc_config *config,
-                                    windmpc_common *common, double age, int i)
+                                    windmpc_common *common, double age, double gain, int i)
 {
     windmpc_reading *reading = &common->readings[i];
     windmpc_response *response = &observer->responses[i];
@@ -25,19 +25,19 @@ static windmpc_span observe_turbine(windmpc_observer *observer, const windmpc_co
         windmpc_rest_at(response, stray->held);
         expected = windmpc_recall(&response->means, 0, 0);
     }
-    windmpc_update_estimate(turbine, config, reading,
-                            stray->deaf ? stray->held : expected.value + stray->error,
-                            stray->deaf ? 0 : expected.low, age);
+    windmpc_update_estimate(
+        turbine, config, reading, stray->deaf ? stray->held : expected.value + stray->error,
+        !stray->deaf * gain * expected.value, !stray->deaf * gain * expected.low, age);
     windmpc_check_following(stray, config, reading, turbine, expected);
     return expected;
 }
 
 void windmpc_observe(windmpc_observer *observer, const windmpc_config *config,
-                     windmpc_common *common, double age, windmpc_sum *sum)
+                     windmpc_common *common, double age, double gain, windmpc_sum *sum)
 {
     WINDMPC_MEMSET(sum, 0, sizeof *sum);
     for (int i = 0; i < TURBINES; ++i) {
-        const double expected = observe_turbine(observer, config, common, age, i).value;
+        const double expected = observe_turbine(observer, config, common, age, gain, i).value;
         const windmpc_stray *stray = &observer->strays[i];
         const int running = common->readings[i].running;
         const int unheard =

@@ -14,8 +14,9 @@ typedef struct {
 } windmpc_observer;
 
 /* Fills `sum`. On the first step, the measured powers stand for the last set-points. `age` is the
- * number of steps before this one. */
+ * number of steps before this one, and `gain` the share of their set-points that the turbines have
+ * proved to give. */
 void windmpc_observe(windmpc_observer *observer, const windmpc_config *config,
-                     windmpc_common *common, double age, windmpc_sum *sum);
+                     windmpc_common *common, double age, double gain, windmpc_sum *sum);
 
 #endif

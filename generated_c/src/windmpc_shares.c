@@ -20,3 +20,10 @@ double windmpc_share_out(const windmpc_config *config, const windmpc_arrival *ar
     }
     return strain;
 }
+
+double windmpc_shaft_factor(const windmpc_config *config, double strain)
+{
+    const double late = windmpc_loop_delay(config) + config->power_lag;
+    const double ease = (1 - strain) * (1 - strain);
+    return 1 + EASY_SHAFT * ease * ease / (1 + EASY_FADE * late);
+}

@@ -13,4 +13,7 @@
 double windmpc_share_out(const windmpc_config *config, const windmpc_arrival *arrivals,
                          const double *wake_costs, windmpc_task *task);
 
+/* How many times its weight the shaft's load costs. */
+double windmpc_shaft_factor(const windmpc_config *config, double strain);
+
 #endif
