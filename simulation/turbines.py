@@ -121,7 +121,7 @@ def _coefficients(table: Floats, row: float, column: float) -> tuple[float, floa
 @jit
 def _least_pitch(rows: Floats, wind: float) -> float:
     """As `np.interp`, which allocates."""
-    k = np.searchsorted(rows[0], wind)
+    k = int(np.searchsorted(rows[0], wind))
     if k == 0 or k == rows.shape[1]:
         return float(rows[1, max(k - 1, 0)])
     part = (wind - rows[0, k - 1]) / (rows[0, k] - rows[0, k - 1])

@@ -84,7 +84,8 @@ class _Entries:
 
 def read_discon(path: Path) -> Discon:
     """What the turbine model has a place for. The notes name what it has none for."""
-    entries, notes = _Entries(path), []
+    entries = _Entries(path)
+    notes: list[str] = []
     gear, mode = entries.size("WE_GearboxRatio"), entries.value("VS_ControlMode")
     if entries.value("VS_FBP", 0) or not entries.value("PC_ControlMode"):
         raise InputError(f"{path}: is for fixed blades; only pitch-regulated turbines are known")
