@@ -38,8 +38,9 @@ GRID = {
     "pi_share_headroom": (0.5, 0.9, 1, 1.2, 10),
 }
 Point = tuple[int, ...]  # an index into each row of the grid
-# The error has a valley at short smoothing and another at long, so the search starts at several.
-_STARTS: list[Point] = [*product((1, 4, 7, 10), (2, 5, 8), (4,), (2,), (2,)), (7, 4, 4, 1, 2)]
+_START = 7, 4, 4, 1, 2
+# The error may have another valley, mostly at short smoothing, which one of these would show.
+_PROBES: list[Point] = list(product((1, 4, 7, 10), (2, 5, 8), (4,), (2,), (2,)))
 
 
 def with_gains(farm: Farm, gains: dict[str, float]) -> Farm:
@@ -66,8 +67,9 @@ def tune_rival(farm: Farm, seeds: Sequence[int]) -> dict[str, float]:
         allowed = seen[point]["farm_error"] <= TOLERANCE * least
         return seen[point]["del_shaft"] if allowed else float("inf")
 
-    measure(_STARTS)
-    descend(lambda point: seen[point]["farm_error"], smoother=False)
+    for points in ([_START], _PROBES):
+        measure(points)
+        descend(lambda point: seen[point]["farm_error"], smoother=False)
     descend(load, smoother=True)
     return _gains(min(seen, key=load))
 

@@ -27,11 +27,15 @@ def announce_plant(farm: Farm) -> None:
         messages.print(
             "FAST.Farm: ROSCO and each wind are made once, and a run first develops its wakes ..."
         )
-        if not farm.turbine.min_pitch:
-            messages.print(
-                "note: ROSCO shaves peaks and is slow after a step up; to tell the controller, set"
-                ' [farm] turbine = "nrel-5mw-rosco"'
-            )
+        note_untold_rosco(farm)
+
+
+def note_untold_rosco(farm: Farm) -> None:
+    if not farm.turbine.min_pitch and farm.controller.mode == "farm":
+        messages.print(
+            "note: ROSCO shaves peaks and is slow after a step up; to tell the controller, set"
+            ' [farm] turbine = "nrel-5mw-rosco", or [turbine] discon'
+        )
 
 
 def _files(source: str) -> tuple[Path, ...]:

@@ -49,7 +49,7 @@ def serve(
         raise InputError("--timeout must be a number of seconds")
 
     from windmpc.cli.contenders import contender
-    from windmpc.cli.farm_input import load_farm
+    from windmpc.cli.farm_input import load_farm, note_untold_rosco
     from windmpc.design.interface.signals import Status
     from windmpc.simulation.interface import check_links
     from windmpc.simulation.openfast import serving
@@ -61,6 +61,7 @@ def serve(
     check_links(farm)
     if keys := own_plant_keys(farm):
         messages.print(f"note: the case is the plant, so these have no effect: {', '.join(keys)}")
+    note_untold_rosco(farm)
     with closing(Exchange(address, farm.turbines)) as exchange:
         if library:
             built = rosco_library()

@@ -84,10 +84,10 @@ def _torque_loop(turbine: Turbine, figures: TurbineTable) -> TorqueLoop | None:
     if time is None and old:
         time = old.kp / old.ki
     if not time:
-        if time is None and (figures.torque_kp or figures.smoother_gain):
+        if figures.torque_kp or figures.smoother_gain:
             raise InputError("torque_kp and smoother_gain have no effect without recovery_time")
         return None
-    kp = figures.torque_kp or (old.kp if old else inertia / time)
+    kp = figures.torque_kp or (old.kp if old else inertia / min(max(time, 1), 40))
     if time < 1 or not 0.02 <= kp / inertia <= 1:
         raise InputError(
             f"the torque loop needs a recovery_time of 1 s or more, and a torque_kp of"

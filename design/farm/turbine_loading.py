@@ -13,6 +13,7 @@ from windmpc.design.models.turbine import Turbine
 from windmpc.design.readers.discon import Discon, read_discon
 from windmpc.design.readers.toml import TomlFile, nearest
 
+_RESERVED = "nrel-5mw", "iea-15mw"  # a farm file of version 1 may give any other name to its own
 _SAME = 0.02  # the share by which two files' figures for one turbine may differ
 
 
@@ -24,14 +25,15 @@ def read_turbine(file: TomlFile, tables: FarmFile, notes: list[str]) -> Turbine:
     if not own and name not in TURBINES:
         problem = f"no turbine is called {tables.farm.turbine!r} (your own needs [turbine])"
         raise file.error(("farm", "turbine"), f"{problem}; {nearest(name, TURBINES)}")
-    if own and named and name in TURBINES:
+    if own and named and name in _RESERVED:
         problem = f"names a built-in turbine, but [turbine] {own[0]} describes another; remove one"
         raise file.error(("farm", "turbine"), problem)
 
     if own:
         for key in NEEDED_KEYS:
             if key not in own:
-                raise file.error(("turbine", key), "is missing; add it")
+                problem = f"is missing; with {own[0]}, the table describes a turbine of your own"
+                raise file.error(("turbine", key), problem)
         from windmpc.design.readers.rotor import read_rotor_table
 
         with file.blame("turbine", "rotor_table"):
@@ -41,16 +43,19 @@ def read_turbine(file: TomlFile, tables: FarmFile, notes: list[str]) -> Turbine:
     else:
         turbine = TURBINES[name]()
     if figures.discon is not None:
+        if placed := sorted({"pitch_frequency", "pitch_damping"} & set(own)):
+            raise file.error(("turbine", placed[0]), "has no effect with discon; remove one")
         path = file.resolve(figures.discon)
         with file.blame("turbine", "discon"):
             discon = read_discon(path)
-            turbine = _under_rosco(turbine, discon)
+            turbine = _under_rosco(turbine, discon, figures)
         notes += [f"{path}: {note}" for note in discon.notes]
+        return turbine
     with file.blame("turbine"):
         return with_controller(turbine, figures) if tables.turbine else turbine
 
 
-def _under_rosco(turbine: Turbine, discon: Discon) -> Turbine:
+def _under_rosco(turbine: Turbine, discon: Discon, figures: TurbineTable) -> Turbine:
     for what, theirs, ours in (
         ("rated power", discon.rated_power / 1e6, turbine.rated_power / 1e6),
         ("gear ratio", discon.gear_ratio, turbine.gear_ratio),
@@ -61,7 +66,11 @@ def _under_rosco(turbine: Turbine, discon: Discon) -> Turbine:
                 f"is for another turbine: its {what} is {theirs:.4g}, and this one's {ours:.4g}"
             )
     try:
-        return with_controller(turbine, TurbineTable(**discon.keys))
+        written = figures.model_dump(include=set(CONTROL_KEYS), exclude_unset=True)
+        keys = dict(discon.keys)
+        if figures.recovery_time == 0:
+            keys |= {"torque_kp": None, "smoother_gain": None}
+        return with_controller(turbine, TurbineTable(**keys | written))
     except ValidationError as error:
         first = error.errors()[0]
         problem = first["msg"].removeprefix("Value error, ").replace("Input should", "it should")

@@ -50,13 +50,13 @@ HIGHEST_DEMAND = 2.0
 CALM_WIND = 0.5
 """[m/s] An anemometer may stand still under it."""
 RESTING_PITCH = 0.5
-"""[deg] The blades may rest under it, at fine pitch."""
+"""[deg] The blades may rest this far above their least pitch."""
 PARKED_PITCH = 60.0
 """[deg] The blades may rest above it, feathered."""
 PITCHING_SPEED = 0.97
 """[rated] Above it the pitch loop works, so the pitch ought to move."""
 RESTING_SPEED = 0.05
-"""[rated] A rotor may stand still under it."""
+"""[rated] A rotor may rest this far above standstill, or above its least speed."""
 HELD_SPEED = 0.002
 """[rated] So near rated speed, the pitch loop may hold the whole state still."""
 RESTING_POWER = 0.01
@@ -82,6 +82,8 @@ TELLING_POWER = 0.05
 """[pu] Less is too little to compare anything with."""
 UNIT_JUMP = 10.0
 """[1] A demand that fades to nothing does not fall this much in its last step."""
+DEMAND_PATIENCE = 3
+"""[steps] A tiny demand that lasts longer is no glitch. It may be a real cut, so it is obeyed."""
 UNIT_TOLERANCE = 0.3
 """[1] A power in kW is this near to the expected one; a stopped turbine rarely is."""
 PARKING_WIND = 1.5

@@ -94,6 +94,7 @@ def _farm(farm: Farm) -> FarmConfig:
     ramp, site = settings.ramp_mw_per_s, farm.site
     share = farm.demand.nominal / farm.turbines
     winds, loop = tuning.SCHEDULE_STEP * np.arange(61), turbine.torque_loop or TorqueLoop(0, 0, 0)
+    short = turbine.available_power(winds) < turbine.rated_power
     config = FarmConfig(
         **_shared(farm),
         # In wind with no turbulence at all, every signal rightly stands still.
@@ -146,6 +147,7 @@ def _farm(farm: Farm) -> FarmConfig:
         missing=sum({Rejected[signal.upper()] for signal in site.missing}),
         revision=_revision(),
         wind_table=np.c_[turbine.least_pitch(winds), turbine.power_share(winds)].round(4),
+        rest_pitch=turbine.least_pitch(winds[(winds < turbine.cut_out) & short]).max(),
         min_speed=turbine.min_speed,
         best_speed=rotor.best[0] * turbine.gear_ratio / turbine.rotor_radius,
         torque_kp=loop.kp / turbine.rated_torque,

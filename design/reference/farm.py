@@ -36,14 +36,13 @@ class FarmMode:
         self._ct = self._wake_cost = np.zeros(n)
         self._mean_loads = np.zeros((n, 2))
         self._was_steered: Bools = np.zeros(n, bool)
-        self._age = 0
+        self._age = self._tiny_demands = 0
 
     def prepare(self, readings: Readings) -> Task:
         config, meter, age = self._config, self._meter, self._age
         strays, responses = self._observer.strays, self._observer.responses
-        check_demand(
-            readings, self._demand.past[0] if age else config.design_demand / config.rated_power
-        )
+        last = self._demand.past[0] if age else config.design_demand / config.rated_power
+        self._tiny_demands = check_demand(readings, last, self._tiny_demands)
         if not age:
             self._demand: Demand = Demand(config, readings.demand)
         forecast = self._demand.anticipate(readings.demand)

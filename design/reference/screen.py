@@ -56,9 +56,11 @@ class Screen:
 
     def __init__(self, config: Config, turbines: int) -> None:
         self._config = config
-        missing, refresh = (
-            (config.missing, config.refresh) if isinstance(config, FarmConfig) else (0, 1)
-        )
+        missing = self._rest_pitch = self._rest_speed = 0.0
+        refresh = 1.0
+        if isinstance(config, FarmConfig):
+            missing, refresh, self._rest_pitch = config.missing, config.refresh, config.rest_pitch
+            self._rest_speed = config.min_speed / config.rated_speed
         self._missing = (int(missing) & _BITS != 0)[:, None]
         self._frozen_steps = np.full((5, 1), config.frozen_steps * refresh)
         # A link that updates slowly rounds too, and a rounded speed can rest for long.
@@ -121,12 +123,12 @@ class Screen:
             near_rated = last.generator_speed > tuning.PITCHING_SPEED * config.rated_speed
             lively = [
                 value[0] > tuning.CALM_WIND,
-                (value[1] > tuning.RESTING_PITCH)
+                (value[1] > self._rest_pitch + tuning.RESTING_PITCH)
                 & (value[1] < tuning.PARKED_PITCH)
                 & near_rated
                 & moving,
                 *(
-                    (value[2:4] > tuning.RESTING_SPEED)
+                    (value[2:4] > self._rest_speed + tuning.RESTING_SPEED)
                     & ((np.abs(value[2:4] - 1) > tuning.HELD_SPEED) | moving)
                 ),
                 (value[4] > tuning.RESTING_POWER)

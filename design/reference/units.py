@@ -26,12 +26,15 @@ _WIND_UNITS = np.array([1, tuning.KM_PER_HOUR, tuning.KNOTS_OR_MPH, 1, tuning.KM
 _PITCH_UNITS = np.array([1, 1, 1, tuning.RADIAN, tuning.RADIAN])
 
 
-def check_demand(readings: Readings, last: float) -> None:
-    """`last` is the last good demand."""
+def check_demand(readings: Readings, last: float, tiny: int) -> int:
+    """`last` is the last demand that was used. Returns the steps for which it has stood in."""
     most = tuning.HIGHEST_DEMAND * len(readings.wind) / tuning.KILO
-    if 0 < readings.demand <= most and last > tuning.UNIT_JUMP * most:
-        readings.demand = last
-        readings.rejected |= Rejected.DEMAND
+    if not (0 < readings.demand <= most and (tiny or last > tuning.UNIT_JUMP * most)):
+        return 0
+    if tiny < tuning.DEMAND_PATIENCE:
+        readings.demand, tiny = last, tiny + 1
+    readings.rejected |= Rejected.DEMAND
+    return tiny
 
 
 def _in_thousands(power: Floats, expected: Span) -> Bools:

@@ -137,6 +137,7 @@ typedef struct {
     double missing; /* sum of the WINDMPC_REJECTED_ bits of signals that the site lacks */
     double revision; /* of the step's compiled-in tuning, so that the checksum covers it */
     double wind_table[61][2]; /* every 0.5 m/s from 0: least pitch, and share of the power left */
+    double rest_pitch; /* deg; the highest pitch at which blades rest under rated power */
     double min_speed; /* rad/s, of the generator, under which it gives no torque */
     double best_speed; /* rad/s of the generator per m/s, at the best tip-speed ratio */
     double torque_kp; /* rated torques per rad/s, of a torque loop; 0 for a torque curve */

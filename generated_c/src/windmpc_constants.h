@@ -41,13 +41,13 @@
 #define HIGHEST_DEMAND 2.0
 /* [m/s] An anemometer may stand still under it. */
 #define CALM_WIND 0.5
-/* [deg] The blades may rest under it, at fine pitch. */
+/* [deg] The blades may rest this far above their least pitch. */
 #define RESTING_PITCH 0.5
 /* [deg] The blades may rest above it, feathered. */
 #define PARKED_PITCH 60.0
 /* [rated] Above it the pitch loop works, so the pitch ought to move. */
 #define PITCHING_SPEED 0.97
-/* [rated] A rotor may stand still under it. */
+/* [rated] A rotor may rest this far above standstill, or above its least speed. */
 #define RESTING_SPEED 0.05
 /* [rated] So near rated speed, the pitch loop may hold the whole state still. */
 #define HELD_SPEED 0.002
@@ -71,6 +71,8 @@
 #define TELLING_POWER 0.05
 /* [1] A demand that fades to nothing does not fall this much in its last step. */
 #define UNIT_JUMP 10.0
+/* [steps] A tiny demand that lasts longer is no glitch. It may be a real cut, so it is obeyed. */
+#define DEMAND_PATIENCE 3
 /* [1] A power in kW is this near to the expected one; a stopped turbine rarely is. */
 #define UNIT_TOLERANCE 0.3
 /* [cut-out winds] No turbine is still producing in it. */

@@ -63,6 +63,16 @@ static int usable(const windmpc_config *config)
           windmpc_within(config->refresh, 1, LONGEST_REFRESH) && config->turbine_ramp > 0)) {
         return 0;
     }
+    if (!(config->inertia > 0 && config->efficiency > 0 && config->filter_corner > 0 &&
+          config->pitch_halving > 0 && config->pitch_rate > 0 && config->load_time >= 1 &&
+          config->rotor_axes[1] > 0 && config->rotor_axes[3] > 0 && config->wind_axes[1] > 0 &&
+          config->wind_axes[3] > 0 && config->anemometer_noise >= 0 && config->torque_kp >= 0 &&
+          config->torque_ki >= 0 && config->torque_bias >= 0 &&
+          windmpc_within(config->min_speed, 0, config->rated_speed) &&
+          windmpc_within(config->hold_margin, 0, 2) && windmpc_within(config->trim_gain, 0, 2) &&
+          windmpc_within(config->missing, 0, WINDMPC_REJECTED_POWER - 1))) {
+        return 0;
+    }
 #endif
     return config->rated_power > 0 && config->rated_speed > 0 && config->gear_ratio > 0 &&
            config->power_scale > 0 && config->thrust_scale > 0 && config->shaft_scale > 0 &&

@@ -58,8 +58,10 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_c
     windmpc_delivery delivery;
     double surplus = 0, forecast, owed, request, likely;
 
-    windmpc_check_demand(common, common->started ? mode->demand.past.at[0]
-                                                 : config->design_demand / config->rated_power);
+    windmpc_check_demand(common,
+                         common->started ? mode->demand.past.at[0]
+                                         : config->design_demand / config->rated_power,
+                         &mode->tiny_demands);
     if (!common->started) windmpc_fill(&mode->demand.past, common->demand);
     forecast = windmpc_anticipate(&mode->demand, config, common->demand);
     windmpc_observe(&mode->observer, config, common, mode->age,

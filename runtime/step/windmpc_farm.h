@@ -18,7 +18,7 @@ typedef struct {
     windmpc_wakes wakes;
     double mean_loads[TURBINES][OUTPUTS];
     double planned[TURBINES]; /* in the last step */
-    int32_t was_steered[TURBINES];
+    int32_t was_steered[TURBINES], tiny_demands;
     double age; /* steps so far, as far as it matters */
     /* Found anew at each step. */
     windmpc_arrival arrivals[TURBINES];

@@ -8,9 +8,13 @@ static const double highest[SIGNALS] = {HIGHEST_WIND, HIGHEST_PITCH, HIGHEST_SPE
 #if WINDMPC_FARM_MODE
 #define MISSING(config) ((int32_t)windmpc_clip((config)->missing, 0, SIGNAL_BITS))
 #define REFRESH(config) ((config)->refresh)
+#define REST_PITCH(config) ((config)->rest_pitch)
+#define REST_SPEED(config) ((config)->min_speed / (config)->rated_speed)
 #else
 #define MISSING(config) 0
 #define REFRESH(config) 1
+#define REST_PITCH(config) ((void)(config), 0)
+#define REST_SPEED(config) 0
 #endif
 
 static double farm_demand(const windmpc_config *config, double watts)
@@ -35,17 +39,18 @@ void windmpc_screen_reset(windmpc_common *common, const windmpc_config *config)
 /* Whether a signal ought to be changing. It may rest at the end of its range, power at its
  * set-point, and the whole state while the rotor is held at rated speed. `moved` has a bit for
  * each signal that changed. */
-static int lively(int signal, double value, double sent, int near_rated_speed, int32_t moved)
+static int lively(const windmpc_config *config, int signal, double value, double sent,
+                  int near_rated_speed, int32_t moved)
 {
     switch (signal) {
     case WIND: return value > CALM_WIND;
     case PITCH:
-        return value > RESTING_PITCH && value < PARKED_PITCH && near_rated_speed &&
-               (moved & SPEED_BITS);
+        return value > REST_PITCH(config) + RESTING_PITCH && value < PARKED_PITCH &&
+               near_rated_speed && (moved & SPEED_BITS);
     case POWER:
         return value > RESTING_POWER && WINDMPC_FABS(windmpc_min(value, 1) - sent) > RESTING_POWER;
     default:
-        return value > RESTING_SPEED &&
+        return value > REST_SPEED(config) + RESTING_SPEED &&
                (WINDMPC_FABS(value - 1) > HELD_SPEED || (moved & SPEED_BITS));
     }
 }
@@ -81,7 +86,7 @@ static int32_t screen_turbine(windmpc_reading *reading, const windmpc_config *co
             moved & 1 << s ? 0 : reading->unchanged[s] + (reading->unchanged[s] < INT32_MAX);
         if (moved & 1 << s) {
             *repeats = 0;
-        } else if (reading->running && lively(s, scaled, sent, near_rated_speed, moved)) {
+        } else if (reading->running && lively(config, s, scaled, sent, near_rated_speed, moved)) {
             *repeats += *repeats < INT32_MAX;
         }
         if (!windmpc_within(scaled, lowest[s], highest[s]) ||

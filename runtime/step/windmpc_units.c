@@ -11,11 +11,17 @@ static void reject(windmpc_reading *reading, int32_t bits)
     reading->usable &= ~bits;
 }
 
-void windmpc_check_demand(windmpc_common *common, double last)
+void windmpc_check_demand(windmpc_common *common, double last, int32_t *tiny)
 {
     const double most = HIGHEST_DEMAND * TURBINES / KILO;
-    if (!(common->demand > 0 && common->demand <= most && last > UNIT_JUMP * most)) return;
-    common->demand = last;
+    if (!(common->demand > 0 && common->demand <= most && (*tiny || last > UNIT_JUMP * most))) {
+        *tiny = 0;
+        return;
+    }
+    if (*tiny < DEMAND_PATIENCE) {
+        common->demand = last;
+        ++*tiny;
+    }
     for (int i = 0; i < TURBINES; ++i) common->readings[i].rejected |= WINDMPC_REJECTED_DEMAND;
 }
 

@@ -18,8 +18,8 @@ typedef struct {
     int32_t tiny; /* the WINDMPC_REJECTED_ bits of powers that were last taken to be in kW or MW */
 } windmpc_units;
 
-/* `last` is the last good demand. */
-void windmpc_check_demand(windmpc_common *common, double last);
+/* `last` is the last demand that was used. `tiny` counts the steps for which it has stood in. */
+void windmpc_check_demand(windmpc_common *common, double last, int32_t *tiny);
 
 /* `expected` is what the turbine's power should be. `age` is the number of steps before this one.
  */

@@ -43,7 +43,9 @@ def own_plant_keys(farm: Farm) -> list[str]:
 
 def _problem(farm: Farm, steps: int) -> str | None:
     turbine, known, wind = farm.turbine, nrel_5mw_rosco(), farm.wind
-    same = (turbine.rated_power, turbine.rotor_radius) == (known.rated_power, known.rotor_radius)
+    same = all(
+        getattr(turbine, k) == getattr(known, k) for k in ("rated_power", "rotor_radius", "inertia")
+    )
     if not same or turbine.name not in (known.name, nrel_5mw().name):
         return f'has no deck for the turbine {turbine.name!r}; set [farm] turbine = "{known.name}"'
     if keys := own_plant_keys(farm):

@@ -93,3 +93,12 @@ def test_turbines_that_all_give_too_little_are_not_taken_to_be_at_a_limit(turbin
         plant.advance(0.92 * controller.step(**plant.measure()).setpoints)
         missed.append(plant.power.sum() - 16e6)
     assert abs(np.mean(missed[30:])) < 0.015 * 16e6  # of the 8 % that they lack
+
+
+@pytest.mark.parametrize(
+    ("link", "change", "speed"),
+    [("regulation", {"min_pitch": ((0, 2),)}, 11), ("site", {"min_speed": 70.0}, 5)],
+)
+def test_blades_and_rotors_that_rest_at_their_least_are_not_frozen(link, change, speed):
+    farm = scenario(link, replace(nrel_5mw(), **change), [(0, 25)], 400, speed=speed)
+    assert Status.DEGRADED not in simulate(farm, Controller(farm), 20).status

@@ -250,7 +250,17 @@ def test_a_wrong_unit_is_flagged_on_its_own_signal(link, signal, factor):
     farm = scenario(LINKS[link], [(0, 10)], 60).with_simulation(report_available=True)
     outcome = loop(farm, spoil=lambda k, inputs: inputs.update({signal: factor * inputs[signal]}))
     assert set(outcome.rejected[20:].ravel()) - {0} == {Rejected[signal.upper()]}
-    assert set(outcome.status[20:]) == {Status.DEGRADED} and rms(outcome.error[20:]) < 0.01 * 10e6
+    assert set(outcome.status[20:]) == {Status.DEGRADED}
+    assert signal == "demand" or rms(outcome.error[20:]) < 0.01 * 10e6
+
+
+def test_a_tiny_demand_is_bridged_as_a_glitch_but_obeyed_as_a_cut():
+    steps = [(0, 12), (10, 0.012), (13, 12), (20, 0.04), (40, 12)]
+    outcome = loop(scenario(LINKS["regulation"], steps, 50), twin=True)
+    sent, flagged = outcome.setpoints.sum(axis=1), outcome.rejected[:, 0] == Rejected.DEMAND
+    np.testing.assert_allclose(sent[:23], 12e6, rtol=0.02)
+    np.testing.assert_allclose(sent[23:40], 40e3, rtol=0.1)
+    assert list(np.flatnonzero(flagged)) == [*range(10, 13), *range(20, 40)]
 
 
 def test_a_demand_may_fade_to_nothing():
@@ -293,9 +303,14 @@ def test_the_limits_of_the_setpoints_hold_beside_the_lead():
 
 
 @pytest.mark.parametrize(
-    "change", [{"setpoint_delay": 99.0}, {"refresh": 0.0}, {"power_lag": -1.0}]
+    "change",
+    [
+        *({name: 0.0} for name in ("refresh", "inertia", "filter_corner", "load_time")),
+        *({name: -1.0} for name in ("power_lag", "torque_ki", "anemometer_noise", "pitch_rate")),
+        *({name: 999.0} for name in ("setpoint_delay", "hold_margin", "min_speed", "missing")),
+    ],
 )
-def test_the_c_refuses_a_site_that_it_has_no_room_for(change):
+def test_the_c_refuses_a_config_that_it_cannot_run_on(change):
     with pytest.raises(InputError, match="out of range"):
         Generated(Structure.of(SITE), replace(configure(SITE), **change))
 

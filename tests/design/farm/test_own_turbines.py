@@ -63,6 +63,11 @@ def test_derived_figures_are_near_the_nrel_5mw_definition(own):
         assert at_15[0] == pytest.approx(at_15[1], rel=0.15)
 
 
+def test_an_own_turbine_may_have_the_name_of_a_later_built_in_one(own):
+    turbine = own(OWN.replace("x = [0]", 'x = [0]\nturbine = "nrel-5mw-rosco"')).turbine
+    assert (turbine.gear_ratio, turbine.torque_loop) == (1, None)
+
+
 def test_iea_15mw_is_near_its_rosco_tuning():
     turbine = iea_15mw()
     # ROSCO 2.10.6: rated from 10.74 m/s, and an integral gain of 0.0461 at 0.274 rad of pitch.

@@ -67,6 +67,10 @@ def test_modes_that_are_off_stay_off_and_written_keys_win(load):
     np.testing.assert_allclose(np.radians(turbine.least_pitch([5, 20])), 0.01)
 
     turbine = load('discon = "DISCON.IN"\nrecovery_time = 10\nmin_pitch = [[0, 1]]')
+    odd = DISCON.replace("1.25  ", "12")
+    other = load('discon = "DISCON.IN"\nfilter_corner = 5\nrecovery_time = 0', odd)
+    assert (other.filter_corner, other.torque_loop) == (5, None)
+    assert load("recovery_time = 60").torque_loop.ki > 0
     assert (turbine.torque_loop.ki, turbine.least_pitch(15), turbine.min_speed) == (80, 1, 48.5)
 
 
@@ -87,6 +91,7 @@ def test_keys_change_only_what_they_name(load):
         ("min_pitch = [[0, 40]]", "never reaches rated power"),
         ("min_rotor_rpm = 34.6", "at most 80 % of the rotor's rated 12.1"),
         ("torque_kp = 700", "no effect without recovery_time"),
+        ("recovery_time = 0\ntorque_kp = 700", "no effect without recovery_time"),
         ("recovery_time = 5\ntorque_kp = 7e6", "torque_kp of .* of the generator"),
         ("cut_out = 30", r"\[turbine\] cut_out describes another"),
         ('discon = "gone.in"', r"line 8: \[turbine\] discon: .*no such file"),
