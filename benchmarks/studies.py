@@ -22,12 +22,11 @@ from windmpc.simulation.study import Contender, Figures, mean_figures, run_study
 
 Rows = Mapping[str, Figures]
 
-# Chosen on seeds 100 to 109, like the defaults.
 SETTINGS: dict[str, dict[str, float]] = {
     "drmpc": {},
     "drmpc, `wake_weight = 0`": {"wake_weight": 0},
-    "drmpc, low thrust": {"thrust_weight": 10, "shaft_weight": 20, "move_weight": 1},
-    "drmpc, low shaft load": {"shaft_weight": 250, "move_weight": 2},
+    "drmpc, low thrust": {"thrust_weight": 60, "shaft_weight": 20},
+    "drmpc, low shaft load": {"shaft_weight": 250},
 }
 # Key: (heading, unit)
 _COLUMNS = {
