@@ -12,9 +12,11 @@ from windmpc.design.problem.stacking import error_feedback, stacked_input, stack
 from windmpc.design.reference.condense import condense
 
 SAMPLES = 100_000
+# A delay changes the cost of the wind's response, and none of the constraints.
+also_late = pytest.mark.parametrize("solved", ["paper", "row5", "late"], indirect=True)
 
 
-@pytest.fixture(scope="module", params=["paper", "row5", "late"])
+@pytest.fixture(scope="module", params=["paper", "row5"])
 def solved(request, spied_reference, random_inputs):
     """Literal solutions of 120 random steps. Farm mode has a ramp limit, for its cones to meet."""
     farm = request.getfixturevalue("paper" if request.param == "paper" else "row5")
@@ -80,6 +82,7 @@ def most_active(solved, margins):
     return best
 
 
+@also_late
 def test_cost_is_the_sampled_cost_at_the_worst_case_covariance(solved):
     rng = np.random.default_rng(3)
     for stage, plan in solved[1::40]:
@@ -129,6 +132,7 @@ def test_gains_are_diagonal_in_paper_mode_and_balanced_in_farm_mode(solved):
     assert max(abs(plan.gains).max() for _, plan in solved) > 1e-3
 
 
+@also_late
 def test_reduced_problem_is_dpp_and_has_the_literal_solution(solved):
     reduced = reduced_problem("farm" if solved[0][0].predicted is None else "paper", 5, 5)
     assert reduced.problem.is_dpp()
