@@ -23,6 +23,7 @@ from windmpc.simulation.metrics import metrics
 from windmpc.simulation.study import Contender, Figures, mean_figures
 
 FIGURES = "farm_error", "del_thrust", "del_tower", "del_shaft"
+UNTOLD_SEEDS = 3
 # `pi-share`'s settings for the two cases; docs/results.md says how they were found.
 AT_90 = {"smoothing": 1.0, "integral": 1.0, "proportional": 0.0, "wait": 1.0, "headroom": 0.9}
 REGULATING = {"smoothing": 10, "integral": 0.3, "proportional": 1.2, "wait": 1.0, "headroom": 1.2}
@@ -62,15 +63,15 @@ def cases(farm: Farm, free: float) -> dict[str, tuple[Farm, str]]:
     }
 
 
-def _compare(title: str, farm: Farm, rival: str, seeds: int, untold: bool) -> None:
-    rows = {rival: Contender(farm, partial(baseline, rival)), "drmpc": Contender(farm, Controller)}
-    runs = _run(rows | ({"drmpc, not told": Contender(farm, _untold)} if untold else {}), seeds)
-    means = {name: mean_figures(figures) for name, figures in runs.items()}
+def _compare(title: str, farm: Farm, rival: str, seeds: int, told: bool = True) -> None:
+    name, make = ("drmpc", Controller) if told else ("drmpc, not told", _untold)
+    rows = {rival: Contender(farm, partial(baseline, rival)), name: Contender(farm, make)}
+    runs = _run(rows, seeds)
+    means = {row: mean_figures(figures) for row, figures in runs.items()}
     print_rows(title, means, FIGURES)
-    for name in list(runs)[1:]:
-        ratios = " / ".join(f"{means[name][key] / means[rival][key]:.3f}" for key in FIGURES)
-        over = max(run["over"] for run in runs[name]) / 1e3
-        print(f"{name} over {rival}: {ratios}; at most {over:.0f} kW over the demand\n", flush=True)
+    ratios = " / ".join(f"{means[name][key] / means[rival][key]:.3f}" for key in FIGURES)
+    over = max(run["over"] for run in runs[name]) / 1e3
+    print(f"{name} over {rival}: {ratios}; at most {over:.0f} kW over the demand\n", flush=True)
 
 
 def main() -> None:
@@ -87,7 +88,9 @@ def main() -> None:
     for kind, seeds in (("rigid", arguments.seeds), ("flexible", arguments.flexible_seeds)):
         own = farm.with_simulation(flexible=kind == "flexible")
         for name, (case, rival) in cases(own, free).items() if seeds else ():
-            _compare(f"{name}, {kind}", case, rival, seeds, (name, kind) == ("90 %", "rigid"))
+            _compare(f"{name}, {kind}", case, rival, seeds)
+    seeds = min(arguments.seeds, UNTOLD_SEEDS)
+    _compare("90 %, rigid, not told", *cases(farm, free)["90 %"], seeds, told=False)
 
 
 if __name__ == "__main__":

@@ -304,7 +304,7 @@ EASY_LOAD = 0.5
 """[1] A request under this share of the wind's power leaves every turbine room."""
 STRAIN_RANGE = 0.35
 """[1] Above the easy load by this, the request needs all of the wind."""
-EASY_SHAFT = 17.0
+EASY_SHAFT = 12.0
 """[1] With wind to spare, the shaft's weight grows by this many times itself."""
 EASY_FADE = 0.3
 """[1/s] Of the delay and lag. Behind them the forecast already smooths the moves."""

@@ -22,7 +22,7 @@ THRUST_WEIGHT = 25.0
 """[1] Thrust swings are small beside the published scale; found by a sweep."""
 SHAFT_WEIGHT = 45.0
 """[1] Trades the two fatigue loads against each other; found by a sweep."""
-RESERVE_WEIGHT = 0.6
+RESERVE_WEIGHT = 1.0
 """[1] Light, as the rotor's energy covers a lull of a few seconds."""
 SHARE_GAIN = 1.25
 """[1] Over 1, since the cost of moves holds the shares back."""
