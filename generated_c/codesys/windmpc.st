@@ -60,7 +60,7 @@ VAR_OUTPUT
     valid : BOOL; (* use the set-points only while this is TRUE *)
     error : DINT; (* 0 none, 1 library of another design, 2 bad memory, 3 self-test failed *)
     interface_version : UDINT := 1;
-    checksum : UDINT := 16#C0C47152;
+    checksum : UDINT := 16#83761AC9;
 END_VAR
 VAR
     started : BOOL;

@@ -270,7 +270,7 @@
 /* [1] Above the easy load by this, the request needs all of the wind. */
 #define STRAIN_RANGE 0.35
 /* [1] With wind to spare, the shaft's weight grows by this many times itself. */
-#define EASY_SHAFT 17.0
+#define EASY_SHAFT 12.0
 /* [1/s] Of the delay and lag. Behind them the forecast already smooths the moves. */
 #define EASY_FADE 0.3
 /* [pu] Keeps the shares finite in a calm. */

@@ -20,7 +20,7 @@ const windmpc_config windmpc_design = {
     /* design_wind */ 12.0,
     /* design_pitch */ 8.2999533,
     /* move_weight */ 2.0,
-    /* reserve_weight */ 0.6,
+    /* reserve_weight */ 1.0,
     /* share_gain */ 1.25,
     /* wake_weight */ 1.2,
     /* load_time */ 50.0,
@@ -351,7 +351,7 @@ const windmpc_config windmpc_design = {
     /* meter_delay */ 0.0,
     /* available_caps */ 1.0,
     /* missing */ 0.0,
-    /* revision */ 3736214.0,
+    /* revision */ 7928634.0,
     /* wind_table */ {
         {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0,
         1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0},
