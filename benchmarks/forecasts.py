@@ -5,26 +5,39 @@ from typing import Any
 import numpy as np
 
 from windmpc.bindings.controller import Controller
+from windmpc.design.arrays import Floats
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import StepResult
-from windmpc.design.problem.stage import Stage
+from windmpc.design.problem.stage import Plan, Stage
 from windmpc.design.reference.step import Reference
+from windmpc.design.reference.task import settle
 from windmpc.simulation.loop import simulate
 from windmpc.simulation.metrics import metrics
 from windmpc.simulation.study import Figures
 
 
 class Watched:
-    """The generated controller, beside a reference that only writes its stages down."""
+    """The generated controller, beside a reference that writes its stages down.
+
+    The reference takes the controller's set-points for its plan, or it would find that the
+    turbines ignore its own. That holds on an ideal link, where the plan is what is sent.
+    """
 
     def __init__(self, farm: Farm) -> None:
         self.stages: list[Stage] = []
-        self._controller = Controller(farm)
-        self._reference = Reference(farm, make_solver=lambda _: self.stages.append)
+        self._controller, self._rated = Controller(farm), farm.turbine.rated_power
+        self._reference = Reference(farm, make_solver=lambda _: self._copy_plan)
+
+    def _copy_plan(self, stage: Stage) -> Plan:
+        self.stages.append(stage)
+        bounds = zip(stage.lower.T, stage.upper.T, stage.total, strict=True)
+        return Plan(np.column_stack([settle(*step, self._sent) for step in bounds]), blend=0.0)
 
     def step(self, **inputs: Any) -> StepResult:
+        result = self._controller.step(**inputs)
+        self._sent: Floats = result.setpoints / self._rated
         self._reference.step(**inputs)
-        return self._controller.step(**inputs)
+        return result
 
 
 def forecast_figures(farm: Farm, seed: int) -> Figures:

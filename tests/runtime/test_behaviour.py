@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from windmpc import Controller, Status
+from windmpc.benchmarks.forecasts import forecast_figures
 from windmpc.design.models.demand import Demand
 from windmpc.simulation.baselines import BASELINES, baseline
 from windmpc.simulation.loop import simulate
@@ -167,3 +168,9 @@ def test_paper_mode_says_when_the_wind_cannot_cover_the_demand(paper):
 def test_a_ramp_that_holds_a_setpoint_above_available_is_not_made_up_for(row5):
     farm = row5.with_controller(ramp_mw_per_s=0.1).with_simulation(report_available=True)
     assert errors(run(farm)).max() < 0.01 * 15e6
+
+
+def test_the_robust_bounds_on_the_winds_power_hold_and_those_with_no_margin_do_not(row5):
+    farm = row5.with_simulation(duration=200, turbulence_factor=1.5)
+    robust, none = (forecast_figures(farm.with_controller(margin=m), 0) for m in ("robust", "none"))
+    assert robust["broken"] < 0.1 < none["broken"]
