@@ -38,7 +38,7 @@ GRID = {
     "pi_share_headroom": (0.5, 0.9, 1, 1.2, 10),
 }
 Point = tuple[int, ...]  # an index into each row of the grid
-_START = 7, 4, 4, 1, 2
+_START: Point = 7, 4, 4, 1, 2
 # The error may have another valley, mostly at short smoothing, which one of these would show.
 _PROBES: list[Point] = list(product((1, 4, 7, 10), (2, 5, 8), (4,), (2,), (2,)))
 
