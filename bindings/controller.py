@@ -59,6 +59,8 @@ class Controller:
         online: ArrayLike | None = None,
         direction: float | None = None,
         meter: float | None = None,
+        frequency: float | None = None,
+        reserve: float | None = None,
     ) -> StepResult:
         """Return this second's set-points, which are always finite and within 0..rated.
 
@@ -78,6 +80,9 @@ class Controller:
             online: which turbines are running; all, if left out.
             direction: degrees from which the wind comes; the last one given, if left out.
             meter: W at the grid. It is read only if `[site] meter` is true.
+            frequency: Hz. It is read only if `[grid] nominal_hz` is set.
+            reserve: W to keep under the firm power; `[grid] reserve_mw`, if left out. It is read
+                only if the farm has a `[grid]` table.
         """
         with self._lock:
             return self._core.step(
@@ -91,4 +96,6 @@ class Controller:
                 online=online,
                 direction=direction,
                 meter=meter,
+                frequency=frequency,
+                reserve=reserve,
             )

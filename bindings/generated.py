@@ -12,12 +12,13 @@ from windmpc.design.interface.config import Config
 from windmpc.design.interface.signals import (
     OUTPUT_FIELDS,
     InputBuffer,
+    SetBy,
     Status,
     StepResult,
     struct_dtype,
 )
 
-_STATUSES = tuple(Status)
+_STATUSES, _FUNCTIONS = tuple(Status), tuple(SetBy)
 
 
 class Generated:
@@ -43,5 +44,13 @@ class Generated:
         self._input.fill(**inputs)
         out = self._out
         self._lib.windmpc_step(self._controller, self._in, out)
-        status = _STATUSES[out.status]
-        return StepResult(self._setpoints.copy(), status, self._rejected.copy(), out.iterations)
+        return StepResult(
+            self._setpoints.copy(),
+            _STATUSES[out.status],
+            self._rejected.copy(),
+            out.iterations,
+            out.target,
+            out.available,
+            out.firm,
+            _FUNCTIONS[out.set_by],
+        )

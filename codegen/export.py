@@ -22,6 +22,8 @@ from windmpc.design.errors import ToolchainError
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import (
     FIRST_INPUT_FIELDS,
+    FIRST_OUTPUT_FIELDS,
+    GRID_FIELDS,
     INPUT_FIELDS,
     INTERFACE_VERSION,
     OUTPUT_FIELDS,
@@ -35,6 +37,7 @@ _C_FOLDERS = ("codesys", "example", "link", "modbus", "selftest")
 _NOT_LIBRARY = ("_main.c", "_example.c", "_modbusd.c", "_cext.c")
 _GENERATORS = ("windmpc", "cvxpy", "cvxpygen", "qocogen", "clarabel")
 _STRUCTS = {"input": INPUT_FIELDS, "output": OUTPUT_FIELDS}
+_FRAMES = {"input": FIRST_INPUT_FIELDS, "output": FIRST_OUTPUT_FIELDS, "grid": GRID_FIELDS}
 
 
 @dataclass(frozen=True)
@@ -141,7 +144,7 @@ def _interface(farm: Farm) -> dict[str, object]:
         "structs": [{"name": name, "fields": fields} for name, fields in _STRUCTS.items()],
         "frames": [
             {"name": name, "fields": fields, "wire_bytes": registers.wire_dtype(fields, n).itemsize}
-            for name, fields in (_STRUCTS | {"input": FIRST_INPUT_FIELDS}).items()
+            for name, fields in _FRAMES.items()
         ],
         "holding": list(registers.register_map(registers.HOLDING_FIELDS, n).values()),
         "readings": list(registers.register_map(registers.READING_FIELDS, n).values()),

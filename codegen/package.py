@@ -22,6 +22,7 @@ from windmpc.design.interface.signals import (
     INTERFACE_VERSION,
     OUTPUT_FIELDS,
     Rejected,
+    SetBy,
 )
 from windmpc.design.offline.farm_to_config import configure
 
@@ -65,6 +66,7 @@ def code_files(structure: Structure, config: Config) -> dict[str, str]:
         config=config,
         interface_version=INTERFACE_VERSION,
         rejected=list(Rejected),
+        functions=list(SetBy),
         input_fields=INPUT_FIELDS,
         output_fields=OUTPUT_FIELDS,
         memory_words=_memory_words(structure, files["src/windmpc_problem.h"]),
@@ -81,7 +83,7 @@ def _memory_words(structure: Structure, problem_header: str) -> int:
     return (
         int(solver[1])
         + structure.turbines * per_turbine
-        + (256 if structure.mode == "farm" else 64)
+        + (384 if structure.mode == "farm" else 64)
     )
 
 

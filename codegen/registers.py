@@ -7,8 +7,8 @@ from numpy.typing import NDArray
 
 from windmpc.design.interface.signals import (
     FIRST_INPUT_FIELDS,
-    INPUT_FIELDS,
-    OUTPUT_FIELDS,
+    FIRST_OUTPUT_FIELDS,
+    GRID_FIELDS,
     SITE_FIELDS,
     Field,
 )
@@ -38,9 +38,10 @@ READING_FIELDS = (
     _number("sequence", "number of the input that the output answers"),
     _number("steps", "inputs used since the last reset or restart"),
     _number("refused", "half-written inputs since the last reset or restart"),
-    *OUTPUT_FIELDS,
+    *FIRST_OUTPUT_FIELDS,
     Field("watts", "int32_t", True, "W", "the set-points rounded down, for 32-bit clients"),
     _number("sequence_end", "equals sequence unless a step ran between two reads"),
+    *GRID_FIELDS,
 )
 
 
@@ -72,7 +73,11 @@ def register_map(fields: tuple[Field, ...], turbines: int) -> dict[str, Register
 
 
 def wire_input(inputs: NDArray[np.void]) -> tuple[bytes, bytes]:
-    """An input struct as it travels: up to the meter, and the meter if there is a reading."""
-    data = inputs.astype(wire_dtype(INPUT_FIELDS, len(inputs["wind"]))).tobytes()
-    first = len(data) - wire_dtype(SITE_FIELDS, 0).itemsize
-    return data[:first], b"" if np.isnan(inputs["meter"]) else data[first:]
+    """An input struct as it travels: `FIRST_INPUT_FIELDS`, and those `SITE_FIELDS` that it has."""
+    later = SITE_FIELDS if inputs["has_reserve"] else SITE_FIELDS[:-1]
+
+    def packed(fields: tuple[Field, ...]) -> bytes:
+        own = inputs[[field.name for field in fields]]
+        return own.astype(wire_dtype(fields, len(inputs["wind"]))).tobytes()
+
+    return packed(FIRST_INPUT_FIELDS), packed(later)

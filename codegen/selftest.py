@@ -1,5 +1,6 @@
 """The inputs and answers of a package's self-test."""
 
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -23,6 +24,8 @@ def selftest_rows(farm: Farm) -> tuple[list[str], list[str]]:
             "rejected": result.rejected,
             "status": int(result.status),
             "iterations": 0,
+            "set_by": int(result.set_by),
+            **{name: round(getattr(result, name), 1) for name in ("target", "available", "firm")},
         }
         inputs.append(_initialiser(INPUT_FIELDS, record))
         answers.append(_initialiser(OUTPUT_FIELDS, output))
@@ -56,6 +59,10 @@ def _readings(farm: Farm) -> Iterator[dict[str, Any]]:
         }
         if farm.site.meter and k != 11:
             reading["meter"] = float(np.round(0.98 * power @ reading["online"], -3))
+        if farm.grid and farm.grid.nominal_hz and k != 7:
+            reading["frequency"] = round(farm.grid.nominal_hz + 0.35 * math.sin(0.4 * k), 3)
+        if farm.grid and 3 <= k < 6:
+            reading["reserve"] = float(np.round(0.1 * nominal, -3))
         if k == 8:
             reading["wind"][-1] = np.nan
         if k == 9:

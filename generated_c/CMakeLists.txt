@@ -27,6 +27,7 @@ add_library(windmpc STATIC
   src/windmpc_farm.c
   src/windmpc_forecast.c
   src/windmpc_governor.c
+  src/windmpc_grid.c
   src/windmpc_limits.c
   src/windmpc_meter.c
   src/windmpc_model.c

@@ -1,6 +1,7 @@
 """Drive a target step by step, from the plant or from a record, with the reference alongside."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from time import monotonic, perf_counter, sleep
 from typing import Any
 
@@ -97,6 +98,8 @@ class _Trial:
         self._farm, self._target, self._period, self._on_step = farm, target, period, on_step
         self._host = target if type(target) is HostTarget else HostTarget(farm)
         self._design = self._host.identify()
+        # Paper mode's checksum is that of the first release, so such a target may be of it.
+        target.whole_structs = farm.controller.mode == "farm"
         self._driver = Driver(target)
         self._link = Check("the target is of this design and answers")
         self._pace = Check("each answer comes within its period") if period else None
@@ -186,5 +189,5 @@ class _Loop:
         self.reference_times.append(perf_counter() - start)
         answer = self._trial.step(self._buffer.fill(**reading).copy(), fault, as_answer(expected))
         if is_safe(answer, self._rated) and 0 <= answer.status <= max(Status):
-            return StepResult(answer.setpoints, Status(answer.status))
+            return replace(expected, setpoints=answer.setpoints, status=Status(answer.status))
         return expected  # the run has failed already; this keeps the plant going

@@ -9,13 +9,13 @@ import numpy as np
 from windmpc.bindings.controller import Controller
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import INPUT_FIELDS, INTERFACE_VERSION, StepResult
-from windmpc.hil_tests.target import Answer, Identity, Struct, Target
+from windmpc.hil_tests.target import Answer, GridAnswer, Identity, Struct, Target
 
 
 def step_arguments(inputs: Struct) -> dict[str, Any]:
     """The arguments of `Dispatcher.step` that fill this struct."""
     arguments: dict[str, Any] = {field.name: inputs[field.name].copy() for field in INPUT_FIELDS}
-    for optional in ("available", "direction"):
+    for optional in ("available", "direction", "reserve"):
         if not arguments.pop(f"has_{optional}"):
             del arguments[optional]
     return arguments
@@ -24,9 +24,13 @@ def step_arguments(inputs: Struct) -> dict[str, Any]:
 def as_answer(result: StepResult) -> Answer:
     """A dispatcher's result in the form that targets give."""
     rejected = np.zeros(len(result.setpoints)) if result.rejected is None else result.rejected
-    return Answer(
+    answer = Answer(
         np.array(result.setpoints), rejected.astype(np.int32), int(result.status), result.iterations
     )
+    if result.target is None or result.available is None or result.firm is None:
+        return answer
+    grid = GridAnswer(result.target, result.available, result.firm, int(result.set_by))
+    return replace(answer, grid=grid)
 
 
 class HostTarget(Target):

@@ -3,6 +3,7 @@
 import logging
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from time import monotonic, sleep
 from typing import Any
@@ -23,6 +24,7 @@ from windmpc.codegen.registers import (
 from windmpc.hil_tests.daemon import Daemon
 from windmpc.hil_tests.target import (
     Answer,
+    GridAnswer,
     Identity,
     LinkedTarget,
     NoAnswerError,
@@ -71,17 +73,24 @@ class ModbusTarget(LinkedTarget):
             )
 
     def exchange(self, sequence: int, inputs: Struct, latest: int) -> Answer:
-        self._write(self._holding["meter"].address, _as_words(wire_input(inputs)[1]))
+        if self.whole_structs:
+            self._write(self._holding["meter"].address, _as_words(wire_input(inputs)[1]))
         self._write(self._holding["sequence"].address, self._words(sequence, inputs, sequence))
         block = self._wait(lambda block: block["sequence"] == block["sequence_end"] == latest)
         if block["status"] == STALE and sequence == latest:
             raise TargetError("the answer was stale when it was read; lengthen the watchdog time")
         _check_copies(block)
-        return Answer(
+        answer = Answer(
             block["setpoints"].astype(float),
             block["rejected"].astype(np.int32),
-            *(int(block[name]) for name in ("status", "iterations", "steps", "refused")),
+            int(block["status"]),
+            int(block["iterations"]),
+            int(block["steps"]),
+            int(block["refused"]),
         )
+        if not self.whole_structs:
+            return answer
+        return replace(answer, grid=GridAnswer.of(self._read("target", "set_by")))
 
     def send_cut(self, sequence: int, inputs: Struct) -> None:
         words = self._words(sequence, inputs, sequence)

@@ -1,7 +1,8 @@
 """The record of a run: JSON Lines, with a header and then one line for each step.
 
 Numbers are written in full, so a replay sends the same bits. Those that JSON lacks are the strings
-"nan", "inf" and "-inf". An input with no meter reading has no `meter`.
+"nan", "inf" and "-inf". The inputs from `meter` on are left out where they are not given, and
+the outputs from `target` on where the target was not asked for them.
 """
 
 import json
@@ -15,9 +16,10 @@ import numpy as np
 
 from windmpc.design.errors import InputError
 from windmpc.design.interface.signals import INPUT_FIELDS, Status, struct_dtype
-from windmpc.hil_tests.target import Answer, Fault, Struct
+from windmpc.hil_tests.target import Answer, Fault, GridAnswer, Struct
 
 FORMAT, VERSION = "windmpc-record", 1
+_NOT_GIVEN = {"meter": "nan", "frequency": "nan", "reserve": 0.0, "has_reserve": 0}
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,8 +49,7 @@ class Record:
         yield _line(header | {"target": self.target, "steps": len(self.steps)})
         for step in self.steps:
             inputs = {field.name: _plain(step.inputs[field.name]) for field in INPUT_FIELDS}
-            if inputs["meter"] == "nan":
-                del inputs["meter"]
+            inputs = {name: v for name, v in inputs.items() if v != _NOT_GIVEN.get(name)}
             answers = {"target": _output(step.answer), "reference": _output(step.reference)}
             yield _line({"fault": step.fault, "input": inputs} | answers)
 
@@ -103,9 +104,7 @@ def _header(path: Path, line: str) -> dict[str, Any]:
 
 def _step(row: dict[str, Any], turbines: int) -> Step:
     values = [
-        _numbers(
-            {"meter": "nan"} | row["input"], field.name, (turbines,) if field.per_turbine else ()
-        )
+        _numbers(_NOT_GIVEN | row["input"], field.name, (turbines,) if field.per_turbine else ())
         for field in INPUT_FIELDS
     ]
     with np.errstate(invalid="ignore"):
@@ -121,7 +120,8 @@ def _step(row: dict[str, Any], turbines: int) -> Step:
 def _answer(output: dict[str, Any], turbines: int) -> Answer:
     setpoints = _numbers(output, "setpoints", (turbines,))
     rejected = _numbers(output, "rejected", (turbines,), np.int32)
-    return Answer(setpoints, rejected, int(output["status"]), int(output["iterations"]))
+    grid = GridAnswer.of(output) if "target" in output else None
+    return Answer(setpoints, rejected, int(output["status"]), int(output["iterations"]), grid=grid)
 
 
 def _numbers(source: dict[str, Any], name: str, shape: tuple[int, ...], kind: type = float) -> Any:
@@ -133,7 +133,9 @@ def _numbers(source: dict[str, Any], name: str, shape: tuple[int, ...], kind: ty
 
 def _output(answer: Answer) -> dict[str, Any]:
     names = ("setpoints", "rejected", "status", "iterations")
-    return {name: _plain(getattr(answer, name)) for name in names}
+    values = {name: getattr(answer, name) for name in names}
+    values |= answer.grid._asdict() if answer.grid else {}
+    return {name: _plain(value) for name, value in values.items()}
 
 
 def _plain(values: Any) -> Any:

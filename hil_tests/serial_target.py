@@ -7,11 +7,12 @@ from time import monotonic
 import numpy as np
 
 from windmpc.codegen.registers import wire_dtype, wire_input
-from windmpc.design.interface.signals import OUTPUT_FIELDS
+from windmpc.design.interface.signals import FIRST_OUTPUT_FIELDS, OUTPUT_FIELDS
 from windmpc.hil_tests import frames
 from windmpc.hil_tests.streams import Stream
 from windmpc.hil_tests.target import (
     Answer,
+    GridAnswer,
     Identity,
     LinkedTarget,
     NoAnswerError,
@@ -29,7 +30,7 @@ class SerialTarget(LinkedTarget):
     def __init__(self, description: str, stream: Stream, turbines: int, timeout: float) -> None:
         self.description = description
         self._stream, self._timeout = stream, timeout
-        self._output = wire_dtype(OUTPUT_FIELDS, turbines)
+        self._turbines = turbines
         self._decoder = frames.Decoder()
 
     def identify(self) -> Identity:
@@ -49,10 +50,12 @@ class SerialTarget(LinkedTarget):
     def exchange(self, sequence: int, inputs: Struct, latest: int) -> Answer:
         start = b"s" + latest.to_bytes(4, "big")
         reply = self._ask(self._request(sequence, inputs), lambda m: m.startswith(start))
-        if len(reply) != (size := _COUNTERS.size + self._output.itemsize):
+        fields = OUTPUT_FIELDS if self.whole_structs else FIRST_OUTPUT_FIELDS
+        layout = wire_dtype(fields, self._turbines)
+        if len(reply) != (size := _COUNTERS.size + layout.itemsize):
             raise TargetError(f"the target's reply has {len(reply)} bytes in place of {size}")
         _, steps, refused, cost, stack = _COUNTERS.unpack_from(reply)
-        output = np.frombuffer(reply, self._output, offset=_COUNTERS.size)[0]
+        output = np.frombuffer(reply, layout, offset=_COUNTERS.size)[0]
         return Answer(
             output["setpoints"].astype(float),
             output["rejected"].astype(np.int32),
@@ -62,6 +65,7 @@ class SerialTarget(LinkedTarget):
             refused,
             cost,
             stack,
+            GridAnswer.of(output) if self.whole_structs else None,
         )
 
     def send_cut(self, sequence: int, inputs: Struct) -> None:
@@ -77,7 +81,8 @@ class SerialTarget(LinkedTarget):
         self._stream.close()
 
     def _request(self, sequence: int, inputs: Struct) -> bytes:
-        return b"S" + sequence.to_bytes(4, "big") + b"".join(wire_input(inputs))
+        first, later = wire_input(inputs)
+        return b"S" + sequence.to_bytes(4, "big") + first + later * self.whole_structs
 
     def _ask(self, request: bytes, wanted: Callable[[bytes], bool]) -> bytes:
         """Replies to earlier requests may still be on their way; they are passed over."""

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -39,6 +40,21 @@ class Identity:
     turbines: int
 
 
+class GridAnswer(NamedTuple):
+    """The outputs from `target` on."""
+
+    target: float
+    available: float
+    firm: float
+    set_by: int
+
+    @classmethod
+    def of(cls, output: Any) -> "GridAnswer":
+        """From anything that has the members by name."""
+        target, available, firm = (float(output[name]) for name in cls._fields[:-1])
+        return cls(target, available, firm, int(output["set_by"]))
+
+
 @dataclass(frozen=True, eq=False)
 class Answer:
     """A target's output, not yet checked, and its counters since the last reset."""
@@ -51,6 +67,7 @@ class Answer:
     refused: int = 0
     cost: int = 0  # of this step, in `Target.cost_unit`
     stack_bytes: int = 0  # the most so far; 0 if it is not measured
+    grid: GridAnswer | None = None  # unless the target was not asked for it
 
     def same_bits(self, other: "Answer") -> bool:
         """Whether the two outputs are identical."""
@@ -58,6 +75,7 @@ class Answer:
             self.setpoints.tobytes() == other.setpoints.tobytes()
             and np.array_equal(self.rejected, other.rejected)
             and (self.status, self.iterations) == (other.status, other.iterations)
+            and (self.grid == other.grid or None in (self.grid, other.grid))
         )
 
 
@@ -66,6 +84,8 @@ class Target(ABC):
 
     description: str
     cost_unit: str | None = None
+    # Whether the fields from `meter` and `target` on travel too. The first release has none.
+    whole_structs = False
 
     @abstractmethod
     def identify(self) -> Identity:

@@ -10,7 +10,7 @@ import numpy as np
 
 from windmpc.design.interface.signals import Status
 from windmpc.hil_tests.record import Record, Step
-from windmpc.hil_tests.target import Answer
+from windmpc.hil_tests.target import Answer, GridAnswer
 
 
 @dataclass(frozen=True)
@@ -113,11 +113,20 @@ class Verdict:
         errors = _errors(step)
         turbine = int(np.argmax(errors))
         if errors[turbine] <= self.tolerance:
-            return None
+            return self._grid_disagreement(step.answer.grid, step.reference.grid)
         return (
             f"turbine {turbine + 1} is sent {step.answer.setpoints[turbine]:.9g} W, and the"
             f" reference says {step.reference.setpoints[turbine]:.9g} W"
         )
+
+    def _grid_disagreement(self, got: GridAnswer | None, wanted: GridAnswer | None) -> str | None:
+        if got is None or wanted is None:
+            return None
+        for name, value, right in zip(got._fields, got, wanted, strict=True):
+            allowed = 0 if name == "set_by" else self.tolerance * self.record.turbines
+            if not abs(value - right) <= allowed:
+                return f"{name} is {value:.9g}, and the reference says {right:.9g}"
+        return None
 
 
 def _errors(step: Step) -> Any:

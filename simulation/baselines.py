@@ -52,6 +52,8 @@ class _Baseline(ABC):
         online: ArrayLike | None = None,
         direction: float | None = None,
         meter: float | None = None,
+        frequency: float | None = None,
+        reserve: float | None = None,
     ) -> StepResult:
         running = self._all if online is None else np.asarray(online, bool)
         count = max(int(np.count_nonzero(running)), 1)

@@ -6,6 +6,7 @@ from typing import Self
 
 from windmpc.design.arrays import Floats
 from windmpc.design.farm.controller_table import ControllerSettings
+from windmpc.design.farm.grid_table import GridSettings
 from windmpc.design.farm.loading import read_farm_file
 from windmpc.design.farm.simulation_tables import BaselineSettings, SimulationSettings
 from windmpc.design.farm.site_table import SiteSettings
@@ -28,6 +29,7 @@ class Farm:
     simulation: SimulationSettings = field(default_factory=SimulationSettings)
     baselines: BaselineSettings = field(default_factory=BaselineSettings)
     site: SiteSettings = field(default_factory=SiteSettings)
+    grid: GridSettings | None = None
 
     @property
     def turbines(self) -> int:
@@ -46,6 +48,11 @@ class Farm:
     def with_site(self, **changes: object) -> Self:
         """A copy with some `[site]` keys changed."""
         return replace(self, site=SiteSettings.model_validate(self.site.model_dump() | changes))
+
+    def with_grid(self, **changes: object) -> Self:
+        """A copy with a `[grid]` table, and some of its keys changed."""
+        old = self.grid.model_dump() if self.grid else {}
+        return replace(self, grid=GridSettings.model_validate(old | changes))
 
     def with_simulation(self, **changes: object) -> Self:
         """A copy with some `[simulation]` keys changed."""

@@ -5,6 +5,7 @@ from typing import Literal, TypeAlias
 from pydantic import Field
 
 from windmpc.design.farm.controller_table import ControllerSettings
+from windmpc.design.farm.grid_table import GridSettings
 from windmpc.design.farm.simulation_tables import BaselineSettings, SimulationSettings
 from windmpc.design.farm.site_table import SiteSettings
 from windmpc.design.farm.turbine_table import TurbineTable
@@ -119,6 +120,7 @@ class FarmFile(TomlTable):
     wind: WindTable = WindTable()
     demand: DemandTable = DemandTable()
     site: SiteSettings = SiteSettings()
+    grid: GridSettings | None = None
     controller: ControllerSettings = ControllerSettings.model_validate({})
     simulation: SimulationSettings = SimulationSettings()
     baselines: BaselineSettings = BaselineSettings()

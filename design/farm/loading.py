@@ -46,6 +46,7 @@ def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
     simulation = _simulation(file, tables.simulation, demand, wind, notes)
     share = demand.nominal / len(layout.x)
     _check_controller(file, tables.controller, turbine.rated_power / 1e6, share / 1e6)
+    _check_grid(file, tables, len(layout.x) * turbine.rated_power / 1e6)
     if tables.controller.mode == "paper" and tables.site != SiteSettings():
         notes.append(f"{file.path}: paper mode takes no notice of [site]; only the plant has it")
     for note in notes:
@@ -61,6 +62,7 @@ def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
         "simulation": simulation,
         "baselines": tables.baselines,
         "site": tables.site,
+        "grid": tables.grid,
     }
 
 
@@ -225,3 +227,16 @@ def _check_controller(
             f"paper mode needs a share per turbine above 0 and under the rated {rated:g} MW, not"
             f' {share:g} MW; change the demand, or set mode = "farm"',
         )
+
+
+def _check_grid(file: TomlFile, tables: FarmFile, rating: float) -> None:
+    """`rating` is the farm's, in MW."""
+    if tables.grid is None:
+        return
+    if tables.controller.mode == "paper":
+        problem = 'the published problem has no [grid] functions; remove them, or set mode = "farm"'
+        raise file.error(("controller", "mode"), problem)
+    for key, most in (("reserve_mw", 1), ("export_limit_mw", 10), ("fallback_mw", 10)):
+        if (value := getattr(tables.grid, key) or 0) > most * rating:
+            problem = f"is {value:g} MW, but the farm has {rating:g} MW; check its unit"
+            raise file.error(("grid", key), problem)

@@ -244,6 +244,19 @@ DEMAND_PRIOR = 1e-08
 LAG_LEFT = 0.4
 """[1] The share of the lag that the lead does not make up for."""
 
+# Grid functions
+
+FREQUENCY_RANGE = 0.1
+"""[1] Of nominal. Protection has tripped every generator well before."""
+FREQUENCY_PATIENCE = 3
+"""[steps] A lost frequency holds this long, which bridges a hiccup of its link."""
+FREQUENCY_FADE = 0.02
+"""[Hz/s] Then it returns to nominal: under 1 % of the rating a second at the usual droop."""
+HANDOVER = 0.02
+"""[pu/s] Where no gradient is set, the target moves this fast when a function lets go."""
+ANCHOR_SLOPE = 50.0
+"""[1] A response of 1 % of the rating draws a demand of 50 % beyond the wind down to the wind."""
+
 # The request
 
 MOST_TRIM = 0.15

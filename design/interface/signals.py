@@ -48,6 +48,21 @@ class Rejected(IntFlag):
     """The turbine does not follow its set-point."""
     SWING = 2048
     """The farm's power keeps swinging about the demand."""
+    FREQUENCY = 4096
+    RESERVE = 8192
+
+
+class SetBy(IntEnum):
+    """The grid function that set the target. The highest value that applies is reported."""
+
+    DEMAND = 0
+    FALLBACK_DEMAND = 1
+    RESERVE = 2
+    GRADIENT = 3
+    FREQUENCY_SENSITIVE = 4
+    UNDER_FREQUENCY = 5
+    OVER_FREQUENCY = 6
+    EXPORT_LIMIT = 7
 
 
 @dataclass(frozen=True)
@@ -75,14 +90,35 @@ FIRST_INPUT_FIELDS = (
     Field("has_available", "int32_t", False, "", "1 if available is filled in, else 0"),
 )
 # Later inputs come last, so that earlier programs, frames and registers keep their places.
-SITE_FIELDS = (Field("meter", "double", False, "W", "at the grid, if the design has a meter"),)
-INPUT_FIELDS = FIRST_INPUT_FIELDS + SITE_FIELDS
-OUTPUT_FIELDS = (
+SITE_FIELDS = (
+    Field("meter", "double", False, "W", "at the grid, if the design has a meter"),
+    Field("frequency", "double", False, "Hz", "of the grid, if the design has a nominal one"),
+    Field(
+        "reserve", "double", False, "W", "to keep under the firm power, in place of the design's"
+    ),
+)
+# On a link, a reserve that is sent counts as given.
+_HAS_RESERVE = Field("has_reserve", "int32_t", False, "", "1 if reserve is filled in, else 0")
+INPUT_FIELDS = (*FIRST_INPUT_FIELDS, *SITE_FIELDS, _HAS_RESERVE)
+FIRST_OUTPUT_FIELDS = (
     Field("setpoints", "double", True, "W", "always finite and within 0..rated"),
     Field("rejected", "int32_t", True, "", "bits that name the faults"),
     Field("status", "int32_t", False, "", "0 OPTIMAL, 1 LIMITED, 2 DEGRADED, 3 FALLBACK"),
     Field("iterations", "int32_t", False, "", "solver iterations in this step"),
 )
+GRID_FIELDS = (
+    Field("target", "double", False, "W", "the demand after the grid functions"),
+    Field("available", "double", False, "W", "what the farm would deliver if it were released"),
+    Field("firm", "double", False, "W", "what it can hold with the design's probability"),
+    Field(
+        "set_by",
+        "int32_t",
+        False,
+        "",
+        "what set the target: " + ", ".join(f"{each.value} {each.name}" for each in SetBy),
+    ),
+)
+OUTPUT_FIELDS = FIRST_OUTPUT_FIELDS + GRID_FIELDS
 
 
 def struct_dtype(fields: tuple[Field, ...], turbines: int) -> np.dtype[np.void]:
@@ -94,12 +130,19 @@ def struct_dtype(fields: tuple[Field, ...], turbines: int) -> np.dtype[np.void]:
 
 @dataclass(frozen=True)
 class StepResult:
-    """Set-points in W and `Rejected` bits, one each per turbine, and what they mean."""
+    """Set-points in W and `Rejected` bits, one each per turbine, and what they mean.
+
+    `target`, `available` and `firm` are W at the meter; a baseline has none of them.
+    """
 
     setpoints: Floats
     status: Status
     rejected: Ints | None = None
     iterations: int = 0
+    target: float | None = None
+    available: float | None = None
+    firm: float | None = None
+    set_by: SetBy = SetBy.DEMAND
 
 
 class Dispatcher(Protocol):
@@ -118,6 +161,8 @@ class Dispatcher(Protocol):
         online: ArrayLike | None = None,
         direction: float | None = None,
         meter: float | None = None,
+        frequency: float | None = None,
+        reserve: float | None = None,
     ) -> StepResult: ...
 
 
@@ -147,6 +192,8 @@ class InputBuffer:
         online: ArrayLike | None = None,
         direction: float | None = None,
         meter: float | None = None,
+        frequency: float | None = None,
+        reserve: float | None = None,
     ) -> NDArray[np.void]:
         """Overwrite `record` and return it."""
         views, vector = self._views, self._vector
@@ -161,6 +208,9 @@ class InputBuffer:
         views["has_direction"][()] = direction is not None
         views["direction"][()] = 0.0 if direction is None else _scalar("direction", direction)
         views["meter"][()] = np.nan if meter is None else _scalar("meter", meter)
+        views["frequency"][()] = np.nan if frequency is None else _scalar("frequency", frequency)
+        views["has_reserve"][()] = reserve is not None
+        views["reserve"][()] = 0.0 if reserve is None else _scalar("reserve", reserve)
         if online is None:
             views["online"][:] = 1
         else:

@@ -8,8 +8,10 @@ from typing import Any, TypeVar
 import numpy as np
 
 from windmpc.design.arrays import Floats
+from windmpc.design.errors import InputError
 from windmpc.design.farm.builtin_turbines import nrel_5mw
 from windmpc.design.farm.description import Farm
+from windmpc.design.farm.grid_table import GridSettings
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import Config, FarmConfig, PaperConfig
 from windmpc.design.interface.signals import Rejected
@@ -20,6 +22,7 @@ from windmpc.design.offline import defaults, wind_models
 from windmpc.design.offline.tolerance import tolerance
 
 _ROTOR_GRID = 26, 36  # tip-speed ratios and pitch angles, as in ROSCO's tables
+_WIND_ROWS = 61  # up to 30 m/s
 _NO_RAMP = 1000.0  # of rated power a second
 _LOAD_WEIGHTS = {
     "paper": {
@@ -34,6 +37,8 @@ _C = TypeVar("_C", bound=Config)
 
 def configure(farm: Farm) -> Config:
     """Design the controller."""
+    if farm.controller.mode == "paper" and farm.grid is not None:
+        raise InputError(f'{farm.name}: paper mode has no [grid] functions; set mode = "farm"')
     return _paper(farm) if farm.controller.mode == "paper" else _farm(farm)
 
 
@@ -93,7 +98,10 @@ def _farm(farm: Farm) -> FarmConfig:
     table = rotor.coefficients(*np.meshgrid(ratios, pitches, indexing="ij"))
     ramp, site = settings.ramp_mw_per_s, farm.site
     share = farm.demand.nominal / farm.turbines
-    winds, loop = tuning.SCHEDULE_STEP * np.arange(61), turbine.torque_loop or TorqueLoop(0, 0, 0)
+    winds, loop = (
+        tuning.SCHEDULE_STEP * np.arange(_WIND_ROWS),
+        turbine.torque_loop or TorqueLoop(0, 0, 0),
+    )
     short = turbine.available_power(winds) < turbine.rated_power
     config = FarmConfig(
         **_shared(farm),
@@ -153,8 +161,34 @@ def _farm(farm: Farm) -> FarmConfig:
         torque_kp=loop.kp / turbine.rated_torque,
         torque_ki=loop.ki / turbine.rated_torque,
         torque_bias=loop.bias,
+        **_grid(farm),
     )
     return _rounded(config)
+
+
+def _grid(farm: Farm) -> dict[str, Any]:
+    grid, settings = farm.grid or GridSettings(), farm.controller
+    under, over = grid.thresholds
+    return {
+        "nominal_hz": grid.nominal_hz or 0.0,
+        "over_hz": over,
+        "under_hz": under,
+        "droop": grid.droop,
+        "droop_on_actual": float(grid.droop_reference == "actual"),
+        "sensitive_range": grid.sensitive_range or 0.0,
+        "sensitive_dead_band": grid.sensitive_dead_band_hz,
+        "sensitive_droop": grid.sensitive_droop,
+        "gradient_up": grid.gradient or 0.0,
+        "gradient_down": grid.gradient_down or grid.gradient or 0.0,
+        "export_limit": -1.0 if grid.export_limit_mw is None else 1e6 * grid.export_limit_mw,
+        "reads_reserve": float(farm.grid is not None),
+        "reserve": 1e6 * grid.reserve_mw,
+        "fallback_demand": -1.0 if grid.fallback_mw is None else 1e6 * grid.fallback_mw,
+        "fallback_after": grid.fallback_after,
+        "firm_time": grid.firm_time,
+        "firm_factors": np.zeros(3),
+        "firm_misses": 0.0 * settings.probability,
+    }
 
 
 def _revision() -> int:

@@ -12,15 +12,16 @@ from windmpc.design.reference.demand import Demand
 from windmpc.design.reference.estimate import GUST
 from windmpc.design.reference.forecast import Arrival, forecast_arrival, forecast_power
 from windmpc.design.reference.governor import wind_power
+from windmpc.design.reference.grid import Grid, Supply
 from windmpc.design.reference.limits import Capacity, bound_plan, bound_setpoints, find_tiers
-from windmpc.design.reference.meter import Meter
+from windmpc.design.reference.meter import Delivery, Meter
 from windmpc.design.reference.model import GENERATOR, LocalModel, aim_outputs, linearise
 from windmpc.design.reference.observe import Observer
 from windmpc.design.reference.request import Request
-from windmpc.design.reference.response import lead, reach
+from windmpc.design.reference.response import fill, lead, push, reach
 from windmpc.design.reference.screen import WIND, Readings
 from windmpc.design.reference.shares import shaft_factor, share_out
-from windmpc.design.reference.task import Task, settle
+from windmpc.design.reference.task import Outlook, Task, settle
 from windmpc.design.reference.units import check_demand
 from windmpc.design.reference.wakes import Preview, price_wakes
 from windmpc.design.reference.watch import Watch
@@ -33,6 +34,7 @@ class FarmMode:
         self._config, self._horizon, n = config, horizon, len(first.wind)
         self._observer, self._meter = Observer(config), Meter(config)
         self._request, self._watch, self._preview = Request(config), Watch(config), Preview(config)
+        self._grid = Grid(config)
         self._ct = self._wake_cost = np.zeros(n)
         self._mean_loads = np.zeros((n, 2))
         self._was_steered: Bools = np.zeros(n, bool)
@@ -45,7 +47,7 @@ class FarmMode:
         self._tiny_demands = check_demand(readings, last, self._tiny_demands)
         if not age:
             self._demand: Demand = Demand(config, readings.demand)
-        forecast = self._demand.anticipate(readings.demand)
+        change = self._demand.anticipate(readings.demand) - readings.demand
         gain = min((1 + self._request.trim) / (1 - meter.losses), 1.0)
         total = self._observer.observe(readings, age, gain)
         if not age:
@@ -53,12 +55,14 @@ class FarmMode:
         delivery = meter.read_meter(readings, total)
         self._request.update_trim(total, meter.hidden, delivery, age)
         arrival, model, (available, reserve) = self._predict(readings)
-        self._age += 1
 
         on = readings.running & (strays.deaf == 0) & ~strays.lost
         speed = np.maximum(arrival.state[GENERATOR], tuning.MODEL_LEAST_SPEED * config.rated_speed)
         surplus = arrival.power * model.change[:, GENERATOR, 5] / config.filter_corner / speed
         self._running, self._held = readings.running, float(strays.held[~on].sum())
+        outlook = self._set_target(readings, delivery, on)
+        self._age += 1
+        forecast = self._grid.look_ahead(change)
         self._wanted = self._request.set_request(forecast, surplus[on].sum()) - meter.hidden
         request, previous = self._wanted - self._held, self._planned
         bounds = bound_setpoints(config, self._capacity, previous, on, request)
@@ -68,28 +72,29 @@ class FarmMode:
         nominal, outputs = self._set_costs(arrival, model, on, bounds.target)
 
         owed, edge = (
-            readings.demand / (1 - meter.losses) - meter.hidden - self._held,
+            outlook.target / (1 - meter.losses) - meter.hidden - self._held,
             tuning.ROUNDING,
         )
         limited = not bounds.low.sum() - edge <= owed <= min(bounds.safe, supply[0]) + edge
         limited |= (
             abs(bounds.target - responses.reached[on].sum()) > on.sum() * config.turbine_ramp + edge
         )
-        limited = self._watch.judge(readings, self._demand.past, delivery, bool(limited))
-        task = Task(bounds.low, bounds.high, bounds.target, limited, on, stage=None)
+        limited = self._watch.judge(readings, self._targets, delivery, bool(limited))
+        limited |= self._grid.short
+        task = Task(bounds.low, bounds.high, bounds.target, limited, on, outlook, stage=None)
         if not on.any():
             return task
-        change, about = model.change[on], arrival.power[on, None]
+        slopes, about = model.change[on], arrival.power[on, None]
         stage = Stage(
-            a=change[..., :3],
-            b=change[..., 3],
-            e=change[..., 4],
-            drift=change[..., 5] - change[..., 3] * about,
+            a=slopes[..., :3],
+            b=slopes[..., 3],
+            e=slopes[..., 4],
+            drift=slopes[..., 5] - slopes[..., 3] * about,
             c=outputs[..., :3],
             d=outputs[..., 3],
             f=outputs[..., 4],
             offset=outputs[..., 5] - outputs[..., 3] * about,
-            start=np.zeros((len(change), 3)),
+            start=np.zeros((len(slopes), 3)),
             wind=(arrival.winds - arrival.winds[:, :1])[on],
             wind_model=arrival.wind_model[on],
             ahead=arrival.ahead,
@@ -105,6 +110,17 @@ class FarmMode:
             reserve_weight=config.power_weight(config.reserve_weight, self._horizon),
         )
         return replace(task, stage=stage)
+
+    def _set_target(self, readings: Readings, delivery: Delivery, on: Bools) -> Outlook:
+        grid, meter = self._grid, self._meter
+        tiers = self._capacity.tiers[:, on].sum(axis=1) + self._held + meter.hidden
+        safe, likely, _ = (1 - meter.losses) * tiers
+        available = firm = likely
+        grid.set_target(readings, Supply(delivery.power, safe, likely, available, firm), self._age)
+        if not self._age:
+            self._targets = fill(grid.target)
+        push(self._targets, grid.target)
+        return Outlook(grid.target, available, firm, grid.set_by)
 
     def _predict(self, readings: Readings) -> tuple[Arrival, LocalModel, Floats]:
         """The turbines' forecasts, models and capacity at the set-points' arrival."""

@@ -8,7 +8,7 @@ from windmpc.design.interface.config import PaperConfig
 from windmpc.design.problem.stage import Plan, Stage
 from windmpc.design.reference.condense import advance
 from windmpc.design.reference.screen import Readings
-from windmpc.design.reference.task import Task
+from windmpc.design.reference.task import Outlook, Task
 from windmpc.design.reference.wind import WindFilter
 
 
@@ -32,7 +32,8 @@ class PaperMode:
         # The published problem does not act on this; it only makes the status true.
         estimate = np.minimum(config.cubic_power * readings.wind**3 / config.rated_power, 1.0)
         supply = float(np.where(readings.available < 0, estimate, readings.available)[on].sum())
-        bounds = low, high, share * n, readings.demand > supply + tuning.ROUNDING, on
+        limited = readings.demand > supply + tuning.ROUNDING
+        bounds = low, high, share * n, limited, on, Outlook(readings.demand, supply)
         if n == 0 or band < tuning.LEAST_BAND:
             return Task(*bounds, stage=None)
 

@@ -37,7 +37,11 @@ class Readings:
     available: Floats  # negative where the turbine gives no usable estimate
     running: Bools
     rejected: Ints
-    meter: float  # W, as it came
+    has_demand: bool  # whether `demand` came in this step
+    # These three are as they came.
+    meter: float  # W
+    frequency: float  # Hz
+    reserve: float | None  # W
     # A row for each signal.
     usable: Bools  # that the site has it, and that it is good
     moved: Bools  # that it changed in this step
@@ -82,7 +86,10 @@ class Screen:
             available=-ones,
             running=ones > 0,
             rejected=np.zeros(turbines, np.int32),
+            has_demand=False,
             meter=np.nan,
+            frequency=np.nan,
+            reserve=None,
             usable=np.zeros((5, turbines), bool),
             moved=np.zeros((5, turbines), bool),
             unchanged=np.zeros((5, turbines)),
@@ -174,7 +181,10 @@ class Screen:
             available=np.where(good_available, np.minimum(given / rated, 1.0), -1.0),
             running=running,
             rejected=bits.astype(np.int32),
+            has_demand=not bad_demand,
             meter=float(record["meter"]),
+            frequency=float(record["frequency"]),
+            reserve=float(record["reserve"]) if record["has_reserve"] else None,
             usable=good,
             moved=moved,
             unchanged=np.where(moved, 0, last.unchanged + 1),

@@ -56,7 +56,16 @@ class Reference:
             status = Status.DEGRADED
         if task.stage is not None and plan is None:
             status = Status.FALLBACK
-        return StepResult(self._sent * self._config.rated_power, status, readings.rejected)
+        rated, told = self._config.rated_power, task.outlook
+        return StepResult(
+            self._sent * rated,
+            status,
+            readings.rejected,
+            target=rated * told.target,
+            available=rated * told.available,
+            firm=rated * told.firm,
+            set_by=told.set_by,
+        )
 
     def _start(self, first: Readings) -> Mode:
         if isinstance(self._config, PaperConfig):

@@ -7,8 +7,19 @@ import numpy as np
 
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.interface import constants as tuning
+from windmpc.design.interface.signals import SetBy
 from windmpc.design.problem.stage import Plan, Stage
 from windmpc.design.reference.screen import Readings
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """What the grid is told, at the meter and per rated power."""
+
+    target: float
+    available: float
+    firm: float = 0.0
+    set_by: SetBy = SetBy.DEMAND
 
 
 @dataclass(frozen=True)
@@ -20,6 +31,7 @@ class Task:
     target: float
     limited: bool
     steered: Bools  # which turbines are in the problem
+    outlook: Outlook
     stage: Stage | None  # None when the bounds leave no choice
     base: float = 0.0  # what the stage's inputs are counted from
 

@@ -28,7 +28,7 @@ class Watch:
 
         Sets the bit of a swing. `demands` has this step's too.
         """
-        band = tuning.MISS_SHARE * readings.demand + tuning.MISS_FLOOR * len(readings.wind)
+        band = tuning.MISS_SHARE * demands[0] + tuning.MISS_FLOOR * len(readings.wind)
         slack = delivery.slack + self._config.power_lag
         owed = recall(demands, delivery.delay + 1, slack)
         outside = delivery.power - np.clip(delivery.power, owed.low, owed.high)

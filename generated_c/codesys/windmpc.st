@@ -17,6 +17,9 @@ STRUCT
     has_direction : DINT; (* 1 if direction is measured, else 0 *)
     has_available : DINT; (* 1 if available is filled in, else 0 *)
     meter : LREAL; (* W: at the grid, if the design has a meter *)
+    frequency : LREAL; (* Hz: of the grid, if the design has a nominal one *)
+    reserve : LREAL; (* W: to keep under the firm power, in place of the design's *)
+    has_reserve : DINT; (* 1 if reserve is filled in, else 0 *)
 END_STRUCT
 END_TYPE
 
@@ -27,6 +30,10 @@ STRUCT
     rejected : ARRAY[1..5] OF DINT; (* bits that name the faults *)
     status : DINT; (* 0 OPTIMAL, 1 LIMITED, 2 DEGRADED, 3 FALLBACK *)
     iterations : DINT; (* solver iterations in this step *)
+    target : LREAL; (* W: the demand after the grid functions *)
+    available : LREAL; (* W: what the farm would deliver if it were released *)
+    firm : LREAL; (* W: what it can hold with the design's probability *)
+    set_by : DINT; (* what set the target: 0 DEMAND, 1 FALLBACK_DEMAND, 2 RESERVE, 3 GRADIENT, 4 FREQUENCY_SENSITIVE, 5 UNDER_FREQUENCY, 6 OVER_FREQUENCY, 7 EXPORT_LIMIT *)
 END_STRUCT
 END_TYPE
 
@@ -60,11 +67,11 @@ VAR_OUTPUT
     valid : BOOL; (* use the set-points only while this is TRUE *)
     error : DINT; (* 0 none, 1 library of another design, 2 bad memory, 3 self-test failed *)
     interface_version : UDINT := 1;
-    checksum : UDINT := 16#83761AC9;
+    checksum : UDINT := 16#00AC812C;
 END_VAR
 VAR
     started : BOOL;
-    memory : ARRAY[1..14720] OF LREAL;
+    memory : ARRAY[1..14848] OF LREAL;
 END_VAR
 VAR CONSTANT
     not_started : DINT := 4;

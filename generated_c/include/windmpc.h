@@ -33,8 +33,8 @@ enum {
 };
 
 /* The bits of windmpc_output.rejected. SETPOINT marks a turbine that does not follow its set-point,
- * and SWING a farm whose power keeps swinging. DEMAND, DIRECTION, METER and SWING are set for every
- * turbine. */
+ * and SWING a farm whose power keeps swinging. DEMAND, DIRECTION, METER, SWING, FREQUENCY and
+ * RESERVE are set for every turbine. */
 enum {
     WINDMPC_REJECTED_WIND = 1,
     WINDMPC_REJECTED_PITCH = 2,
@@ -47,7 +47,21 @@ enum {
     WINDMPC_REJECTED_DIRECTION = 256,
     WINDMPC_REJECTED_METER = 512,
     WINDMPC_REJECTED_SETPOINT = 1024,
-    WINDMPC_REJECTED_SWING = 2048
+    WINDMPC_REJECTED_SWING = 2048,
+    WINDMPC_REJECTED_FREQUENCY = 4096,
+    WINDMPC_REJECTED_RESERVE = 8192
+};
+
+/* The grid function that set the target. The highest value that applies is reported. */
+enum {
+    WINDMPC_SET_BY_DEMAND = 0,
+    WINDMPC_SET_BY_FALLBACK_DEMAND = 1,
+    WINDMPC_SET_BY_RESERVE = 2,
+    WINDMPC_SET_BY_GRADIENT = 3,
+    WINDMPC_SET_BY_FREQUENCY_SENSITIVE = 4,
+    WINDMPC_SET_BY_UNDER_FREQUENCY = 5,
+    WINDMPC_SET_BY_OVER_FREQUENCY = 6,
+    WINDMPC_SET_BY_EXPORT_LIMIT = 7
 };
 
 /* Any value may be NaN or out of range: it is then rejected. */
@@ -64,6 +78,9 @@ typedef struct {
     int32_t has_direction; /* 1 if direction is measured, else 0 */
     int32_t has_available; /* 1 if available is filled in, else 0 */
     double meter; /* W; at the grid, if the design has a meter */
+    double frequency; /* Hz; of the grid, if the design has a nominal one */
+    double reserve; /* W; to keep under the firm power, in place of the design's */
+    int32_t has_reserve; /* 1 if reserve is filled in, else 0 */
 } windmpc_input;
 
 typedef struct {
@@ -71,6 +88,10 @@ typedef struct {
     int32_t rejected[WINDMPC_TURBINES]; /* bits that name the faults */
     int32_t status; /* 0 OPTIMAL, 1 LIMITED, 2 DEGRADED, 3 FALLBACK */
     int32_t iterations; /* solver iterations in this step */
+    double target; /* W; the demand after the grid functions */
+    double available; /* W; what the farm would deliver if it were released */
+    double firm; /* W; what it can hold with the design's probability */
+    int32_t set_by; /* what set the target: 0 DEMAND, 1 FALLBACK_DEMAND, 2 RESERVE, 3 GRADIENT, 4 FREQUENCY_SENSITIVE, 5 UNDER_FREQUENCY, 6 OVER_FREQUENCY, 7 EXPORT_LIMIT */
 } windmpc_output;
 
 /* The design. To change a weight, a limit or a model, change a copy and initialise with that. */
@@ -143,11 +164,29 @@ typedef struct {
     double torque_kp; /* rated torques per rad/s, of a torque loop; 0 for a torque curve */
     double torque_ki; /* rated torques per rad */
     double torque_bias; /* rad/s by which a degree of pitch lowers that loop's reference */
+    double nominal_hz; /* Hz; 0 if the frequency is not read */
+    double over_hz; /* Hz above which power falls */
+    double under_hz; /* Hz below which power rises */
+    double droop; /* relative change of frequency that moves power by all of the reference */
+    double droop_on_actual; /* 1 if that is the power at the threshold, 0 if the rating */
+    double sensitive_range; /* share of the farm's rating; 0 if that mode is off */
+    double sensitive_dead_band; /* Hz on each side of nominal */
+    double sensitive_droop; /* of frequency-sensitive mode, on the farm's rating */
+    double gradient_up; /* share of the farm's rating a second; 0 for no limit */
+    double gradient_down; /* share of the farm's rating a second; 0 for no limit */
+    double export_limit; /* W; negative for none */
+    double reads_reserve; /* 1 to read the reserve and its flag, else 0 */
+    double reserve; /* W under the firm power, unless the input has a reserve */
+    double fallback_demand; /* W; negative to hold the last demand for ever */
+    double fallback_after; /* steps with no good demand for which the last one holds */
+    double firm_time; /* s for which the firm power can be held */
+    double firm_factors[3]; /* deviations under the forecast: least, at the start, and most */
+    double firm_misses; /* share of misses at which that factor is aimed */
 } windmpc_config;
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */
 typedef struct {
-    double memory[14432];
+    double memory[14560];
 } windmpc_controller;
 
 /* The design that this package was exported with. */

@@ -1,5 +1,5 @@
 /* The members of the input and output structs in wire order: F(type, first element, count).
- * The meter travels apart from them.
+ * The inputs from `meter` on travel apart, and so do the outputs from `target` on (GRID).
  * Generated; do not edit. SPDX-License-Identifier: Apache-2.0
  */
 #ifndef WINDMPC_FIELDS_H
@@ -25,5 +25,12 @@
     F(int32_t, rejected[0], WINDMPC_TURBINES) \
     F(int32_t, status, 1) \
     F(int32_t, iterations, 1)
+
+#define WINDMPC_GRID_BYTES 28
+#define WINDMPC_GRID_FIELDS(F) \
+    F(double, target, 1) \
+    F(double, available, 1) \
+    F(double, firm, 1) \
+    F(int32_t, set_by, 1)
 
 #endif

@@ -67,26 +67,36 @@ int32_t windmpc_session_reset(windmpc_session *session, const windmpc_config *co
 
 int windmpc_session_accept(windmpc_session *session, uint32_t sequence, const uint8_t *wire)
 {
-    static const uint8_t not_a_number[WINDMPC_METER_BYTES] = {0x7F, 0xF8};
+    static const uint8_t not_a_number[sizeof(double)] = {0x7F, 0xF8};
     const uint32_t lead = sequence - session->sequence;
     if (session->steps != 0 && (lead == 0 || lead >= UINT32_C(0x80000000))) {
         return 0;
     }
 #define WINDMPC_GET(type, first, count) wire = get_##type(wire, &session->input.first, count);
     WINDMPC_INPUT_FIELDS(WINDMPC_GET)
-    windmpc_session_meter(session, not_a_number);
+    windmpc_session_add(session, WINDMPC_LATER_METER, not_a_number);
+    windmpc_session_add(session, WINDMPC_LATER_FREQUENCY, not_a_number);
+    session->input.has_reserve = 0;
     session->sequence = sequence;
     session->steps++;
     return 1;
 }
 
-void windmpc_session_meter(windmpc_session *session, const uint8_t *wire)
+void windmpc_session_add(windmpc_session *session, int later, const uint8_t *wire)
 {
-    (void)get_double(wire, &session->input.meter, 1);
+    windmpc_input *input = &session->input;
+    double *const members[] = {&input->meter, &input->frequency, &input->reserve};
+    (void)get_double(wire, members[later], 1);
+    input->has_reserve |= later == WINDMPC_LATER_RESERVE;
 }
 
 void windmpc_session_encode(const windmpc_session *session, uint8_t *wire)
 {
 #define WINDMPC_PUT(type, first, count) wire = put_##type(wire, &session->output.first, count);
     WINDMPC_OUTPUT_FIELDS(WINDMPC_PUT)
+}
+
+void windmpc_session_encode_grid(const windmpc_session *session, uint8_t *wire)
+{
+    WINDMPC_GRID_FIELDS(WINDMPC_PUT)
 }

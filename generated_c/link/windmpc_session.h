@@ -35,13 +35,17 @@ int32_t windmpc_session_reset(windmpc_session *session, const windmpc_config *co
  * last one, modulo 2^32. The caller must then call windmpc_step. Otherwise returns 0. */
 int windmpc_session_accept(windmpc_session *session, uint32_t sequence, const uint8_t *wire);
 
-/* Sets the meter of the input that was just accepted from its WINDMPC_METER_BYTES. Without this
- * call, the input has no meter reading. */
-enum { WINDMPC_METER_BYTES = 8 };
-void windmpc_session_meter(windmpc_session *session, const uint8_t *wire);
+/* The inputs that may be left out, in their order on the wire. Each is a double. */
+enum { WINDMPC_LATER_METER, WINDMPC_LATER_FREQUENCY, WINDMPC_LATER_RESERVE, WINDMPC_LATER_INPUTS };
 
-/* Writes `output` as WINDMPC_OUTPUT_BYTES bytes. */
+/* Adds one of them to the input that was just accepted, which has none without this call. */
+void windmpc_session_add(windmpc_session *session, int later, const uint8_t *wire);
+
+/* Writes `output` up to `target`, as WINDMPC_OUTPUT_BYTES bytes. */
 void windmpc_session_encode(const windmpc_session *session, uint8_t *wire);
+
+/* Writes the rest of it, as WINDMPC_GRID_BYTES bytes. */
+void windmpc_session_encode_grid(const windmpc_session *session, uint8_t *wire);
 
 uint32_t windmpc_get32(const uint8_t *wire);
 

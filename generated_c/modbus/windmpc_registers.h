@@ -14,9 +14,9 @@ extern "C" {
 
 typedef struct {
     windmpc_session session;
-    uint64_t stepped_ms; /* when the last input was accepted */
-    uint64_t metered_ms; /* when the meter was written */
-    uint32_t metered;    /* 1 if that was whole, and no input has used it */
+    uint64_t stepped_ms;                     /* when the last input was accepted */
+    uint64_t later_ms[WINDMPC_LATER_INPUTS]; /* when each input from `meter` on was written */
+    uint32_t later_whole;                    /* a bit for each that is whole and not yet used */
     uint32_t watchdog_ms;
     uint32_t writer;  /* the client whose input is being put together */
     uint32_t written; /* its next address; 0 if no input is under way */

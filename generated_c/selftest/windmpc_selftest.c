@@ -13,7 +13,11 @@ static void restore_nan(double *value)
 
 static int agrees(const windmpc_output *output, const windmpc_output *answer, double *worst_error)
 {
-    int same = output->status == answer->status;
+    const double allowed = WINDMPC_TURBINES * windmpc_selftest_tolerance;
+    int same = output->status == answer->status && output->set_by == answer->set_by &&
+               WINDMPC_FABS(output->target - answer->target) <= allowed &&
+               WINDMPC_FABS(output->available - answer->available) <= allowed &&
+               WINDMPC_FABS(output->firm - answer->firm) <= allowed;
     for (int i = 0; i < WINDMPC_TURBINES; i++) {
         const double error = WINDMPC_FABS(output->setpoints[i] - answer->setpoints[i]);
         if (error > *worst_error) {
@@ -39,6 +43,7 @@ int32_t windmpc_selftest(windmpc_selftest_memory *memory, const windmpc_config *
         WINDMPC_MEMCPY(&memory->input, &windmpc_selftest_inputs[step], sizeof memory->input);
         restore_nan(&memory->input.demand);
         restore_nan(&memory->input.meter);
+        restore_nan(&memory->input.frequency);
         for (int i = 0; i < WINDMPC_TURBINES; i++) {
             restore_nan(&memory->input.wind[i]);
         }

@@ -217,6 +217,16 @@
 #define DEMAND_PRIOR 1e-08
 /* [1] The share of the lag that the lead does not make up for. */
 #define LAG_LEFT 0.4
+/* [1] Of nominal. Protection has tripped every generator well before. */
+#define FREQUENCY_RANGE 0.1
+/* [steps] A lost frequency holds this long, which bridges a hiccup of its link. */
+#define FREQUENCY_PATIENCE 3
+/* [Hz/s] Then it returns to nominal: under 1 % of the rating a second at the usual droop. */
+#define FREQUENCY_FADE 0.02
+/* [pu/s] Where no gradient is set, the target moves this fast when a function lets go. */
+#define HANDOVER 0.02
+/* [1] A response of 1 % of the rating draws a demand of 50 % beyond the wind down to the wind. */
+#define ANCHOR_SLOPE 50.0
 /* [1] So that a faulty meter cannot take the farm far from its demand. */
 #define MOST_TRIM 0.15
 /* [1/s] Stable with a delay that is wrong by 20 s. */

@@ -351,7 +351,7 @@ const windmpc_config windmpc_design = {
     /* meter_delay */ 0.0,
     /* available_caps */ 1.0,
     /* missing */ 0.0,
-    /* revision */ 7928634.0,
+    /* revision */ 3428342.0,
     /* wind_table */ {
         {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0,
         1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0}, {0.0, 1.0},
@@ -367,5 +367,23 @@ const windmpc_config windmpc_design = {
     /* best_speed */ 11.778571,
     /* torque_kp */ 0.0,
     /* torque_ki */ 0.0,
-    /* torque_bias */ 0.0
+    /* torque_bias */ 0.0,
+    /* nominal_hz */ 0.0,
+    /* over_hz */ 0.2,
+    /* under_hz */ -0.2,
+    /* droop */ 0.05,
+    /* droop_on_actual */ 0.0,
+    /* sensitive_range */ 0.0,
+    /* sensitive_dead_band */ 0.01,
+    /* sensitive_droop */ 0.05,
+    /* gradient_up */ 0.0,
+    /* gradient_down */ 0.0,
+    /* export_limit */ -1.0,
+    /* reads_reserve */ 0.0,
+    /* reserve */ 0.0,
+    /* fallback_demand */ -1.0,
+    /* fallback_after */ 60.0,
+    /* firm_time */ 30.0,
+    /* firm_factors */ {0.0, 0.0, 0.0},
+    /* firm_misses */ 0.0
 };

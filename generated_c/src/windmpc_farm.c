@@ -36,6 +36,27 @@ static double predict(windmpc_mode *mode, const windmpc_config *config,
            windmpc_max(arrival->state[GENERATOR], MODEL_LEAST_SPEED * config->rated_speed);
 }
 
+static void set_target(windmpc_mode *mode, const windmpc_config *config, windmpc_common *common,
+                       const windmpc_input *in, double delivered, windmpc_task *task)
+{
+    const double kept = 1 - mode->meter.losses;
+    windmpc_supply supply = {0};
+    supply.delivered = delivered;
+    supply.safe = supply.likely = kept * (mode->held + mode->meter.hidden);
+    for (int i = 0; i < TURBINES; ++i) {
+        supply.safe += kept * task->steered[i] * mode->capacities[i].tiers[SAFE];
+        supply.likely += kept * task->steered[i] * mode->capacities[i].tiers[LIKELY];
+    }
+    supply.available = supply.firm = supply.likely;
+    windmpc_set_target(&mode->grid, config, common, in, &supply, mode->age);
+    if (mode->age < 1) windmpc_fill(&mode->targets, mode->grid.target);
+    windmpc_push(&mode->targets, mode->grid.target);
+    task->outlook.target = mode->grid.target;
+    task->outlook.available = supply.available;
+    task->outlook.firm = supply.firm;
+    task->outlook.set_by = mode->grid.set_by;
+}
+
 static void set_costs(windmpc_mode *mode, const windmpc_config *config, windmpc_task *task)
 {
     const double strain = windmpc_share_out(config, mode->arrivals, mode->wakes.cost, task);
@@ -56,14 +77,14 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_c
 {
     windmpc_sum sum;
     windmpc_delivery delivery;
-    double surplus = 0, forecast, owed, request, likely;
+    double surplus = 0, change, forecast, owed, request, likely;
 
     windmpc_check_demand(common,
                          common->started ? mode->demand.past.at[0]
                                          : config->design_demand / config->rated_power,
                          &mode->tiny_demands);
     if (!common->started) windmpc_fill(&mode->demand.past, common->demand);
-    forecast = windmpc_anticipate(&mode->demand, config, common->demand);
+    change = windmpc_anticipate(&mode->demand, config, common->demand) - common->demand;
     windmpc_observe(&mode->observer, config, common, mode->age,
                     windmpc_min((1 + mode->request.trim) / (1 - mode->meter.losses), 1), &sum);
     if (!common->started) WINDMPC_MEMCPY(mode->planned, common->sent, sizeof mode->planned);
@@ -71,7 +92,6 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_c
     windmpc_update_trim(&mode->request, config, &sum, mode->meter.hidden, delivery, mode->age);
     windmpc_price_wakes(&mode->wakes, config, common, mode->observer.turbines, mode->age);
     windmpc_look_upstream(&mode->wakes, config, common, mode->observer.turbines, mode->age);
-    mode->age = windmpc_min(mode->age + 1, OLDEST_AGE);
 
     mode->reached = mode->held = 0;
     for (int i = 0; i < TURBINES; ++i) {
@@ -83,16 +103,20 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_c
         mode->reached += task->steered[i] * mode->observer.responses[i].reached;
         mode->held += !task->steered[i] * stray->held;
     }
+    set_target(mode, config, common, in, delivery.power, task);
+    mode->age = windmpc_min(mode->age + 1, OLDEST_AGE);
+    forecast = windmpc_look_ahead(&mode->grid, config, change);
     mode->wanted = windmpc_set_request(&mode->request, forecast, surplus) - mode->meter.hidden;
     request = mode->wanted - mode->held;
-    owed = common->demand / (1 - mode->meter.losses) - mode->meter.hidden - mode->held;
+    owed = mode->grid.target / (1 - mode->meter.losses) - mode->meter.hidden - mode->held;
     likely = windmpc_bound_setpoints(mode->capacities, config, owed, request, task);
     windmpc_bound_plan(mode->capacities, config, request, likely, task);
     set_costs(mode, config, task);
     task->limited |=
         WINDMPC_FABS(task->target - mode->reached) > task->count * config->turbine_ramp + ROUNDING;
     task->limited =
-        windmpc_judge(&mode->watch, config, common, &mode->demand.past, delivery, task->limited);
+        windmpc_judge(&mode->watch, config, common, &mode->targets, delivery, task->limited);
+    task->limited |= mode->grid.is_short;
     task->needs_solve = task->count > 0;
 }
 

@@ -130,7 +130,8 @@ void windmpc_screen(windmpc_common *common, const windmpc_config *config, const 
     double wind_sum = 0, even;
     int healthy = 0;
 
-    if (windmpc_within(in->demand, 0, WINDMPC_LARGEST)) {
+    common->has_demand = windmpc_within(in->demand, 0, WINDMPC_LARGEST);
+    if (common->has_demand) {
         common->demand = farm_demand(config, in->demand);
     } else {
         farm_bits |= WINDMPC_REJECTED_DEMAND;

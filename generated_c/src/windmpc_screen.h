@@ -30,6 +30,7 @@ typedef struct {
     windmpc_reading readings[TURBINES];
     double sent[TURBINES]; /* the last set-points */
     int32_t started, running;
+    int32_t has_demand; /* whether `demand` came in this step */
 } windmpc_common;
 
 void windmpc_screen_reset(windmpc_common *common, const windmpc_config *config);

@@ -73,6 +73,15 @@ static int usable(const windmpc_config *config)
           windmpc_within(config->missing, 0, WINDMPC_REJECTED_POWER - 1))) {
         return 0;
     }
+    if (!(config->nominal_hz >= 0 && config->droop > 0 && config->sensitive_droop > 0 &&
+          windmpc_within(config->nominal_hz, config->under_hz, config->over_hz) &&
+          config->sensitive_range >= 0 && config->sensitive_dead_band >= 0 &&
+          config->gradient_up >= 0 && config->gradient_down >= 0 && config->reserve >= 0 &&
+          config->firm_time >= 1 && windmpc_within(config->firm_misses, 0, 1) &&
+          windmpc_within(config->firm_factors[1], config->firm_factors[0],
+                         config->firm_factors[2]))) {
+        return 0;
+    }
 #endif
     return config->rated_power > 0 && config->rated_speed > 0 && config->gear_ratio > 0 &&
            config->power_scale > 0 && config->thrust_scale > 0 && config->shaft_scale > 0 &&
@@ -120,6 +129,10 @@ void windmpc_step(windmpc_controller *controller, const windmpc_input *in, windm
     common->started = 1;
 
     out->iterations = iterations;
+    out->target = task->outlook.target * memory->rated_power;
+    out->available = task->outlook.available * memory->rated_power;
+    out->firm = task->outlook.firm * memory->rated_power;
+    out->set_by = task->outlook.set_by;
     out->status = task->limited ? WINDMPC_LIMITED : WINDMPC_OPTIMAL;
     for (int i = 0; i < TURBINES; ++i) {
         out->setpoints[i] = common->sent[i] * memory->rated_power;

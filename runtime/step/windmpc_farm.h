@@ -3,6 +3,7 @@
 #define WINDMPC_FARM_H
 
 #include "windmpc_demand.h"
+#include "windmpc_grid.h"
 #include "windmpc_limits.h"
 #include "windmpc_observe.h"
 #include "windmpc_request.h"
@@ -12,6 +13,8 @@
 typedef struct {
     windmpc_observer observer;
     windmpc_demand demand;
+    windmpc_grid grid;
+    windmpc_trace targets;
     windmpc_meter meter;
     windmpc_request request;
     windmpc_watch watch;

@@ -63,6 +63,8 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_c
     }
     /* The published problem does not act on this; it only makes the status true. */
     task->limited = common->demand > supply + ROUNDING;
+    task->outlook.target = common->demand;
+    task->outlook.available = supply;
 }
 
 /* Keeps the one-step nominal prediction. It starts from the measured state: from the interpolated

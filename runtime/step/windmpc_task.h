@@ -15,6 +15,12 @@ typedef struct {
     double nominal, previous;
 } windmpc_model;
 
+/* What the grid is told, at the meter. */
+typedef struct {
+    double target, available, firm;
+    int32_t set_by;
+} windmpc_outlook;
+
 /* Set-points shall lie within low..high and add up to `target`. */
 typedef struct {
     double low[TURBINES], high[TURBINES], target;
@@ -22,6 +28,7 @@ typedef struct {
     int32_t steered[TURBINES], count; /* which turbines are in the problem, and how many */
     int32_t limited, needs_solve;
     double move_weight; /* per rated power squared, and per step */
+    windmpc_outlook outlook;
     windmpc_model models[TURBINES];
     windmpc_parameters parameters;
     double planned[TURBINES]; /* the answer, once it is settled */

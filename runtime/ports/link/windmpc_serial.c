@@ -40,10 +40,7 @@ static void send_reply(windmpc_serial *link, uint8_t kind, const uint8_t *end)
     link->board->send(SLIP_END);
 }
 
-static uint32_t read_optional(uint32_t (*gauge)(void))
-{
-    return gauge ? gauge() : 0u;
-}
+static uint32_t read_optional(uint32_t (*gauge)(void)) { return gauge ? gauge() : 0u; }
 
 static void identify(windmpc_serial *link)
 {
@@ -59,12 +56,13 @@ static void reset(windmpc_serial *link)
     send_reply(link, 'r', windmpc_put32(link->reply + 1, (uint32_t)result));
 }
 
-static void step(windmpc_serial *link)
+/* `later` is the number of inputs from `meter` on that the request has. */
+static void step(windmpc_serial *link, int later)
 {
     windmpc_session *session = &link->session;
     if (windmpc_session_accept(session, windmpc_get32(link->request + 1), link->request + 5)) {
-        if (link->length == sizeof link->request) {
-            windmpc_session_meter(session, link->request + 5 + WINDMPC_INPUT_BYTES);
+        for (int k = 0; k < later; k++) {
+            windmpc_session_add(session, k, link->request + 5 + WINDMPC_INPUT_BYTES + 8 * k);
         }
         const uint32_t start = read_optional(link->board->counter);
         windmpc_step(&session->controller, &session->input, &session->output);
@@ -76,16 +74,18 @@ static void step(windmpc_serial *link)
     end = windmpc_put32(end, link->cost);
     end = windmpc_put32(end, read_optional(link->board->stack_bytes));
     windmpc_session_encode(session, end);
-    send_reply(link, 's', end + WINDMPC_OUTPUT_BYTES);
+    end += WINDMPC_OUTPUT_BYTES;
+    windmpc_session_encode_grid(session, end);
+    send_reply(link, 's', later > WINDMPC_LATER_FREQUENCY ? end + WINDMPC_GRID_BYTES : end);
 }
 
 static void end_frame(windmpc_serial *link)
 {
     const int intact = !link->damaged && !link->escaped && link->crc == CRC_RESIDUE;
-    const int whole = link->length == sizeof link->request ||
-                      link->length == sizeof link->request - WINDMPC_METER_BYTES;
+    const size_t lacking = sizeof link->request - link->length;
+    const int whole = lacking % 8 == 0 && lacking / 8 <= WINDMPC_LATER_INPUTS;
     if (intact && whole && link->request[0] == 'S') {
-        step(link);
+        step(link, WINDMPC_LATER_INPUTS - (int)(lacking / 8));
     } else if (intact && link->length == 5 && link->request[0] == 'I') {
         identify(link);
     } else if (intact && link->length == 5 && link->request[0] == 'R') {

@@ -13,12 +13,14 @@ static uint32_t held(const windmpc_registers *registers, int address)
     return windmpc_get32(registers->holding + 2 * address);
 }
 
+static uint32_t later_address(int later) { return WINDMPC_HOLDING_METER + 4u * (uint32_t)later; }
+
 int32_t windmpc_registers_init(windmpc_registers *registers, const windmpc_config *config,
                                uint32_t watchdog_ms)
 {
     WINDMPC_MEMSET(registers->holding, 0, sizeof registers->holding);
-    registers->stepped_ms = registers->metered_ms = 0;
-    registers->metered = 0;
+    registers->stepped_ms = 0;
+    registers->later_whole = 0;
     registers->watchdog_ms = watchdog_ms;
     registers->writer = 0;
     registers->written = 0;
@@ -37,9 +39,8 @@ static void finish_input(windmpc_registers *registers, uint64_t now_ms)
 {
     windmpc_session *session = &registers->session;
     const uint32_t sequence = held(registers, WINDMPC_HOLDING_SEQUENCE);
-    const int metered =
-        registers->metered && now_ms - registers->metered_ms <= registers->watchdog_ms;
-    registers->metered = 0;
+    const uint32_t whole = registers->later_whole;
+    registers->later_whole = 0;
     if (sequence != held(registers, WINDMPC_HOLDING_SEQUENCE_END)) {
         abandon_input(registers);
         return;
@@ -47,8 +48,10 @@ static void finish_input(windmpc_registers *registers, uint64_t now_ms)
     registers->written = 0;
     const uint8_t *input = registers->holding + 2 * (WINDMPC_HOLDING_SEQUENCE + 2);
     if (windmpc_session_accept(session, sequence, input)) {
-        if (metered) {
-            windmpc_session_meter(session, registers->holding + 2 * WINDMPC_HOLDING_METER);
+        for (int k = 0; k < WINDMPC_LATER_INPUTS; k++) {
+            if ((whole >> k & 1u) && now_ms - registers->later_ms[k] <= registers->watchdog_ms) {
+                windmpc_session_add(session, k, registers->holding + 2 * later_address(k));
+            }
         }
         windmpc_step(&session->controller, &session->input, &session->output);
         registers->stepped_ms = now_ms;
@@ -64,10 +67,13 @@ void windmpc_registers_write(windmpc_registers *registers, uint32_t client, uint
         (void)windmpc_registers_init(registers, registers->session.config, registers->watchdog_ms);
         return;
     }
-    /* The meter may come from any client, but in one piece. */
-    if (end > WINDMPC_HOLDING_METER) {
-        registers->metered = address <= WINDMPC_HOLDING_METER && end == WINDMPC_HOLDING_REGISTERS;
-        registers->metered_ms = now_ms;
+    /* Each input from the meter on may come from any client, but in one piece. */
+    for (int k = 0; k < WINDMPC_LATER_INPUTS; k++) {
+        if (end > later_address(k) && address < later_address(k + 1)) {
+            const uint32_t whole = address <= later_address(k) && end >= later_address(k + 1);
+            registers->later_whole = (registers->later_whole & ~(1u << k)) | whole << k;
+            registers->later_ms[k] = now_ms;
+        }
     }
     if (end <= WINDMPC_HOLDING_SEQUENCE || address >= WINDMPC_HOLDING_METER) {
         return;
@@ -109,4 +115,5 @@ void windmpc_registers_refresh(windmpc_registers *registers, uint64_t now_ms)
         show(registers, WINDMPC_READING_WATTS + 2 * i, (uint32_t)session->output.setpoints[i]);
     }
     show(registers, WINDMPC_READING_SEQUENCE_END, session->sequence);
+    windmpc_session_encode_grid(session, registers->readings + 2 * WINDMPC_READING_TARGET);
 }
