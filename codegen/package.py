@@ -79,11 +79,11 @@ def _memory_words(structure: Structure, problem_header: str) -> int:
     solver = re.search(r"WINDMPC_SOLVER_WORDS (\d+)", problem_header)
     assert solver
     horizon = structure.horizon
-    per_turbine = (576 if structure.mode == "farm" else 24) + 80 + 2 * horizon * (horizon + 6)
+    per_turbine = (376 if structure.mode == "farm" else 24) + 80 + 2 * horizon * (horizon + 6)
     return (
         int(solver[1])
         + structure.turbines * per_turbine
-        + (384 if structure.mode == "farm" else 64)
+        + (448 if structure.mode == "farm" else 64)
     )
 
 

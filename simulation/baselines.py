@@ -1,4 +1,4 @@
-"""The dispatchers that the MPC is compared with. They trust their inputs."""
+"""The dispatchers that the MPC is compared with. They trust their inputs, and have no [grid]."""
 
 import math
 from abc import ABC, abstractmethod
@@ -36,6 +36,7 @@ class _Baseline(ABC):
 
     def __init__(self, farm: Farm) -> None:
         self._turbine, self._gains, self._metered = farm.turbine, farm.baselines, farm.site.meter
+        self._demand = farm.demand.nominal
         self._all = np.ones(farm.turbines, bool)
         self._wind, self._power = farm.wind.speed * self._all, np.zeros(farm.turbines)
 
@@ -55,6 +56,7 @@ class _Baseline(ABC):
         frequency: float | None = None,
         reserve: float | None = None,
     ) -> StepResult:
+        demand = self._demand = self._demand if math.isnan(demand) else demand
         running = self._all if online is None else np.asarray(online, bool)
         count = max(int(np.count_nonzero(running)), 1)
         if wind is not None:

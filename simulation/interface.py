@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
+from windmpc.simulation.orders import check_orders
 
 LOADS = "thrust", "shaft_torque", "tower_moment"
 
@@ -60,6 +61,7 @@ def check_inputs(farm: Farm, steps: int) -> None:
                 f" set --duration or [simulation] duration to {end} or less"
             )
     check_links(farm)
+    check_orders(farm)
     if farm.simulation.flexible and farm.simulation.plant == "builtin":
         raise InputError(
             f"{farm.name}: the built-in plant's turbines are rigid; give --plant fastfarm or"

@@ -17,6 +17,7 @@ from windmpc.simulation.openfast.scope import check_fastfarm
 from windmpc.simulation.plant import Plant
 from windmpc.simulation.site import Site
 
+GRID_SIGNALS = "available", "firm", "target", "set_by", "frequency", "reserve"
 MAX_SAMPLES = 25_000_000  # seconds × turbines in a recorded run, which is 1.6 GB
 
 
@@ -28,6 +29,7 @@ class Run:
     `reported` holds inputs of the step that made each row's set-points, so its power is that of
     the row before, or older. It is empty where the links are ideal and there is no meter.
     `fine_loads` holds the loads of a plant that resolves them, with a row for each of its steps.
+    `grid` holds what the dispatcher told the grid, and with a `[grid]` table its target and inputs.
     """
 
     demand: Floats  # W, (T,)
@@ -45,6 +47,12 @@ class Run:
     reported: Mapping[str, Floats] = field(default_factory=dict)  # "power", "wind" and any "meter"
     tower_moment: Floats | None = None  # N·m, fore-aft at the base, if the plant has a tower
     fine_loads: Mapping[str, Floats] = field(default_factory=dict)  # by the names above
+    grid: Mapping[str, Floats] = field(default_factory=dict)  # `GRID_SIGNALS` that the run has
+
+    @property
+    def target(self) -> Floats:
+        """W that the farm should deliver: the demand, after the grid functions if it has any."""
+        return self.grid.get("target", self.demand)
 
     @property
     def delivered(self) -> Floats:
@@ -99,6 +107,7 @@ def _record(
     reported = {
         name: np.empty(steps if name == "meter" else (steps, n)) for name in _reported_signals(farm)
     }
+    grid: dict[str, list[float]] = {name: [] for name in GRID_SIGNALS[: None if farm.grid else 2]}
     for k in range(steps):
         reading = plant.measure()
         for name, values in reported.items():
@@ -106,6 +115,11 @@ def _record(
         start = perf_counter()
         result = dispatcher.step(**reading)
         step_time[k] = perf_counter() - start
+        if getattr(result, "target", None) is not None:
+            reserve = 1e6 * farm.grid.reserve_mw if farm.grid else 0.0
+            known = {"reserve": reserve} | reading | vars(result)
+            for name in grid.keys() & known:
+                grid[name].append(known[name])
         wind[k], available[k] = plant.wind, plant.available
         pitch[k], speed[k] = plant.pitch, plant.rotor_speed
         plant.advance(result.setpoints)
@@ -118,4 +132,5 @@ def _record(
     tower = np.mean(seconds["tower_moment"], axis=1) if seconds else None
     columns = setpoints, power, wind, available, thrust, shaft, pitch, speed
     losses = farm.simulation.losses
-    return Run(plant.demand, *columns, status, step_time, losses, reported, tower, fine)
+    told = {name: np.array(rows, float) for name, rows in grid.items() if len(rows) == steps}
+    return Run(plant.demand, *columns, status, step_time, losses, reported, tower, fine, told)

@@ -19,8 +19,8 @@ def metrics(run: Run, farm: Farm) -> dict[str, float]:
     `pjm_score` is there only for a regulation signal that moves, and `del_tower` only for a plant
     with towers.
     """
-    error = run.delivered - run.demand
-    short = (1 - run.losses) * run.available.sum(axis=1) < run.demand
+    error = run.delivered - run.target
+    short = (1 - run.losses) * run.available.sum(axis=1) < run.target
     miss = np.mean(((run.power - run.setpoints) / 1e6) ** 2)
     thrust, shaft = fatigue(run, "thrust"), fatigue(run, "shaft_torque")
     figures = {

@@ -11,6 +11,7 @@ from windmpc.design.farm.description import Farm
 from windmpc.simulation.floris_wakes import FlorisWakes
 from windmpc.simulation.interface import checked_setpoints, checked_steps
 from windmpc.simulation.links import Links
+from windmpc.simulation.orders import orders
 from windmpc.simulation.sensors import Sensors
 from windmpc.simulation.site import Site
 from windmpc.simulation.turbines import PITCH, POWER, ROTOR_SPEED, SHAFT, THRUST, Turbines
@@ -39,7 +40,7 @@ class Plant:
             )
         self.fine_loads: dict[str, Floats] = {}  # a rigid rotor in a wind of 1 Hz has none
         self.demand = farm.demand.series(self.steps)
-        self.time = 0
+        self._farm, self.time = farm, 0
 
         weather = Weather(farm, self.steps)
         speed = max(float(weather.speed(np.zeros(1))[0][0]), SLOWEST)
@@ -73,9 +74,8 @@ class Plant:
 
     def measure(self) -> dict[str, Any]:
         """The keyword arguments of `Dispatcher.step`."""
-        reading = self._links.read()
-        reading["demand"] = self.demand.item(min(self.time, self.steps - 1))
-        return reading
+        demand = self.demand.item(min(self.time, self.steps - 1))
+        return self._links.read() | orders(self._farm, demand, self.time)
 
     def advance(self, setpoints: ArrayLike) -> None:
         """Run for one second. Turbines clip their set-points to 0..rated."""

@@ -8,6 +8,7 @@ from pydantic import Field, field_validator, model_validator
 from windmpc.design.readers.toml_table import TomlTable
 
 LinkFailures = tuple[tuple[int, float, float], ...]
+Pairs = tuple[tuple[float, float], ...]
 WeatherRows = tuple[tuple[float, float, float], ...]
 
 
@@ -106,6 +107,24 @@ class SimulationSettings(TomlTable):
     weather: WeatherRows = Field(
         default=(), description="rows of [seconds, mean speed, direction], joined by straight lines"
     )
+    frequency: Pairs = Field(
+        default=(), description="rows of [seconds, Hz], joined by straight lines; else nominal"
+    )
+    reserve_orders: Pairs = Field(
+        default=(), description="rows of [second, MW]: the reserve that the step is given from then"
+    )
+    demand_failures: Pairs = Field(
+        default=(), description="rows of [from second, until second] in which no demand arrives"
+    )
+
+    @field_validator("frequency", "reserve_orders", "demand_failures")
+    @classmethod
+    def _check_pairs(cls, rows: Pairs) -> Pairs:
+        if any(late[0] <= early[0] for early, late in pairwise(rows)):
+            raise ValueError("the times in the first column must rise")
+        if any(number < 0 for row in rows for number in row):
+            raise ValueError("no number may be negative")
+        return rows
 
     @field_validator("weather")
     @classmethod

@@ -120,7 +120,9 @@ class FarmConfig(Config):
     available_caps: float = _means("1 if available is a limit, 0 if it is an estimate")
     missing: float = _means("sum of the WINDMPC_REJECTED_ bits of signals that the site lacks")
     revision: float = _means("of the step's compiled-in tuning, so that the checksum covers it")
-    wind_table: Floats = _means("every 0.5 m/s from 0: least pitch, and share of the power left")
+    wind_table: Floats = _means(
+        "every 0.5 m/s from 0: least pitch, share of the power left, and Ct"
+    )
     rest_pitch: float = _means("deg; the highest pitch at which blades rest under rated power")
     min_speed: float = _means("rad/s, of the generator, under which it gives no torque")
     best_speed: float = _means("rad/s of the generator per m/s, at the best tip-speed ratio")

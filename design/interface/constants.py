@@ -333,12 +333,16 @@ WAKE_GROWTH = 0.5
 """[1/rotor radius] A wake's area grows by this share of the rotor's, as FOWLTY has it."""
 WAKE_COST_TIME = 30.0
 """[s] Bears a noisy wind direction."""
-PREVIEW_HISTORY = 160
+WAKE_SOURCES = 6
+"""[turbines] The strongest wakes on a rotor, which stand for the rest."""
+WAKE_SURVEYS = 8
+"""[turbines/step] 250 are surveyed in half a minute, which a wake needs to reach the next one."""
+WAKE_HISTORY = 160
 """[s] The wind's travel time over some ten rotor diameters."""
 PREVIEW_WINDOW = 4
 """[s] Averaged on each side of a trend, to bear an uncertain travel time."""
-PREVIEW_LEAD = 1.5
-"""[s] Centres the trend on what arrives two seconds from now."""
+PREVIEW_LEAD = 2.5
+"""[s] Centres the trend, from the last step's history, on what arrives two seconds from now."""
 PREVIEW_FADE = 10.0
 """[s] A source fades out over it at the history's end, so that no weight jumps."""
 PREVIEW_MEMORY = 600.0
@@ -349,6 +353,57 @@ PREVIEW_LEAST_WEIGHT = 1e-6
 """[1] Gives a turbine with nothing upstream no trend."""
 MOST_PUSH = 1.0
 """[m/s per s] Keeps a wrong gain from spoiling the forecast."""
+
+# Available and firm power
+
+FAR_WAKE_GAIN = 1.07
+"""[1] FOWLTY's deficits multiply, which is a little more than their sum in an exponent."""
+NEAR_WAKE = 6.6
+"""[rotor radii] Beyond it, a near wake fades with the cube of the distance."""
+FIRST_DEPTH = 0.09
+"""[1] Of the near wake, per Ct: between FOWLTY's, which has none, and FLORIS's."""
+MOST_DEPTH = 0.17
+"""[1] A little deeper than FLORIS's and FAST.Farm's."""
+DEPTH_PRIOR = 30.0
+"""[s] What the regression must outweigh, as turbulence hides a wake for minutes."""
+DEPTH_MEMORY = 1800.0
+"""[s] Averages out the turbulence, yet follows the weather."""
+RELEASED_CT_TIME = 15.0
+"""[s] A wake mixes what the rotor shed over about this time."""
+GUST_TIME = 60.0
+"""[s] Over this time to come, half of the present gust is left in the mean."""
+INNER_NODE = 1.3556262
+"""[deviations] Of Gauss-Hermite quadrature with five points."""
+OUTER_NODE = 2.8569700
+"""[deviations] The same."""
+INNER_WEIGHT = 0.2220759
+"""[1] The same."""
+OUTER_WEIGHT = 0.0112574
+"""[1] The same."""
+WIND_DOUBT = 0.01
+"""[1] An error that all the released winds share, and that no miss can show."""
+DIP = 0.06
+"""[1] Of a turbine's power: its brief dips as the blades come to rest, which no wind shows."""
+FIRST_CORRELATION = 1.5
+"""[1] The variance of the farm's sum over that of independent turbines, until it is measured."""
+FIRM_MEMORY = 1800.0
+"""[s] Some thirty large eddies."""
+PROMISES = 8
+"""[1] Forecasts that are followed at a time; more would be much alike."""
+FIRST_MISS = 2.0
+"""[spreads] The mean miss over a long time, as Kaimal turbulence gives it."""
+FIRST_MISS_DEVIATION = 0.9
+"""[spreads] Its deviation there."""
+FIRST_PROMISES = 160
+"""[1] What those two count for: twenty independent misses."""
+MOST_PROMISES = 800
+"""[1] A hundred independent misses give their deviation to 7 %."""
+WILDEST_MISS = 5.0
+"""[spreads] One miss counts for no more, so that a trip is soon forgotten."""
+BROKEN_BY = 0.1
+"""[spreads] A broken promise fades in over it, so that a last digit never flips the count."""
+CALIBRATION_RATE = 0.04
+"""[deviations] Per broken promise; a lull breaks about four."""
 
 # The problem
 

@@ -36,3 +36,5 @@ TRIM_GAIN = 0.3
 """[1/s] Removes a steady error in some twenty steps, without following the noise."""
 ESTIMATED_WIND_NOISE = 1.2
 """[m/s] A turbine with a torque loop sends its estimate of the wind, which lags by seconds."""
+MISS_AIM = 0.5
+"""[1] Of the misses that the probability allows, so that the promise holds over short spans too."""

@@ -15,9 +15,9 @@ from windmpc.design.farm.grid_table import GridSettings
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import Config, FarmConfig, PaperConfig
 from windmpc.design.interface.signals import Rejected
-from windmpc.design.models.ambiguity import margin_factor
+from windmpc.design.models.ambiguity import firm_factors, margin_factor
 from windmpc.design.models.linearisation import linearise
-from windmpc.design.models.turbine import TorqueLoop
+from windmpc.design.models.turbine import TorqueLoop, Turbine
 from windmpc.design.offline import defaults, wind_models
 from windmpc.design.offline.tolerance import tolerance
 
@@ -154,7 +154,7 @@ def _farm(farm: Farm) -> FarmConfig:
         available_caps=float(site.available == "limit"),
         missing=sum({Rejected[signal.upper()] for signal in site.missing}),
         revision=_revision(),
-        wind_table=np.c_[turbine.least_pitch(winds), turbine.power_share(winds)].round(4),
+        wind_table=_wind_table(turbine, winds),
         rest_pitch=turbine.least_pitch(winds[(winds < turbine.cut_out) & short]).max(),
         min_speed=turbine.min_speed,
         best_speed=rotor.best[0] * turbine.gear_ratio / turbine.rotor_radius,
@@ -166,9 +166,20 @@ def _farm(farm: Farm) -> FarmConfig:
     return _rounded(config)
 
 
+def _wind_table(turbine: Turbine, winds: Floats) -> Floats:
+    running = np.clip(winds, turbine.cut_in, turbine.cut_out)
+    thrust = turbine.aerodynamics(running, *turbine.steady_state(running, turbine.rated_power))[1]
+    ct = np.clip(thrust / (turbine.swept_pressure * running**2), 0, 1)
+    return np.c_[turbine.least_pitch(winds), turbine.power_share(winds), ct].round(4)
+
+
 def _grid(farm: Farm) -> dict[str, Any]:
     grid, settings = farm.grid or GridSettings(), farm.controller
     under, over = grid.thresholds
+    kind = grid.ambiguity if settings.margin == "robust" else settings.margin
+    factors = firm_factors(
+        settings.probability, kind, settings.design_kappa(wind_models.RECORD_SAMPLES)
+    )
     return {
         "nominal_hz": grid.nominal_hz or 0.0,
         "over_hz": over,
@@ -186,8 +197,8 @@ def _grid(farm: Farm) -> dict[str, Any]:
         "fallback_demand": -1.0 if grid.fallback_mw is None else 1e6 * grid.fallback_mw,
         "fallback_after": grid.fallback_after,
         "firm_time": grid.firm_time,
-        "firm_factors": np.zeros(3),
-        "firm_misses": 0.0 * settings.probability,
+        "firm_factors": np.array(factors),
+        "firm_misses": defaults.MISS_AIM * (1 - settings.probability),
     }
 
 

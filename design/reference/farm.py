@@ -8,8 +8,10 @@ from windmpc.design.arrays import Bools, Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
 from windmpc.design.problem.stage import Plan, Stage
+from windmpc.design.reference.available import Available
 from windmpc.design.reference.demand import Demand
 from windmpc.design.reference.estimate import GUST
+from windmpc.design.reference.firm import Firm
 from windmpc.design.reference.forecast import Arrival, forecast_arrival, forecast_power
 from windmpc.design.reference.governor import wind_power
 from windmpc.design.reference.grid import Grid, Supply
@@ -17,13 +19,14 @@ from windmpc.design.reference.limits import Capacity, bound_plan, bound_setpoint
 from windmpc.design.reference.meter import Delivery, Meter
 from windmpc.design.reference.model import GENERATOR, LocalModel, aim_outputs, linearise
 from windmpc.design.reference.observe import Observer
+from windmpc.design.reference.preview import Preview
 from windmpc.design.reference.request import Request
 from windmpc.design.reference.response import fill, lead, push, reach
 from windmpc.design.reference.screen import WIND, Readings
 from windmpc.design.reference.shares import shaft_factor, share_out
 from windmpc.design.reference.task import Outlook, Task, settle
 from windmpc.design.reference.units import check_demand
-from windmpc.design.reference.wakes import Preview, price_wakes
+from windmpc.design.reference.wakes import Wakes
 from windmpc.design.reference.watch import Watch
 
 
@@ -34,8 +37,8 @@ class FarmMode:
         self._config, self._horizon, n = config, horizon, len(first.wind)
         self._observer, self._meter = Observer(config), Meter(config)
         self._request, self._watch, self._preview = Request(config), Watch(config), Preview(config)
-        self._grid = Grid(config)
-        self._ct = self._wake_cost = np.zeros(n)
+        self._wakes, self._available = Wakes(config), Available(config)
+        self._firm, self._grid = Firm(config), Grid(config)
         self._mean_loads = np.zeros((n, 2))
         self._was_steered: Bools = np.zeros(n, bool)
         self._age = self._tiny_demands = 0
@@ -112,26 +115,26 @@ class FarmMode:
         return replace(task, stage=stage)
 
     def _set_target(self, readings: Readings, delivery: Delivery, on: Bools) -> Outlook:
-        grid, meter = self._grid, self._meter
-        tiers = self._capacity.tiers[:, on].sum(axis=1) + self._held + meter.hidden
-        safe, likely, _ = (1 - meter.losses) * tiers
-        available = firm = likely
-        grid.set_target(readings, Supply(delivery.power, safe, likely, available, firm), self._age)
-        if not self._age:
+        grid, meter, age = self._grid, self._meter, self._age
+        safe, likely, _ = self._capacity.tiers[:, on].sum(axis=1)
+        most = on * self._capacity.most
+        released = self._available.release(self._wakes, self._observer.turbines, most, age)
+        own = np.array(
+            [safe, likely, released, self._firm.find_firm(self._available, released, age)]
+        )
+        at_meter = (1 - meter.losses) * np.maximum(own + self._held + meter.hidden, 0)
+        supply = Supply(delivery.power, *at_meter.tolist())
+        grid.set_target(readings, supply, age)
+        if not age:
             self._targets = fill(grid.target)
         push(self._targets, grid.target)
-        return Outlook(grid.target, available, firm, grid.set_by)
+        return Outlook(grid.target, supply.available, supply.firm, grid.set_by)
 
     def _predict(self, readings: Readings) -> tuple[Arrival, LocalModel, Floats]:
         """The turbines' forecasts, models and capacity at the set-points' arrival."""
         config, turbines = self._config, self._observer.turbines
-        cost = price_wakes(config, readings.direction, turbines.mean_wind, readings.running)
-        time = tuning.WAKE_COST_TIME if self._age else 1
-        self._wake_cost = self._wake_cost + (cost - self._wake_cost) / time
-        upstream = np.zeros(len(cost))
-        if config.wake_preview > 0:
-            seen = turbines.x[GUST], turbines.mean_wind, self._ct, turbines.innovation
-            upstream = self._preview.look_upstream(*seen, readings.direction)
+        self._wakes.follow_wakes(readings, turbines, self._age)
+        upstream = self._preview.look_upstream(self._wakes, turbines)
         arrival = forecast_arrival(
             turbines, config, self._observer.responses, upstream, self._horizon
         )
@@ -148,7 +151,8 @@ class FarmMode:
         force = (
             config.swept_pressure * np.maximum(arrival.winds[:, 0], tuning.MODEL_LEAST_WIND) ** 2
         )
-        self._ct = readings.running * np.clip(model.outputs[:, 0, 5] / force, 0, 1)
+        self._wakes.ct = readings.running * np.clip(model.outputs[:, 0, 5] / force, 0, 1)
+        self._wakes.remember(turbines, self._age)
         drift = model.change[..., 5].T
         self._capacity: Capacity = find_tiers(config, readings, arrival, storm, drift)
         return arrival, model, powers
@@ -158,7 +162,7 @@ class FarmMode:
     ) -> tuple[Floats, Floats]:
         """The steered turbines' nominal shares and weighted outputs."""
         config = self._config
-        nominal, strain = share_out(config, arrival.winds[on, 0], self._wake_cost[on], target)
+        nominal, strain = share_out(config, arrival.winds[on, 0], self._wakes.cost[on], target)
         weights = config.output_weights(self._horizon)
         weights[1] *= np.sqrt(shaft_factor(config, strain))
         time = np.where(self._was_steered, config.load_time, 1.0)

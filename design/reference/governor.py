@@ -9,7 +9,7 @@ from windmpc.design.arrays import Bools, Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
 
-LEAST_PITCH, POWER_SHARE = range(2)  # the columns of the config's wind table
+LEAST_PITCH, POWER_SHARE, RELEASED_CT = range(3)  # the columns of the config's wind table
 
 
 def _scheduled(config: FarmConfig, column: int, wind: Floats) -> Floats:
@@ -24,6 +24,11 @@ def wind_power(config: FarmConfig, wind: Floats, most: float = 1.0) -> Floats:
     return np.clip(power / config.rated_power, 0, most) * np.clip(
         (wind - config.cut_in) / tuning.CUT_IN_FADE + 1, 0, 1
     )
+
+
+def released_ct(config: FarmConfig, wind: Floats) -> Floats:
+    """The thrust coefficient of a turbine that gives all that it can."""
+    return _scheduled(config, RELEASED_CT, wind)
 
 
 class Governor:

@@ -1,86 +1,82 @@
-"""What the turbines do to each other: the cost of a wake, and the preview that it gives."""
+"""Which turbines stand in whose wakes, what those met a while ago, and what a wake costs.
+
+A few turbines are surveyed at each step, in turn, so no step's work grows with all the pairs.
+"""
 
 import numpy as np
 
-from windmpc.design.arrays import Bools, Floats
+from windmpc.design.arrays import Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
 from windmpc.design.models.wake import deficit_per_thrust, rotor_cover, wake_radius, wind_frame
+from windmpc.design.reference.estimate import GUST, Estimate
 from windmpc.design.reference.governor import wind_power
+from windmpc.design.reference.screen import Readings
+
+PAST_WIND, PAST_CT = range(2)
+_SLOTS = tuning.WAKE_HISTORY // 2
 
 
-def price_wakes(config: FarmConfig, direction: float, mean_wind: Floats, running: Bools) -> Floats:
-    """The wind that each turbine's wake takes from turbines that need it, per unit of Ct."""
-    distance, cover = _wake_cover(config, direction)
-    most = tuning.NEEDLESS_POWER
-    need = running * np.minimum(most - wind_power(config, mean_wind, most), 1.0)
-    return np.asarray(need @ (cover * deficit_per_thrust(distance, config.rotor_radius)))
-
-
-def _wake_cover(config: FarmConfig, direction: float) -> tuple[Floats, Floats]:
-    """How far turbine i is behind turbine j, and how much of it j's wake covers, as [i, j]."""
-    radius = config.rotor_radius
-    along, across = wind_frame(config.x, config.y, direction)
-    distance = np.maximum(along[:, None] - along, radius)
-    cover = rotor_cover(across[:, None] - across, wake_radius(distance, radius), radius)
-    return distance, cover * np.minimum(distance / radius - 1, 1)
-
-
-class Preview:
-    """What upstream turbines met a while ago is about to arrive.
-
-    The trends of the upstream wind and of its wake (mean wind times Ct), delayed by the travel
-    time, are inputs to each turbine's wind model. How much each is worth is learnt from that
-    turbine's forecast errors. Arrays are (signal, turbine).
-    """
+class Wakes:
+    """`sources`, `along` and `cover` are (turbines, its strongest wakes)."""
 
     def __init__(self, config: FarmConfig) -> None:
-        self._config = config
-        shape = 2, len(config.x)
-        self._history = np.zeros((tuning.PREVIEW_HISTORY, *shape))  # newest first
-        self._trend, self._product, self._energy = np.zeros((3, *shape))
-        self._steps = 0
+        self._config, n = config, len(config.x)
+        self.sources = np.zeros((n, tuning.WAKE_SOURCES), int)
+        self.along = np.ones((n, tuning.WAKE_SOURCES))  # m from the source
+        self.cover = np.zeros((n, tuning.WAKE_SOURCES))  # fades as a wake drops out of the list
+        self.rest = np.zeros(n)  # the strength of all wakes on a turbine, over that of these
+        self._price = np.zeros(n)  # wind that a wake takes from turbines that need it, per Ct
+        self.cost = np.zeros(n)  # the mean of that
+        self.ct = np.zeros(n)  # at the arrival of this step's set-points
+        self.speed = 0.0  # m/s at which the wakes travel
+        self._past = np.zeros((_SLOTS, 2, n), np.float32)  # means over two steps, newest first
+        self._next, self._full = 0, True  # `_full`: whether the newest has both of its steps
 
-    def look_upstream(
-        self, wind: Floats, mean: Floats, ct: Floats, error: Floats, direction: float
-    ) -> Floats:
-        """What to add to each step of the forecast. `ct` is the last step's."""
-        self._history = np.roll(self._history, 1, axis=0)
-        # Ct is first known on the second step, so the whole history is filled until then.
-        self._history[: tuning.PREVIEW_HISTORY if self._steps < 2 else 1] = wind, mean * ct
-        self._steps += 1
+    def _survey(self, i: int, along: Floats, across: Floats, needs: Floats) -> None:
+        """Find the wakes on turbine i, and the price of its own."""
+        radius, behind = self._config.rotor_radius, along[i] - along
+        distance = np.maximum(np.abs(behind), radius)
+        cover = rotor_cover(across[i] - across, wake_radius(distance, radius), radius)
+        cover *= np.minimum(distance / radius - 1, 1)
+        strengths = cover * deficit_per_thrust(distance, radius)
+        self._price[i] = needs @ (strengths * (behind < 0))
 
-        # The error that there would have been without each signal, regressed on that signal.
-        unexplained = error + self._gains() * self._trend
-        self._product += (self._trend * unexplained - self._product) / tuning.PREVIEW_MEMORY
-        self._energy += (self._trend**2 - self._energy) / tuning.PREVIEW_MEMORY
-        self._trend = self._gather(direction, max(float(mean.max()), tuning.LEAST_MEAN_WIND))
-        return np.asarray(
-            np.clip(
-                np.sum(self._gains() * self._trend, axis=0), -tuning.MOST_PUSH, tuning.MOST_PUSH
-            )
-        )
+        # Each fades as the next one's strength nears its own, so nothing jumps when two swap.
+        strengths = np.r_[strengths * (behind > 0), np.zeros(tuning.WAKE_SOURCES + 1)]
+        order = np.argsort(-strengths, kind="stable")[: tuning.WAKE_SOURCES + 1]
+        kept, sources = strengths[order[:-1]], order[:-1] % len(along)
+        fade = (kept > 0) * (1 - (strengths[order[-1]] / np.where(kept > 0, kept, 1)) ** 2)
+        self.sources[i], self.along[i] = sources, distance[sources]
+        self.cover[i] = cover[sources] * fade
+        self.rest[i] = strengths.sum() / max(kept @ fade, tuning.TINY)
 
-    def _gains(self) -> Floats:
-        return np.asarray(self._product / (self._energy + tuning.PREVIEW_PRIOR))
+    def remember(self, turbines: Estimate, age: int) -> None:
+        """Add this step's wind and Ct to the history. The first step's fill it."""
+        now, self._full = np.array([turbines.x[GUST], self.ct]), not age or not self._full
+        if not age:
+            self._past[:] = now
+        elif self._full:
+            self._past[0] = (self._past[0] + now) / 2
+        else:
+            self._past = np.roll(self._past, 1, axis=0)
+            self._past[0] = now
 
-    def _gather(self, direction: float, speed: float) -> Floats:
-        radius, oldest = (
-            self._config.rotor_radius,
-            tuning.PREVIEW_HISTORY - 2 * tuning.PREVIEW_WINDOW - 1,
-        )
-        distance, cover = _wake_cover(self._config, direction)
-        age = np.clip(distance / speed - tuning.PREVIEW_WINDOW - tuning.PREVIEW_LEAD, 0, oldest)
-        # The nearest turbine in line counts most. Every factor fades, so no weight ever jumps.
-        cover *= np.minimum((oldest - age) / tuning.PREVIEW_FADE, 1)
-        weight = cover * (radius / distance) ** 3
+    def follow_wakes(self, readings: Readings, turbines: Estimate, age: int) -> None:
+        """`age` is the number of steps before this one."""
+        config, n, most = self._config, len(self.ct), tuning.NEEDLESS_POWER
+        along, across = wind_frame(config.x, config.y, readings.direction)
+        power = wind_power(config, turbines.mean_wind, most)
+        needs = readings.running * np.minimum(most - power, 1.0)
+        self.speed = max(float(turbines.mean_wind.max()), tuning.LEAST_MEAN_WIND)
+        for _ in range(min(n, tuning.WAKE_SURVEYS) if age else n):
+            self._survey(self._next, along, across, needs)
+            self._next = (self._next + 1) % n
+        self.cost = self.cost + (self._price - self.cost) / (tuning.WAKE_COST_TIME if age else 1)
 
-        kernel = np.repeat([1.0, -1.0], tuning.PREVIEW_WINDOW) / tuning.PREVIEW_WINDOW**2
-        trends = np.lib.stride_tricks.sliding_window_view(self._history, len(kernel), 0) @ kernel
-        whole, sources = age.astype(int), np.arange(len(age))
-        newer, older = trends[whole, :, sources], trends[whole + 1, :, sources]
-        delayed = newer + (age - whole)[..., None] * (older - newer)
-        return np.asarray(
-            np.einsum("ij,ijs->si", weight * cover, delayed)
-            / (weight.sum(1) + tuning.PREVIEW_LEAST_WEIGHT)
-        )
+    def past(self, signal: int, seconds: Floats) -> Floats:
+        """A signal of each of `sources`, some seconds before the last that is remembered."""
+        back = np.clip((seconds - self._full + 0.5) / 2, 0, _SLOTS - 2)
+        whole = back.astype(int)
+        newer, older = self._past[[whole, whole + 1], signal, self.sources].astype(float)
+        return np.asarray(newer + (back - whole) * (older - newer))

@@ -11,6 +11,7 @@ from windmpc.design.farm.description import Farm
 from windmpc.simulation.links import Links
 from windmpc.simulation.openfast.exchange import TOLERANCE, Exchange
 from windmpc.simulation.openfast.message import Message
+from windmpc.simulation.orders import orders
 from windmpc.simulation.sensors import Sensors
 from windmpc.simulation.site import Site
 from windmpc.simulation.turbines import GENERATOR_SPEED, PITCH, POWER, ROTOR_SPEED
@@ -51,9 +52,9 @@ class Coupling:
         self.state[_ROWS] = pitch, rotor_speed, filtered, power
         self.links.sample(wind, self._farm.wind.direction, self)
 
-    def read(self, demand: float) -> dict[str, Any]:
+    def read(self, demand: float, time: int) -> dict[str, Any]:
         """The keyword arguments of `Dispatcher.step`."""
-        return self.links.read() | {"demand": demand}
+        return self.links.read() | orders(self._farm, demand, time)
 
     def _follow(self, after: Floats, before: Floats, switch: float) -> Floats:
         """The shares of rated power through this second, behind the site's lag and ramp."""

@@ -79,7 +79,7 @@ class FastFarm:
 
     def measure(self) -> dict[str, Any]:
         """The keyword arguments of `Dispatcher.step`."""
-        return self._coupling.read(self.demand.item(min(self.time, self.steps - 1)))
+        return self._coupling.read(self.demand.item(min(self.time, self.steps - 1)), self.time)
 
     def advance(self, setpoints: ArrayLike) -> None:
         """Run for one second. Turbines clip their set-points to 0..rated."""

@@ -78,7 +78,9 @@ class _Session:
                 delivered = (1 - farm.simulation.losses) * power[coupling.running].sum()
                 served.errors.append(float(delivered) - demand)
             demand = self._demand(time)
-            result = dispatcher.step(**coupling.read(demand))
+            result = dispatcher.step(**coupling.read(demand, time))
+            if farm.grid and result.target is not None:
+                demand = result.target
             served.statuses[Status(result.status)] += 1
             setpoints = checked_setpoints(result.setpoints, farm.turbines, time)
             coupling.links.follow_failures(time)
