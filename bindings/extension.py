@@ -16,31 +16,37 @@ from types import ModuleType
 
 from windmpc.codegen.compiler import C_FLAGS, host_compiler, run_compiler
 from windmpc.codegen.files import write_files
+from windmpc.codegen.lanes import host_lanes
 from windmpc.codegen.package import code_files
 from windmpc.codegen.structure import Structure
 from windmpc.design.cache import cached_directory
 from windmpc.design.errors import ToolchainError
 from windmpc.design.interface.config import Config
 
-_loaded: dict[Structure, ModuleType] = {}
+_SOLVERS = "src/windmpc_block.c", "src/windmpc_solver.c"
+_loaded: dict[tuple[Structure, tuple[str, ...]], ModuleType] = {}
 _lock = threading.Lock()
 
 
 def load_extension(structure: Structure, config: Config) -> ModuleType:
     """The module with `ffi` and `lib`. It holds no design and no state, so controllers share it."""
+    lanes = host_lanes()[1] if structure.block else ()
     with _lock:
-        if structure not in _loaded:
-            _loaded[structure] = _load(structure, config)
-        return _loaded[structure]
+        if (structure, lanes) not in _loaded:
+            _loaded[structure, lanes] = _load(structure, config, lanes)
+        return _loaded[structure, lanes]
 
 
-def _load(structure: Structure, config: Config) -> ModuleType:
+def _load(structure: Structure, config: Config, lanes: tuple[str, ...]) -> ModuleType:
+    """`lanes` is part of the cache's key, so computers that share it each get their own build."""
     files = code_files(structure, config)
     suffix = sysconfig.get_config_var("EXT_SUFFIX")
-    key = [suffix, version("cffi"), *C_FLAGS, *files.values()]
+    key = [suffix, version("cffi"), *C_FLAGS, *lanes, *files.values()]
     name = "_windmpc_" + hashlib.sha256("\0".join(key).encode()).hexdigest()[:16]
     folder = cached_directory(
-        f"extension-{structure.name}", [name], lambda draft: _build(draft, files, name, suffix)
+        f"extension-{structure.name}",
+        [name],
+        lambda draft: _build(draft, files, name, suffix, lanes),
     )
     spec = importlib.util.spec_from_file_location(name, folder / (name + suffix))
     assert spec and spec.loader
@@ -54,7 +60,9 @@ def _load(structure: Structure, config: Config) -> ModuleType:
     return module
 
 
-def _build(folder: Path, files: dict[str, str], name: str, suffix: str) -> None:
+def _build(
+    folder: Path, files: dict[str, str], name: str, suffix: str, lanes: tuple[str, ...]
+) -> None:
     from cffi import FFI
 
     compiler = host_compiler()
@@ -75,12 +83,14 @@ def _build(folder: Path, files: dict[str, str], name: str, suffix: str) -> None:
         ffi.emit_c_code(str(folder / "module.c"))
 
     def compile_one(source: str) -> str:
-        flags = [*C_FLAGS, "-fPIC", "-fvisibility=hidden", "-Iinclude", f"-I{include}"]
+        flags = [*C_FLAGS, *lanes, "-fPIC", "-fvisibility=hidden", "-Iinclude", f"-I{include}"]
         run_compiler([*compiler, *flags, "-c", source, "-o", f"{source}.o"], folder)
         return f"{source}.o"
 
+    # The solver takes longest, so it starts first.
+    sources = sorted((n for n in files if n.endswith(".c")), key=lambda n: n not in _SOLVERS)
     with ThreadPoolExecutor(2) as pool:
-        objects = list(pool.map(compile_one, [*(n for n in files if n.endswith(".c")), "module.c"]))
+        objects = list(pool.map(compile_one, [*sources, "module.c"]))
     link = ["-undefined", "dynamic_lookup"] if sys.platform == "darwin" else []
     run_compiler([*compiler, "-shared", *link, *objects, "-lm", "-o", name + suffix], folder)
     for path in objects:

@@ -30,8 +30,6 @@ class _Backend:
     licences: dict[str, str]
     sizes: dict[str, int] = field(default_factory=dict)
     tables: dict[str, Any] = field(default_factory=dict)
-    headers: tuple[str, ...] = ()  # that its glue includes
-    replaced: tuple[str, ...] = _REPLACED
 
 
 def _read(folder: Path, *names: str) -> str:
@@ -59,13 +57,15 @@ def _qoco(canonical: Canonical) -> _Backend:
     folder = canonical.sources
     algebra = _read(folder, "include/qoco_linalg.h", "algebra/builtin/builtin_types.h")
     types = [
-        "typedef int QOCOInt, QOCOTimer;",
-        "typedef double QOCOFloat;",
+        "typedef int QOCOInt, QOCOTimer, QDLDL_int;",
+        "typedef double QOCOFloat, QDLDL_float;",
+        "typedef unsigned char QDLDL_bool;",
+        "enum { QDLDL_UNKNOWN = -1, QDLDL_UNUSED, QDLDL_USED };",
         *re.findall(r"^(?:typedef )?struct[^;{]*(?:\{[^}]*\})?[^;]*;", algebra, re.M),
         _read(folder, "include/enums.h", "include/structs.h"),
     ]
     code = _read(folder, "src/qoco_api.c", "src/kkt.c", "src/cone.c")
-    code += "\n" + _read(folder, "algebra/builtin/builtin_linalg.c")
+    code += "\n" + _read(folder, "algebra/builtin/builtin_linalg.c", "lib/qdldl/src/qdldl.c")
     code += "\nunsigned char check_stopping(QOCOSolver* solver) {}"
     code = edited(code, r" *(start|stop)_timer\(.*\n")
     code = edited(code, r" *if \(qoco_validate_settings\(solver->settings\)\) \{[^}]*\}\n")
@@ -73,14 +73,12 @@ def _qoco(canonical: Canonical) -> _Backend:
     code = edited(code, r" *solver->sol->obj =\s+compute_objective\([^;]*;\n")
     sizes, tables = kkt_tables(canonical)
     kkt = len(tables["kkt_order"])
-    front = sizes["HEIGHT"] * (sizes["HEIGHT"] + 3) // 2
-    words = sizes["KKT_SIZE"] + sizes["FACTOR_SIZE"] + 2 * kkt + front + sizes["NUMBERS"] + 256
-    licences = {"QOCO": (folder / "LICENSE").read_text("utf-8")}
-    headers, replaced = (
-        ("windmpc_ldl.h", "windmpc_scaling.h"),
-        (*_REPLACED, "compute_nt_scaling", "nt_multiply"),
-    )
-    return _Backend("\n".join(types), code, words, licences, sizes, tables, headers, replaced)
+    words = sizes["KKT_SIZE"] + 3 * sizes["FACTOR_SIZE"] // 2 + 6 * kkt + sizes["NUMBERS"] + 256
+    licences = {
+        name: (folder / path).read_text("utf-8")
+        for name, path in (("QOCO", "LICENSE"), ("QDLDL", "lib/qdldl/LICENSE"))
+    }
+    return _Backend("\n".join(types), code, words, licences, sizes, tables)
 
 
 def solver_files(structure: Structure) -> dict[str, str]:
@@ -98,7 +96,7 @@ def solver_files(structure: Structure) -> dict[str, str]:
             sizes=canonical.sizes | backend.sizes,
             tables=canonical.tables | backend.tables,
             types=backend.types,
-            functions=needed(functions_in(code), glue, backend.replaced),
+            functions=needed(functions_in(code), glue, _REPLACED),
         ),
         "src/windmpc_problem.h": render(
             "windmpc_problem.h.j2",
@@ -109,7 +107,6 @@ def solver_files(structure: Structure) -> dict[str, str]:
         ),
         "src/windmpc_glue.h": glue,
     }
-    files |= {f"src/{name}": (_GLUE / name).read_text("utf-8") for name in backend.headers}
     return files | {f"licenses/{name}.txt": text for name, text in backend.licences.items()}
 
 

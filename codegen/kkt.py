@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 
 from windmpc.codegen.canonical import Canonical
-from windmpc.codegen.ordering import by_subtree, depths, elimination
+from windmpc.codegen.ordering import elimination
 
 
 def kkt_tables(canonical: Canonical) -> tuple[dict[str, int], dict[str, Any]]:
@@ -29,28 +29,26 @@ def kkt_tables(canonical: Canonical) -> tuple[dict[str, int], dict[str, Any]]:
 
     every = np.hstack(list(entries.values()))
     pattern = sparse.csc_matrix((np.ones(every.shape[1]), every), (size, size))
-    order, factor = by_subtree(*elimination(pattern + pattern.T, n, p))
+    order, factor = elimination(pattern + pattern.T, n, p)
     position = np.argsort(order)
 
     def keys(pairs: Any) -> Any:
-        """Sort keys of the entries in the permuted lower triangle, stored by columns."""
-        column, row = np.sort(position[pairs], axis=0)
+        """Sort keys of the entries in the permuted upper triangle, stored by columns."""
+        row, column = np.sort(position[pairs], axis=0)
         return column * size + row
 
     stored = np.unique(keys(every))
     tables |= {f"{name}_to_kkt": np.searchsorted(stored, keys(e)) for name, e in entries.items()}
-    depth = depths(factor).astype(np.uint16)
+    counts, parents = np.diff(factor.indptr), np.full(size, -1)
+    parents[counts > 0] = factor.indices[factor.indptr[:-1][counts > 0]]
     tables |= {
         "kkt_order": np.asarray(order),
         "kkt_start": np.searchsorted(stored, np.arange(size + 1) * size),
-        "kkt_depth": depth[stored % size],
-        "column_depth": depth,
-        "factor_start": factor.indptr,
-        "factor_depth": depth[factor.indices],
+        "kkt_row": stored % size,
+        "factor_count": counts,
+        "factor_parent": parents,
     }
     scaling = entries["w"].shape[1]
     matrices = sum(block.nnz for block in canonical.patterns.values())
     sizes = {"KKT_SIZE": len(stored), "FACTOR_SIZE": factor.nnz, "W_SIZE": scaling}
-    sizes["HEIGHT"] = int(depth.max()) + 1
-    vectors = 7 * n + 6 * p + 15 * m + 2 * len(canonical.cones)
-    return sizes | {"NUMBERS": matrices + vectors + scaling}, tables
+    return sizes | {"NUMBERS": matrices + 7 * n + 6 * p + 12 * m + 7 * scaling}, tables

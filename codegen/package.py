@@ -9,6 +9,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from windmpc import design
+from windmpc.codegen.block import block_files
 from windmpc.codegen.constants import tuning_constants
 from windmpc.codegen.files import RUNTIME, read_files
 from windmpc.codegen.render import render
@@ -34,7 +35,7 @@ _GENERATOR_SOURCES = (
     *(_HERE / f"{name}.py" for name in ("generate", "canonical", "sparse_maps", "structure")),
     *(_HERE / f"{name}.py" for name in ("ordering", "kkt", "unrolled", "c_source", "render")),
     *(_HERE / "templates" / f"windmpc_{name}.j2" for name in ("solver.c", "problem.h")),
-    *sorted((RUNTIME / "solver").glob("*.h")),
+    *sorted((RUNTIME / "solver").glob("*_glue.h")),
 )
 
 
@@ -47,10 +48,11 @@ def core_files(farm: Farm) -> dict[str, str]:
 
 def code_files(structure: Structure, config: Config) -> dict[str, str]:
     """All but the design's numbers: only the shapes of `config` matter here."""
-    files = read_files(_solver_folder(structure))
+    files = block_files(structure) if structure.block else read_files(_solver_folder(structure))
+    own = () if structure.block else ("shared",)
     paths = [
         *RUNTIME.glob("*.h"),
-        *(RUNTIME / "solver" / f"windmpc_{n}.h" for n in ("solver", "shared")),
+        *(RUNTIME / "solver" / f"windmpc_{n}.h" for n in ("solver", "progress", *own)),
     ]
     for path in (RUNTIME / "step").glob("*.[ch]"):
         part = path.stem.removeprefix("windmpc_")

@@ -16,19 +16,25 @@ class Structure:
     mode: Literal["farm", "paper"]
     turbines: int
     horizon: int
+    block: bool = False  # the block solver, in place of the one that CVXPYgen generates
 
     @classmethod
     def of(cls, farm: Farm) -> Self:
-        return cls(farm.controller.mode, farm.turbines, farm.controller.horizon)
+        settings = farm.controller
+        large = settings.mode == "farm" and farm.turbines * settings.horizon > UNROLL_LIMIT
+        block = settings.backend == "block" if settings.backend else large
+        return cls(settings.mode, farm.turbines, settings.horizon, block)
 
     @property
-    def backend(self) -> Literal["QOCOGEN", "QOCO"]:
+    def backend(self) -> Literal["QOCOGEN", "QOCO", "block"]:
         """QOCOGEN unrolls the solver for a small problem; QOCO is a library for any size."""
+        if self.block:
+            return "block"
         return "QOCOGEN" if self.turbines * self.horizon <= UNROLL_LIMIT else "QOCO"
 
     @property
     def name(self) -> str:
-        return f"{self.mode}_{self.turbines}x{self.horizon}"
+        return f"{self.mode}_{self.turbines}x{self.horizon}" + "_block" * self.block
 
     @property
     def checksum(self) -> int:

@@ -1,20 +1,25 @@
 """The `[controller]` table of a farm file."""
 
-from typing import Literal
+from typing import Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from windmpc.design.models import ambiguity
 from windmpc.design.readers.toml_table import TomlTable
 
 
 class ControllerSettings(TomlTable):
-    """Only `mode` and `horizon` shape the generated code; the rest is data."""
+    """Only `mode`, `horizon` and `backend` shape the generated code; the rest is data."""
 
     mode: Literal["farm", "paper"] = Field(
         default="farm", description="'paper' is the published problem"
     )
     horizon: int = Field(default=5, ge=1, le=20, description="steps of 1 s that are planned ahead")
+    backend: Literal["cvxpygen", "block"] | None = Field(
+        default=None,
+        description="the C solver; 'block' in farm mode beyond 30 turbines × steps, else 'cvxpygen'",
+        examples=["block"],
+    )
     input_weight: float = Field(
         default=1.0, ge=1e-3, le=1e6, description="r: cost of leaving the nominal share"
     )
@@ -81,6 +86,12 @@ class ControllerSettings(TomlTable):
         le=3600,
         description="farm mode: repeats that mark a sensor frozen; 0 is never",
     )
+
+    @model_validator(mode="after")
+    def _check_backend(self) -> Self:
+        if self.mode == "paper" and self.backend == "block":
+            raise ValueError('backend = "block" solves farm mode alone; remove it, or the mode')
+        return self
 
     def design_kappa(self, samples: int) -> float:
         """κ for a model fitted on so many samples, unless the settings fix it."""

@@ -382,8 +382,10 @@ OUTER_WEIGHT = 0.0112574
 """[1] The same."""
 WIND_DOUBT = 0.01
 """[1] An error that all the released winds share, and that no miss can show."""
-DIP = 0.06
-"""[1] Of a turbine's power: its brief dips as the blades come to rest, which no wind shows."""
+DIP = 0.13
+"""[pu] Near rated wind, a short lull drops a turbine from rated power onto its torque curve."""
+SCATTER = 0.03
+"""[1] Of a turbine's power, which follows the rotor's speed."""
 FIRST_CORRELATION = 1.5
 """[1] The variance of the farm's sum over that of independent turbines, until it is measured."""
 FIRM_MEMORY = 1800.0

@@ -53,8 +53,13 @@ def triangle(size: int) -> int:
     return size * (size + 1) // 2
 
 
-def reduced_problem(mode: Literal["farm", "paper"], turbines: int, horizon: int) -> ReducedProblem:
-    """Build the problem, which depends on nothing else."""
+def reduced_problem(
+    mode: Literal["farm", "paper"], turbines: int, horizon: int, grouped: bool = True
+) -> ReducedProblem:
+    """Build the problem, which depends on nothing else.
+
+    A norm over all turbines is one cone, or if `grouped`, several small ones.
+    """
     lags = horizon - 1
     parameters: dict[str, Any] = {}
     variables: dict[str, Any] = {}
@@ -101,7 +106,10 @@ def reduced_problem(mode: Literal["farm", "paper"], turbines: int, horizon: int)
         for lag in range(lags):
             parts = [own[lag], *([norms[lag - 1]] if lag else [])]
             if pool:
-                parts.append(_norm_bound(pool[lag], constraints) * np.ones(turbines))
+                parts.append(
+                    _norm_bound(pool[lag], constraints, _GROUP if grouped else turbines)
+                    * np.ones(turbines)
+                )
             constraints.append(cp.SOC(norms[lag], cp.vstack(parts), axis=0))
             margin.append(norms[lag])
 
@@ -120,16 +128,16 @@ def reduced_problem(mode: Literal["farm", "paper"], turbines: int, horizon: int)
     return ReducedProblem(problem, parameters, variables, plan, blend)
 
 
-def _norm_bound(parts: Any, constraints: list[Any]) -> Any:
+def _norm_bound(parts: Any, constraints: list[Any], group: int = _GROUP) -> Any:
     """A scalar r that is at least ‖parts‖.
 
-    One large cone would make the KKT matrix dense, and a tree of small ones takes more iterations
+    One large cone would make QOCO's KKT matrix dense, and a tree of small ones takes more iterations
     the deeper it is. So each of G groups has a rotated cone, G·‖group‖² ≤ share·r, and the mean of
     the shares is r. Smaller groups factorise faster, but need more iterations when one part is
     far larger than the rest.
     """
     bound = cp.Variable(1)[0]
-    groups = math.ceil(parts.size / _GROUP)
+    groups = math.ceil(parts.size / group)
     if groups == 1:
         constraints.append(cp.SOC(bound, parts))
         return bound

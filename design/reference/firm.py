@@ -31,6 +31,10 @@ class _Promise:
     left: float  # steps
 
 
+def _near_rated(power: Floats) -> Floats:
+    return np.clip((power - 1) / (tuning.AMPLE_POWER - 1) + 1, 0, 1)
+
+
 class Firm:
     """What has been learnt of the released winds, and of the misses."""
 
@@ -65,11 +69,12 @@ class Firm:
         correlation = np.clip(self._together / max(self._apart, tuning.TINY), 1, n)
         variance = correlation * np.sum(_WEIGHTS @ (powers - means) ** 2)
         doubt = powers[2] - available.released_power((1 - tuning.WIND_DOUBT) * centre)
-        spread = np.sqrt(variance + (tuning.MISS_FLOOR * n) ** 2)
+        dips = _near_rated(means) @ np.clip((powers[2] - powers[0]) / tuning.DIP, 0, 1)
+        spread = np.sqrt(variance + tuning.DIP**2 * dips + (tuning.MISS_FLOOR * n) ** 2)
         return (
             float(means.sum()),
             float(spread),
-            float(doubt.sum() ** 2 + tuning.DIP**2 * means @ means),
+            float(doubt.sum() ** 2 + tuning.SCATTER**2 * means @ means),
         )
 
     def _learn(self, promise: _Promise) -> None:
@@ -87,8 +92,11 @@ class Firm:
 
     def find_firm(self, available: Available, power: float, age: int) -> float:
         """`power` is the released turbines' sum now, and `age` the number of steps before this."""
+        # Under rated power, a rotor bridges a lull.
+        lull = _near_rated(available.power) * available.lull
+        lowest = float(available.released_power(available.wind - lull).sum())
         for promise in self._promises:
-            promise.lowest, promise.left = min(promise.lowest, power), promise.left - 1
+            promise.lowest, promise.left = min(promise.lowest, lowest), promise.left - 1
         if self._promises and self._promises[0].left <= 0:
             self._learn(self._promises.pop(0))
         self._follow_winds(available.wind, age)
@@ -97,6 +105,6 @@ class Firm:
         firm = float(np.clip(forecast - self._miss * spread - self._factor * deviation, 0, power))
         self._due -= 1
         if self._due <= 0:
-            self._promises.append(_Promise(forecast, spread, firm, power, self._time))
+            self._promises.append(_Promise(forecast, spread, firm, lowest, self._time))
             self._due = self._time / tuning.PROMISES
         return firm

@@ -4,8 +4,14 @@
  * last solve's scaling into the next and misplace entries of P. Here the ordering is part of the
  * generated tables, and every solve builds all of its data anew. */
 
-#include "windmpc_ldl.h"
-#include "windmpc_scaling.h"
+enum { KKT = VARIABLES + EQUALITIES + ROWS };
+
+/* The KKT matrix, as its upper triangle by columns, and what QDLDL needs to factorise it. */
+struct LinSysData {
+    double matrix[KKT_SIZE], factor[FACTOR_SIZE], d[KKT], d_inverse[KKT], buffer[KKT];
+    int factor_start[KKT + 1], factor_row[FACTOR_SIZE], indices[3 * KKT];
+    unsigned char marks[KKT];
+};
 
 typedef struct {
     solve_progress progress;
@@ -19,7 +25,7 @@ typedef struct {
     QOCOCscMatrix csc[3];
     QOCOMatrix matrices[3];
     QOCOVectori cones;
-    QOCOVectorf vectors[32];
+    QOCOVectorf vectors[40];
     int vectors_used, numbers_used;
     LinSysData linear;
     double numbers[NUMBERS];
@@ -54,15 +60,21 @@ static unsigned char check_stopping(QOCOSolver *solver)
 
 static void factor_kkt(LinSysData *linear, int positive, double regularisation)
 {
-    (void)positive, (void)regularisation;
-    ldl_factor(linear);
+    (void)regularisation;
+    QDLDL_factor(KKT, kkt_start, kkt_row, linear->matrix, linear->factor_start, linear->factor_row,
+                 linear->factor, linear->d, linear->d_inverse, factor_count, factor_parent,
+                 linear->marks, linear->indices, linear->buffer, (int *)kkt_order, positive,
+                 DYNAMIC_REGULARISATION);
 }
 
 static void solve_kkt(LinSysData *linear, QOCOWorkspace *work, QOCOVectorf *b, QOCOVectorf *x,
                       int refinements)
 {
     (void)work, (void)refinements;
-    ldl_solve(linear, b->data, x->data);
+    for (int k = 0; k < KKT; ++k) linear->buffer[k] = b->data[kkt_order[k]];
+    QDLDL_solve(KKT, linear->factor_start, linear->factor_row, linear->factor, linear->d_inverse,
+                linear->buffer);
+    for (int k = 0; k < KKT; ++k) x->data[kkt_order[k]] = linear->buffer[k];
 }
 
 static void update_scaling(LinSysData *linear, QOCOVectorf *wtw, double regularisation, int rows)
@@ -106,7 +118,6 @@ static QOCOMatrix *load_matrix(windmpc_qoco *qoco, const windmpc_parameters *par
 static void load_problem(windmpc_qoco *qoco, const windmpc_parameters *p)
 {
     QOCOProblemData *data = &qoco->data;
-    WINDMPC_MEMSET(qoco->linear.matrix, 0, sizeof qoco->linear.matrix);
     for (int k = 0; k < KKT; ++k) {
         const double small = k < VARIABLES ? STATIC_REGULARISATION : -STATIC_REGULARISATION;
         qoco->linear.matrix[diagonal_to_kkt[k]] = k < VARIABLES + EQUALITIES ? small : -1;
@@ -129,17 +140,19 @@ static void load_problem(windmpc_qoco *qoco, const windmpc_parameters *p)
 static void lay_out_work(windmpc_qoco *qoco)
 {
     QOCOWorkspace *work = &qoco->work;
-    QOCOVectorf **by_row[] = {&work->s,  &work->z,      &work->lambda, &work->sbar,
+    QOCOVectorf **by_row[] = {&work->s,  &work->z,      &work->lambda, &work->sbar,  &work->zbar,
                               &work->Ds, &work->ubuff1, &work->ubuff2, &work->ubuff3};
     QOCOVectorf **by_kkt[] = {&work->rhs, &work->kktres, &work->xyz, &work->xyzbuff1};
-    for (int k = 0; k < 8; ++k) *by_row[k] = new_vector(qoco, ROWS);
+    for (int k = 0; k < 9; ++k) *by_row[k] = new_vector(qoco, ROWS);
     for (int k = 0; k < 4; ++k) *by_kkt[k] = new_vector(qoco, KKT);
     work->x = new_vector(qoco, VARIABLES);
     work->xbuff = new_vector(qoco, VARIABLES);
     work->y = new_vector(qoco, EQUALITIES);
     work->WtW = new_vector(qoco, W_SIZE);
-    work->Wfull = new_vector(qoco, ROWS + CONES);
-    work->Winvfull = new_vector(qoco, ROWS + CONES);
+    work->W = new_vector(qoco, W_SIZE);
+    work->Winv = new_vector(qoco, W_SIZE);
+    work->Wfull = new_vector(qoco, 2 * W_SIZE - ROWS);
+    work->Winvfull = new_vector(qoco, 2 * W_SIZE - ROWS);
     work->data = &qoco->data;
     work->scaling = &qoco->scaling;
 }
@@ -147,8 +160,9 @@ static void lay_out_work(windmpc_qoco *qoco)
 static int run_solver(double *workspace, const windmpc_parameters *parameters, int max_iterations)
 {
     windmpc_qoco *qoco = (windmpc_qoco *)(void *)workspace;
+    /* QDLDL leaves its factor half written on a zero pivot, so that too must start from zeros. */
     WINDMPC_MEMSET((char *)qoco + offsetof(windmpc_qoco, solver), 0,
-                   offsetof(windmpc_qoco, linear) - offsetof(windmpc_qoco, solver));
+                   offsetof(windmpc_qoco, numbers) - offsetof(windmpc_qoco, solver));
     load_problem(qoco, parameters);
     lay_out_work(qoco);
     qoco->settings.max_iters = max_iterations;

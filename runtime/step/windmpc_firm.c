@@ -9,6 +9,25 @@ static const double weights[] = {OUTER_WEIGHT, INNER_WEIGHT, 1 - 2 * (INNER_WEIG
 
 static double square(double x) { return x * x; }
 
+/* 0..1: how near a power is to rated. */
+static double near_rated(double power)
+{
+    return windmpc_ramp01((power - 1) / (AMPLE_POWER - 1) + 1);
+}
+
+/* What the released turbines give in this very second. Under rated power, a rotor bridges a lull.
+ */
+static double in_lull(const windmpc_config *config, const windmpc_available *available)
+{
+    double total = 0;
+    for (int i = 0; i < TURBINES; ++i) {
+        const windmpc_released *turbine = &available->of[i];
+        const double wind = turbine->wind - near_rated(turbine->power) * turbine->lull;
+        total += windmpc_released_power(turbine, config, wind);
+    }
+    return total;
+}
+
 static void follow_winds(windmpc_firm *firm, const windmpc_config *config,
                          const windmpc_available *available, double age)
 {
@@ -37,7 +56,7 @@ static double forecast(const windmpc_firm *firm, const windmpc_config *config,
 {
     const double correlation =
         windmpc_clip(firm->together / windmpc_max(firm->apart, TINY), 1, TURBINES);
-    double variance = 0, doubt = 0, dips = 0;
+    double variance = 0, dips = 0, doubt = 0, scatter = 0;
     promise->forecast = 0;
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_released *turbine = &available->of[i];
@@ -51,11 +70,13 @@ static double forecast(const windmpc_firm *firm, const windmpc_config *config,
         for (int k = 0; k < WINDMPC_COUNT(nodes); ++k)
             variance += weights[k] * square(powers[k] - mean);
         doubt += powers[2] - windmpc_released_power(turbine, config, (1 - WIND_DOUBT) * centre);
-        dips += square(DIP * mean);
+        dips += near_rated(mean) * windmpc_ramp01((powers[2] - powers[0]) / DIP);
+        scatter += square(SCATTER * mean);
         promise->forecast += mean;
     }
-    promise->spread = WINDMPC_SQRT(correlation * variance + square(MISS_FLOOR * TURBINES));
-    return square(doubt) + dips;
+    promise->spread =
+        WINDMPC_SQRT(correlation * variance + DIP * DIP * dips + square(MISS_FLOOR * TURBINES));
+    return square(doubt) + scatter;
 }
 
 static void learn(windmpc_firm *firm, const windmpc_config *config, const windmpc_promise *promise)
@@ -77,6 +98,7 @@ double windmpc_find_firm(windmpc_firm *firm, const windmpc_config *config,
 {
     const double time = config->firm_time + windmpc_loop_delay(config) + config->power_lag;
     const double kept = GUST_TIME / (GUST_TIME + time);
+    const double lowest = in_lull(config, available);
     windmpc_promise now;
     double unseen, deviation;
     if (age < 1) {
@@ -88,7 +110,7 @@ double windmpc_find_firm(windmpc_firm *firm, const windmpc_config *config,
     for (int k = 0; k < PROMISES; ++k) {
         windmpc_promise *promise = &firm->promises[k];
         if (promise->left <= 0) continue;
-        promise->lowest = windmpc_min(promise->lowest, power);
+        promise->lowest = windmpc_min(promise->lowest, lowest);
         promise->left -= 1;
         if (promise->left <= 0) learn(firm, config, promise);
     }
@@ -97,7 +119,7 @@ double windmpc_find_firm(windmpc_firm *firm, const windmpc_config *config,
     deviation = WINDMPC_SQRT(firm->miss_variance * square(now.spread) + unseen);
     now.firm =
         windmpc_clip(now.forecast - firm->miss * now.spread - firm->factor * deviation, 0, power);
-    now.lowest = power;
+    now.lowest = lowest;
     now.left = time;
     firm->due -= 1;
     if (firm->due <= 0) {

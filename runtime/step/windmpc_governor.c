@@ -2,7 +2,7 @@
 
 enum { LEAST_PITCH, POWER_SHARE, RELEASED_CT }; /* the columns of config->wind_table */
 
-static double scheduled(const windmpc_config *config, int column, double wind)
+static inline double scheduled(const windmpc_config *config, int column, double wind)
 {
     const int last = WINDMPC_COUNT(config->wind_table) - 1;
     const double row = windmpc_clip(wind / SCHEDULE_STEP, 0, last);
