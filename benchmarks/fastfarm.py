@@ -1,19 +1,21 @@
-"""The FAST.Farm study of docs/results.md, printed as Markdown. It takes 90 processor minutes.
+"""The FAST.Farm study of docs/results.md, printed as Markdown. It takes 2 processor hours.
 
 python -m windmpc.benchmarks.fastfarm [--seeds N] [--flexible-seeds N]
 """
 
 import argparse
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 from joblib import Parallel, delayed
 
+from windmpc.benchmarks.available import describe_error, minute_means
 from windmpc.benchmarks.rival import with_gains
 from windmpc.benchmarks.studies import print_rows
 from windmpc.bindings.controller import Controller
+from windmpc.design.arrays import Floats
 from windmpc.design.farm.builtin_turbines import nrel_5mw
 from windmpc.design.farm.description import Farm
 from windmpc.design.models.demand import Demand
@@ -26,6 +28,7 @@ FIGURES = "farm_error", "del_thrust", "del_tower", "del_shaft"
 UNTOLD_SEEDS = 3
 # `pi-share`'s settings for the two cases; docs/results.md says how they were found.
 AT_90 = {"smoothing": 1.0, "integral": 1.0, "proportional": 0.0, "wait": 1.0, "headroom": 0.9}
+FLEXIBLE_AT_90 = AT_90 | {"smoothing": 4.0, "integral": 0.3, "headroom": 1.0}
 REGULATING = {"smoothing": 10, "integral": 0.3, "proportional": 1.2, "wait": 1.0, "headroom": 1.2}
 
 
@@ -35,7 +38,14 @@ def _untold(farm: Farm) -> Controller:
 
 def _measure(contender: Contender, seed: int) -> Figures:
     run = simulate(contender.farm, contender.make(contender.farm), seed)
-    return metrics(run, contender.farm) | {"over": float(np.max(run.delivered - run.demand))}
+    figures = metrics(run, contender.farm) | {"over": float(np.max(run.delivered - run.demand))}
+    for name, series in {"delivered": run.delivered, **run.grid}.items():
+        figures |= {f"{name} {k}": mean for k, mean in enumerate(minute_means(series).tolist())}
+    return figures
+
+
+def _minutes(runs: Sequence[Figures], name: str) -> Floats:
+    return np.array([[v for key, v in run.items() if key.startswith(f"{name} ")] for run in runs])
 
 
 def _run(rows: Mapping[str, Contender], seeds: int) -> dict[str, list[Figures]]:
@@ -56,14 +66,15 @@ def cases(farm: Farm, free: float) -> dict[str, tuple[Farm, str]]:
     moving = replace(signal, power=free * (0.8 + 0.1 * swing), base=0.8 * free)
     links = site.simulation.model_dump(include={"anemometer_bias", "rounding", "losses"})
     behind = replace(farm, demand=moving, site=site.site).with_simulation(**links)
+    at_90 = FLEXIBLE_AT_90 if farm.simulation.flexible else AT_90
     return {
         "60 %": (replace(farm, demand=Demand.constant(0.6 * free)), "scheduler"),
-        "90 %": (tuned(replace(farm, demand=Demand.constant(0.9 * free)), AT_90), "pi-share"),
+        "90 %": (tuned(replace(farm, demand=Demand.constant(0.9 * free)), at_90), "pi-share"),
         "regulation": (tuned(behind, REGULATING), "pi-share"),
     }
 
 
-def _compare(title: str, farm: Farm, rival: str, seeds: int, told: bool = True) -> None:
+def _compare(title: str, farm: Farm, rival: str, seeds: int, told: bool = True) -> list[Figures]:
     name, make = ("drmpc", Controller) if told else ("drmpc, not told", _untold)
     rows = {rival: Contender(farm, partial(baseline, rival)), name: Contender(farm, make)}
     runs = _run(rows, seeds)
@@ -72,6 +83,7 @@ def _compare(title: str, farm: Farm, rival: str, seeds: int, told: bool = True) 
     ratios = " / ".join(f"{means[name][key] / means[rival][key]:.3f}" for key in FIGURES)
     over = max(run["over"] for run in runs[name]) / 1e3
     print(f"{name} over {rival}: {ratios}; at most {over:.0f} kW over the demand\n", flush=True)
+    return runs[name]
 
 
 def main() -> None:
@@ -88,7 +100,10 @@ def main() -> None:
     for kind, seeds in (("rigid", arguments.seeds), ("flexible", arguments.flexible_seeds)):
         own = farm.with_simulation(flexible=kind == "flexible")
         for name, (case, rival) in cases(own, free).items() if seeds else ():
-            _compare(f"{name}, {kind}", case, rival, seeds)
+            ours = _compare(f"{name}, {kind}", case, rival, seeds)
+            if kind == "rigid":
+                truth = _minutes(runs["free"], "delivered")
+                print(f"available: {describe_error(_minutes(ours, 'available'), truth)}\n")
     seeds = min(arguments.seeds, UNTOLD_SEEDS)
     _compare("90 %, rigid, not told", *cases(farm, free)["90 %"], seeds, told=False)
 

@@ -1,5 +1,6 @@
-"""The order in which QOCO and QOCOGEN eliminate the KKT matrix [[P, Aᵀ, Gᵀ], [A, 0, 0], [G, 0, −W²]].
+"""The order in which the generated solvers eliminate the KKT matrix.
 
+That is [[P, Aᵀ, Gᵀ], [A, 0, 0], [G, 0, −W²]].
 An order chosen for sparsity alone may pivot on the zero diagonal of a variable with no cost, and
 the solve then stalls. Taking the cone rows first and the equalities last makes every pivot part of
 a definite matrix, so no iterative refinement is needed.

@@ -17,7 +17,7 @@ class ControllerSettings(TomlTable):
     horizon: int = Field(default=5, ge=1, le=20, description="steps of 1 s that are planned ahead")
     backend: Literal["cvxpygen", "block"] | None = Field(
         default=None,
-        description="the C solver; 'block' in farm mode beyond 30 turbines × steps, else 'cvxpygen'",
+        description="the C solver; by default 'block' in farm mode beyond 30 turbines × steps",
         examples=["block"],
     )
     input_weight: float = Field(

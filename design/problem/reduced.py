@@ -131,7 +131,7 @@ def reduced_problem(
 def _norm_bound(parts: Any, constraints: list[Any], group: int = _GROUP) -> Any:
     """A scalar r that is at least ‖parts‖.
 
-    One large cone would make QOCO's KKT matrix dense, and a tree of small ones takes more iterations
+    One large cone makes QOCO's KKT matrix dense, and a tree of small ones takes more iterations
     the deeper it is. So each of G groups has a rotated cone, G·‖group‖² ≤ share·r, and the mean of
     the shares is r. Smaller groups factorise faster, but need more iterations when one part is
     far larger than the rest.
