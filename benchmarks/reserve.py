@@ -62,7 +62,7 @@ def call_reserve(
 
 
 def best_percentage(farm: Farm, probability: float) -> float:
-    """The largest share of `available` that keeps the promise in every wind, on the tuning seeds."""
+    """The largest share of `available` that keeps the promise in every wind, on other seeds."""
 
     def kept(share: float) -> bool:
         runs = (

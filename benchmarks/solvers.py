@@ -3,12 +3,14 @@
 import warnings
 from collections.abc import Callable, Sequence
 from time import perf_counter
+from typing import Literal
 
 import cvxpy as cp
 import numpy as np
 
 from windmpc.benchmarks.recording import Step
 from windmpc.bindings.controller import Controller
+from windmpc.codegen.structure import Structure
 from windmpc.design.arrays import Floats
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import Status
@@ -23,6 +25,8 @@ Solved = tuple[Stage, Plan]
 Tick = Callable[[], None]
 
 _PATIENCE = 20.0  # s of solve time after which a slow solver skips the remaining steps
+_SHORT = 1.0  # s
+_TRIALS = 2  # solves by which a solver's better form of the problem is chosen
 
 
 def rivals() -> list[str]:
@@ -36,20 +40,29 @@ def compare_solvers(
 ) -> dict[str, Figures]:
     """Times in ms and the worst distance from the reference's set-points in W, by solver.
 
-    `generated` is the whole step, through cffi. `reference` is its solve alone, by cvxpy and
-    Clarabel, compiled beforehand. The others are what each reports as its own solve time on the
-    reduced problem, at cvxpy's default tolerances. `tick` is called once per step of all but the
-    first.
+    `generated` is the whole step, through cffi; in farm mode, so are `cvxpygen` and `block`, with
+    that back end. `reference` is its solve alone, by cvxpy and Clarabel, compiled beforehand. The
+    others are what each reports as its own solve time on the reduced problem, at cvxpy's default
+    tolerances. `tick` is called once per step of the reference and of the others.
     """
-    times, setpoints, failures = time_generated(farm, steps)
+    own = Structure.of(farm)
+    builds = {"block" if own.block else "cvxpygen": farm}
+    if own.mode == "farm":
+        builds |= {name: farm.with_controller(backend=name) for name in ("cvxpygen", "block")}
+    first = {name: time_generated(build, steps) for name, build in builds.items()}
     reference, expected, solved = _time_reference(farm, steps, tick)
     figures = {"reference": reference}
     for name in others:
         # One pass is so short that it would meet the machine at only one of its speeds.
-        times += time_generated(farm, steps)[0]
+        for backend, build in builds.items():
+            if sum(first[backend][0]) < _SHORT:
+                first[backend][0].extend(time_generated(build, steps)[0])
         figures[name] = _time_rival(name, farm, solved, tick)
-    generated = summary(times, np.abs(setpoints - expected).max(), failures)
-    return {"generated": generated | {"steps": len(steps)}} | figures
+    ours = {
+        name: summary(times, np.abs(setpoints - expected).max(), failures) | {"steps": len(steps)}
+        for name, (times, setpoints, failures) in first.items()
+    }
+    return {"generated": next(iter(ours.values()))} | (ours if own.mode == "farm" else {}) | figures
 
 
 def summary(seconds: Sequence[float], error: float, failures: int) -> Figures:
@@ -97,6 +110,29 @@ def _time_reference(
     return summary(times, 0.0, len(times) - len(solved)), np.array(setpoints), solved
 
 
+def solve_time(name: str, reduced: ReducedProblem, stage: Stage) -> float:
+    """Infinite if the solver fails."""
+    reduced.load(condense(stage))
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            reduced.problem.solve(name.upper(), warm_start=False)
+    except cp.SolverError:
+        return np.inf
+    return np.inf if reduced.v.value is None else float(reduced.problem.solver_stats.solve_time)
+
+
+def rival_problem(name: str, stage: Stage) -> ReducedProblem:
+    """The reduced problem, with whole cones or grouped ones, whichever this solver is faster on."""
+    mode: Literal["farm", "paper"] = "farm" if stage.predicted is None else "paper"
+    turbines, horizon = stage.wind.shape
+    forms = [
+        reduced_problem(mode, turbines, horizon, grouped) for grouped in {True, mode == "paper"}
+    ]
+    for form in forms:
+        form.compile(name.upper())
+    return min(forms, key=lambda form: min(solve_time(name, form, stage) for _ in range(_TRIALS)))
+
+
 def _time_rival(name: str, farm: Farm, solved: Sequence[Solved], tick: Tick) -> Figures:
     problems: dict[int, ReducedProblem] = {}
     times: list[float] = []
@@ -105,21 +141,11 @@ def _time_rival(name: str, farm: Farm, solved: Sequence[Solved], tick: Tick) -> 
         tick()
         if sum(times) > _PATIENCE:
             continue
-        turbines, horizon = stage.wind.shape
-        if turbines not in problems:
-            problems[turbines] = reduced_problem(farm.controller.mode, turbines, horizon)
-            problems[turbines].compile(name.upper())
-        reduced = problems[turbines]
-        reduced.load(condense(stage))
-        try:
-            with warnings.catch_warnings(action="ignore"):
-                reduced.problem.solve(name.upper(), warm_start=False)
-        except cp.SolverError:
-            failures += 1
-            continue
-        if reduced.v.value is None:
-            failures += 1
+        if (turbines := len(stage.wind)) not in problems:
+            problems[turbines] = rival_problem(name, stage)
+        if np.isfinite(seconds := solve_time(name, problems[turbines], stage)):
+            times.append(seconds)
+            error = max(error, np.abs(problems[turbines].plan().v - plan.v)[:, 0].max())
         else:
-            times.append(reduced.problem.solver_stats.solve_time)
-            error = max(error, np.abs(reduced.plan().v - plan.v)[:, 0].max())
+            failures += 1
     return summary(times, error * farm.turbine.rated_power, failures)

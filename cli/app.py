@@ -9,7 +9,19 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from windmpc.cli import bench, compare, export, fit, identify, init, serve, simulate, tune, verify
+from windmpc.cli import (
+    bench,
+    compare,
+    export,
+    fit,
+    gridtest,
+    identify,
+    init,
+    serve,
+    simulate,
+    tune,
+    verify,
+)
 from windmpc.cli.common import messages, stdout_kept_for_json
 from windmpc.design.errors import InputError, ToolchainError
 
@@ -41,6 +53,7 @@ app.command()(identify.identify)
 app.command()(simulate.simulate)
 app.command()(compare.compare)
 app.command()(tune.tune)
+app.command()(gridtest.gridtest)
 app.command()(verify.verify)
 app.command()(serve.serve)
 app.command()(export.export)

@@ -90,7 +90,7 @@ def tracking(run: Run) -> Figure:
     """Demand, output and available power over time, with the error beneath."""
     figure = Figure((WIDTH, 4.4))
     top, bottom = figure.subplots(2, sharex=True, height_ratios=[2.6, 1])
-    seconds, unit = time_unit(len(run.demand))
+    seconds, unit = time_unit(len(run.target))
     output, available = run.delivered, (1 - run.losses) * run.available.sum(axis=1)
 
     def line(values: Any) -> tuple[Any, Any]:
@@ -98,13 +98,18 @@ def tracking(run: Run) -> Figure:
         return time / seconds, kept / 1e6
 
     top.fill_between(*line(available), color=GREEN, linewidth=0, label="available in the wind")
-    top.plot(*line(run.demand), color=AMBER, linewidth=4.5, label="demand")
+    top.plot(
+        *line(run.target),
+        color=AMBER,
+        linewidth=4.5,
+        label="target" if "target" in run.grid else "demand",
+    )
     top.plot(*line(output), color=BLUE, label="output")
-    low = min(output.min(), run.demand.min(), available.min()) / 1e6
-    high = max(output.max(), run.demand.max(), available.max()) / 1e6
+    low = min(output.min(), run.target.min(), available.min()) / 1e6
+    high = max(output.max(), run.target.max(), available.max()) / 1e6
     margin = 0.08 * (high - low) + 0.01
     top.set(ylabel="Farm power (MW)", ylim=(max(low - margin, -0.01), high + margin))
-    time, short = thin((available < run.demand).astype(float), POINTS)
+    time, short = thin((available < run.target).astype(float), POINTS)
     bottom.fill_between(
         time / seconds,
         short,
@@ -115,7 +120,7 @@ def tracking(run: Run) -> Figure:
         linewidth=0,
         label="wind short of the demand",
     )
-    bottom.plot(*line(output - run.demand), color=BLUE)
+    bottom.plot(*line(output - run.target), color=BLUE)
     bottom.set(ylabel="Error (MW)", xlabel=f"Time ({unit})", xlim=(0, len(output) / seconds))
     figure.legend(loc="outside upper left", ncols=4)
     return figure
@@ -240,6 +245,28 @@ def step_times(run: Run) -> Figure:
     series.annotate(
         f"{BUDGET_MS:g} ms budget", (0, BUDGET_MS), (6, 4), textcoords="offset points", color=RED
     )
+    return figure
+
+
+@_styled
+def solve_times(results: Sequence[Mapping[str, Any]]) -> Figure:
+    """Each solver's median time against the farm's size, from `windmpc bench`."""
+    figure = Figure((8.0, 4.6))
+    axes, sizes = figure.subplots(), [result["turbines"] for result in results]
+    names = [name for name in results[0]["solvers"] if name != "reference"]
+    ours = {"block": BLUE, "cvxpygen": ORANGE} if "block" in names else {"generated": BLUE}
+    for name, mark in zip(
+        [n for n in names if n != "generated" or n in ours], "oosD^v<>", strict=False
+    ):
+        medians = [result["solvers"][name]["median_ms"] for result in results]
+        label = f"{name}, {'whole step' if name in ours else 'solve alone'}"
+        axes.plot(sizes, medians, marker=mark, color=ours.get(name, GREY), label=label)
+    axes.axhline(BUDGET_MS, color=RED, linestyle="--", label=f"{BUDGET_MS:g} ms budget")
+    axes.set(xscale="log", yscale="log", xlabel="Turbines", ylabel="Median time (ms)")
+    axes.set_xticks(sizes, [str(size) for size in sizes])
+    axes.xaxis.set_minor_formatter(NullFormatter())
+    axes.yaxis.set_major_formatter(_PLAIN)
+    figure.legend(loc="outside right upper")
     return figure
 
 

@@ -24,10 +24,12 @@ class Label:
 
 
 LABELS = {
-    "farm_error": Label("Farm error", "kW", 1e3, 1, "RMS of output less demand"),
+    "farm_error": Label("Farm error", "kW", 1e3, 1, "RMS of output less target"),
     "farm_error_shortfall": Label("Shortfall part", "kW", 1e3, 1, "of it, while short of wind"),
     "shortfall_share": Label("Short of wind", "%", 0.01, 1, "of the time"),
     "mean_power": Label("Mean output", "MW", 1e6, 2, "of the whole farm"),
+    "mean_available": Label("Available", "MW", 1e6, 2, "as told to the grid, mean"),
+    "mean_firm": Label("Firm", "MW", 1e6, 2, "as told to the grid, mean"),
     "pjm_score": Label("PJM score", "", 1, 3, "0.75 passes"),
     "del_thrust": Label("Thrust DEL", "kN", 1e3, 1, "fatigue load, mean over turbines"),
     "del_thrust_worst": Label("Worst thrust DEL", "kN", 1e3, 1, "of any one turbine"),
@@ -38,6 +40,14 @@ LABELS = {
     "j_p": Label("j_p", "", 1, 4, "turbines against their set-points"),
     "j_t": Label("j_t", "", 1, 4, "swing of the farm's mean thrust"),
     "j_s": Label("j_s", "", 1, 4, "swing of the farm's mean shaft torque"),
+}
+GRID_LABELS = {
+    "reaction_time": Label("Reaction time", "s", 1, 1, "to 10 % of the step"),
+    "rise_time": Label("Rise time", "s", 1, 1, "to 90 % of the step"),
+    "settling_time": Label("Settling time", "s", 1, 0, "until it stays within the band"),
+    "overshoot": Label("Overshoot", "%", 0.01, 1, "of the step"),
+    "steady_error": Label("Steady error", "%", 0.01, 2, "of the farm's rating"),
+    "slope_error": Label("Slope error", "%", 0.01, 1, "of the ramp's slope"),
 }
 TRADE_OFF = ("farm_error", "del_thrust", "del_shaft")
 PUBLISHED = ("j_p", "j_t", "j_s")

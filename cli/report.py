@@ -12,11 +12,13 @@ from matplotlib.figure import Figure
 
 from windmpc.cli import charts, sweep_text
 from windmpc.cli.contenders import contender, run_one
-from windmpc.cli.labels import FATIGUE, LABELS, PUBLISHED, RELATIVE, headline
+from windmpc.cli.grid_charts import case_chart, grid_chart
+from windmpc.cli.labels import FATIGUE, GRID_LABELS, LABELS, PUBLISHED, RELATIVE, headline
 from windmpc.cli.sweep import Sweep
 from windmpc.cli.tables import describe_fallbacks, describe_plant, describe_seeds
 from windmpc.cli.traces import svg_points, time_unit
 from windmpc.design.farm.description import Farm
+from windmpc.simulation.grid_tests import Outcome
 from windmpc.simulation.loop import Run
 from windmpc.simulation.metrics import status_counts, step_times
 from windmpc.simulation.study import Figures, mean_figures
@@ -63,6 +65,7 @@ def run_page(
             "map": charts.farm_map(farm, run, direction),
             "loads": charts.loads(run, scheduler),
             "times": charts.step_times(run),
+            **({"grid": grid_chart(run)} if run.grid and farm.controller.mode == "farm" else {}),
         },
     )
 
@@ -80,6 +83,22 @@ def sweep_page(farm: Farm, sweep: Sweep, seeds: Sequence[int]) -> str:
         paste=sweep_text.settings(sweep),
         rows=sweep_text.rows(sweep),
         chosen=sweep_text.recommended_row(sweep),
+    )
+
+
+def gridtest_page(
+    farm: Farm, outcomes: Sequence[Outcome], seed: int, verdict: str, caveat: str
+) -> str:
+    """The result of `windmpc gridtest`."""
+    return _render(
+        "gridtest.html.j2",
+        farm.with_simulation(duration=len(outcomes[0].expected)),
+        [seed],
+        outcomes=outcomes,
+        verdict=verdict,
+        caveat=caveat,
+        measures=GRID_LABELS,
+        charts=[case_chart(outcome) for outcome in outcomes],
     )
 
 
@@ -138,6 +157,7 @@ def _render(template: str, farm: Farm, seeds: Sequence[int], **values: Any) -> s
             "controller": farm.controller.model_dump(mode="json", exclude_none=True),
             "simulation": farm.simulation.model_dump(mode="json", exclude_none=True),
             "site": farm.site.model_dump(mode="json", exclude_none=True),
+            **({"grid": farm.grid.model_dump(mode="json", exclude_none=True)} if farm.grid else {}),
             "baselines": farm.baselines.model_dump(mode="json", exclude_none=True),
         },
         **values,

@@ -23,6 +23,15 @@ PER_TURBINE = {
 }
 # Key of Run.reported: (unit, format)
 REPORTED = {"power": ("W", "%.1f"), "wind": ("m/s", "%.4f")}
+# Key of Run.grid: (heading, format)
+GRID = {
+    "available": ("farm_available (W)", "%.1f"),
+    "firm": ("firm (W)", "%.1f"),
+    "target": ("target (W)", "%.1f"),
+    "set_by": ("set_by", "%d"),
+    "frequency": ("frequency (Hz)", "%.4f"),
+    "reserve": ("reserve (W)", "%.1f"),
+}
 
 
 def write_run(path: Path, run: Run) -> None:
@@ -34,7 +43,7 @@ def write_run(path: Path, run: Run) -> None:
         headings += [f"{name}_{i + 1} ({unit})" for i in range(n)]
         formats += [style] * n
     arrays = [getattr(run, attribute) for attribute, _, _ in PER_TURBINE.values()]
-    for heading, style, column in (*_site_columns(run), *_tower_columns(run)):
+    for heading, style, column in (*_site_columns(run), *_tower_columns(run), *_grid_columns(run)):
         headings.append(heading)
         formats.append(style)
         arrays.append(column[:, None])
@@ -45,6 +54,12 @@ def write_run(path: Path, run: Run) -> None:
             status = Status(run.status[k]).name
             values = np.concatenate([array[k] for array in arrays]).tolist()
             file.write(line % (k, run.demand[k], total[k], status, run.step_time[k], *values))
+
+
+def _grid_columns(run: Run) -> Iterator[tuple[str, str, Floats]]:
+    """Only for a farm with a `[grid]` table, so that other farms' files keep their columns."""
+    for name, values in run.grid.items() if "target" in run.grid else ():
+        yield *GRID[name], values
 
 
 def _tower_columns(run: Run) -> Iterator[tuple[str, str, Floats]]:

@@ -79,6 +79,8 @@ def comparison_tables(means: Mapping[str, Figures], farm: Farm) -> list[Table]:
         groups.insert(0, groups.pop())
     tables = [comparison_table(means, keys) for keys in groups]
     tables[-1].caption = "% is of the scheduler's figure."
+    if farm.grid:
+        tables[-1].caption += " Only drmpc has the [grid] functions; the others follow the demand."
     if fallbacks := describe_fallbacks(means):
         tables[-1].caption += f" {fallbacks}"
     return tables

@@ -37,6 +37,8 @@ def metrics(run: Run, farm: Farm) -> dict[str, float]:
         "del_shaft_worst": shaft.max(),
         "fallbacks": np.count_nonzero(run.status == Status.FALLBACK),
     }
+    if "target" in run.grid:
+        figures |= {f"mean_{name}": run.grid[name].mean() for name in ("available", "firm")}
     if run.tower_moment is not None:
         tower = fatigue(run, "tower_moment")
         figures |= {"del_tower": tower.mean(), "del_tower_worst": tower.max()}

@@ -6,7 +6,7 @@ from typing import Self
 
 from windmpc.design.arrays import Floats
 from windmpc.design.farm.controller_table import ControllerSettings
-from windmpc.design.farm.grid_table import GridSettings
+from windmpc.design.farm.grid_table import GridSettings, GridTestLimits
 from windmpc.design.farm.loading import read_farm_file
 from windmpc.design.farm.simulation_tables import BaselineSettings, SimulationSettings
 from windmpc.design.farm.site_table import SiteSettings
@@ -30,6 +30,7 @@ class Farm:
     baselines: BaselineSettings = field(default_factory=BaselineSettings)
     site: SiteSettings = field(default_factory=SiteSettings)
     grid: GridSettings | None = None
+    gridtest: GridTestLimits = field(default_factory=GridTestLimits)
 
     @property
     def turbines(self) -> int:

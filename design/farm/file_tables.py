@@ -5,7 +5,7 @@ from typing import Literal, TypeAlias
 from pydantic import Field
 
 from windmpc.design.farm.controller_table import ControllerSettings
-from windmpc.design.farm.grid_table import GridSettings
+from windmpc.design.farm.grid_table import GridSettings, GridTestLimits
 from windmpc.design.farm.simulation_tables import BaselineSettings, SimulationSettings
 from windmpc.design.farm.site_table import SiteSettings
 from windmpc.design.farm.turbine_table import TurbineTable
@@ -124,3 +124,4 @@ class FarmFile(TomlTable):
     controller: ControllerSettings = ControllerSettings.model_validate({})
     simulation: SimulationSettings = SimulationSettings()
     baselines: BaselineSettings = BaselineSettings()
+    gridtest: GridTestLimits = GridTestLimits()

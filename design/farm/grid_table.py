@@ -1,4 +1,4 @@
-"""The `[grid]` table of a farm file."""
+"""The `[grid]` and `[gridtest]` tables of a farm file."""
 
 from typing import Any, Literal, Self
 
@@ -85,3 +85,21 @@ class GridSettings(TomlTable):
                     f"under_hz and over_hz must lie under and over nominal_hz, within {most:g} Hz"
                 )
         return self
+
+
+class GridTestLimits(TomlTable):
+    """What `windmpc gridtest` lets pass. Times count from the event."""
+
+    reaction_time: float = Field(default=2.0, gt=0, description="seconds to 10 % of a step")
+    rise_time: float = Field(default=10.0, gt=0, description="seconds to 90 % of it")
+    settling_time: float = Field(
+        default=20.0, gt=0, description="seconds until it stays in the band"
+    )
+    band: float = Field(
+        default=0.02, gt=0, le=1, description="that band, as a share of the farm's rating"
+    )
+    overshoot: float = Field(default=0.1, ge=0, le=10, description="as a share of the step")
+    steady_error: float = Field(
+        default=0.02, ge=0, le=1, description="as a share of the farm's rating"
+    )
+    slope_error: float = Field(default=0.1, ge=0, le=10, description="as a share of a ramp's slope")

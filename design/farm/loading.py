@@ -63,6 +63,7 @@ def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
         "baselines": tables.baselines,
         "site": tables.site,
         "grid": tables.grid,
+        "gridtest": tables.gridtest,
     }
 
 

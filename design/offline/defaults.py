@@ -28,6 +28,10 @@ SHARE_GAIN = 1.25
 """[1] Over 1, since the cost of moves holds the shares back."""
 WAKE_WEIGHT = 1.2
 """[pu per unit of wake cost] What `wake_weight = 1` stands for; found by a sweep."""
+LOOP_THRUST_WEIGHT = 15.0
+"""[1] For a turbine with a torque loop. More stirs up a flexible tower in FAST.Farm."""
+LOOP_WAKE_WEIGHT = 2.2
+"""[pu per unit of wake cost] For such a turbine; found by a sweep in FAST.Farm's winds."""
 LOAD_TIME = 50.0
 """[s] Slower swings of a load add few cycles."""
 HOLD_MARGIN = 0.98

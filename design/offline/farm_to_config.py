@@ -45,6 +45,8 @@ def configure(farm: Farm) -> Config:
 def _shared(farm: Farm) -> dict[str, Any]:
     settings, turbine, published = farm.controller, farm.turbine, nrel_5mw()
     weights = _LOAD_WEIGHTS[settings.mode]
+    if settings.mode == "farm" and turbine.torque_loop:
+        weights = weights | {"thrust_weight": defaults.LOOP_THRUST_WEIGHT}
     # Mark and Liu scale the loads of the NREL 5 MW turbine; other turbines follow by their size.
     size = turbine.swept_pressure / published.swept_pressure
     torque = (turbine.rated_power / turbine.rated_rotor_speed) / (
@@ -103,6 +105,7 @@ def _farm(farm: Farm) -> FarmConfig:
         turbine.torque_loop or TorqueLoop(0, 0, 0),
     )
     short = turbine.available_power(winds) < turbine.rated_power
+    wake_weight = defaults.LOOP_WAKE_WEIGHT if turbine.torque_loop else defaults.WAKE_WEIGHT
     config = FarmConfig(
         **_shared(farm),
         # In wind with no turbulence at all, every signal rightly stands still.
@@ -113,7 +116,7 @@ def _farm(farm: Farm) -> FarmConfig:
         move_weight=settings.move_weight,
         reserve_weight=defaults.RESERVE_WEIGHT,
         share_gain=defaults.SHARE_GAIN,
-        wake_weight=defaults.WAKE_WEIGHT * settings.wake_weight,
+        wake_weight=wake_weight * settings.wake_weight,
         load_time=defaults.LOAD_TIME,
         hold_margin=defaults.HOLD_MARGIN,
         trim_gain=defaults.TRIM_GAIN,

@@ -64,6 +64,9 @@ class Grid:
             readings.rejected |= Rejected.RESERVE
             return
         reserve = min(given / config.rated_power, tuning.HIGHEST_DEMAND * self._size)
+        # One that looks like kW or MW may be meant, so it is obeyed.
+        if 0 < reserve <= self._size / tuning.KILO:
+            readings.rejected |= Rejected.RESERVE
         self._building |= reserve > self._reserve
         self._reserve = reserve
 

@@ -44,6 +44,9 @@ static void screen_reserve(windmpc_grid *grid, const windmpc_config *config, win
         reject(common, WINDMPC_REJECTED_RESERVE);
         return;
     }
+    /* One that looks like kW or MW may be meant, so it is obeyed. */
+    if (given > 0 && given / config->rated_power <= TURBINES / KILO)
+        reject(common, WINDMPC_REJECTED_RESERVE);
     grid->building |= farm_power(config, given) > grid->reserve;
     grid->reserve = farm_power(config, given);
 }
