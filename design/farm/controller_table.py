@@ -27,7 +27,7 @@ class ControllerSettings(TomlTable):
         default=None,
         ge=0,
         le=1e3,
-        description="cost of thrust swings; 25 in farm mode (15 with a torque loop), 1 in paper mode",
+        description="cost of thrust swings; 25 (15 with a torque loop), and 1 in paper mode",
         examples=[25.0],
     )
     shaft_weight: float | None = Field(

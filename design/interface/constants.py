@@ -382,7 +382,9 @@ OUTER_WEIGHT = 0.0112574
 """[1] The same."""
 WIND_DOUBT = 0.01
 """[1] An error that all the released winds share, and that no miss can show."""
-DIP = 0.13
+DIP_REACH = 5.0
+"""[deviations] Of the filtered wind. A second's wind falls further, and the blades overshoot."""
+DIP = 0.16
 """[pu] Near rated wind, a short lull drops a turbine from rated power onto its torque curve."""
 SCATTER = 0.03
 """[1] Of a turbine's power, which follows the rotor's speed."""

@@ -11,7 +11,7 @@ from windmpc.design.arrays import Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
 from windmpc.design.models.wake import deficit_per_thrust
-from windmpc.design.reference.estimate import GUST, Estimate
+from windmpc.design.reference.estimate import Estimate
 from windmpc.design.reference.governor import released_ct, wind_power
 from windmpc.design.reference.wakes import PAST_CT, Wakes
 
@@ -26,8 +26,7 @@ class Available:
 
     def __init__(self, config: FarmConfig) -> None:
         self._config = config
-        self.wind, self.power, self._ct, self._most, self._lacks = np.zeros((5, len(config.x)))
-        self.lull = self.wind  # by how much this second's wind is under `wind`, which is filtered
+        self.wind, self._ct, self._most, self._lacks = np.zeros((4, len(config.x)))
         # Means for the regression: of `near`, and of the logarithm of the wind without `far`.
         self._near, self._level = np.zeros((2, len(config.x)))
 
@@ -62,7 +61,5 @@ class Available:
 
         rise = self._ct[wakes.sources] - past
         self.wind = wind * _fading(np.sum((far + depth * near) * rise, axis=1))
-        self.lull = np.maximum(wind - turbines.x[GUST], 0)
         self._most, self._lacks = most, np.maximum(-turbines.governor.ceiling, 0)
-        self.power = self.released_power(self.wind)
-        return float(self.power.sum())
+        return float(self.released_power(self.wind).sum())

@@ -31,10 +31,6 @@ class _Promise:
     left: float  # steps
 
 
-def _near_rated(power: Floats) -> Floats:
-    return np.clip((power - 1) / (tuning.AMPLE_POWER - 1) + 1, 0, 1)
-
-
 class Firm:
     """What has been learnt of the released winds, and of the misses."""
 
@@ -60,8 +56,11 @@ class Firm:
         self._together += (gusts.sum() ** 2 - self._together) / time
         self._apart += (gusts @ gusts - self._apart) / time
 
-    def _forecast(self, available: Available) -> tuple[float, float, float]:
-        """The forecast, its spread, and the variance that no miss can show."""
+    def _forecast(self, available: Available) -> tuple[float, float, float, float]:
+        """The forecast, its spread, and two variances that no miss can show.
+
+        One is of the wind's estimate and the turbines' scatter, and one of the dips.
+        """
         n, centre = len(self._mean), self._mean + self._kept * (available.wind - self._mean)
         deviation = np.sqrt((1 - self._kept**2) * self._variance)
         powers = available.released_power(centre + np.outer(_NODES, deviation))
@@ -69,13 +68,12 @@ class Firm:
         correlation = np.clip(self._together / max(self._apart, tuning.TINY), 1, n)
         variance = correlation * np.sum(_WEIGHTS @ (powers - means) ** 2)
         doubt = powers[2] - available.released_power((1 - tuning.WIND_DOUBT) * centre)
-        dips = _near_rated(means) @ np.clip((powers[2] - powers[0]) / tuning.DIP, 0, 1)
-        spread = np.sqrt(variance + tuning.DIP**2 * dips + (tuning.MISS_FLOOR * n) ** 2)
-        return (
-            float(means.sum()),
-            float(spread),
-            float(doubt.sum() ** 2 + tuning.SCATTER**2 * means @ means),
-        )
+        spread = np.sqrt(variance + (tuning.MISS_FLOOR * n) ** 2)
+        errors = doubt.sum() ** 2 + tuning.SCATTER**2 * means @ means
+        in_lull = available.released_power(centre - tuning.DIP_REACH * deviation)
+        near_rated = np.clip((means - 1) / (tuning.AMPLE_POWER - 1) + 1, 0, 1)
+        dips = tuning.DIP**2 * near_rated @ np.clip((powers[2] - in_lull) / tuning.DIP, 0, 1)
+        return float(means.sum()), float(spread), float(errors), float(dips)
 
     def _learn(self, promise: _Promise) -> None:
         error = (promise.forecast - promise.lowest) / promise.spread - self._miss
@@ -92,19 +90,20 @@ class Firm:
 
     def find_firm(self, available: Available, power: float, age: int) -> float:
         """`power` is the released turbines' sum now, and `age` the number of steps before this."""
-        # Under rated power, a rotor bridges a lull.
-        lull = _near_rated(available.power) * available.lull
-        lowest = float(available.released_power(available.wind - lull).sum())
         for promise in self._promises:
-            promise.lowest, promise.left = min(promise.lowest, lowest), promise.left - 1
+            promise.lowest, promise.left = min(promise.lowest, power), promise.left - 1
         if self._promises and self._promises[0].left <= 0:
             self._learn(self._promises.pop(0))
         self._follow_winds(available.wind, age)
-        forecast, spread, unseen = self._forecast(available)
-        deviation = np.sqrt(self._miss_variance * spread**2 + unseen)
-        firm = float(np.clip(forecast - self._miss * spread - self._factor * deviation, 0, power))
+        forecast, spread, errors, dips = self._forecast(available)
+        margin = self._miss * spread + self._factor * np.sqrt(
+            self._miss_variance * spread**2 + errors
+        )
+        # A dip seldom comes at the bottom of a lull, so the two add as squares.
+        margin = np.sqrt(max(margin, 0) ** 2 + self._config.firm_factors[1] ** 2 * dips)
+        firm = float(np.clip(forecast - margin, 0, power))
         self._due -= 1
         if self._due <= 0:
-            self._promises.append(_Promise(forecast, spread, firm, lowest, self._time))
+            self._promises.append(_Promise(forecast, spread, firm, power, self._time))
             self._due = self._time / tuning.PROMISES
         return firm

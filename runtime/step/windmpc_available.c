@@ -82,10 +82,8 @@ double windmpc_release(windmpc_available *available, const windmpc_config *confi
         turbine->level +=
             rate * (2 * (wind - typical) / (wind + typical) + now.far - turbine->level);
         turbine->wind = wind * fading(more.far + available->depth * more.near);
-        turbine->lull = windmpc_max(wind - turbines[i].x[GUST], 0);
         turbine->lacks = windmpc_max(-turbines[i].governor.ceiling, 0);
-        turbine->power = windmpc_released_power(turbine, config, turbine->wind);
-        total += turbine->power;
+        total += windmpc_released_power(turbine, config, turbine->wind);
     }
     return total;
 }

@@ -10,8 +10,7 @@
 
 /* A turbine in the released farm. */
 typedef struct {
-    double wind, ct, power;
-    double lull;  /* m/s by which this second's wind is under `wind`, which is filtered */
+    double wind, ct;
     double most;  /* a limit that is not the wind's; 0 for a turbine that is not steered */
     double lacks; /* by how much it has proved to give less than the wind's power */
     /* Means for the regression: of `near`, and of the logarithm of the wind without `far`. */

@@ -9,24 +9,11 @@ static const double weights[] = {OUTER_WEIGHT, INNER_WEIGHT, 1 - 2 * (INNER_WEIG
 
 static double square(double x) { return x * x; }
 
-/* 0..1: how near a power is to rated. */
-static double near_rated(double power)
-{
-    return windmpc_ramp01((power - 1) / (AMPLE_POWER - 1) + 1);
-}
-
-/* What the released turbines give in this very second. Under rated power, a rotor bridges a lull.
- */
-static double in_lull(const windmpc_config *config, const windmpc_available *available)
-{
-    double total = 0;
-    for (int i = 0; i < TURBINES; ++i) {
-        const windmpc_released *turbine = &available->of[i];
-        const double wind = turbine->wind - near_rated(turbine->power) * turbine->lull;
-        total += windmpc_released_power(turbine, config, wind);
-    }
-    return total;
-}
+/* Variances that no miss can show. */
+typedef struct {
+    double errors; /* of the wind's estimate, and the turbines' scatter */
+    double dips;
+} unseen;
 
 static void follow_winds(windmpc_firm *firm, const windmpc_config *config,
                          const windmpc_available *available, double age)
@@ -50,18 +37,21 @@ static void follow_winds(windmpc_firm *firm, const windmpc_config *config,
     firm->apart += slowly * (squares - firm->apart);
 }
 
-/* Fills the promise's forecast and spread. Returns the variance that no miss can show. */
-static double forecast(const windmpc_firm *firm, const windmpc_config *config,
+/* Fills the promise's forecast and spread. */
+static unseen forecast(const windmpc_firm *firm, const windmpc_config *config,
                        const windmpc_available *available, double kept, windmpc_promise *promise)
 {
     const double correlation =
         windmpc_clip(firm->together / windmpc_max(firm->apart, TINY), 1, TURBINES);
-    double variance = 0, dips = 0, doubt = 0, scatter = 0;
+    double variance = 0, doubt = 0;
+    unseen rest = {0, 0};
     promise->forecast = 0;
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_released *turbine = &available->of[i];
         const double centre = firm->mean[i] + kept * (turbine->wind - firm->mean[i]);
         const double deviation = WINDMPC_SQRT((1 - kept * kept) * firm->variance[i]);
+        const double in_lull =
+            windmpc_released_power(turbine, config, centre - DIP_REACH * deviation);
         double powers[WINDMPC_COUNT(nodes)], mean = 0;
         for (int k = 0; k < WINDMPC_COUNT(nodes); ++k) {
             powers[k] = windmpc_released_power(turbine, config, centre + nodes[k] * deviation);
@@ -70,13 +60,14 @@ static double forecast(const windmpc_firm *firm, const windmpc_config *config,
         for (int k = 0; k < WINDMPC_COUNT(nodes); ++k)
             variance += weights[k] * square(powers[k] - mean);
         doubt += powers[2] - windmpc_released_power(turbine, config, (1 - WIND_DOUBT) * centre);
-        dips += near_rated(mean) * windmpc_ramp01((powers[2] - powers[0]) / DIP);
-        scatter += square(SCATTER * mean);
+        rest.errors += square(SCATTER * mean);
+        rest.dips += DIP * DIP * windmpc_ramp01((mean - 1) / (AMPLE_POWER - 1) + 1) *
+                     windmpc_ramp01((powers[2] - in_lull) / DIP);
         promise->forecast += mean;
     }
-    promise->spread =
-        WINDMPC_SQRT(correlation * variance + DIP * DIP * dips + square(MISS_FLOOR * TURBINES));
-    return square(doubt) + scatter;
+    promise->spread = WINDMPC_SQRT(correlation * variance + square(MISS_FLOOR * TURBINES));
+    rest.errors += square(doubt);
+    return rest;
 }
 
 static void learn(windmpc_firm *firm, const windmpc_config *config, const windmpc_promise *promise)
@@ -98,9 +89,9 @@ double windmpc_find_firm(windmpc_firm *firm, const windmpc_config *config,
 {
     const double time = config->firm_time + windmpc_loop_delay(config) + config->power_lag;
     const double kept = GUST_TIME / (GUST_TIME + time);
-    const double lowest = in_lull(config, available);
     windmpc_promise now;
-    double unseen, deviation;
+    unseen rest;
+    double margin;
     if (age < 1) {
         firm->miss = FIRST_MISS * (1 - kept);
         firm->miss_variance = square(FIRST_MISS_DEVIATION);
@@ -110,16 +101,19 @@ double windmpc_find_firm(windmpc_firm *firm, const windmpc_config *config,
     for (int k = 0; k < PROMISES; ++k) {
         windmpc_promise *promise = &firm->promises[k];
         if (promise->left <= 0) continue;
-        promise->lowest = windmpc_min(promise->lowest, lowest);
+        promise->lowest = windmpc_min(promise->lowest, power);
         promise->left -= 1;
         if (promise->left <= 0) learn(firm, config, promise);
     }
     follow_winds(firm, config, available, age);
-    unseen = forecast(firm, config, available, kept, &now);
-    deviation = WINDMPC_SQRT(firm->miss_variance * square(now.spread) + unseen);
-    now.firm =
-        windmpc_clip(now.forecast - firm->miss * now.spread - firm->factor * deviation, 0, power);
-    now.lowest = lowest;
+    rest = forecast(firm, config, available, kept, &now);
+    margin = firm->miss * now.spread +
+             firm->factor * WINDMPC_SQRT(firm->miss_variance * square(now.spread) + rest.errors);
+    /* A dip seldom comes at the bottom of a lull, so the two add as squares. */
+    margin =
+        WINDMPC_SQRT(square(windmpc_max(margin, 0)) + square(config->firm_factors[1]) * rest.dips);
+    now.firm = windmpc_clip(now.forecast - margin, 0, power);
+    now.lowest = power;
     now.left = time;
     firm->due -= 1;
     if (firm->due <= 0) {

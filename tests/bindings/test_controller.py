@@ -23,10 +23,10 @@ print(Controller(grid_farm(1).with_controller(mode="paper", horizon=1)).checksum
 """
 
 
-@pytest.fixture(params=["paper", "row5", "QOCO"])
+@pytest.fixture(params=["paper", "row5", "cvxpygen", "block"])
 def farm(request):
-    if request.param == "QOCO":
-        return grid_farm(4).with_controller(horizon=9)
+    if request.param in ("cvxpygen", "block"):
+        return grid_farm(13).with_controller(backend=request.param)
     return request.getfixturevalue(request.param)
 
 

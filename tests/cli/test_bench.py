@@ -6,7 +6,7 @@ from typer.testing import CliRunner
 from windmpc.cli.app import app
 
 
-@pytest.mark.parametrize(("arguments", "error"), [(["paper"], 100), (["--turbines", "24"], 1000)])
+@pytest.mark.parametrize(("arguments", "error"), [(["paper"], 100), (["--turbines", "13"], 1000)])
 def test_bench_times_every_solver_on_the_same_steps(arguments, error):
     result = CliRunner().invoke(app, ["bench", *arguments, "--steps", "4", "--json"])
     solvers = json.loads(result.stdout)["solvers"]
@@ -28,3 +28,19 @@ def test_bench_takes_a_farm_or_a_size():
     result = CliRunner().invoke(app, ["bench", "row5", "--turbines", "9"])
     assert result.exit_code == 2
     assert "not both" in result.stderr
+
+
+def test_bench_plots_both_back_ends_against_the_size(tmp_path):
+    plot = tmp_path / "times.svg"
+    arguments = ["bench", "--sizes", "13", "--steps", "2", "--plot", str(plot), "--json"]
+    (size,) = json.loads(CliRunner().invoke(app, arguments).stdout)["sizes"]
+    assert (size["turbines"], size["backend"]) == (13, "block")
+    assert max(size["solvers"][name]["max_error"] for name in ("block", "cvxpygen")) < 1000
+    assert all(f"{name}, " in plot.read_text() for name in ("block", "cvxpygen", "clarabel", "scs"))
+
+
+@pytest.mark.parametrize("arguments", [["--sizes", "5,x"], ["--sizes", "251"], ["--plot", "a.txt"]])
+def test_bench_refuses_bad_sizes_and_images(arguments):
+    result = CliRunner().invoke(app, ["bench", *arguments])
+    assert result.exit_code == 2
+    assert "--sizes takes" in result.stderr or "cannot draw" in result.stderr

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from windmpc import Controller, Status
+from windmpc import Controller, Farm, Status
 from windmpc.benchmarks.recording import grid_farm
 from windmpc.design.farm.builtin_turbines import TURBINES
 from windmpc.design.models.demand import Demand
@@ -18,6 +18,9 @@ def agree(farm, controller, reference, inputs):
     assert result.status == expected.status != Status.FALLBACK
     np.testing.assert_array_equal(result.rejected, expected.rejected)
     assert abs(result.setpoints - expected.setpoints).max() <= tolerance(farm)
+    assert result.set_by == expected.set_by
+    for name in ("target", "available", "firm"):
+        assert abs(getattr(result, name) - getattr(expected, name)) <= tolerance(farm)
     return result
 
 
@@ -113,6 +116,37 @@ def test_iea_15mw_needs_no_new_code(row5):
 def test_other_sizes(mode, turbines, horizon):
     farm = grid_farm(turbines).with_controller(mode=mode, horizon=horizon)
     assert Status.OPTIMAL in agree_in_the_loop(farm, 12)
+
+
+@pytest.mark.parametrize(("turbines", "horizon"), [(1, 1), (2, 3)])
+def test_the_block_solver_on_the_smallest_farms(turbines, horizon):
+    farm = grid_farm(turbines).with_controller(backend="block", horizon=horizon)
+    assert Status.OPTIMAL in agree_in_the_loop(farm, 12)
+
+
+def test_a_turning_wind_over_more_turbines_than_are_surveyed_in_a_step():
+    farm = grid_farm(13).with_controller(wake_preview=True)
+    farm = replace(farm, x=farm.x / 2, y=farm.y / 6).with_simulation(direction_change=100)
+    assert Status.OPTIMAL in agree_in_the_loop(farm, 100)
+
+
+def test_every_grid_function_with_bad_inputs():
+    keys = {"nominal_hz": 60, "sensitive_range": 0.03, "gradient": 0.01, "gradient_down": 0.02}
+    keys |= {"reserve_mw": 1, "export_limit_mw": 15, "fallback_mw": 5, "fallback_after": 4}
+    farm = Farm.load("site").with_grid(**keys, droop_reference="actual")
+    farm = farm.with_simulation(
+        frequency=((10, 60), (20, 60.6), (40, 59.0), (50, 60)),
+        reserve_orders=((60, 0), (80, 3)),
+        demand_failures=((95, 130),),
+    )
+
+    def spoil(k, plant, inputs):
+        if 18 < k < 26:
+            inputs["frequency"] = 50.0
+        if 85 < k < 88:
+            inputs["reserve"] = -1.0
+
+    assert Status.DEGRADED in agree_in_the_loop(farm, 140, spoil)
 
 
 def test_eighty_turbines_with_trips_and_too_much_demand():

@@ -9,7 +9,7 @@ from statsmodels.tsa.arima_process import arma2ma
 
 from windmpc import InputError
 from windmpc.design.farm.builtin_turbines import TURBINES
-from windmpc.design.models.ambiguity import kappa, margin_factor
+from windmpc.design.models.ambiguity import kappa, margin_factor, unimodal_factor
 from windmpc.design.models.arma import Arma, fit_arma
 from windmpc.design.models.linearisation import linearise
 from windmpc.design.models.turbulence import kaimal_series
@@ -127,3 +127,14 @@ def test_paper_mode_wind_models_resemble_the_published_ones(paper):
     assert winds[0].mean == pytest.approx(12.0)
     # Mark and Liu report variances of 0.255 to 0.288.
     assert all(0.15 < wind.arma.variance < 0.3 for wind in winds)
+
+
+@pytest.mark.parametrize("probability", [0.6, 0.9, 0.99])
+def test_the_worst_unimodal_distribution_just_meets_its_bound(probability):
+    """It is a point mass and a uniform piece that starts there."""
+    factor, weight = unimodal_factor(probability), np.linspace(1e-5, 1, 200_001)
+    mean, deviation = weight / 2, np.sqrt(weight / 3 - weight**2 / 4)
+    beyond = weight * np.clip(1 - mean - factor * deviation, 0, 1)
+    mirrored = 1 - weight + weight * (mean - factor * deviation)
+    worst = max(beyond.max(), mirrored[mean >= factor * deviation].max(initial=0))
+    assert worst == pytest.approx(1 - probability, rel=1e-3)
