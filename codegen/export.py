@@ -18,6 +18,7 @@ from windmpc.codegen.prefix import DEFAULT_PREFIX, check_prefix, rename
 from windmpc.codegen.programs import Files, Toolchain, core_sources, link_program
 from windmpc.codegen.publish import MANIFEST, check_destination, publish
 from windmpc.codegen.selftest import selftest_rows
+from windmpc.codegen.structure import Structure
 from windmpc.design.errors import ToolchainError
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import (
@@ -102,6 +103,7 @@ def package_files(
         "name": _markdown_text(farm.name),
         "prefix": prefix,
         "mode": farm.controller.mode,
+        "block": Structure.of(farm).block,
         "horizon": farm.controller.horizon,
         "max_iterations": farm.controller.max_iterations,
         "checksum": measured.checksum,
