@@ -1,4 +1,7 @@
-"""PJM's performance score for frequency regulation."""
+"""PJM's performance score for frequency regulation.
+
+It is the three-part score of the RegA and RegD signals: PJM Manual 12, section 4.5.6.
+"""
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -7,14 +10,20 @@ from windmpc.design.arrays import Floats
 
 SAMPLE = 10  # s
 WINDOW = 30  # samples in five minutes, which is also the longest shift
+LATENCY = 10  # s that the manual allows for the signal to reach the plant
 
 
 def pjm_score(signal: Floats, response: Floats) -> float | None:
     """The mean of accuracy, delay and precision, 0..1, for 1 Hz series about the base power.
 
-    Each five-minute window of the signal takes the shift with the best accuracy plus delay.
-    None if the signal moves in no whole window.
+    A response may be up to `LATENCY` late at no cost. None if the signal moves in no whole window.
     """
+    scores = (_score(signal[: len(signal) - late], response[late:]) for late in range(LATENCY + 1))
+    return max((score for score in scores if score is not None), default=None)
+
+
+def _score(signal: Floats, response: Floats) -> float | None:
+    """Each five-minute window of the signal takes the shift with the best accuracy plus delay."""
     samples = len(signal) // SAMPLE
     if samples < WINDOW:
         return None

@@ -77,9 +77,15 @@ def test_pjm_score_of_a_perfect_a_weak_and_no_response(signal):
     assert pjm_score(signal, 0 * signal) == 0
 
 
+@pytest.mark.parametrize("late", [1, 4, 10])
+def test_pjm_score_allows_ten_seconds_of_latency(signal, late):
+    assert pjm_score(signal, np.roll(signal, late)) == pytest.approx(1)
+
+
 def test_pjm_score_of_a_late_response(signal):
     # Precision is zero: two unrelated values differ by more than either's size.
-    assert pjm_score(signal, np.roll(signal, 60)) == pytest.approx((1 + 0.8 + 0) / 3, abs=2e-3)
+    delay = 1 - (60 - 10) / 300
+    assert pjm_score(signal, np.roll(signal, 60)) == pytest.approx((1 + delay + 0) / 3, abs=2e-3)
 
 
 def test_pjm_score_needs_five_minutes_of_a_moving_signal(signal):
