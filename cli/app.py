@@ -10,7 +10,7 @@ import typer
 from typer.core import TyperGroup
 
 from windmpc.cli import bench, compare, export, fit, identify, init, serve, simulate, tune, verify
-from windmpc.cli.common import messages, stdout_kept_for_json
+from windmpc.cli.common import messages, notes_shown, stdout_kept_for_json
 from windmpc.design.errors import InputError, ToolchainError
 
 
@@ -20,7 +20,7 @@ class _Commands(TyperGroup):
     def invoke(self, ctx: Any) -> Any:
         json_only = "--json" in ctx.args and not {"-h", "--help"} & set(ctx.args)
         try:
-            with stdout_kept_for_json() if json_only else nullcontext():
+            with notes_shown(), stdout_kept_for_json() if json_only else nullcontext():
                 return super().invoke(ctx)
         except (InputError, ToolchainError) as error:
             messages.print(f"error: {error}")

@@ -4,6 +4,7 @@ Nothing heavy is imported here, so that `--help` is instant.
 """
 
 import json
+import logging
 import math
 import os
 import shutil
@@ -27,6 +28,16 @@ FarmArgument = Annotated[
 ]
 JsonOption = Annotated[
     bool, typer.Option("--json", help="Print one JSON object, in SI units, and nothing else.")
+]
+TimeFormatOption = Annotated[
+    str | None,
+    typer.Option(
+        metavar="FORM", help="The times' unit (s, ms, min, h, d), or a pattern such as %M:%S."
+    ),
+]
+ByOption = Annotated[
+    str | None,
+    typer.Option(metavar="NAME", help="The column that tells turbines' rows apart, or none."),
 ]
 SeedOption = Annotated[int, typer.Option(min=0, help="Seed of the simulated wind.")]
 DurationOption = Annotated[
@@ -62,6 +73,20 @@ def stdout_kept_for_json() -> Iterator[None]:
             sys.stdout.flush()
             os.dup2(stream.fileno(), 1)
             stream.close()
+
+
+@contextmanager
+def notes_shown() -> Iterator[None]:
+    """Print all that the package logs, which includes what it took from each table."""
+    log, handler = logging.getLogger("windmpc"), logging.StreamHandler(sys.stderr)
+    level = log.level
+    log.setLevel(logging.INFO)
+    log.addHandler(handler)
+    try:
+        yield
+    finally:
+        log.removeHandler(handler)
+        log.setLevel(level)
 
 
 def print_json(data: Mapping[str, Any]) -> None:

@@ -6,7 +6,16 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from windmpc.cli.common import JsonOption, check_outputs, console, messages, print_json, write_text
+from windmpc.cli.common import (
+    ByOption,
+    JsonOption,
+    TimeFormatOption,
+    check_outputs,
+    console,
+    messages,
+    print_json,
+    write_text,
+)
 from windmpc.design.errors import InputError
 
 if TYPE_CHECKING:
@@ -20,14 +29,16 @@ def fit(
     file: Annotated[
         Path,
         typer.Argument(
-            metavar="FILE", help="CSV, TSV, Campbell TOA5, OpenFAST .out or .outb, or TurbSim .hh."
+            metavar="FILE",
+            help="CSV, TSV, Campbell TOA5, OpenFAST .out(b), or TurbSim .hh or .bts.",
         ),
     ],
     column: Annotated[
         list[str] | None,
         typer.Option(
             metavar="NAME",
-            help="A speed column, or two components as Ux,Uy. Repeat it for more. Default: all.",
+            help="A speed column, two components as Ux,Uy, or one turbine's rows as speed@T2."
+            " Repeat it for more. Default: all.",
         ),
     ] = None,
     out: Annotated[
@@ -43,6 +54,8 @@ def fit(
     interval: Annotated[
         float | None, typer.Option(help="Seconds per row, in place of the file's times.")
     ] = None,
+    time_format: TimeFormatOption = None,
+    by: ByOption = None,
     probability: Annotated[float, typer.Option(help="With which the margin should hold.")] = 0.9,
     confidence: Annotated[float, typer.Option(help="Confidence behind kappa.")] = 0.95,
     variance_proxy: Annotated[
@@ -63,14 +76,18 @@ def fit(
     )
     fits: list[tuple[WindRecord, WindFit]] = []
     skipped: list[str] = []
-    for record in read_records(file, column or (), unit, time, interval):
+    records = read_records(file, column or (), unit, time, interval, time_format, by)
+    for record in records:
         try:
             fits.append((record, fit_wind(record, settings)))
         except InputError as error:
             skipped.append(str(error))
-    # One dead sensor should not stop the others, unless it was asked for.
-    if skipped and (column or not fits):
-        raise InputError(f"{file}: {skipped[0]}")
+    # One dead sensor or turbine should not stop the others, unless it was asked for.
+    if skipped and (not fits or len(records) <= len(column or ())):
+        fitted = {record.name for record, _ in fits}
+        first = next(record for record in records if record.name not in fitted)
+        taken = "".join(f"; {what}: {how}" for what, how in first.taken.items())
+        raise InputError(f"{file}: {skipped[0]}{taken}")
     if out:
         write_text(out, model_text(file.name, {result.name: result.model for _, result in fits}))
 
@@ -93,17 +110,16 @@ def _settings(**values: float) -> "ControllerSettings":
     from pydantic import ValidationError
 
     from windmpc.design.farm.controller_table import ControllerSettings
+    from windmpc.design.readers.toml import first_problem
 
     try:
         return ControllerSettings.model_validate(values)
     except ValidationError as error:
-        first = error.errors()[0]
-        option = str(first["loc"][0]).replace("_", "-")
-        raise InputError(f"--{option}{first['msg'].removeprefix('Input')}") from None
+        place, problem = first_problem(error)
+        raise InputError(f"--{str(place[0]).replace('_', '-')} {problem}") from None
 
 
 def _figures(model: "WindBin", settings: "ControllerSettings") -> dict[str, Any]:
-
     return {
         "samples": model.samples,
         "mean": model.mean,
@@ -128,6 +144,7 @@ def _json(
         "kurtosis": result.kurtosis,
         "held_out": asdict(result.held_out),
         "bins": [_figures(model, settings) for model in result.bins],
+        "taken": record.taken,
         "dropped": result.dropped,
         "notes": record.notes,
         "warnings": result.warnings,
@@ -139,6 +156,7 @@ def _text(record: "WindRecord", result: "WindFit", settings: "ControllerSettings
     averaged = f", averaged from {1 / record.interval:.3g} Hz" if record.interval <= 0.95 else ""
     pieces = f" in {result.stretches:,} stretches" if result.stretches > 1 else " with no gap"
     rows = [
+        *record.taken.items(),
         ("record", f"{result.samples:,} s{pieces}{averaged}"),
         *(("dropped", f"{reason}: {count:,}") for reason, count in result.dropped.items()),
         *(("note", note) for note in record.notes),

@@ -5,7 +5,15 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from windmpc.cli.common import JsonOption, atomic_file, check_outputs, messages, print_json
+from windmpc.cli.common import (
+    ByOption,
+    JsonOption,
+    TimeFormatOption,
+    atomic_file,
+    check_outputs,
+    messages,
+    print_json,
+)
 from windmpc.cli.tune import IMAGE_SUFFIXES
 from windmpc.design.errors import InputError
 
@@ -33,6 +41,8 @@ def identify(
     interval: Annotated[
         float | None, typer.Option(help="Seconds per row, in place of the log's times.")
     ] = None,
+    time_format: TimeFormatOption = None,
+    by: ByOption = None,
     rated_mw: Annotated[
         float | None,
         typer.Option(help="Rating of what one set-point column commands, for turbine_ramp."),
@@ -57,7 +67,9 @@ def identify(
     from windmpc.design.readers.step_log import read_step_log
 
     rated = rated_mw and rated_mw * 1e6
-    log = read_step_log(file, setpoint or (), power or (), meter, unit, time, interval, rated)
+    log = read_step_log(
+        file, setpoint or (), power or (), meter, unit, time, interval, rated, time_format, by
+    )
     try:
         result = fit_site(log)
     except InputError as error:

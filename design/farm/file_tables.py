@@ -1,6 +1,6 @@
 """The tables and keys of a farm file. `windmpc init` and the manual's check are built on these."""
 
-from typing import Literal, TypeAlias
+from typing import Annotated, Literal, TypeAlias
 
 from pydantic import Field
 
@@ -13,6 +13,21 @@ from windmpc.design.readers.toml_table import TomlTable
 VERSION = 1
 
 SpeedUnit: TypeAlias = Literal["m/s", "km/h", "kn", "mph", "ft/s", "cm/s"]
+LengthUnit: TypeAlias = Literal["m", "km", "ft", "us-ft", "yd"]
+TimeFormat: TypeAlias = Annotated[
+    str | None,
+    Field(
+        description="the times' unit (s, ms, min, h, d) or pattern, in place of the guess",
+        examples=["%d/%m/%Y %H:%M:%S"],
+    ),
+]
+LabelColumn: TypeAlias = Annotated[
+    str | None,
+    Field(
+        description="the column that tells the rows of several sources apart, or 'none'",
+        examples=["turbine"],
+    ),
+]
 
 
 class FarmTable(TomlTable):
@@ -28,8 +43,22 @@ class FarmTable(TomlTable):
     y: list[float] | None = Field(default=None, description="metres north", examples=[[0, 0, 0]])
     layout: str | None = Field(
         default=None,
-        description="CSV, windIO or FLORIS file, in place of x and y",
+        description="CSV, windIO, FLORIS or IEA Task 37 file, in place of x and y",
         examples=["layout.csv"],
+    )
+    x_column: str | None = Field(
+        default=None, description="the layout's column to the east", examples=["Easting"]
+    )
+    y_column: str | None = Field(
+        default=None, description="the layout's column to the north", examples=["Northing"]
+    )
+    crs: str | None = Field(
+        default=None,
+        description="the positions' coordinate system: an EPSG code, a PROJ string, or 'local'",
+        examples=["EPSG:25832"],
+    )
+    unit: LengthUnit | None = Field(
+        default=None, description="of the positions, in place of the file's", examples=["m"]
     )
 
 
@@ -73,6 +102,8 @@ class WindTable(TomlTable):
         description="seconds per row, in place of times",
         examples=[1.0],
     )
+    time_format: TimeFormat = None
+    by: LabelColumn = None
 
 
 class DemandTable(TomlTable):
@@ -108,6 +139,8 @@ class DemandTable(TomlTable):
         description="seconds per row, in place of times",
         examples=[2.0],
     )
+    time_format: TimeFormat = None
+    by: LabelColumn = None
 
 
 class FarmFile(TomlTable):

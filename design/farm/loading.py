@@ -4,7 +4,7 @@ import logging
 from importlib.resources import files
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -22,6 +22,11 @@ from windmpc.design.models.wind import Wind
 from windmpc.design.readers.toml import TomlFile
 from windmpc.design.readers.toml_table import TomlTable
 
+if TYPE_CHECKING:
+    from windmpc.design.readers.signal import Signal
+
+_LOG = logging.getLogger("windmpc")
+_TABLE_KEYS = {"time_column", "interval", "time_format", "by"}
 _DEFAULT_LONGEST = 86_400  # s; a longer signal needs an explicit duration to be run in full
 
 
@@ -35,6 +40,7 @@ def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
     """The members of `Farm`, from a farm file or a shipped example's name.
 
     What was assumed or left out goes to the logger `windmpc`: by default, to standard error.
+    What was taken from each table goes there too, at the level INFO.
     """
     notes: list[str] = []
     file = TomlFile(_locate(source))
@@ -49,7 +55,7 @@ def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
     if tables.controller.mode == "paper" and tables.site != SiteSettings():
         notes.append(f"{file.path}: paper mode takes no notice of [site]; only the plant has it")
     for note in notes:
-        logging.getLogger("windmpc").warning("note: %s", note)
+        _LOG.warning("note: %s", note)
     return {
         "name": file.path.stem,
         "turbine": turbine,
@@ -85,29 +91,47 @@ def _refuse_idle(file: TomlFile, name: str, table: TomlTable, keys: set[str], ne
         raise file.error((name, idle[0]), f"has no effect without {needs}; add that or remove it")
 
 
+def _say_taken(path: Path, taken: dict[str, str]) -> None:
+    _LOG.info("read: %s: %s", path, "; ".join(f"{what}: {how}" for what, how in taken.items()))
+
+
 def _layout(file: TomlFile, table: FarmTable, turbine: Turbine) -> Layout:
-    diameter = 2 * turbine.rotor_radius
+    from windmpc.design.readers.coordinates import LayoutKeys, on_the_ground
+    from windmpc.design.readers.units import LENGTHS, factor
+
+    diameter, metres = 2 * turbine.rotor_radius, factor(table.unit or "", LENGTHS)
     if table.layout is not None:
         if table.x is not None or table.y is not None:
             raise file.error(("farm", "layout"), "give either layout, or x and y, not both")
+        if table.x_column is None or table.y_column is None:
+            _refuse_idle(file, "farm", table, {"x_column", "y_column"}, "the other column")
 
         from windmpc.design.readers.layout import read_layout
 
         with file.blame("farm", "layout"):
-            return read_layout(file.resolve(table.layout), diameter)
-    if table.x is None or table.y is None:
+            path = file.resolve(table.layout)
+            keys = LayoutKeys(table.x_column, table.y_column, table.crs, metres)
+            layout = read_layout(path, diameter, keys)
+    elif table.x is None or table.y is None:
         problem = 'is missing; give x = [...] and y = [...] in metres, or layout = "FILE"'
         raise file.error(("farm", "x" if table.x is None else "y"), problem)
-    layout = Layout(np.array(table.x, float), np.array(table.y, float))
-    with file.blame("farm", "x"):
-        layout.check(diameter)
+    else:
+        _refuse_idle(file, "farm", table, {"x_column", "y_column"}, "layout")
+        with file.blame("farm", "x"):
+            path = file.path
+            layout = on_the_ground(np.array(table.x), np.array(table.y), table.crs, metres)
+            layout.check(diameter)
+    if table.layout or table.crs:
+        _say_taken(path, {f"{len(layout.x)} turbine(s)": layout.taken})
+    for warning in layout.warnings:
+        _LOG.warning("warning: %s: %s", path, warning)
     return layout
 
 
 def _demand(file: TomlFile, table: DemandTable, capacity: float, notes: list[str]) -> Demand:
+    signal = None
     if table.signal is None:
-        keys = {"amplitude_mw", "column", "time_column", "interval"}
-        _refuse_idle(file, "demand", table, keys, "signal")
+        _refuse_idle(file, "demand", table, {"amplitude_mw", "column", *_TABLE_KEYS}, "signal")
     if table.steps is not None:
         key = "steps"
         if table.power_mw is not None or table.signal is not None:
@@ -129,9 +153,11 @@ def _demand(file: TomlFile, table: DemandTable, capacity: float, notes: list[str
 
         with file.blame("demand", "signal"):
             path = file.resolve(table.signal)
-            times, signal, said = read_signal(path, table.column, table.time_column, table.interval)
-        notes += [f"{path}: {note}" for note in said]
-        demand = Demand(times, base + table.amplitude_mw * 1e6 * signal, base, float(times[-1]))
+            signal = read_signal(path, table.column, **table.model_dump(include=_TABLE_KEYS))
+        _say_taken(path, signal.taken)
+        notes += [f"{path}: {note}" for note in signal.notes]
+        power = base + table.amplitude_mw * 1e6 * signal.values
+        demand = Demand(signal.times, power, base, float(signal.times[-1]))
 
     # More than the farm can give is a way to ask for everything; ten times more is a wrong unit.
     wrong = np.flatnonzero(~((demand.power >= 0) & (demand.power <= 10 * capacity)))
@@ -139,25 +165,40 @@ def _demand(file: TomlFile, table: DemandTable, capacity: float, notes: list[str
         raise file.error(
             ("demand", key),
             f"the demand is {demand.power[wrong[0]] / 1e6:g} MW at {demand.times[wrong[0]]:g} s,"
-            f" but the farm gives from 0 to {capacity / 1e6:g} MW; check the value and its unit",
+            f" but the farm gives from 0 to {capacity / 1e6:g} MW; check the value and its unit"
+            + (f": the signal {signal.range}" if signal else ""),
         )
+    if signal and not signal.is_share:
+        _doubt_scale(path, signal, demand, capacity)
     return demand
+
+
+def _doubt_scale(path: Path, signal: "Signal", demand: Demand, capacity: float) -> None:
+    """A signal beyond ±1 may be a power in kW, with an amplitude to match, or in a wrong unit."""
+    if signal.is_hertz_or_percent or demand.power.max() > capacity:
+        _LOG.warning(
+            "warning: %s",
+            f"{path}: the signal {signal.range}, not within ±1, so the demand is"
+            f" {demand.power.min() / 1e6:.4g} to {demand.power.max() / 1e6:.4g} MW of the farm's"
+            f" {capacity / 1e6:g} MW; check its unit, and amplitude_mw",
+        )
 
 
 def _wind(file: TomlFile, table: WindTable, notes: list[str]) -> Wind:
     values = table.model_dump(include={"speed", "turbulence_intensity"})
     if table.record is None:
-        _refuse_idle(file, "wind", table, {"unit", "time_column", "interval"}, "record")
+        _refuse_idle(file, "wind", table, {"unit", *_TABLE_KEYS}, "record")
         if table.model is None:
             _refuse_idle(file, "wind", table, {"column"}, "record or model")
     else:
-        from windmpc.design.readers.record import read_replay
+        from windmpc.design.readers.record import read_record
 
         with file.blame("wind", "record"):
             path = file.resolve(table.record)
-            record, said = read_replay(
-                path, table.column, table.unit, table.time_column, table.interval
-            )
+            keys = table.model_dump(include=_TABLE_KEYS)
+            logged = read_record(path, table.column, table.unit, **keys)
+            record, said = logged.replay(path)
+        _say_taken(path, dict(logged.taken))
         notes += [f"{path}: {note}" for note in said]
         mean = float(record.mean())
         if "speed" in table.model_fields_set and abs(table.speed - mean) > 0.1 * mean:

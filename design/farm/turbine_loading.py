@@ -11,7 +11,7 @@ from windmpc.design.farm.own_turbine import design_turbine, with_controller
 from windmpc.design.farm.turbine_table import CONTROL_KEYS, NEEDED_KEYS, TurbineTable
 from windmpc.design.models.turbine import Turbine
 from windmpc.design.readers.discon import Discon, read_discon
-from windmpc.design.readers.toml import TomlFile, nearest
+from windmpc.design.readers.toml import TomlFile, first_problem, nearest
 
 _RESERVED = "nrel-5mw", "iea-15mw"  # a farm file of version 1 may give any other name to its own
 _SAME = 0.02  # the share by which two files' figures for one turbine may differ
@@ -72,6 +72,5 @@ def _under_rosco(turbine: Turbine, discon: Discon, figures: TurbineTable) -> Tur
             keys |= {"torque_kp": None, "smoother_gain": None}
         return with_controller(turbine, TurbineTable(**keys | written))
     except ValidationError as error:
-        first = error.errors()[0]
-        problem = first["msg"].removeprefix("Value error, ").replace("Input should", "it should")
-        raise InputError(f"gives a {first['loc'][0]} that cannot be used: {problem}") from None
+        place, problem = first_problem(error)
+        raise InputError(f"gives a {place[0]} that cannot be used: {problem}") from None

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -64,6 +65,7 @@ def fit_wind(record: WindRecord, settings: ControllerSettings) -> WindFit:
     speeds = [record.speed[part] for part in parts]
     samples = sum(map(len, speeds))
     dropped = dict(record.dropped)
+    least = _least_samples(settings.confidence, settings.variance_proxy)
     if brief := len(record.speed) - samples:
         dropped[f"seconds in stretches under {SHORTEST_STRETCH} s"] = brief
     try:
@@ -77,7 +79,7 @@ def fit_wind(record: WindRecord, settings: ControllerSettings) -> WindFit:
         raise InputError(
             f"{record.name!r} is too short: it has {samples:,} s of usable wind"
             f"{aside}; bounding its variance takes at least"
-            f" {_least_samples(settings):,} s, so give a longer record"
+            f" {least:,} s, so give a longer record"
         ) from None
     if max(map(np.ptp, speeds)) < 1e-6:
         raise InputError(
@@ -107,7 +109,7 @@ def fit_wind(record: WindRecord, settings: ControllerSettings) -> WindFit:
         autocorrelation=autocorrelation,
         kurtosis=kurtosis,
         held_out=held_out,
-        bins=_bins(record, parts, max(BIN_SAMPLES, 2 * _least_samples(settings))),
+        bins=_bins(record, parts, max(BIN_SAMPLES, 2 * least)),
         stretches=len(parts),
         dropped=dropped,
         warnings=_warnings(speeds, mean, kurtosis, autocorrelation, whiteness, held_out),
@@ -119,13 +121,14 @@ def _effective(segments: Sequence[Floats]) -> int:
     return sum(map(len, segments)) - MAX_ORDER * max(len(segments) - 1, 0)
 
 
-def _least_samples(settings: ControllerSettings) -> int:
+@cache
+def _least_samples(confidence: float, variance_proxy: float) -> int:
     """The shortest record for which κ exists."""
     low, high = 1, 1 << 30
     while high - low > 1:
         middle = (low + high) // 2
         try:
-            kappa(middle, settings.confidence, settings.variance_proxy)
+            kappa(middle, confidence, variance_proxy)
             high = middle
         except InputError:
             low = middle

@@ -9,7 +9,6 @@ from windmpc.design.errors import InputError
 
 MAX_TURBINES = 250
 MAX_EXTENT = 200_000.0  # m
-_EQUATOR, _ECCENTRICITY_SQUARED = 6_378_137.0, 6.694_379_990_14e-3  # WGS 84
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +32,7 @@ class Layout:
         if 0 < extent < 2 and np.abs([self.x, self.y]).max() <= 360:
             raise InputError(
                 f"all turbines are within {extent:.2g} of each other, so these are degrees or"
-                " kilometres: give metres, or a layout CSV with columns latitude and longitude"
+                ' kilometres: give metres, or under [farm] crs = "EPSG:4326" or unit = "km"'
             )
         if extent > MAX_EXTENT:
             far = int(np.median(distance, axis=1).argmax())
@@ -56,11 +55,10 @@ class Layout:
 
 
 def from_degrees(latitude: Floats, longitude: Floats) -> tuple[Floats, Floats]:
-    """Metres east and true north, on the plane that touches the WGS 84 ellipsoid amid the farm."""
-    phi, lam = np.radians(latitude), np.radians(longitude)
-    lam = lam - np.angle(np.exp(1j * lam).mean())
-    radius = _EQUATOR / np.sqrt(1 - _ECCENTRICITY_SQUARED * np.sin(phi) ** 2)
-    outward = radius * np.cos(phi) * np.cos(lam)
-    polar = radius * (1 - _ECCENTRICITY_SQUARED) * np.sin(phi)
-    north = polar * np.cos(phi.mean()) - outward * np.sin(phi.mean())
-    return radius * np.cos(phi) * np.sin(lam), north - north.mean()
+    """Metres east and true north, on an equidistant map about the middle of the farm."""
+    from pyproj import Proj
+
+    middle = np.degrees(np.angle(np.exp(1j * np.radians(longitude)).mean()))
+    plane = Proj(proj="aeqd", ellps="WGS84", lat_0=float(latitude.mean()), lon_0=float(middle))
+    x, y = plane(longitude, latitude)
+    return np.asarray(x), np.asarray(y - y.mean())

@@ -12,6 +12,7 @@ from windmpc.design.readers.numbers import is_number, parse_numbers
 from windmpc.design.readers.text import MEGABYTE, read_text
 
 MAX_BYTES = 5 * MEGABYTE
+MAX_LINES = 10_000
 _BETZ = 16 / 27
 _HEADINGS = ("pitch angle", "tsr", "wind speed", "power", "thrust", "torque")
 
@@ -64,7 +65,10 @@ def _blocks(path: Path) -> dict[str, list[tuple[int, Floats]]]:
     """The rows under each heading, with their line numbers."""
     blocks: dict[str, list[tuple[int, Floats]]] = {}
     heading = None
-    for line, text in enumerate(read_text(path, MAX_BYTES).split("\n"), 1):
+    lines = read_text(path, MAX_BYTES).split("\n", MAX_LINES)
+    if len(lines) > MAX_LINES:
+        raise InputError(f"{path}: has more lines than the limit of {MAX_LINES:,}; thin the table")
+    for line, text in enumerate(lines, 1):
         text = text.replace('"', " ").strip().strip(",;")
         words = " ".join(text.lstrip("#!% ").casefold().split())
         if found := next((h for h in _HEADINGS if words.startswith(h)), None):

@@ -4,12 +4,9 @@ import csv
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from windmpc.design.readers.numbers import (
-    is_number,
-)
+from windmpc.design.readers.numbers import is_number
 from windmpc.design.readers.times import looks_like_stamp
 
-LONGEST_LINE = 1_000_000  # characters
 _LONGEST_CELL = 5  # lines
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\xad\0\x1a"))
 

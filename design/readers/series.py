@@ -1,207 +1,180 @@
-"""Columns of a table against time: which column is the time, and in what unit."""
+"""Columns of a table against time."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
-from windmpc.design.readers.numbers import is_number
-from windmpc.design.readers.table import Chunk, Column, Table, find_column, listing
-from windmpc.design.readers.times import (
-    StampReader,
-    has_clock,
-    looks_like_stamp,
-    packed_clocks,
-    packed_dates,
-)
-from windmpc.design.readers.units import TIMES, column_factor
+from windmpc.design.readers.clock_reader import Clock, ClockReader, Times
+from windmpc.design.readers.resample import Indices
+from windmpc.design.readers.sources import Labels, find_sources, holds_units, label_columns
+from windmpc.design.readers.table import Column, Table, fold, listing
+from windmpc.design.readers.toml import nearest
 
 MAX_VALUES = 60_000_000  # rows times the columns read, time included
-
-_TIME_NAME = re.compile(
-    r"\b(t|ts|(date)?time ?(stamp)?|stamp|elapsed|epoch|unix\w*|secs?|seconds?|zeit(stempel)?"
-    r"|tid|tijd|temps|tiempo)\b"
-)
-# The parts of a stamp that may each have a column, and what goes before each in the stamp.
-_PARTS = {
-    "year|yr|yyyy": "",
-    "month|mon?": "-",
-    "day|dd": "-",
-    "hour|hr|hh": " ",
-    "minute|min|mn": ":",
-    "second|sec|ss": ":",
-}
 
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """Times in seconds and the values of some columns, by index. What is unreadable is NaN."""
+    """One source's times in seconds, and some columns' values by index. NaN is unreadable."""
 
     times: Floats
     values: dict[int, Floats]
-    lines: NDArray[np.int64]
+    lines: Indices
+    clock: str  # what was taken for the time
     too_wide: list[int] = field(default_factory=list)  # lines that were left out
     notes: list[str] = field(default_factory=list)
     first_unread: dict[int, str] = field(default_factory=dict)  # its text and line, by column
+    label: str = ""  # of the turbine or sensor, if the table has rows of several
+    by: tuple[Column, ...] = ()  # the columns that hold the label
+    units: tuple[str, ...] = ()  # those that a column of units gives for these rows
+
+    @property
+    def source(self) -> dict[str, str]:
+        """Which rows were taken, if not all."""
+        return {"rows": f"those with {self.label!r} in {listing(self.by)}"} if self.by else {}
+
+    def name(self, column: str) -> str:
+        return f"{column}@{self.label}" if self.by else column
 
 
-def is_time_name(column: Column) -> bool:
-    return _TIME_NAME.search(column.key) is not None or column.key == "date"
+def with_label(path: Path, series: Sequence[Series], label: str | None) -> list[Series]:
+    """The source that a user chose with column@label, or all."""
+    if label is None:
+        return list(series)
+    if not series[0].by:
+        raise InputError(f"{path}: found no column of labels, so no rows are {label!r}; omit it")
+    alike = [one for one in series if one.label.casefold() == label.casefold()]
+    if not alike:
+        cure = nearest(label, [one.label for one in series])
+        raise InputError(f"{path}: no rows of {listing(series[0].by)} are {label!r}; {cure}")
+    return [one for one in alike if one.label == label] or alike
 
 
-def time_columns(table: Table, name: str | None, interval: float | None) -> tuple[Column, ...]:
-    """The time column, or the columns of a stamp's parts. With an `interval` there may be none."""
-    if name is not None and interval is not None:
-        raise InputError(f"{table.path}: give a time column or an interval, not both")
-    stamps = [column for column in table.columns if looks_like_stamp(column.sample)]
-    clocks = [column for column in stamps if has_clock(column.sample)]
-    clocks.sort(key=lambda column: column.distinct == 1)  # such as the time of the export
-    dates = [column for column in stamps if column not in clocks]
-    numeric = [column for column in table.columns if is_number(column.sample)]
-    named = sorted(
-        (column for column in table.columns if is_time_name(column) and column not in dates),
-        key=lambda column: (column not in numeric, not _TIME_NAME.fullmatch(column.key)),
-    )
-    parts = _stamp_parts(numeric, dates)
-    if name is not None:
-        chosen = find_column(table.path, table.columns, name)
-    elif parts and not clocks and all(c in parts or c.key == "date" for c in named):
-        return parts
-    elif clocks or (named and (interval is None or named[0] in numeric)):
-        chosen = (clocks or named)[0]
-    elif interval is not None:
-        return ()
-    elif not table.header and len(numeric) > 1:
-        chosen = numeric[0]
-    else:
+def split_label(columns: Sequence[Column], name: str) -> tuple[str, str | None]:
+    """The two parts of column@label. A column's own name may hold an @ too: speed@80m."""
+    known = {fold(column.name) for column in columns} | {column.key for column in columns}
+    if "@" not in name or fold(name) in known:
+        return name, None
+    marks = [i for i, letter in enumerate(name) if letter == "@"]
+    cut = next((i for i in reversed(marks) if fold(name[:i]) in known), marks[-1])
+    return name[:cut].strip(), name[cut + 1 :].strip()
+
+
+def check_size(path: Path, rows: int, columns: int) -> None:
+    if rows * (columns + 1) > MAX_VALUES:
         raise InputError(
-            f"{table.path}: found no time among the columns {listing(table.columns)}; name it"
-            " (--time, or time_column in a farm file), or give the seconds per row (interval)"
+            f"{path}: more than the limit of {MAX_VALUES:,} values to read: name fewer columns, or"
+            " cut the file"
         )
-    bare_clock = re.fullmatch(r"\d\d?:[^/]*", chosen.sample) is not None
-    return (dates[0], chosen) if dates and bare_clock else (chosen,)
-
-
-def _stamp_parts(numeric: Sequence[Column], dates: Sequence[Column]) -> tuple[Column, ...]:
-    """The columns of hour, minute and any second, after those of the date if it has any."""
-    *day, hour, minute, second = (
-        next((c for c in numeric if re.fullmatch(form, c.key)), None) for form in _PARTS
-    )
-    if not (hour and minute and (hour.sample + minute.sample).isdigit() and minute.distinct <= 60):
-        return ()
-    return tuple(filter(None, (*(day if all(day) else dates[:1]), hour, minute, second)))
-
-
-def _stamps(chunk: Chunk, clock: Sequence[Column]) -> list[str]:
-    """One text per row, from the columns that `time_columns` gave."""
-    pieces = []
-    for column in clock:
-        cells = chunk.cells[column.index]
-        mark = next((m for form, m in _PARTS.items() if re.fullmatch(form, column.key)), " ")
-        if looks_like_stamp(column.sample):
-            pieces.append(cells if column is clock[0] else [f" {cell}" for cell in cells])
-        else:
-            pieces.append([mark + "0" * (re.match(r"\d\b", c) is not None) + c for c in cells])
-    return list(map("".join, zip(*pieces, strict=True)))
 
 
 def read_series(
-    table: Table,
-    clock: Sequence[Column],
-    columns: Sequence[Column],
-    interval: float | None,
-    small: bool,
-) -> Series:
-    """Read the columns and their times. `small` says that no value reaches a thousand."""
-    as_text = len(clock) > 1 or any(looks_like_stamp(column.sample) for column in clock)
-    stamps = StampReader() if as_text else None
-    numbers: list[Floats] = []
-    values: dict[int, list[Floats]] = {column.index: [] for column in columns}
-    first_unread: dict[int, str] = {}
-    lines, too_wide, rows = [], [], 0
-    for chunk in table.chunks([*clock, *columns]):
+    table: Table, clock: Clock, columns: Sequence[Column], by: str | None, small: bool
+) -> list[Series]:
+    """The columns and their times, for each turbine or sensor that has rows of its own.
+
+    `by` names the columns that tell those apart. `small` says that no value reaches a thousand.
+    """
+    columns = list(dict.fromkeys(columns))
+    check_size(table.path, table.lines - table.first_line, len(columns))
+    labels = [Labels(column) for column in label_columns(table, [*clock.columns, *columns], by)]
+    units = [Labels(column) for column in table.columns if holds_units(column)]
+    units = units if len(units) == 1 and _follows(units[0].column, columns) else []
+    texts = [*labels, *units]
+    reader = ClockReader(table, clock) if clock.parts else None
+    pieces: dict[int, list[Floats]] = {column.index: [] for column in columns}
+    unread: dict[int, str] = {}
+    numbered, too_wide, rows = [], [], 0
+    for chunk in table.chunks([*clock.columns, *columns, *(label.column for label in texts)]):
         too_wide += chunk.too_wide
         rows += len(chunk.lines)
         if len(too_wide) > rows:
             raise table.width_error(too_wide[0])
-        if rows * (len(values) + 1) > MAX_VALUES:
-            raise InputError(
-                f"{table.path}: more than the limit of {MAX_VALUES:,} values to read: name fewer"
-                " columns, or cut the file"
-            )
-        lines.append(np.array(chunk.lines, np.int64))
-        for column in {column.index: column for column in columns}.values():
-            parsed = table.numbers(chunk, column, small)
-            values[column.index].append(parsed)
+        numbered.append(np.array(chunk.lines, np.int64))
+        for column in columns:
+            pieces[column.index].append(parsed := table.numbers(chunk, column, small))
             for row in np.flatnonzero(np.isnan(parsed))[:1]:
                 cell = chunk.cells[column.index][row][:20]
-                first_unread.setdefault(column.index, f"{cell!r} on line {chunk.lines[row]}")
-        if interval is None and stamps:
-            stamps.add(_stamps(chunk, clock))
-        elif interval is None:
-            numbers.append(table.numbers(chunk, clock[0]))
-
+                unread.setdefault(column.index, f"{cell!r} on line {chunk.lines[row]}")
+        for label in texts:
+            label.add(chunk.cells[label.column.index])
+        try:
+            if reader:
+                reader.add(chunk)
+        except InputError:
+            if clock.interval is None:
+                raise
+            reader = None
     if not rows:
         raise InputError(f"{table.path}: every row is a comment; give rows of data")
-    notes: list[str] = []
-    if interval is not None:
-        every = np.concatenate(lines)
-        times = interval * (np.arange(rows, dtype=float) + np.searchsorted(too_wide, every))
-        # In a file of one column, a missing value is an empty row.
-        skips = np.diff(every - np.searchsorted(too_wide, every))
-        if len(table.columns) == 1 and len(uneven := every[:-1][skips > skips.min(initial=2)]):
-            notes.append(
-                f"empty rows, first after line {uneven[0]}, were taken to last no time; write NaN"
-                " for a missing value"
-            )
-    elif stamps:
-        times, notes = stamps.seconds(), stamps.notes
-    else:
-        times, notes = _seconds(table, np.concatenate(numbers), clock[0])
-    if np.isfinite(times).sum() <= rows / 2:
-        line = np.concatenate(lines)[np.isnan(times)][0]
-        raise InputError(
-            f"{table.path}, line {line}, column {clock[-1].name!r}: cannot read the time; write"
-            " seconds, or stamps such as 2024-01-31 23:59:59"
+
+    lines = np.concatenate(numbered)
+    values = {index: np.concatenate(pieces.pop(index)) for index in list(pieces)}
+    times = _times(table, clock, reader, lines)
+    sources = find_sources(table.path, labels, times.seconds, list(values.values()), by)
+
+    def series(label: str, own: Indices | slice) -> Series:
+        seconds, notes = times.seconds[own], times.notes
+        taken = f"{clock.name} {times.meaning}"
+        if clock.interval is not None:
+            counted, notes = _counted(table, lines[own], [] if sources.by else too_wide)
+            seconds, taken = clock.interval * counted, "the given interval"
+        mine = {index: column[own] for index, column in values.items()}
+        first = _first_unread(unread, mine, lines[own])
+        notes = [*notes, *sources.notes]
+        stated = tuple(filter(None, units[0].among(own))) if units else ()
+        return Series(
+            seconds, mine, lines[own], taken, too_wide, notes, first, label, sources.by, stated
         )
-    joined = {index: np.concatenate(parts) for index, parts in values.items()}
-    return Series(times, joined, np.concatenate(lines), too_wide, notes, first_unread)
+
+    return [series(*pair) for pair in sources.rows.items()] or [series("", slice(None))]
 
 
-def _seconds(table: Table, numbers: Floats, column: Column) -> tuple[Floats, list[str]]:
-    """Numeric times in seconds, by their stated unit or by a size that only one unit has."""
-    good = numbers[np.isfinite(numbers)]
-    if len(good) < 2:
-        return numbers, []
-    scale = column_factor(column.name, column.unit, TIMES)
-    level, step = float(np.median(good)), float(np.median(np.abs(np.diff(good))))
-    guess = ""
-    if scale is None and (packed := packed_dates(numbers)):
-        (numbers, guess), scale = packed, 1.0
-    elif scale is None and (clocks := packed_clocks(numbers)) is not None:
-        if good.max() < 2400 and len(column.sample) < 6:
+def _follows(units: Column, columns: Sequence[Column]) -> bool:
+    """Whether a column of units is that of the one column read: it stands beside it."""
+    return len(columns) == 1 and abs(units.index - columns[0].index) == 1
+
+
+def _times(table: Table, clock: Clock, reader: ClockReader | None, lines: Indices) -> Times:
+    """The file's own times. Beside an interval they only tell the sources apart, and may fail."""
+    try:
+        if reader:
+            times = reader.finish()
+            if np.isfinite(times.seconds).sum() > len(lines) / 2:
+                return times
             raise InputError(
-                f"{table.path}, column {column.name!r}: times such as {good.max():g} may be hours"
-                " and minutes, or minutes and seconds; write them as 23:59:59"
+                f"{table.path}, line {lines[np.isnan(times.seconds)][0]}, column {clock.name}:"
+                " cannot read the time; write seconds or stamps such as 2024-01-31 23:59:59, or"
+                " give their form (--time-format, or time_format in a farm file)"
             )
-        numbers, guess, scale = clocks, "hhmmss", 1.0
-    elif scale is None:
-        in_days = 0 < step < 0.0075 or np.isclose(1440 * step, (15, 30, 60), rtol=0.005).any()
-        scale, guess = next(
-            (size, meaning)
-            for fits, size, meaning in (
-                (level > 1e17, 1e-9, "nanoseconds since 1970"),
-                (level > 1e14, 1e-6, "microseconds since 1970"),
-                (level > 1e11, 1e-3, "milliseconds since 1970"),
-                (2e4 < level < 1e6 and in_days, 86_400.0, "spreadsheet day numbers"),
-                (True, 1.0, ""),
-            )
-            if fits
+    except InputError:
+        if clock.interval is None:
+            raise
+    return Times(np.arange(len(lines), dtype=float), "")
+
+
+def _counted(table: Table, lines: Indices, too_wide: list[int]) -> tuple[Floats, list[str]]:
+    """The number of rows before each, and a note if empty ones may have been values."""
+    left_out = np.searchsorted(too_wide, lines)
+    skips, notes = np.diff(lines - left_out), []
+    if len(table.columns) == 1 and len(uneven := lines[:-1][skips > skips.min(initial=2)]):
+        notes.append(
+            f"empty rows, first after line {uneven[0]}, were taken to last no time; write NaN for"
+            " a missing value"
         )
-    notes = [f"the times in {column.name!r} were read as {guess}"] if guess else []
-    start = numbers[np.isfinite(numbers)][0]
-    return np.round((numbers - start) * scale, 3 if scale > 1 else 6), notes
+    return np.arange(len(lines), dtype=float) + left_out, notes
+
+
+def _first_unread(
+    whole: dict[int, str], values: dict[int, Floats], lines: Indices
+) -> dict[int, str]:
+    """One source's first unreadable cells. Only the text of the whole table's first is known."""
+    return {
+        index: text if text.endswith(f" {line}") else f"the cell on line {line}"
+        for index, text in whole.items()
+        for line in lines[np.isnan(values[index])][:1]
+    }

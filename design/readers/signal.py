@@ -1,21 +1,52 @@
 """A regulation signal from a table of times and values."""
 
 import re
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
+from windmpc.design.readers.clock import find_clock, is_counter_name, is_time_name
 from windmpc.design.readers.numbers import is_number
-from windmpc.design.readers.series import is_time_name, read_series, time_columns
+from windmpc.design.readers.series import Series, read_series, split_label, with_label
 from windmpc.design.readers.table import Column, Table, find_column, listing
 from windmpc.design.readers.table_form import read_table
 from windmpc.design.readers.text import MEGABYTE
+from windmpc.design.readers.times import day_numbers, looks_like_stamp
 
 MAX_BYTES = 200 * MEGABYTE
 _FOOTER = 3  # rows
-_LONGEST_HOLD = 10  # in usual intervals; beyond it, rows are missing
+_LONGEST_HOLD = 10  # in usual intervals; beyond it, rows may be missing
+_NO_SHARE = re.compile(r"%|\b(m?hz|freq\w*|percent|pct|prozent)\b")
+
+
+@dataclass(frozen=True, eq=False)
+class Signal:
+    """`values[j]` holds from `times[j]`, in seconds that rise from 0."""
+
+    name: str
+    unit: str
+    times: Floats
+    values: Floats
+    taken: dict[str, str]  # for the time, the signal and the rows
+    notes: list[str]
+
+    @property
+    def range(self) -> str:
+        return f"{self.name!r} runs from {self.values.min():g} to {self.values.max():g}"
+
+    @property
+    def is_share(self) -> bool:
+        """Whether it stays within ±1, but for rounding."""
+        return bool(np.abs(self.values).max() <= 1.05)
+
+    @property
+    def is_hertz_or_percent(self) -> bool:
+        about_mains = any(np.all(np.abs(self.values - mains) < 1) for mains in (50, 60))
+        words = f"{self.name} {self.unit}".casefold().replace("_", " ")
+        return about_mains or _NO_SHARE.search(words) is not None
 
 
 def read_signal(
@@ -23,14 +54,34 @@ def read_signal(
     column: str | None = None,
     time_column: str | None = None,
     interval: float | None = None,
-) -> tuple[Floats, Floats, list[str]]:
-    """(seconds rising from 0, values, what was assumed). A demand has no gaps to skip."""
+    time_format: str | None = None,
+    by: str | None = None,
+) -> Signal:
+    """The named column, or the only one. A demand has no gaps to skip."""
     table = read_table(path, MAX_BYTES, lambda c: is_time_name(c) or _is_signal_name(c))
-    clock = time_columns(table, time_column, interval)
-    chosen = find_column(path, table.columns, column) if column else _guess(table, clock)
-    series = read_series(table, clock, [chosen], interval, small=False)
+    clock = find_clock(table, time_column, interval, time_format)
+    name, label = split_label(table.columns, column or "")
+    chosen = _named(table, name) if name else _guess(table, clock.columns)
+    series, *others = with_label(path, read_series(table, clock, [chosen], by, small=False), label)
+    if others:
+        names = listing([one.name(chosen.name) for one in (series, *others)])
+        raise InputError(f"{path}: has several signals; set column to one of {names}")
     if series.too_wide:
         raise table.width_error(series.too_wide[0])
+    times, values, notes = _samples(path, series, chosen)
+    steps = np.diff(times)
+    even = "" if np.allclose(steps, steps[0], rtol=0.1) else "mostly "
+    unit = chosen.unit.strip("()[] ") or "".join(series.units[:1])
+    taken = {
+        "time": f"{series.clock}, {even}every {np.median(steps):.4g} s for {times[-1]:,g} s",
+        "signal": f"{chosen.name!r}{f' in {unit!r}' if unit else ''}, {len(times):,} samples from"
+        f" {values.min():g} to {values.max():g}",
+    }
+    return Signal(series.name(chosen.name), unit, times, values, taken | series.source, notes)
+
+
+def _samples(path: Path, series: Series, chosen: Column) -> tuple[Floats, Floats, list[str]]:
+    """(seconds rising from 0, values, what was assumed)."""
     times, values, lines = series.times, series.values[chosen.index], series.lines
 
     # A few rows with no time after the last sample are a footer.
@@ -59,12 +110,29 @@ def read_signal(
         )
     usual = np.median(steps)
     regular = np.mean(np.isclose(steps, usual, rtol=0.1)) > 0.9
+    notes = list(series.notes)
     if regular and np.any(holes := steps > max(_LONGEST_HOLD * usual, 60)):
-        raise InputError(
-            f"{path}, line {lines[1:][holes][0]}: {steps[holes][0]:g} s after the last sample, in"
-            f" a signal that comes every {usual:g} s; fill the gap or cut the file there"
+        longest = int(steps.argmax())
+        notes.append(
+            f"{holes.sum():,} value(s) are held for long, in a signal that comes every {usual:g} s;"
+            f" the longest, on line {lines[longest]}, for {steps[longest]:,g} s"
         )
-    return np.round(times - times[0], 6), values, series.notes
+    return np.round(times - times[0], 6), values, notes
+
+
+def _named(table: Table, name: str) -> Column:
+    """The column of that name. Where there is one for each day, 2025-06-02 finds 6/2/2025 too."""
+    days = [column for column in table.columns if _is_day(column.name)]
+    iso = re.fullmatch(r"\d{4}-\d\d-\d\d", name)
+    if days and iso and all(column.name != name for column in days):
+        same = np.flatnonzero(day_numbers([c.name for c in days]) == day_numbers([name]))
+        if len(same) == 1:
+            return days[same[0]]
+    return find_column(table.path, table.columns, name)
+
+
+def _is_day(name: str) -> bool:
+    return looks_like_stamp(name) or re.fullmatch(r"20\d{6}", name) is not None
 
 
 def _is_signal_name(column: Column) -> bool:
@@ -75,6 +143,8 @@ def _guess(table: Table, clock: tuple[Column, ...]) -> Column:
     numeric = [c for c in table.columns if c not in clock and is_number(c.sample)]
     if table.header:
         numeric = [c for c in numeric if c.name != str(c.index + 1)] or numeric
+    counters = [c for c in numeric if c.counts_rows and (not table.header or is_counter_name(c))]
+    numeric = [c for c in numeric if c not in counters[:1]] or numeric
     for found in (numeric, list(filter(_is_signal_name, numeric))):
         if len(found) == 1:
             return found[0]

@@ -1,6 +1,7 @@
 """Which columns of a step test's log hold set-points, powers and the meter."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
@@ -74,8 +75,8 @@ def find_step_columns(
         "power": _named(path, columns, power),
         "meter": (find_column(path, columns, meter),) if meter else (),
     }
-    taken = [column for found in named.values() for column in found]
-    if twice := [column for column in taken if taken.count(column) > 1]:
+    taken = Counter(column for found in named.values() for column in found)
+    if twice := [column for column, count in taken.items() if count > 1]:
         raise InputError(f"{path}: {twice[0].name!r} is named twice; give each column one part")
 
     def found(part: str) -> Columns:
@@ -97,11 +98,11 @@ def find_step_columns(
                 f" --{part}"
             )
 
-    simulated = series("power")
+    simulated = set(series("power"))
     if not (series("reported power") or {column.key for column in columns} >= _SIMULATOR):
-        simulated = ()
+        simulated = set()
     true = tuple(column for column in powers if column in simulated)
-    reported = tuple(column for column in powers if column not in true)
+    reported = tuple(column for column in powers if column not in simulated)
     if not true:
         return StepColumns(*_paired(path, setpoints, reported, bool(setpoint and power)), meters)
     setpoints, true = _paired(path, setpoints, true, False)

@@ -2,17 +2,18 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
+from windmpc.design.readers.clock import find_clock, is_time_name
 from windmpc.design.readers.resample import Indices
-from windmpc.design.readers.series import Series, is_time_name, read_series, time_columns
+from windmpc.design.readers.series import Series, read_series
 from windmpc.design.readers.step_columns import Columns, find_step_columns, role
-from windmpc.design.readers.table import Column
+from windmpc.design.readers.table import Column, listing
 from windmpc.design.readers.table_form import read_table
 from windmpc.design.readers.text import MEGABYTE
 from windmpc.design.readers.units import factor, stated_unit
@@ -58,24 +59,29 @@ def read_step_log(
     time_column: str | None = None,
     interval: float | None = None,
     rated: float | None = None,
+    time_format: str | None = None,
+    by: str | None = None,
 ) -> StepLog:
     """Read the named columns, and find the others by their headings."""
     table = read_table(path, MAX_BYTES, lambda c: is_time_name(c) or role(c) is not None)
-    clock = time_columns(table, time_column, interval)
-    others = [column for column in table.columns if column not in clock]
+    clock = find_clock(table, time_column, interval, time_format)
+    others = [column for column in table.columns if column not in clock.columns]
     found = find_step_columns(path, others, setpoint, power, meter)
     wanted = [column for group in vars(found).values() for column in group]
-    series = read_series(table, clock, wanted, interval, small=False)
+    sources = read_series(table, clock, wanted, by, small=False)
+    series = _side_by_side(path, sources)
     rows, notes = _rows(path, series)
     times = series.times[rows] - series.times[rows[0]]
-    source = " and ".join(repr(column.name) for column in clock) if interval is None else ""
-    taken = [
-        f"time: {source or '--interval'}, {len(rows):,} rows, {np.median(np.diff(times)):.3g} s"
-        " apart"
-    ]
+    taken = [f"time: {series.clock}, {len(rows):,} rows, {np.median(np.diff(times)):.3g} s apart"]
+    if series.by:
+        taken.append(f"turbines: the {len(sources)} values of {listing(series.by)}")
 
     def plain(columns: Columns) -> Floats | None:
-        return np.column_stack([series.values[c.index][rows] for c in columns]) if columns else None
+        if not columns:
+            return None
+        values = np.column_stack([series.values[c.index][rows] for c in columns])
+        # Each turbine's row repeats the farm's meter.
+        return np.fmax.reduce(values, 1, keepdims=True) if columns == found.meter else values
 
     def watts(title: str, columns: Columns) -> Floats | None:
         if (values := plain(columns)) is None:
@@ -95,7 +101,7 @@ def read_step_log(
         if np.sum(values < 0) > 3 * np.sum(values > 0):
             notes.append(f"{title}: negative values were taken for production")
             values = -values
-        return np.asarray(values * scales)
+        return np.asarray(values * np.repeat(scales, values.shape[1] // len(scales)))
 
     setpoints = watts("set-points", found.setpoints)
     assert setpoints is not None
@@ -110,9 +116,38 @@ def read_step_log(
     )
     if rated is None and (rated := _ceiling(plain(found.available))):
         taken.append(f"rated power: {rated / 1e6:g} MW, where the available power levels off")
-    names = tuple(column.name for column in answers)
+    names = tuple(one.name(column.name) for column in answers for one in sources)
     winds = plain(found.wind), plain(found.true_wind)
     return StepLog(times, names, setpoints, *powers, *winds, rated, (*taken, *series.notes, *notes))
+
+
+def _side_by_side(path: Path, sources: Sequence[Series]) -> Series:
+    """Turbines that have rows of their own, as one series whose values have a column for each."""
+    if len(sources) == 1:
+        return sources[0]
+    times, first = np.unique(np.concatenate([one.times for one in sources]), return_index=True)
+    if len(times) > 1.5 * max(len(one.times) for one in sources):
+        raise InputError(
+            f"{path}: the rows for the values of {listing(sources[0].by)} are not at the same"
+            " times; log them together, or give one turbine's rows"
+        )
+    values = {index: np.full((len(times), len(sources)), np.nan) for index in sources[0].values}
+    for k, one in enumerate(sources):
+        if len(np.unique(one.times)) < (1 - _CLASHES) * len(one.times):
+            raise _shared_times(path, one.lines[0])
+        for index, columns in values.items():
+            columns[np.searchsorted(times, one.times), k] = one.values[index]
+    lines = np.concatenate([one.lines for one in sources])[first]
+    unread = {index: text for one in sources for index, text in one.first_unread.items()}
+    return replace(sources[0], times=times, values=values, lines=lines, first_unread=unread)
+
+
+def _shared_times(path: Path, line: int) -> InputError:
+    return InputError(
+        f"{path}, line {line}: many rows share their time; name the column that tells the turbines"
+        " apart with --by, give each row its own stamp, with seconds, or give the seconds per row"
+        " with --interval"
+    )
 
 
 def _rows(path: Path, series: Series) -> tuple[Indices, list[str]]:
@@ -124,11 +159,7 @@ def _rows(path: Path, series: Series) -> tuple[Indices, list[str]]:
     again = np.diff(times[rows]) == 0
     clashes = again & np.diff(values, axis=0).any(axis=1)
     if clashes.sum() > _CLASHES * len(rows) or again.sum() > 0.7 * len(rows):
-        raise InputError(
-            f"{path}, line {series.lines[rows[1:][again][0]]}: many rows share their time; give"
-            " each turbine its own columns and each row its own stamp, with seconds, or give the"
-            " seconds per row with --interval"
-        )
+        raise _shared_times(path, series.lines[rows[1:][again][0]])
     dropped = {
         "with too many cells": len(series.too_wide),
         "with no readable time": len(times) - len(rows),
@@ -143,12 +174,14 @@ def _rows(path: Path, series: Series) -> tuple[Indices, list[str]]:
     if (step := float(np.median(np.diff(times[rows])))) > SLOWEST:
         raise InputError(
             f"{path}: sampled too slowly: a row every {step:.3g} s cannot time a step to half a"
-            " second; log every second or faster (if the times are not seconds, put their unit in"
-            " the heading, as in 'time (ms)')"
+            " second; log every second or faster (if the times are not seconds, give their unit"
+            " with --time-format)"
         )
     notes = [f"dropped {count:,} row(s) {why}" for why, count in dropped.items() if count]
     if (stride := round(FASTEST / step)) > 1:
-        rows = rows[::stride]
+        # By the clock, so that a part that was logged more slowly keeps its rows.
+        beats = np.floor(((times[rows] - times[rows[0]]) / step + 0.5) / stride)
+        rows = rows[np.diff(beats, prepend=-1) > 0]
         notes.append(f"one row in {stride} was used")
     return rows, notes
 

@@ -3,22 +3,24 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import islice
 from pathlib import Path
 
+import numpy as np
+
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
-from windmpc.design.readers.numbers import (
-    AmbiguousNumberError,
-    parse_numbers,
-)
-from windmpc.design.readers.rows import LONGEST_LINE, is_value, split_rows, trim
-from windmpc.design.readers.text import open_text
+from windmpc.design.readers.numbers import AmbiguousNumberError, parse_numbers
+from windmpc.design.readers.rows import is_value, split_rows, trim
+from windmpc.design.readers.text import LONGEST_LINE, open_text
 from windmpc.design.readers.toml import nearest
 from windmpc.design.readers.units import SPEEDS, column_factor, is_unit
 
-_CHUNK = 50_000  # rows
+LONGEST_NAME = 200  # characters; the rest is not looked at
+_CHUNK, _FEWEST_ROWS = 200_000, 400  # cells, and rows
+_JOINTS = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=\D)(?=\d)|(?<=\d)(?=\D)")
 
 
 def fold(name: str) -> str:
@@ -35,13 +37,39 @@ class Column:
     name: str
     unit: str = ""
     sample: str = ""
-    distinct: int = 1  # different cells in the first rows
-    cycles: bool = False  # whether those cells take turns, row by row
+    head: tuple[str, ...] = field(default=(), compare=False)  # its cells in the first rows
+    below: tuple[str, ...] = field(default=(), compare=False)  # those between name and data
 
-    @property
+    @cached_property
     def key(self) -> str:
         """The folded name, without any part in brackets."""
         return fold(re.sub(r"[(\[（].*?[)\]）]", " ", self.name))
+
+    @cached_property
+    def words(self) -> tuple[str, ...]:
+        """The whole name, folded and cut at capitals and digits too: Spd80mN has four."""
+        return tuple(fold(_JOINTS.sub(" ", self.name)).split())
+
+    @cached_property
+    def distinct(self) -> int:
+        return len(set(self.head) - {""})
+
+    @cached_property
+    def numbers(self) -> Floats:
+        """The numbers among the first cells, well enough to tell what the column holds."""
+        values = parse_numbers(self.head, None, small=True)
+        return values[np.isfinite(values)]
+
+    @property
+    def is_whole(self) -> bool:
+        return len(self.numbers) > 0 and not np.any(self.numbers % 1)
+
+    @property
+    def counts_rows(self) -> bool:
+        """Whether the numbers go 1, 2, 3, as a counter does. So may seconds."""
+        steps = np.abs(np.diff(self.numbers))
+        steps = steps[steps > 0]
+        return self.is_whole and np.sum(steps == 1) > 0.8 * len(steps) and self.numbers[0] < 1e9
 
 
 def find_column(path: Path, columns: Sequence[Column], name: str) -> Column:
@@ -59,8 +87,18 @@ def find_column(path: Path, columns: Sequence[Column], name: str) -> Column:
     raise InputError(f"{path}: no column is {name!r}; {nearest(name, [c.name for c in columns])}")
 
 
-def listing(columns: Sequence[Column]) -> str:
-    names = ", ".join(repr(column.name[:40]) for column in columns[:30])
+def find_columns(path: Path, columns: Sequence[Column], names: str) -> tuple[Column, ...]:
+    """The column of this name, or else several whose names are joined by commas."""
+    try:
+        return (find_column(path, columns, names),)
+    except InputError:
+        if "," not in names:
+            raise
+    return tuple(find_column(path, columns, name.strip()) for name in names.split(","))
+
+
+def listing(columns: Sequence[Column | str]) -> str:
+    names = ", ".join(repr((c if isinstance(c, str) else c.name)[:60]) for c in columns[:30])
     return names + (f" and {len(columns) - 30} more" if len(columns) > 30 else "")
 
 
@@ -84,10 +122,13 @@ class Table:
     columns: tuple[Column, ...]
     header: tuple[tuple[str, ...], ...]  # the row of names and any rows of units
     first_line: int
+    lines: int  # in the whole file
+    title: str  # the text above the header
 
-    def chunks(self, columns: Iterable[Column]) -> Iterator[Chunk]:
+    def chunks(self, columns: Iterable[Column], rows: int | None = None) -> Iterator[Chunk]:
         """The rows, without empty ones, comments and repeats of the header."""
         indices, width = [column.index for column in columns], len(self.columns)
+        rows = rows or max(_CHUNK // (len(indices) + 2), _FEWEST_ROWS)
         repeats = {row[0]: [r for r in self.header if r[0] == row[0]] for row in self.header}
         headings = {cell for row in self.header for cell in row if cell and not is_value(cell)}
         changed = None
@@ -113,16 +154,17 @@ class Table:
                 chunk.lines.append(line)
                 for index, column in chunk.cells.items():
                     column.append(cells[index].strip())
-                if len(chunk.lines) == _CHUNK:
+                if len(chunk.lines) == rows:
                     yield chunk
                     chunk = Chunk([], {index: [] for index in indices}, [])
         yield chunk
 
     def _change(self, line: int, row: Sequence[str], indices: Iterable[int]) -> InputError | None:
         """The error for rows under a later header that moves a column or alters a speed's unit."""
+        names = set(map(fold, row))
         for column in (self.columns[index] for index in indices):
-            cell = "".join(row[column.index : column.index + 1])
-            moved = fold(cell) != fold(column.name) and fold(column.name) in map(fold, row)
+            cell = "".join(row[column.index : column.index + 1])[:LONGEST_NAME]
+            moved = fold(cell) != fold(column.name) and fold(column.name) in names
             old = column_factor(column.name, column.unit, SPEEDS) or 1.0
             if moved or column_factor(cell, cell, SPEEDS) not in (None, old):
                 return InputError(

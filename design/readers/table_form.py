@@ -3,54 +3,62 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
-from itertools import pairwise
 from pathlib import Path
 
 from windmpc.design.errors import InputError
-from windmpc.design.readers.numbers import (
-    decimal_marks,
-    is_number,
-)
-from windmpc.design.readers.rows import LONGEST_LINE, Row, is_value, split_rows, trim
-from windmpc.design.readers.table import Column, Table
-from windmpc.design.readers.text import open_text
+from windmpc.design.readers.numbers import decimal_marks, is_number
+from windmpc.design.readers.rows import Row, is_value, split_rows, trim
+from windmpc.design.readers.table import LONGEST_NAME, Column, Table
+from windmpc.design.readers.text import LONGEST_LINE, count_lines, open_text
+from windmpc.design.readers.times import looks_like_stamp
 from windmpc.design.readers.units import is_unit, unit_among
 
-_HEAD_LINES, _HEAD_CHARACTERS = 400, 300_000
+MAX_COLUMNS = 10_000
+_HEAD_LINES, _HEAD_CHARACTERS, _FEWEST_LINES = 400, 300_000, 8
+_TELLING = 300  # columns whose names choose among the rows that could be the header
+_DAY_NUMBER = re.compile(r"20\d\d[01]\d[0-3]\d|[45]\d{4}")  # 20250601, or a spreadsheet's 45809
 _SEPARATORS = ("\t", ";", "|", ",", " ")  # a comma may be a decimal mark, so it comes late
 _ONE_COLUMN = "\x1f"
 _BLANK = re.compile(r"|\?+|nan|n/?a|none|null|tb[dc]|unknown|#.*", re.IGNORECASE)
 
 
-def read_table(path: Path, limit: int, wanted: Callable[[Column], bool]) -> Table:
+def read_table(
+    path: Path,
+    limit: int,
+    wanted: Callable[[Column], bool],
+    is_value: Callable[[str], bool] = is_value,
+) -> Table:
     """Find a file's separator, header, units and decimal mark from its first lines.
 
     Of several rows that could be the header, the one with most `wanted` names is.
     """
-    head: list[str] = []
-    with open_text(path, limit) as stream:
-        size = filled = 0
-        while filled < _HEAD_LINES and size < _HEAD_CHARACTERS:
-            if not (line := stream.readline(LONGEST_LINE)):
-                break
-            head.append(line)
-            size, filled = size + len(line), filled + bool(line.strip(" \t\n,;"))
-
+    head, lines = _first_lines(path, limit), count_lines(path)
     splits = {mark: list(split_rows(head, mark, 1)) for mark in (*_SEPARATORS, _ONE_COLUMN)}
+    crowded = {
+        mark: line
+        for mark, rows in splits.items()
+        for line, cells in reversed(rows)
+        if len(cells) > MAX_COLUMNS
+    }
+    if set(crowded) - {" "}:  # spaces may be those within names
+        raise _too_many_columns(path, min(crowded.values()))
     counts = {
         mark: sum(
             len(cells if mark == "," else trim(cells)) > 1 and any(map(is_value, cells))
             for _, cells in rows
         )
         for mark, rows in splits.items()
+        if mark not in crowded
     }
     counts[_ONE_COLUMN] = sum(is_value(cells[0]) for _, cells in splits[_ONE_COLUMN])
     least = max(max(counts.values()) / 2, 1)
     tables = []
     for mark in (mark for mark, count in counts.items() if count >= least):
-        tables.append(_Head(splits[mark], mark, wanted).table(path, limit))
+        tables.append(_Head(splits[mark], mark, wanted, is_value).table(path, limit, lines))
         if tables[-1].header:
             return tables[-1]
+    if not tables and crowded:
+        raise _too_many_columns(path, crowded[" "])
     if not tables:
         raise InputError(
             f"{path}: found no rows of numbers in the first {len(head)} lines; give a table with"
@@ -59,34 +67,68 @@ def read_table(path: Path, limit: int, wanted: Callable[[Column], bool]) -> Tabl
     return tables[0]
 
 
+def _first_lines(path: Path, limit: int) -> list[str]:
+    head: list[str] = []
+    with open_text(path, limit) as stream:
+        size = filled = 0
+        while filled < _HEAD_LINES and (size < _HEAD_CHARACTERS or len(head) < _FEWEST_LINES):
+            if not (line := stream.readline(LONGEST_LINE)):
+                break
+            head.append(line)
+            size, filled = size + len(line), filled + bool(line.strip(" \t\n,;"))
+    return head
+
+
+def _too_many_columns(path: Path, line: int) -> InputError:
+    return InputError(
+        f"{path}, line {line}: has more columns than the limit of {MAX_COLUMNS:,}; export only"
+        " those that are needed, with one row for each time"
+    )
+
+
 def _is_units(cells: Sequence[str]) -> bool:
     filled = [cell for cell in cells if cell]
     return 2 * sum(map(is_unit, filled)) > len(filled)
 
 
-def _cycles(cells: Sequence[str]) -> bool:
-    period = len(set(cells))
-    again = sum(early == late for early, late in zip(cells, cells[period:], strict=False))
-    turns = sum(early != late for early, late in pairwise(cells))
-    return 1 < period <= len(cells) / 2 and min(again + period, turns + 1) > 0.8 * len(cells)
-
-
 class _Head:
     """The first rows under one separator. Data are the rows with values in the usual columns."""
 
-    def __init__(self, rows: list[Row], separator: str, wanted: Callable[[Column], bool]) -> None:
+    def __init__(
+        self,
+        rows: list[Row],
+        separator: str,
+        wanted: Callable[[Column], bool],
+        is_value: Callable[[str], bool],
+    ) -> None:
         self._rows, self._separator, self._wanted = rows, separator, wanted
         self._cells = [trim(cells) for _, cells in rows]
         self._values = [
             frozenset(k for k, cell in enumerate(row) if is_value(cell)) for row in self._cells
         ]
+        self._unmark_names()
         counts = Counter(self._values)
         self._usual = max(reversed(counts), key=lambda values: counts[values] * len(values))
         self._data = [i for i, values in enumerate(self._values) if self._usual <= values]
         widths = Counter(len(self._cells[i]) for i in self._data)
         self._width = max(widths, key=lambda width: (widths[width], width))
 
-    def table(self, path: Path, limit: int) -> Table:
+    def _unmark_names(self) -> None:
+        """Names may look like values: a date over each day's column, or pandas's ,0,1,2."""
+        for i, (row, below) in enumerate(zip(self._cells, self._cells[1:], strict=False)):
+            names = [row[k] for k in sorted(self._values[i] - {0})]
+            numbers = [cell for cell in below[1 : len(row)] if cell]
+            plain = all(is_number(cell) and not looks_like_stamp(cell) for cell in numbers)
+            if names and numbers and plain and 0 in self._values[i + 1]:
+                cornered = 0 not in self._values[i]
+                counted = row == ("", *map(str, range(len(names))))
+                days = cornered and ":" in below[0] and all(map(_DAY_NUMBER.fullmatch, names))
+                if counted or days or all(map(looks_like_stamp, names)):
+                    self._values[i] = frozenset()
+            if 0 in self._values[i]:
+                return
+
+    def table(self, path: Path, limit: int, lines: int) -> Table:
         header = self._header()
         if header is None:
             first = header = self._data[0]
@@ -102,21 +144,26 @@ class _Head:
                 titles += ("",) * (min(len(self._rows[header][1]), self._width) - len(titles))
         below = [self._names(i) for i in range(header + 1, first)]
         units = next(filter(_is_units, below), ())
-        data = self._cells[first:]
+        data, values = self._cells[first:], self._values[first:]
 
         def column(k: int) -> Column:
-            cells = [row[k] for row in data if k < len(row)]
-            name = " ".join(titles[k].split())
-            unit = unit_among([row[k] for row in below if k < len(row)], "".join(units[k : k + 1]))
-            sample = next(filter(is_value, cells), "")
-            return Column(
-                k, name or str(k + 1), unit, sample, len(set(cells) - {""}), _cycles(cells)
-            )
+            name = " ".join(titles[k].split()) or str(k + 1)
+            under = tuple(row[k] for row in below if k < len(row))
+            unit = unit_among(under, "".join(units[k : k + 1]))
+            rows = [(row[k], at) for row, at in zip(data, values, strict=True) if k < len(row)]
+            sample = next((cell for cell, at in rows if k in at), "")
+            return Column(k, name, unit, sample, tuple(cell for cell, at in rows if at), under)
 
-        columns = tuple(map(column, range(len(titles))))
-        top = tuple(self._cells[header:first])
         return Table(
-            path, limit, self._separator, self._decimal(data), columns, top, self._rows[first][0]
+            path,
+            limit,
+            self._separator,
+            self._decimal(data),
+            columns=tuple(map(column, range(len(titles)))),
+            header=tuple(self._cells[header:first]),
+            first_line=self._rows[first][0],
+            lines=lines,
+            title=" ".join(cell for row in self._cells[:header] for cell in row),
         )
 
     def _header(self) -> int | None:
@@ -128,11 +175,13 @@ class _Head:
         return best
 
     def _names(self, i: int) -> tuple[str, ...]:
-        row = (self._cells[i][0].lstrip("#!%/ "), *self._cells[i][1:])
+        first, *rest = (cell[:LONGEST_NAME] for cell in self._cells[i])
+        row = (first.lstrip("#!%/ "), *rest)
         return row[1:] if self._separator == " " and not row[0] else row
 
     def _hits(self, i: int) -> int:
-        return sum(self._wanted(Column(k, name)) for k, name in enumerate(self._names(i)))
+        names = self._names(i)[:_TELLING]
+        return sum(self._wanted(Column(k, name)) for k, name in enumerate(names))
 
     def _merit(self, i: int) -> tuple[bool, bool, int, int]:
         row = self._names(i)

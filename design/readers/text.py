@@ -5,9 +5,12 @@ import io
 from pathlib import Path
 from typing import TextIO
 
+import numpy as np
+
 from windmpc.design.errors import InputError
 
 MEGABYTE = 1_000_000
+LONGEST_LINE = MEGABYTE
 
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
 _MARKS = (
@@ -65,6 +68,23 @@ def read_text(path: Path, limit: int) -> str:
     """The whole text, without byte-order marks or the end-of-file mark of DOS."""
     with open_text(path, limit) as stream:
         return stream.read().replace("\ufeff", "").rstrip("\x1a\0")
+
+
+def count_lines(path: Path) -> int:
+    """The lines of a file that `open_text` takes. One that is too long is refused, at once."""
+    lines = 0
+    with path.open("rb") as file:
+        while window := file.read(LONGEST_LINE + 1):
+            mark = b"\n" if b"\n" in window else b"\r"
+            lines += int(np.count_nonzero(np.frombuffer(window, np.uint8) == ord(mark)))
+            if len(window) > LONGEST_LINE and not window.endswith(bytes(8)):  # or it is padding
+                if mark not in window:
+                    raise InputError(
+                        f"{path}, line {lines + 1}: is longer than the limit of"
+                        f" {LONGEST_LINE // MEGABYTE} MB; give a table with one row on each line"
+                    )
+                file.seek(window.rfind(mark) + 1 - len(window), io.SEEK_CUR)
+    return lines
 
 
 def _encoding(path: Path, head: bytes) -> str:

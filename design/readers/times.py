@@ -9,7 +9,7 @@ import numpy as np
 from windmpc.design.arrays import Floats
 
 _CLOCK = re.compile(
-    r"(?<![\d:+])(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,:](\d+))?)?(?![\d:])\s*(?:([ap])\.?\s?m\b\.?)?"
+    r"(?<![\d:+])(\d{1,2}):(\d\d)(?::(\d\d))?(?:[.,:](\d+))?(?![\d:])\s*(?:([ap])\.?\s?m\b\.?)?"
     r"\s*(?:utc|gmt|(?:z|[cew]es?t|[ecmp][sdp]t|a[ecw][sd]t|[bij]st|mes?z)\b)?"
     r"\s*(?:([+-])(\d\d?):?(\d\d)?\b)?",
     re.IGNORECASE,
@@ -56,14 +56,38 @@ def looks_like_stamp(cell: str) -> bool:
     return bool(words and _days(rest)) or (rest != cell and not words)
 
 
+def stamp_words(cell: str) -> int:
+    """How many words at the start of a cell are a stamp, as a logger puts before each message."""
+    words = cell[:100].split()[:5]
+    starts = ((n, " ".join(words[:n]).strip("[]:")) for n in range(len(words), 0, -1))
+    return next((n for n, text in starts if has_clock(text) and _is_bare(text)), 0)
+
+
+def _is_bare(text: str) -> bool:
+    return looks_like_stamp(text) and not re.search(r"[^\d\s./T-]", _CLOCK.sub("", text))
+
+
+def day_numbers(texts: Sequence[str]) -> Floats:
+    """The days that some dates name, in the order of day and month that keeps them closest."""
+    stamps = StampReader()
+    stamps.add([text if has_clock(text) else f"{text} 0:00:00" for text in texts])
+    return stamps.seconds() // 86_400 + stamps.first_day
+
+
+class AmbiguousClockError(ValueError):
+    """Times such as 12:34 that may be hours and minutes, or minutes and seconds."""
+
+
 class StampReader:
     """Reads stamps chunk by chunk, and decides the order of day and month when all are in."""
 
-    def __init__(self) -> None:
+    def __init__(self, has_hours: bool = False) -> None:
+        """`has_hours` says that 12:34 cannot be minutes and seconds."""
         self._dates: dict[str, int] = {}
         self._date_of: list[int] = []
         self._clocks: list[Floats] = []
-        self._has_seconds = False
+        self._has_hours, self._has_fraction = has_hours, False
+        self.first_day = 0.0
         self.notes: list[str] = []
 
     def add(self, cells: Sequence[str]) -> None:
@@ -74,8 +98,10 @@ class StampReader:
             if found := _CLOCK.search(cell):
                 hour, minute, second, fraction, half, sign, zone, zone_minute = found.groups()
                 hours = int(hour) % 12 + 12 * (half in "pP") if half else int(hour)
-                clock = 3600 * hours + 60 * int(minute) + float(f"{second or 0}.{fraction or 0}")
-                self._has_seconds |= bool(second or half)
+                last = float(f"{second or minute}.{fraction or 0}")
+                clock = 3600 * hours + (60 * int(minute) + last if second else 60 * last)
+                self._has_hours |= bool(second or half or sign)
+                self._has_fraction |= bool(fraction)
                 if sign:
                     clock -= int(sign + "60") * (60 * int(zone) + int(zone_minute or 0))
                 clocks[i], cell = clock, f"{cell[: found.start()]} {cell[found.end() :]}"
@@ -89,19 +115,20 @@ class StampReader:
     def seconds(self) -> Floats:
         """Seconds since the first day's midnight; NaN where a stamp could not be read."""
         clocks = np.concatenate(self._clocks)
-        if not any(text.strip(" ?") for text in self._dates):
-            if not self._has_seconds:
-                self.notes.append("times such as 12:34 were read as hours and minutes")
-            good = np.isfinite(clocks)
-            clocks[good] = np.unwrap(clocks[good], period=86_400)
-            return clocks
+        undated = not any(text.strip(" ?") for text in self._dates)
+        if not self._has_hours and (undated or self._has_fraction):
+            return self._short_clocks(clocks)
+        if undated:
+            return unwrapped(clocks, 86_400)
 
         readings = [_days(text) for text in self._dates]
         options: dict[str, Floats] = {}
+        firsts: dict[str, float] = {}
         for order in _ORDERS:
             days = np.array([reading.get(order, np.nan) for reading in readings])
             if np.isfinite(days).any():
-                options[order] = (days - np.nanmin(days))[self._date_of] * 86_400 + clocks
+                firsts[order] = np.nanmin(days)
+                options[order] = (days - firsts[order])[self._date_of] * 86_400 + clocks
         if not options:
             return np.full(len(clocks), np.nan)
 
@@ -116,7 +143,37 @@ class StampReader:
             self.notes.append(
                 f"dates such as {example} were read {best}, which leaves the shortest gaps"
             )
+        self.first_day = firsts[best]
         return options[best]
+
+    def _short_clocks(self, clocks: Floats) -> Floats:
+        """Times of two fields. A spreadsheet shows a stamp with a fraction as 52:00.5."""
+        good = clocks[np.isfinite(clocks)]
+        if self._has_fraction or good.max(initial=0) > 86_400:
+            self.notes.append("times such as 12:34 were read as minutes and seconds")
+            return np.round(unwrapped(clocks / 60, 3600), 6)
+        # Markets' periods are minutes, and control signals come every few seconds.
+        step = np.median(np.diff(np.unique(good))) if np.ptp(good if len(good) else 0) else 0
+        from_zero = step == 60 and good[0] == 0 and good.max() < 23 * 3600
+        if (60 < step < 300 or from_zero) and len(np.unique(good)) > len(good) / 2:
+            raise AmbiguousClockError
+        self.notes.append("times such as 12:34 were read as hours and minutes")
+        return unwrapped(clocks, 86_400)
+
+
+def unwrapped(times: Floats, period: float) -> Floats:
+    """Times that start again after each period, counted on."""
+    good, result = np.isfinite(times), times.copy()
+    result[good] = np.unwrap(times[good], period=period)
+    return result
+
+
+def calendar_days(year: Floats, month: Floats, day: Floats) -> Floats:
+    """Days since 1970; NaN where there is no such month."""
+    valid = (year >= 0) & (year < 3000) & (month >= 1) & (month <= 12) & (day >= 1) & (day <= 366)
+    months = np.where(valid, 12 * (year - 1970) + month - 1, 0).astype(np.int64)
+    first = months.astype("datetime64[M]").astype("datetime64[D]").astype(np.int64)
+    return np.where(valid, first + np.floor(day) - 1, np.nan)
 
 
 def packed_dates(numbers: Floats) -> tuple[Floats, str] | None:
@@ -128,10 +185,8 @@ def packed_dates(numbers: Floats) -> tuple[Floats, str] | None:
             continue
         digits, clock = np.divmod(np.where(valid, full, 0.0), 1e6)
         year, month, day = digits // 10_000, digits // 100 % 100, digits % 100
-        valid &= (month >= 1) & (month <= 12) & (day >= 1) & (day <= 31)
-        months = (12 * (year - 1970) + month - 1).astype(np.int64).astype("datetime64[M]")
-        days = months.astype("datetime64[D]").astype(np.int64) + day - 1
-        seconds = np.where(valid, 86_400 * days + _unpacked_clock(clock), np.nan)
+        days = calendar_days(year, month, day)
+        seconds = np.where(valid & (day <= 31), 86_400 * days + _unpacked_clock(clock), np.nan)
         if np.isfinite(seconds).mean() >= 0.9:
             return seconds, form
     return None
@@ -143,7 +198,7 @@ def packed_clocks(numbers: Floats) -> Floats | None:
     seconds = _unpacked_clock(numbers)
     if good.sum() < 30 or np.isnan(seconds[good]).any():
         return None
-    seconds[good] = np.unwrap(seconds[good], period=86_400)
+    seconds = unwrapped(seconds, 86_400)
 
     def jumps(times: Floats) -> int:
         steps = np.abs(np.diff(times[good]))

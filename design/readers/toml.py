@@ -9,12 +9,20 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Literal, TypeVar, get_args, get_origin
 
+import numpy as np
 from pydantic import BaseModel, ValidationError
 
 from windmpc.design.errors import InputError
 from windmpc.design.readers.text import MEGABYTE, read_text
 
 MAX_BYTES = 5 * MEGABYTE
+MAX_DEPTH, MAX_KEYS, MAX_VALUES = 8, 100_000, 300_000
+# A string that is left open runs to the end, so that no text is searched twice.
+_STRING_OR_COMMENT = re.compile(
+    r'"""(?:[^"\\]++|\\.|"(?!""))*+"{0,5}|"(?:[^"\\\n]++|\\.)*+"?'
+    r"|'''(?:[^']++|'(?!''))*+'{0,5}|'[^'\n]*+'?|#[^\n]*+",
+    re.DOTALL,
+)
 
 Model = TypeVar("Model", bound=BaseModel)
 Place = tuple[str | int, ...]  # the table, the key and any indices of a value
@@ -23,11 +31,12 @@ Place = tuple[str | int, ...]  # the table, the key and any indices of a value
 def nearest(word: str, choices: Iterable[str]) -> str:
     """The cure for a name that is not among the choices."""
     folded = {choice.casefold(): choice for choice in choices}
-    word = word.casefold()
+    word = word.casefold()[:200]
     close = difflib.get_close_matches(word, folded, 1) or [c for c in folded if word in c]
     if close:
         return f"did you mean {folded[close[0]]!r}?"
-    return "choose from " + ", ".join(folded.values())
+    names = list(folded.values())
+    return "choose from " + ", ".join(names[:50]) + (", ..." if len(names) > 50 else "")
 
 
 def table_model(annotation: Any) -> type[BaseModel] | None:
@@ -44,16 +53,30 @@ def choices(annotation: Any) -> tuple[Any, ...]:
     return tuple(value for part in get_args(annotation) for value in choices(part))
 
 
+def first_problem(error: ValidationError) -> tuple[Place, str]:
+    """Where pydantic's first complaint is, and its words, to follow the name of the value."""
+    first = error.errors(include_url=False, include_context=False)[0]
+    problem = first["msg"].removeprefix("Value error, ").replace("Input should", "should")
+    if first["type"] == "missing":
+        problem = "is missing; add it"
+    elif first["type"] in ("model_type", "model_attributes_type"):
+        problem = f"should be a table that starts with the line [{first['loc'][-1]}]"
+    elif not isinstance(first["input"], dict):
+        problem = f"{problem[0].lower()}{problem[1:]}, not {first['input']!r:.60}"
+    return first["loc"], problem
+
+
 class TomlFile:
     """A parsed file that can say where each of its values is."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
         text = read_text(path, MAX_BYTES)
+        _check_limits(path, text)
         self._lines = text.split("\n")
         try:
             self._data = tomllib.loads(text)
-        except (ValueError, RecursionError) as error:
+        except ValueError as error:
             raise self._syntax_error(str(error)) from None
 
     def validate(self, model: type[Model], version: int) -> Model:
@@ -65,15 +88,7 @@ class TomlFile:
         try:
             return model.model_validate(self._tidy(self._data, model, (), model))
         except ValidationError as error:
-            first = error.errors()[0]
-            problem = first["msg"].removeprefix("Value error, ").replace("Input should", "should")
-            if first["type"] == "missing":
-                problem = "is missing; add it"
-            elif first["type"] in ("model_type", "model_attributes_type"):
-                problem = f"should be a table that starts with the line [{first['loc'][-1]}]"
-            elif not isinstance(first["input"], dict):
-                problem = f"{problem[0].lower()}{problem[1:]}, not {first['input']!r:.60}"
-            raise self.error(first["loc"], problem) from None
+            raise self.error(*first_problem(error)) from None
 
     def error(self, place: Place, problem: str) -> InputError:
         """An error about the value at `place`."""
@@ -166,6 +181,27 @@ class TomlFile:
             cure = 'write [table] or key = value, with "text" in quotes and # before a comment'
         problem = message[: found.start()].lower()
         return InputError(f"{self.path}, line {found[1]}: {problem} in {text[:80]!r}: {cure}")
+
+
+def _check_limits(path: Path, text: str) -> None:
+    """Refuse what would take the parser long: its cost grows with the square of a key's depth."""
+    bare = _STRING_OR_COMMENT.sub(lambda found: "s" + "\n" * found[0].count("\n"), text)
+    codes = np.frombuffer(bare.encode("ascii", "replace"), np.uint8)
+    opens, closes = (np.isin(codes, list(marks)) for marks in (b"[{", b"]}"))
+    nested = np.cumsum(opens.astype(np.int8) - closes, dtype=np.int32) > MAX_DEPTH
+    dotted = re.search(rf"(?:\.[^.=,\[\]{{}}\n]*+){{{MAX_DEPTH}}}", bare)
+    if dotted or nested.any():
+        line = bare.count("\n", 0, dotted.start() if dotted else int(nested.argmax())) + 1
+        raise InputError(
+            f"{path}, line {line}: is nested deeper than the limit of {MAX_DEPTH} levels; write"
+            " key = value under a [table]"
+        )
+    keys = bare.count("=") + len(re.findall(r"\[ *+[A-Za-z_]|\.(?!\d++[^.=])", bare))
+    if keys > MAX_KEYS or max(bare.count(","), bare.count("\n"), opens.sum()) > MAX_VALUES:
+        raise InputError(
+            f"{path}: is over the limit of {MAX_KEYS:,} keys or {MAX_VALUES:,} values or lines;"
+            " give a long demand as a signal file"
+        )
 
 
 def _plain(key: str) -> str:

@@ -50,6 +50,12 @@ def factor(unit: str, units: Mapping[str, float]) -> float | None:
     return next((value for form, value in units.items() if re.fullmatch(form, plain)), None)
 
 
+def speed_unit(scale: float) -> str:
+    """The name of the unit of speed that is `scale` m/s."""
+    names = "m/s", "km/h", "kn", "mph", "ft/s", "cm/s"
+    return dict(zip(SPEEDS.values(), names, strict=True)).get(scale, f"steps of {scale:.3g} m/s")
+
+
 def is_unit(cell: str) -> bool:
     bracketed = re.fullmatch(r"[(\[].*[)\]]", cell) is not None
     known = any(factor(cell, units) for units in (SPEEDS, TIMES, LENGTHS, {_OTHERS: 1.0}))

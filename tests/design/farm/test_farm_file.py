@@ -57,7 +57,7 @@ def test_grid80_is_8_by_10_at_7_diameters():
 def test_loading_stays_light():
     code = (
         "import sys, windmpc; windmpc.Farm.load('regulation');"
-        "print({'pandas', 'scipy', 'cvxpy', 'numba', 'yaml'} & set(sys.modules))"
+        "print({'pandas', 'pyproj', 'scipy', 'cvxpy', 'numba', 'yaml'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
 
@@ -205,7 +205,6 @@ def test_signal_with_stamps_thousands_and_a_footer(write):
         ("t,regd\n0,0\n20,-100\n", "-194 MW at 20 s"),
         ("t,rega,regd\n0,0,0\n20,1,1\n", "'rega', 'regd'"),
         ("t,regd\n0,0\n20,0,5\n40,1\n", "line 3: more cells"),
-        ("t,regd\n" + "".join(f"{t},0\n" for t in (*range(30), 500)), "line 32: 471 s after"),
     ],
 )
 def test_bad_signals(write, text, message):

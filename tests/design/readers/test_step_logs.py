@@ -53,6 +53,24 @@ def test_turbines_are_paired_by_name(read):
     assert (log.power[0] / log.setpoints[0]).tolist() == [2 / 3, 1 / 4]
 
 
+@pytest.mark.parametrize("place", [lambda k: divmod(k, 2), lambda k: divmod(k, ROWS)[::-1]])
+def test_turbines_with_rows_of_their_own(read, place):
+    def row(k):
+        second, turbine = place(k)
+        return f"W{turbine + 1},{second},{2 + turbine},{1000 * turbine + second},5"
+
+    log = read("unit,time,setpoint (MW),power (kW),meter (MW)", row, 2 * ROWS)
+    assert log.names == ("power (kW)@W1", "power (kW)@W2")
+    assert log.setpoints.tolist() == [[2e6, 3e6]] * ROWS and log.meter.tolist() == [[5e6]] * ROWS
+    assert log.power.tolist() == [[1e3 * k, 1e6 + 1e3 * k] for k in range(ROWS)]
+
+
+def test_a_slower_part_of_a_fast_log_keeps_its_rows(read):
+    times = np.r_[np.arange(1000) / 100, 10 + np.arange(30)]
+    log = read("time,setpoint,power", lambda k: f"{times[k]},2,2", len(times))
+    assert log.times == pytest.approx(np.r_[np.arange(100) / 10, 10 + np.arange(30)])
+
+
 def test_options_name_the_columns(read):
     names = {"setpoint": ["a*"], "power": ["x", "y"], "meter": "z"}
     log = read("a,aa,x,y,z", lambda k: "1,2,3,4,5", unit="kW", interval=0.75, **names)
@@ -90,7 +108,8 @@ def test_rows_are_sorted_and_codes_are_missing_values(read):
         ("time,setpoint,power (kPa)", "{},9,2".format, "no unit of power"),
         ("time,setpoint,power", lambda k: f"{2 * k},9,2", "too slowly"),
         ("time,setpoint,power", lambda k: f"{k / 10},9,2", "too short"),
-        ("time,turbine,setpoint,power", lambda k: f"{k // 2},T{k % 2},9,{k}", "share their time"),
+        ("time,setpoint,power", lambda k: f"{k // 2},9,{k}", "share their time"),
+        ("time,turbine,setpoint,power", lambda k: f"{k / 2},T{k % 2},9,{k}", "not at the same"),
     ],
 )
 def test_what_cannot_be_read_is_refused(read, header, row, cause):

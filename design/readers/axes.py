@@ -1,0 +1,113 @@
+"""Which columns of a layout's table hold positions."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from windmpc.design.errors import InputError
+from windmpc.design.readers.coordinates import LayoutKeys, is_geographic
+from windmpc.design.readers.degrees import hemisphere, is_angle
+from windmpc.design.readers.numbers import is_number
+from windmpc.design.readers.table import Column, Table, find_column, listing
+
+# These words tell the axis whatever stands beside them.
+_PLAIN = {
+    "longitude": "x?long?|lng|longitud[eo]?|longitudine|langen?grad|laenge\\w*|lengtegraad",
+    "latitude": "y?lat|latitud[eo]?|latitudine|breite|breitengrad|breedtegraad",
+    "x": "eastings?|rechtswert|ostwert",
+    "y": "northings?|hochwert|nordwert",
+}
+# These do so only in a pair of names that are otherwise the same.
+_SHORT = {
+    "longitude": "lange",
+    "x": r"x|e|east|ost|oost|este?|rechts|x([ck]oord\w*|pos|utm|loc|k?m|ft)|(utm|coord|pos)[xe]",
+    "y": r"y|n|north|noo?rd|norte|hoch|y([ck]oord\w*|pos|utm|loc|k?m|ft)|(utm|coord|pos)[yn]",
+}
+_ORDINARY = re.compile(
+    r"\d+|utm|layout|pos\w*|[ck]oord\w*|turbine|wtg?|local|point|wgs|etrs|gps|epsg|k?m|ft|feet|yd"
+    r"|met(er|re)s|deg\w*|dd|[xy]|east|north|[ns]"
+)
+CURE = "name the two with x_column and y_column"
+
+
+@dataclass(frozen=True)
+class Axes:
+    """The columns that count east and north."""
+
+    east: Column
+    north: Column
+    in_degrees: bool
+
+    def __str__(self) -> str:
+        return f"{self.east.name!r} and {self.north.name!r}"
+
+
+def axis(column: Column) -> tuple[str, tuple[str, ...], bool] | None:
+    """(the axis that a name tells, its other words, whether it tells so by itself)."""
+    words = Column(0, re.sub(r"[(\[（].*?[)\]）]", " ", column.name)).words
+    for names in (_PLAIN, _SHORT):
+        for k, word in enumerate(words):
+            if found := next((a for a, form in names.items() if re.fullmatch(form, word)), None):
+                rest = [w for w in words[:k] + words[k + 1 :] if w not in ("x", "y")]
+                plain = names is _PLAIN or all(map(_ORDINARY.fullmatch, rest))
+                return found, tuple(w for w in rest if w not in ("east", "north")), plain
+    return None
+
+
+def find_axes(table: Table, keys: LayoutKeys) -> list[Axes]:
+    """Each pair of columns that may be the positions: metres before degrees."""
+    geographic = keys.crs is not None and is_geographic(keys.crs)
+    if keys.x_column is not None and keys.y_column is not None:
+        east, north = (
+            find_column(table.path, table.columns, n) for n in (keys.x_column, keys.y_column)
+        )
+        if east == north:
+            raise InputError(f"{table.path}: x_column and y_column are both {east.name!r}")
+        told = [found[0] if (found := axis(column)) else "" for column in (east, north)]
+        if told == ["latitude", "longitude"]:
+            raise InputError(
+                f"{table.path}: x_column counts east, so it is the longitude; swap them"
+            )
+        return [Axes(east, north, geographic or told[1] == "latitude" or _is_spelled(north))]
+
+    pairs = list(_by_name(table)) or list(_by_hemisphere(table))
+    if not pairs and not table.header and len(table.columns) == 2:
+        pairs = [Axes(table.columns[0], table.columns[1], False)]
+    if not pairs:
+        raise InputError(
+            f"{table.path}: found no positions among the columns {listing(table.columns)}; call"
+            f" them x and y, easting and northing, or latitude and longitude, or {CURE}"
+        )
+    if keys.crs is None:
+        return pairs
+    meant = [pair for pair in pairs if pair.in_degrees == geographic]
+    if not meant and not geographic:
+        raise InputError(f"{table.path}: {pairs[0]} are degrees, but crs is not; remove crs")
+    return meant or [Axes(pair.east, pair.north, True) for pair in pairs]
+
+
+def _is_spelled(column: Column) -> bool:
+    return is_angle(column.sample) and not is_number(column.sample)
+
+
+def _by_name(table: Table) -> Iterator[Axes]:
+    told = [(column, *found) for column in table.columns if (found := axis(column))]
+    sure, unsure = [], []
+    for names in (("x", "y"), ("longitude", "latitude")):
+        easts, norths = ([entry for entry in told if entry[1] == name][:20] for name in names)
+        pairs = [(east, north) for east in easts for north in norths if east[2] == north[2]]
+        if not pairs:
+            pairs = [(east, north) for east in easts for north in norths if east[3] and north[3]]
+        if len({east for east, _ in pairs}) < len(pairs):  # X (m), X (ft), Y (m) and Y (ft)
+            same = len(easts) == len(norths) and len(pairs) == len(easts) ** 2
+            pairs = list(zip(easts, norths, strict=True)) if same else pairs
+        for east, north in pairs:
+            found = Axes(east[0], north[0], names[0] == "longitude" or _is_spelled(north[0]))
+            (sure if east[3] and north[3] else unsure).append(found)
+    yield from sure or unsure
+
+
+def _by_hemisphere(table: Table) -> Iterator[Axes]:
+    sides = [(c, hemisphere(c.sample)) for c in table.columns if _is_spelled(c)]
+    easts, norths = ([c for c, side in sides if side and side in two] for two in ("EW", "NS"))
+    yield from (Axes(east, north, True) for east, north in zip(easts, norths, strict=False))
