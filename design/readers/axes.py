@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 
 from windmpc.design.errors import InputError
 from windmpc.design.readers.coordinates import LayoutKeys, is_geographic
@@ -27,6 +28,8 @@ _ORDINARY = re.compile(
     r"\d+|utm|layout|pos\w*|[ck]oord\w*|turbine|wtg?|local|point|wgs|etrs|gps|epsg|k?m|ft|feet|yd"
     r"|met(er|re)s|deg\w*|dd|[xy]|east|north|[ns]"
 )
+_MOST = 8  # columns for each axis that are looked at
+_REPEATED = "x", "y", "east", "north"  # as in X (east)
 CURE = "name the two with x_column and y_column"
 
 
@@ -42,15 +45,25 @@ class Axes:
         return f"{self.east.name!r} and {self.north.name!r}"
 
 
-def axis(column: Column) -> tuple[str, tuple[str, ...], bool] | None:
-    """(the axis that a name tells, its other words, whether it tells so by itself)."""
+@dataclass(frozen=True)
+class Axis:
+    """What a column's name tells."""
+
+    column: Column
+    name: str  # x, y, longitude or latitude
+    rest: tuple[str, ...]  # the name's other words
+    is_sure: bool  # whether it is a position whatever the other columns are
+    is_lettered: bool  # x goes with y before it goes with north
+
+
+def axis(column: Column) -> Axis | None:
     words = Column(0, re.sub(r"[(\[（].*?[)\]）]", " ", column.name)).words
     for names in (_PLAIN, _SHORT):
         for k, word in enumerate(words):
-            if found := next((a for a, form in names.items() if re.fullmatch(form, word)), None):
-                rest = [w for w in words[:k] + words[k + 1 :] if w not in ("x", "y")]
-                plain = names is _PLAIN or all(map(_ORDINARY.fullmatch, rest))
-                return found, tuple(w for w in rest if w not in ("east", "north")), plain
+            if name := next((a for a, form in names.items() if re.fullmatch(form, word)), None):
+                rest = tuple(w for w in words[:k] + words[k + 1 :] if w not in _REPEATED)
+                sure = names is _PLAIN or all(map(_ORDINARY.fullmatch, rest))
+                return Axis(column, name, rest, sure, name in word and name in "xy")
     return None
 
 
@@ -63,7 +76,7 @@ def find_axes(table: Table, keys: LayoutKeys) -> list[Axes]:
         )
         if east == north:
             raise InputError(f"{table.path}: x_column and y_column are both {east.name!r}")
-        told = [found[0] if (found := axis(column)) else "" for column in (east, north)]
+        told = [found.name if (found := axis(column)) else "" for column in (east, north)]
         if told == ["latitude", "longitude"]:
             raise InputError(
                 f"{table.path}: x_column counts east, so it is the longitude; swap them"
@@ -91,19 +104,24 @@ def _is_spelled(column: Column) -> bool:
 
 
 def _by_name(table: Table) -> Iterator[Axes]:
-    told = [(column, *found) for column in table.columns if (found := axis(column))]
-    sure, unsure = [], []
+    told = list(filter(None, map(axis, table.columns)))
+    sure: list[Axes] = []
+    unsure: list[Axes] = []
     for names in (("x", "y"), ("longitude", "latitude")):
-        easts, norths = ([entry for entry in told if entry[1] == name][:20] for name in names)
-        pairs = [(east, north) for east in easts for north in norths if east[2] == north[2]]
-        if not pairs:
-            pairs = [(east, north) for east in easts for north in norths if east[3] and north[3]]
-        if len({east for east, _ in pairs}) < len(pairs):  # X (m), X (ft), Y (m) and Y (ft)
-            same = len(easts) == len(norths) and len(pairs) == len(easts) ** 2
-            pairs = list(zip(easts, norths, strict=True)) if same else pairs
+        easts, norths = ([one for one in told if one.name == name][:_MOST] for name in names)
+        every = list(product(easts, norths))
+        alike = [(east, north) for east, north in every if east.rest == north.rest]
+        pairs = (
+            [(east, north) for east, north in alike if east.is_lettered == north.is_lettered]
+            or alike
+            or [(east, north) for east, north in every if east.is_sure and north.is_sure]
+        )
+        if len(pairs) == len(every) and len(easts) == len(norths):  # X (m), X (ft), Y (m), Y (ft)
+            pairs = list(zip(easts, norths, strict=True))
         for east, north in pairs:
-            found = Axes(east[0], north[0], names[0] == "longitude" or _is_spelled(north[0]))
-            (sure if east[3] and north[3] else unsure).append(found)
+            in_degrees = east.name == "longitude" or _is_spelled(north.column)
+            found = Axes(east.column, north.column, in_degrees)
+            (sure if east.is_sure and north.is_sure else unsure).append(found)
     yield from sure or unsure
 
 

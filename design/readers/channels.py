@@ -10,11 +10,14 @@ import numpy as np
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.errors import InputError
 from windmpc.design.readers import speed_names as names
+from windmpc.design.readers.resample import MAX_SPEED
+from windmpc.design.readers.sources import is_machine_name
 from windmpc.design.readers.table import Column, find_columns, listing
 from windmpc.design.readers.units import SPEEDS, column_factor, factor, stated_unit
 
 _SIMULATED = re.compile(r"wind\d* ?(velx|vxi)|windhubvelx")  # along the wind, by definition
 _SONIC = re.compile(r"diag\w*|csat|sonic|word|flag|[uvxyb]|m|s|ms|cm")
+_SIDES = "east", "north", "west", "south"
 _CSAT3_FAULTS = 1 << 12  # the bits under these hold a counter and the measuring ranges
 
 
@@ -67,6 +70,7 @@ def find_channels(path: Path, columns: Sequence[Column]) -> list[Channel]:
     paired = {column for pair in pairs for column in pair}
     upward = {words for first, _ in pairs for _, words, _ in names.partners(first)}
     paired |= {column for column in columns if names.split_words(column) in upward}
+    paired |= _beside_vertical(columns)
     whole = [
         column
         for column in columns
@@ -77,12 +81,13 @@ def find_channels(path: Path, columns: Sequence[Column]) -> list[Channel]:
     told = set(filter(names.is_wind_speed, usable))
     machinery = any(map(names.is_machinery, columns))
     single = [c for c in usable if c in told or names.is_bare_speed(c, machinery)]
+    _refuse_compass(path, single)
     if single:  # a lidar's components repeat its speed; a sonic beside a cup is another sensor
         pairs = [pair for pair in pairs if re.search(r"\b(u|[uv] ?x)\b", pair[0].key)]
     if single or pairs:
         return [Channel((column,)) for column in single] + _with_flags(pairs, columns)
 
-    numeric = [column for column in columns if column.sample]
+    numeric = [c for c in columns if c.sample and not (is_machine_name(c) or _counts(c))]
     in_units = [c for c in numeric if names.in_speed_units(c) and not names.is_other(c)]
     for found in (in_units, list(filter(names.is_wind_speed, columns)), numeric):
         if len(found) == 1 and found[0] in whole and _may_be_wind(found[0]):
@@ -104,6 +109,26 @@ def faults(words: Floats) -> tuple[Bools, list[str]]:
         "the diagnostic word is a CSAT3's raw one, so only its bits 12 to 15 were taken as faults"
     )
     return (words >= _CSAT3_FAULTS) | (words < 0), [note]
+
+
+def _counts(column: Column) -> bool:
+    return column.counts_rows and column.numbers.max() > MAX_SPEED
+
+
+def _beside_vertical(columns: Sequence[Column]) -> set[Column]:
+    """vwind is a speed in German, but a component where there is a wwind."""
+    spelled = {names.split_words(column): column for column in columns}
+    upward = {words: tuple("w" if word == "v" else word for word in words) for words in spelled}
+    return {spelled[words] for words, up in upward.items() if up != words and up in spelled}
+
+
+def _refuse_compass(path: Path, speeds: Sequence[Column]) -> None:
+    sides = [word for column in speeds for word in column.words if word in _SIDES or word.isdigit()]
+    if sorted(sides) == ["east", "north"]:
+        raise InputError(
+            f"{path}: {listing(speeds)} may be two sensors, or the components of one wind; name"
+            " one, or both with a comma between (--column, or column in a farm file)"
+        )
 
 
 def _may_be_wind(column: Column) -> bool:

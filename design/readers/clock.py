@@ -7,10 +7,10 @@ from dataclasses import replace
 import numpy as np
 
 from windmpc.design.errors import InputError
-from windmpc.design.readers.clock_reader import Clock, ClockReader, check_format
+from windmpc.design.readers.clock_reader import Clock, ClockReader, check_format, leading_stamp
 from windmpc.design.readers.numbers import is_number
 from windmpc.design.readers.table import Column, Table, find_columns, listing
-from windmpc.design.readers.times import has_clock, looks_like_stamp, stamp_words
+from windmpc.design.readers.times import has_clock, looks_like_stamp
 from windmpc.design.readers.units import TIMES, column_factor
 
 _TIME_NAME = re.compile(
@@ -35,6 +35,7 @@ _PARTS = {
         "second": "seconde?|sec|s|se[kc]unden?|sek|segundo",
     }.items()
 }
+_RIVALS = 5  # times side by side that are compared
 _CURE = "(--time, or time_column in a farm file), or give the seconds per row (interval)"
 
 
@@ -42,8 +43,12 @@ def is_time_name(column: Column) -> bool:
     return _TIME_NAME.search(column.key) is not None or column.key == "date"
 
 
+def _is_unnamed(column: Column) -> bool:
+    return column.name == str(column.index + 1)
+
+
 def is_counter_name(column: Column) -> bool:
-    return _COUNTER_NAME.search(" ".join(column.words)) is not None
+    return _is_unnamed(column) or _COUNTER_NAME.search(" ".join(column.words)) is not None
 
 
 def find_clock(table: Table, name: str | None, interval: float | None, form: str | None) -> Clock:
@@ -89,12 +94,15 @@ def _named(table: Table, name: str, form: str | None) -> Clock:
 
 def _options(table: Table) -> list[Clock]:
     """The likeliest kind of time that the table has, in every column that is as likely."""
-    stamps = [c for c in table.columns if c.head and stamp_words(c.sample or c.head[0])]
-    stamps += [c for c in table.columns if looks_like_stamp(c.sample) and has_clock(c.sample)]
+    stamps = [
+        column
+        for column in table.columns
+        if leading_stamp(column) or (has_clock(column.sample) and looks_like_stamp(column.sample))
+    ]
     if stamps:
         most = max(column.distinct for column in stamps)  # the time of an export never changes
-        varied = sorted({c for c in stamps if 2 * c.distinct > most}, key=lambda c: c.index)
-        return [_alone(table, column) for column in varied]
+        varied = [column for column in stamps if 2 * column.distinct > most]
+        return [_alone(table, column) for column in varied[:_RIVALS]]
 
     named = [c for c in table.columns if is_time_name(c) and not looks_like_stamp(c.sample)]
     parts = _parts(table.columns)
@@ -107,22 +115,24 @@ def _options(table: Table) -> list[Clock]:
 
     if named:
         best = min(map(rank, named))
-        return [_alone(table, column) for column in named if rank(column) == best]
+        likeliest = [column for column in named if rank(column) == best]
+        return [_alone(table, column) for column in likeliest[:_RIVALS]]
     numeric = [column for column in table.columns if is_number(column.sample)]
-    unnamed = len(numeric) > 1 and not table.header and _runs(numeric[0])
+    unnamed = len(numeric) > 1 and _is_unnamed(numeric[0]) and _runs(numeric[0])
     return [Clock({"number": numeric[0]})] if unnamed else []
 
 
 def _alone(table: Table, column: Column) -> Clock:
     """One column, with any date and any seconds that its stamps lack."""
-    if not (looks_like_stamp(column.sample) or stamp_words("".join(column.head[:1]))):
+    if not (looks_like_stamp(column.sample) or leading_stamp(column)):
         return Clock({"number": column})
     parts = {"stamp": column}
     if re.fullmatch(r"\d\d?:[^/]*", column.sample):
         parts = _date(table) | parts
     seconds = _part(table.columns, "second")
-    if seconds and not any(re.search(r":\d\d[:.,](?!00)\d", cell) for cell in column.head):
-        parts |= {"second": seconds} if _within(seconds, 61) else {}
+    to_the_minute = not any(re.search(r":\d\d[:.,](?!00)\d|\d{6}", cell) for cell in column.head)
+    if seconds and to_the_minute and _within(seconds, 61) and _runs(seconds):
+        parts["second"] = seconds
     return Clock(parts)
 
 
@@ -150,7 +160,11 @@ def _parts(columns: Sequence[Column]) -> dict[str, Column]:
         # Beside the seconds, an hour or a time of up to 2359 holds the minutes too.
         second = parts["second"]
         for column in (c for c in columns if c != second and (c == hour or is_time_name(c))):
-            packed = column.is_whole and _within(column, 2401) and column.numbers.max() > 24
+            packed = (
+                column.is_whole
+                and _within(column, 2401)
+                and not (column == hour and _within(hour, 25))
+            )
             if packed and 3 * column.distinct < len(column.head) and _within(second, 61):
                 parts["hhmm"] = column
     if "hhmm" in parts:
@@ -180,7 +194,7 @@ def _is_counter(column: Column) -> bool:
 
 def _refuse_counter(table: Table, clock: Clock) -> None:
     column = clock.parts.get("number")
-    if column and (_is_counter(column) if table.header else column.counts_rows):
+    if column and _is_counter(column):
         raise InputError(
             f"{table.path}: column {column.name!r} goes up by one in each row, so it may count rows"
             f" or seconds; name it if it is the time {_CURE}"
@@ -191,7 +205,7 @@ def _refuse_rivals(table: Table, options: Sequence[Clock]) -> None:
     """Several times may stand side by side, as UTC and local time do, if they run alike."""
     if len(options) < 2:
         return
-    options, spans = options[:10], {}
+    spans = {}
     head = next(table.chunks([c for option in options for c in option.columns], rows=400))
     for option in options:
         reader = ClockReader(table, option)

@@ -15,7 +15,6 @@ from windmpc.design.readers.times import (
     AmbiguousClockError,
     StampReader,
     calendar_days,
-    looks_like_stamp,
     packed_clocks,
     packed_dates,
     stamp_words,
@@ -177,10 +176,15 @@ class ClockReader:
         return InputError(f"{self._table.path}, column {self._clock.name}: {problem}")
 
 
+def leading_stamp(column: Column) -> int:
+    """The words of the stamp that comes before a message in each cell; 0 for any other column."""
+    return 0 if column.sample else max(map(stamp_words, column.head[:5]), default=0)
+
+
 def _cells(chunk: Chunk, column: Column) -> list[str]:
     """The column's cells, without any message after their stamps."""
-    cells, first = chunk.cells[column.index], column.sample or "".join(column.head[:1])
-    if looks_like_stamp(first) or not (count := stamp_words(first)):
+    cells = chunk.cells[column.index]
+    if not (count := leading_stamp(column)):
         return cells
     return [" ".join(cell.split()[:count]).strip("[]:") for cell in cells]
 

@@ -46,10 +46,13 @@ def positions_in_table(path: Path, limit: int, keys: LayoutKeys) -> Positions:
     if others and _repeats_degrees(first, others):
         first, *others = others
     layout = _positions(table, chunk, first, keys)
+    warnings = layout.warnings
     for other in others:
         try:
             rival = _positions(table, chunk, other, keys)
-        except InputError:  # they are not filled in
+        except InputError:
+            if other.north.sample:
+                warnings += (f"{first} were not checked against {other}, which cannot be read",)
             continue
         if not _agree(layout, rival):
             raise InputError(
@@ -63,7 +66,7 @@ def positions_in_table(path: Path, limit: int, keys: LayoutKeys) -> Positions:
         for row, line in enumerate(chunk.lines)
     )
     types = (mixed_types(chunk.cells[c.index]) for c in table.columns if _TYPE.fullmatch(c.key))
-    warnings = layout.warnings + next(filter(None, types), ())
+    warnings += next(filter(None, types), ())
     return replace(layout, names=names, taken=f"{first} {layout.taken}", warnings=warnings)
 
 

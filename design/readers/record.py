@@ -1,5 +1,6 @@
 """Wind records of every supported format, as clean speeds at 1 Hz."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -124,7 +125,8 @@ def _winds(
     if len(channel.columns) > 1 or speed_names.mentions_speed(first):
         return list(sources)
     winds = [one for one in sources if speed_names.is_wind_speed(Column(0, one.label))]
-    if not (winds or named or speed_names.in_speed_units(first)):
+    numbered = len({re.sub(r"\d+", "", one.label) for one in sources}) == 1
+    if not (winds or named or numbered or speed_names.in_speed_units(first)):
         names = listing([one.name(first.name) for one in sources])
         raise InputError(
             f"{path}: cannot tell which values of {listing(by)} are wind speeds; name one"

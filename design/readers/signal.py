@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
 
 import numpy as np
@@ -19,6 +20,7 @@ from windmpc.design.readers.times import day_numbers, looks_like_stamp
 MAX_BYTES = 200 * MEGABYTE
 _FOOTER = 3  # rows
 _LONGEST_HOLD = 10  # in usual intervals; beyond it, rows may be missing
+_SPREADSHEET_EPOCH = date(1899, 12, 30).toordinal()
 _NO_SHARE = re.compile(r"%|\b(m?hz|freq\w*|percent|pct|prozent)\b")
 
 
@@ -122,12 +124,14 @@ def _samples(path: Path, series: Series, chosen: Column) -> tuple[Floats, Floats
 
 def _named(table: Table, name: str) -> Column:
     """The column of that name. Where there is one for each day, 2025-06-02 finds 6/2/2025 too."""
-    days = [column for column in table.columns if _is_day(column.name)]
-    iso = re.fullmatch(r"\d{4}-\d\d-\d\d", name)
-    if days and iso and all(column.name != name for column in days):
-        same = np.flatnonzero(day_numbers([c.name for c in days]) == day_numbers([name]))
-        if len(same) == 1:
-            return days[same[0]]
+    if re.fullmatch(r"\d{4}-\d\d-\d\d", name) and all(c.name != name for c in table.columns):
+        day = day_numbers([name])[0]
+        dated = [column for column in table.columns if _is_day(column.name)]
+        days = day_numbers([column.name for column in dated]) if dated else np.zeros(0)
+        found = [column for column, own in zip(dated, days, strict=True) if own == day]
+        found += [c for c in table.columns if c.name == f"{day - _SPREADSHEET_EPOCH:.0f}"]
+        if len(found) == 1:
+            return found[0]
     return find_column(table.path, table.columns, name)
 
 
@@ -143,7 +147,7 @@ def _guess(table: Table, clock: tuple[Column, ...]) -> Column:
     numeric = [c for c in table.columns if c not in clock and is_number(c.sample)]
     if table.header:
         numeric = [c for c in numeric if c.name != str(c.index + 1)] or numeric
-    counters = [c for c in numeric if c.counts_rows and (not table.header or is_counter_name(c))]
+    counters = [c for c in numeric if c.counts_rows and is_counter_name(c)]
     numeric = [c for c in numeric if c not in counters[:1]] or numeric
     for found in (numeric, list(filter(_is_signal_name, numeric))):
         if len(found) == 1:

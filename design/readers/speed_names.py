@@ -13,7 +13,7 @@ _WIND = r"wind\d*|vent|viento|vento|vind|wiatru?"
 _RATE = r"speed|spd|velocity|vel|geschw\w*|snelheid|hast\w*|vitesse|velocidade?|velocita|predkosc"
 _WIND_SPEED = re.compile(
     rf"({_WIND}) ?(\d+ )?({_RATE}|v[xi]|spe?e?d)|({_RATE}) (d\w{{1,2}} )?({_WIND})\b"
-    r"|\b(ws|wsp|wspd|horspd|vhub|v ?wind|anemo\w*)(?![a-z])|^(wind|ff)$"
+    r"|\b(ws|wsp|wspd|horspd|(hor)?wd ?spd|vhub|v ?wind|anemo\w*)(?![a-z])|^(wind|ff)$"
 )
 _ANY_SPEED = re.compile(rf"\b({_RATE})(?![a-z])|^[uv]$")
 # Words that may stand beside "speed", or a component's letter, and leave it the wind's.
@@ -25,8 +25,8 @@ _NEUTRAL = re.compile(
     r"|ft|cm|sec|second|hour|met(er|re)s?"
 )
 _STATISTIC = re.compile(
-    r"std|max|min(?![a-z]| (avg|ave|mean))|minim|(ws|spd|speed|\dm?[nsew]?)sd\b|gust|gst|abw|sigma"
-    r"|dev(iat|\b)|turbul|dispers|varian|ecart|desv|hochst|rafale|racha|uncert|(?<!\d )\bmn\b"
+    r"std|max|min(?![a-z]| (avg|ave|mean))|mini(m|\b)|(ws|spd|speed|\dm?[nsew]?)sd\b|gust|gst|abw"
+    r"|sigma|dev(iat|\b)|turbul|dispers|varian|ecart|desv|hochst|rafale|racha|uncert|(?<!\d )\bmn\b"
     r"|\b(sdv?|sig|ti|mx|var|rms|cov\w*|peak|lull|boen?|hi(gh)?|low?|range|err\w*|diff|delta)\b"
 )
 _OTHER = re.compile(

@@ -23,6 +23,7 @@ SHORTEST = 20.0  # s; one step needs a level before it and one after it
 SLOWEST = 1.1  # s between rows; a step's own time is only known to within this
 FASTEST = 0.1  # s between rows; closer ones add work and no knowledge
 _CLASHES = 0.1  # share of the rows that jitter may give the stamp of another
+_STRAY = 0.1  # share of a turbine's rows under which a label is none, as Total is
 _CODES = (9999.0, 99999.0, 999999.0, 32767.0, 32768.0, 65535.0)  # loggers' words for no value
 _WATTS = {"W": 1.0, "kW": 1e3, "MW": 1e6, "GW": 1e9}
 _POWERS = {"w|watts?": 1.0, "kw|kilowatts?": 1e3, "mw|megawatts?": 1e6, "gw": 1e9}
@@ -69,8 +70,12 @@ def read_step_log(
     found = find_step_columns(path, others, setpoint, power, meter)
     wanted = [column for group in vars(found).values() for column in group]
     sources = read_series(table, clock, wanted, by, small=False)
+    most = max(len(one.times) for one in sources)
+    stray = [one.label for one in sources if len(one.times) < _STRAY * most]
+    sources = [one for one in sources if one.label not in stray]
     series = _side_by_side(path, sources)
     rows, notes = _rows(path, series)
+    notes += [f"dropped the few rows of {listing(stray)}"] if stray else []
     times = series.times[rows] - series.times[rows[0]]
     taken = [f"time: {series.clock}, {len(rows):,} rows, {np.median(np.diff(times)):.3g} s apart"]
     if series.by:
@@ -191,7 +196,11 @@ def _scale(
 ) -> tuple[float, str]:
     """What turns a column into W, and that unit in words."""
     words = re.findall(r"[^\W\d_]+|%", re.sub(r"(?<=[a-z])(?=[kM]W$)", " ", column.name))
-    places = [unit] if unit else [column.unit, *words[:0:-1]]
+    places = (
+        [unit]
+        if unit
+        else [column.unit, *re.findall(r"[(\[](.*?)[)\]]", column.name), *words[:0:-1]]
+    )
     for place in places:
         if scale := factor(place, _POWERS):
             return scale, next(name for name, size in _WATTS.items() if size == scale)

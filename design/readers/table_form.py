@@ -55,7 +55,7 @@ def read_table(
     tables = []
     for mark in (mark for mark, count in counts.items() if count >= least):
         tables.append(_Head(splits[mark], mark, wanted, is_value).table(path, limit, lines))
-        if tables[-1].header:
+        if tables[-1].header and not _hides_cells(tables[-1], tables[0].separator):
             return tables[-1]
     if not tables and crowded:
         raise _too_many_columns(path, crowded[" "])
@@ -65,6 +65,12 @@ def read_table(
             " one row of column names and the values under it"
         )
     return tables[0]
+
+
+def _hides_cells(table: Table, separator: str) -> bool:
+    """Whether a title passed for the header, over cells that another separator would split."""
+    unread = (column.head[0] for column in table.columns if column.head and not column.sample)
+    return separator not in (" ", table.separator) and any(c.count(separator) > 1 for c in unread)
 
 
 def _first_lines(path: Path, limit: int) -> list[str]:
@@ -132,7 +138,7 @@ class _Head:
         header = self._header()
         if header is None:
             first = header = self._data[0]
-            while first and len(self._cells[first - 1]) == self._width and self._values[first - 1]:
+            while first and self._is_gappy_entry(first - 1):
                 first = header = first - 1
             titles = ("",) * self._width
         else:
@@ -202,6 +208,11 @@ class _Head:
                 min(self._usual) not in values and len(row) == self._width > 2 and self._hits(i) > 0
             )
         return len(row) > 1 or self._width == 1
+
+    def _is_gappy_entry(self, i: int) -> bool:
+        """Whether a row above the first full one has values too, and all its cells."""
+        cells = self._rows[i][1]
+        return bool(self._values[i]) and self._width in (len(cells), len(self._cells[i]))
 
     def _is_blank_entry(self, i: int) -> bool:
         """Whether a row with no values is data that lack them, and not more of the header."""

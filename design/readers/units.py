@@ -28,6 +28,10 @@ LENGTHS = {
     r"ft|feet|foot": 0.3048,
     r"(us-?(survey)?|survey)(ft|feet|foot)|ft-?us": 1200 / 3937,
     r"yds?|yards?": 0.9144,
+    r"mi|miles?": 1609.344,
+    r"nmi|nauticalmiles?": 1852.0,
+    r"cm": 0.01,
+    r"mm": 0.001,
 }
 # Campbell loggers put TS and RN among the units, and the kind of sample in a row below.
 _OTHERS = (
@@ -84,7 +88,7 @@ def column_factor(name: str, unit: str, units: Mapping[str, float]) -> float | N
         places += _runs(_words(re.sub(r"[)\]]", " | ", name)))
         places += re.findall(r"(?i)(?:km/?h|kph|mph|knots|kts|(?<=/)k[nt])$", name)
     else:
-        places += [*_words(name)[1:][-1:], *re.findall(r"(?i)(?:km|ft)$", name)]
+        places += [*_words(name)[:0:-1], *re.findall(r"(?i)(?:km|ft)$", name)]
     return next(filter(None, (factor(place, units) for place in places)), None)
 
 

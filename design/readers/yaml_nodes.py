@@ -1,6 +1,7 @@
 """YAML files as nodes that know their place. No tag is run, and no include read unless needed."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -93,7 +94,8 @@ def _check_limits(path: Path, text: str, loader: Any) -> None:
     inside: list[tuple[str | None, int]] = []  # open collections: anchor, and the count before
     deepest = [0]  # the greatest depth in the whole file, and in each open collection
     count = 0
-    for event in yaml.parse(text, loader):
+    events: Iterable[Any] = yaml.parse(text, loader)
+    for event in events:
         if isinstance(event, yaml.ScalarEvent):
             count += 1
         elif isinstance(event, yaml.CollectionStartEvent):

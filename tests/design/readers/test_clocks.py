@@ -62,9 +62,11 @@ def test_a_gap_of_whole_minutes_shows(read, header):
     assert read(header, times.strftime(FORMS[header])).seconds.tolist() == seconds.tolist()
 
 
-def test_stamps_before_a_sensors_messages(read, gusts):
+@pytest.mark.parametrize("title", ["", "Serial log\n"])
+def test_stamps_before_a_sensors_messages(read, gusts, title):
     times = pd.date_range("2025-03-14 09:52:00.3", periods=ROWS, freq="s")
-    record = read("", times.strftime("%Y-%m-%dT%H:%M:%S.%fZ WND,A,241"), columns=["4"])
+    first, *rest = times.strftime("%Y-%m-%dT%H:%M:%S.%fZ WND,A,241")
+    record = read("", [title + first, *rest], columns=["4"])
     assert record.speed.tolist() == gusts(ROWS).tolist() and record.interval == pytest.approx(1)
 
 

@@ -142,6 +142,11 @@ def test_hemispheres_in_columns_of_their_own_or_with_no_header(load):
     assert_on_the_ground(load(table("", NAMES, [f"{-a}W" for a in LON], [f"{a}N" for a in LAT])))
 
 
+def test_a_number_is_no_northing_and_a_unit_may_stand_anywhere(load):
+    assert load("N,X,Y\n1,0,0\n2,500,0\n").y.tolist() == [0, 0]
+    assert load("Easting_ft_NAD83,Northing_ft_NAD83\n0,0\n1000,0\n").x[1] == pytest.approx(304.8)
+
+
 XY = "x: [0, 630], y: [0, 50]"
 WINDIO = f"layouts: [{{coordinates: {{{XY}}}}}]"
 
@@ -165,6 +170,7 @@ def test_yaml_forms(load, text):
     ("name", "text", "warning"),
     [
         ("l.csv", "x,y,Turbine type\n0,0,V90\n630,0,V112\n", "2 turbine types ('V90', 'V112')"),
+        ("l.csv", "x,y,lat,lon\n0,0,54,3\n630,0,,\n", "not checked against 'lon' and 'lat'"),
         ("l.csv", "x,y,model\n0,0,V90\n630,0,v90\n", ""),
         (
             "l.yaml",

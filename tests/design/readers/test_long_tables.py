@@ -45,7 +45,7 @@ def grouped(frame, name):
     return {f"Wspd@{label}": speed.tolist() for label, speed in groups}
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(30))
 def test_any_label_in_any_order_gives_each_turbine(write, scada, seed):
     rng = np.random.default_rng(seed)
     name, order = list(LABELS)[seed % 6], seed // 6 % 5

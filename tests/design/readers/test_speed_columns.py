@@ -79,6 +79,10 @@ def test_booms_are_speeds_and_signed_values_are_not(read, gusts):
     assert len(read({"WS_80m_East": gusts(99), "WS_80m_North": gusts(99, 1)})) == 2
     with pytest.raises(InputError, match="which column"):
         read({"vwind": gusts(99) - 10})
+    with pytest.raises(InputError, match="which column"):
+        read({"vwind": gusts(99), "wwind": gusts(99)})
+    with pytest.raises(InputError, match="two sensors, or the components"):
+        read({"Wind speed East": gusts(99), "Wind speed North": gusts(99, 1)})
 
 
 def test_a_loggers_row_tells_statistics_apart(read, gusts):

@@ -29,6 +29,7 @@ def read(tmp_path):
         ("Zeit;Sollwert [MW];Wirkleistung [MW]", "01.02.2025 10:00:{k:02};2,5;2,4"),
         ("Timestamp,ActivePower,ActivePowerSetpoint\n,kW,kW", "2025-02-01T10:00:{k:02}Z,2400,2500"),
         ("time (ms),Power limit (kW),Reactive power (kvar),Power (kW)", "{k}000,2500,7,2400"),
+        ("time,Setpoint (K W),Power (K W)", "{k},2500,2400"),
         ("time,demand,meter", "{k},2.5,-2.4"),
         ("time,setpoint (%),power (kW),available power (kW)", "{k},50,2400,4000"),
     ],
@@ -57,9 +58,11 @@ def test_turbines_are_paired_by_name(read):
 def test_turbines_with_rows_of_their_own(read, place):
     def row(k):
         second, turbine = place(k)
+        if k == 2 * ROWS:
+            return "Total,1560,200,41560,400"
         return f"W{turbine + 1},{second},{2 + turbine},{1000 * turbine + second},5"
 
-    log = read("unit,time,setpoint (MW),power (kW),meter (MW)", row, 2 * ROWS)
+    log = read("unit,time,setpoint (MW),power (kW),meter (MW)", row, 2 * ROWS + 1)
     assert log.names == ("power (kW)@W1", "power (kW)@W2")
     assert log.setpoints.tolist() == [[2e6, 3e6]] * ROWS and log.meter.tolist() == [[5e6]] * ROWS
     assert log.power.tolist() == [[1e3 * k, 1e6 + 1e3 * k] for k in range(ROWS)]
