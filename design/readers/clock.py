@@ -170,20 +170,23 @@ def _parts(columns: Sequence[Column]) -> dict[str, Column]:
     if "hhmm" in parts:
         return {part: c for part, c in parts.items() if part not in ("hour", "minute")}
     whole = "minute" in parts and (hour.is_whole if hour else "second" in parts)
-    return parts if whole and (hour or _runs(parts["minute"], still=True)) else {}
+    return parts if whole and (hour or _stands(parts["minute"])) else {}
 
 
 def _within(column: Column, end: float) -> bool:
     return bool(np.all((column.numbers >= 0) & (column.numbers < end)))
 
 
-def _runs(column: Column, still: bool = False) -> bool:
-    """Whether the first numbers go one way, as times do. With `still`, they may stand."""
+def _runs(column: Column) -> bool:
+    """Whether the first numbers go one way, as times do."""
     steps = np.diff(column.numbers)
-    up, down = np.sum(steps > 0), np.sum(steps < 0)
-    if not up + down:
-        return still or not len(steps)
-    return bool(min(up, down) <= 0.1 * len(steps) + still and min(up, down) < 0.25 * max(up, down))
+    fewer, more = sorted((np.sum(steps > 0), np.sum(steps < 0)))
+    return bool(not len(steps) or (fewer <= 0.1 * len(steps) and fewer < 0.25 * more))
+
+
+def _stands(column: Column) -> bool:
+    """Whether the first numbers seldom change, as a minute does and a minimum does not."""
+    return bool(np.count_nonzero(np.diff(column.numbers)) <= 1 + 0.1 * len(column.numbers))
 
 
 def _is_counter(column: Column) -> bool:

@@ -21,7 +21,7 @@ from windmpc.design.readers.table import Column, Table, listing
 from windmpc.design.readers.table_form import read_table
 from windmpc.design.readers.text import MEGABYTE, read_bytes
 from windmpc.design.readers.timeline import Timeline, timeline
-from windmpc.design.readers.units import SPEEDS, factor, speed_unit
+from windmpc.design.readers.units import SPEEDS, column_factor, factor, speed_unit
 
 MAX_BYTES = 2000 * MEGABYTE
 _BINARY: dict[str, type[Outb] | type[Bts]] = {".outb": Outb, ".bts": Bts}
@@ -156,7 +156,7 @@ def _own_scale(path: Path, series: Series) -> float | None:
             f"{path}: the rows are in {' and '.join(map(repr, series.units[:5]))}; give them one"
             " unit, or say which it is (--unit, or unit in a farm file)"
         )
-    return next(iter(scales), None) or Channel((Column(0, series.label),)).scale(path, None)
+    return next(iter(scales), None) or column_factor(series.label, "", SPEEDS)
 
 
 def _record(

@@ -5,8 +5,9 @@ own, beside those of the other values.
 """
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from enum import IntEnum
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +15,7 @@ from numpy.typing import NDArray
 
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
+from windmpc.design.readers.grouping import Grouping
 from windmpc.design.readers.resample import Indices
 from windmpc.design.readers.table import Column, Table, find_columns
 from windmpc.design.readers.times import looks_like_stamp
@@ -51,6 +53,11 @@ class Labels:
             self._codes.clear()
         else:
             self._codes.append(np.fromiter(map(self.names.get, cells), np.int16, len(cells)))
+
+    @property
+    def is_numbered(self) -> bool:
+        """Whether the cells are one word with different numbers, as T1 and T2 are."""
+        return not self.column.sample and len({re.sub(r"\d+", "", n) for n in self.names}) == 1
 
     def among(self, rows: Indices | slice) -> list[str]:
         """The different cells of some rows."""
@@ -104,167 +111,87 @@ def find_sources(
     """Split the rows by each column that is a label, or by all if the user named them."""
     timed = np.flatnonzero(np.isfinite(times))
     lost = len(times) - len(timed)
-    times, values = times[timed], [column[timed] for column in values[:4]]
-    groups = np.zeros(len(timed), np.int64)
+    rows = Grouping(np.zeros(len(timed), np.int64), times[timed], [v[timed] for v in values[:4]])
+    waiting = [label for label in labels if by is not None or 1 < len(label.names) <= MAX_SOURCES]
     chosen: list[tuple[Labels, Indices]] = []
-    for label, test in _trials(path, labels, named=by is not None):
-        codes = label.codes()[timed]
-        finer = np.unique(groups * len(label.names) + codes, return_inverse=True)[1]
-        splits = groups.max() < finer.max() < len(times) / 2
-        if test is None or (
-            splits and test(path, _Split(label.column, groups, finer, times, values))
-        ):
-            groups = finer
-            chosen.append((label, codes))
-            if groups.max() >= MAX_SOURCES:
-                raise _too_many(path, label.column)
-    if by is None:
-        _refuse_unlabelled(path, groups, times, values)
+    while label := next(iter(waiting), None) if by else _best(path, waiting, rows, timed):
+        waiting.remove(label)
+        if len(label.names) <= MAX_SOURCES:
+            chosen.append((label, label.codes()[timed]))
+            rows = rows.split(chosen[-1][1])
+        if max(len(label.names), rows.count) > MAX_SOURCES:
+            raise InputError(
+                f"{path}: {label.column.name!r} splits the rows into more than the limit of"
+                f" {MAX_SOURCES:,} records; export fewer"
+            )
+    if by is None and rows.hides_sources():
+        raise InputError(
+            f"{path}: each time has {np.median(rows.moments):g} rows that look like different"
+            " turbines, but may be one sensor's samples; name the column of labels, or give none"
+            f" ({_CURE})"
+        )
     if not chosen:
         return Sources()
 
     names = [(list(label.names), codes) for label, codes in chosen]
-    order = np.argsort(groups, kind="stable")
-    rows = {
+    order = np.argsort(rows.groups, kind="stable")
+    found = {
         "/".join(texts[codes[own[0]]] for texts, codes in names): timed[own]
-        for own in np.split(order, np.flatnonzero(np.diff(groups[order])) + 1)
+        for own in np.split(order, np.flatnonzero(np.diff(rows.groups[order])) + 1)
     }
-    lost += len(rows.pop("", ())) if len(rows) > 1 else 0
+    lost += len(found.pop("", ())) if len(found) > 1 else 0
     notes = [f"{lost:,} row(s) with no label or no time were left out"] if lost else []
-    ordered = sorted(rows, key=lambda name: re.sub(r"\d+", lambda n: n[0].zfill(12), name))
-    return Sources(
-        tuple(c.column for c, _ in chosen), {name: rows[name] for name in ordered}, notes
-    )
+    ordered = sorted(found, key=lambda name: re.sub(r"\d+", lambda n: n[0].zfill(12), name))
+    by_columns = tuple(label.column for label, _ in chosen)
+    return Sources(by_columns, {name: found[name] for name in ordered}, notes)
 
 
-class _Split:
-    """What would come of splitting the rows' `groups` by a column, into `finer` ones."""
-
-    def __init__(
-        self,
-        column: Column,
-        groups: Indices,
-        finer: Indices,
-        times: Floats,
-        values: Sequence[Floats],
-    ) -> None:
-        self.column, self.is_text = column, not column.sample
-        self.is_named = is_machine_name(column) or _LABEL.fullmatch(column.key) is not None
-        self._groups, self._finer, self._times, self._values = groups, finer, times, values
-        self._together, self._apart = np.lexsort((times, groups)), np.lexsort((times, finer))
-        self._before = _moments(groups[self._together], times[self._together])
-        self._after = _moments(finer[self._apart], times[self._apart])
-        self.shares_times = len(self._before) < 0.8 * len(self._after)
-        self.takes_turns = bool(np.mean(np.diff(finer[self._together]) != 0) >= 0.5)
-
-    def in_blocks(self) -> bool:
-        """Whether each label has one run of rows, at whose start the time goes back."""
-        order = np.argsort(self._groups, kind="stable")
-        inside = np.diff(self._groups[order]) == 0
-        starts = (np.diff(self._finer[order]) != 0)[inside]
-        if starts.sum() != self._finer.max() - self._groups.max():
-            return False
-        steps = np.diff(self._times[order])[inside]
-        back = steps[starts] * np.sign(steps[~starts]).sum() < 0
-        return bool(back.mean() >= 0.5 or (self.is_named and starts.mean() < 0.1))
-
-    def is_regular(self) -> bool:
-        """Whether each label's rows come at a steady beat, or once at nearly every time."""
-        steps = np.diff(self._times[self._apart])[np.diff(self._finer[self._apart]) == 0]
-        if _mostly_alike(steps[steps > 0], 0.5) and _mostly_alike(self._after, 0.2):
-            return True
-        few = self._finer.max() < 2 * (self._groups.max() + 1) * self._before.max()
-        return bool(self.shares_times and few and len(self._after) > 0.98 * len(self._times))
-
-    def lead(self) -> float:
-        """Above 0 if the values are smoother for the split, as turbines' are."""
-        return max(_lead(series, self._together, self._apart) for series in self._values)
+class _Verdict(IntEnum):
+    NO = 0
+    DOUBTFUL = 1
+    UNEVEN = 2  # sources that are logged only when they change
+    YES = 3
+    MACHINES = 4
 
 
-_Test = Callable[[Path, _Split], bool]
+def _best(path: Path, labels: Sequence[Labels], rows: Grouping, timed: Indices) -> Labels | None:
+    """The column that splits the rows best, if any does.
 
-
-def _trials(
-    path: Path, labels: Sequence[Labels], named: bool
-) -> Sequence[tuple[Labels, _Test | None]]:
-    """The columns in the order in which to try them, each with its test.
-
-    A state such as "stopped" tells some turbines apart too, so it must come after their names.
+    A state such as "stopped" tells some turbines apart too, but not as well as their names do.
     """
-    if named:
-        for label in labels:
-            if len(label.names) > MAX_SOURCES:
-                raise _too_many(path, label.column)
-        return [(label, None) for label in labels]
-    varied = [label for label in labels if 1 < len(label.names) <= MAX_SOURCES]
-    varied.sort(key=lambda label: (not is_machine_name(label.column), -len(label.names)))
-    worded = [label for label in varied if not label.column.sample or is_machine_name(label.column)]
-    return [(label, _is_label) for label in varied] + [(label, _is_uneven) for label in worded]
-
-
-def _is_label(path: Path, split: _Split) -> bool:
-    """Whether each of the column's values has a record of its own, at a steady rate."""
-    if (split.is_text and is_machine_name(split.column)) or split.in_blocks():
-        return True
-    if not ((split.shares_times or split.takes_turns) and split.is_regular()):
-        return False
-    if not split.shares_times:  # each source has a clock of its own
-        return split.lead() > (-0.1 if split.is_named else 0.1)
-    if split.is_named or split.is_text or split.lead() > 0.1:
-        return True
-    if _COUNTER.search(" ".join(split.column.words)):
-        return False
-    raise InputError(
-        f"{path}: the rows of each time differ in {split.column.name!r}, which may tell turbines"
-        f" apart or count one sensor's samples; name it, or give none ({_CURE})"
-    )
-
-
-def _is_uneven(path: Path, split: _Split) -> bool:
-    """The same for sources that are logged only when they change."""
-    return (split.shares_times or split.takes_turns) and split.lead() > 0.3
-
-
-def _moments(groups: Indices, times: Floats) -> Indices:
-    """How many of the sorted rows each group has at each of its times."""
-    starts = np.flatnonzero((np.diff(groups) != 0) | (np.diff(times) != 0)) + 1
-    return np.diff(starts, prepend=0, append=len(times))
-
-
-def _mostly_alike(values: Floats | Indices, tolerance: float) -> bool:
-    usual = np.median(values) if len(values) else 0
-    return bool(usual and np.mean(np.abs(values - usual) < tolerance * usual) > 0.75)
-
-
-def _lead(values: Floats, order: Indices, other: Indices) -> float:
-    """From −1 to 1: how much more often a value is nearer to the one before it in `other` order."""
-    changes = np.full((2, len(values)), np.nan)
-    for change, rows in zip(changes, (order, other), strict=True):
-        change[rows[1:]] = np.abs(np.diff(values[rows]))
-    nearer, farther = np.sum(changes[1] < changes[0]), np.sum(changes[1] > changes[0])
-    by_chance = 3 * np.sqrt(nearer + farther)
-    return float((nearer - farther) / len(values)) if abs(nearer - farther) > by_chance else 0.0
-
-
-def _refuse_unlabelled(
-    path: Path, groups: Indices, times: Floats, values: Sequence[Floats]
-) -> None:
-    """Rows of several turbines at each time would pass for the samples of one fast sensor."""
-    order = np.lexsort((times, groups))
-    moments = _moments(groups[order], times[order])
-    if np.median(moments) < 2:
-        return
-    place = np.arange(len(order)) - np.repeat(np.cumsum(moments) - moments, moments)
-    by_place = order[np.lexsort((place, groups[order]))]
-    if max(_lead(column, order, by_place) for column in values) > 0.3:
+    best, merit = None, (_Verdict.NO, 0.0)
+    for label in labels:
+        finer = rows.split(label.codes()[timed])
+        verdict = _verdict(label, rows, finer)
+        if verdict and (own := (verdict, round(finer.fill(rows) * finer.uniqueness, 2))) > merit:
+            best, merit = label, own
+    if best and merit[0] == _Verdict.DOUBTFUL:
         raise InputError(
-            f"{path}: each time has {np.median(moments):g} rows that look like different turbines,"
-            f" but may be one sensor's samples; name the column of labels, or give none ({_CURE})"
+            f"{path}: the rows of each time differ in {best.column.name!r}, which may tell turbines"
+            f" apart or count one sensor's samples; name it, or give none ({_CURE})"
         )
+    return best
 
 
-def _too_many(path: Path, column: Column) -> InputError:
-    return InputError(
-        f"{path}: {column.name!r} splits the rows into more than the limit of {MAX_SOURCES:,}"
-        " records; export fewer"
-    )
+def _verdict(label: Labels, rows: Grouping, finer: Grouping) -> _Verdict:
+    """Whether each of a column's values has a record of its own."""
+    if not rows.count < finer.count <= len(rows.times) / 2:
+        return _Verdict.NO
+    text, machine = not label.column.sample, is_machine_name(label.column)
+    named = machine or label.is_numbered or _LABEL.fullmatch(label.column.key) is not None
+    if machine and (text or finer.has_beat()):
+        return _Verdict.MACHINES
+    if finer.in_blocks(rows, restarting=not named):
+        return _Verdict.YES
+    shares_times = rows.uniqueness < 0.8 and rows.uniqueness < 0.8 * finer.uniqueness
+    if not (shares_times or finer.takes_turns(rows)):
+        return _Verdict.NO
+
+    lead = finer.lead(rows)
+    steady = finer.is_steady() or (shares_times and finer.uniqueness > 0.98)
+    if not (steady and finer.fill(rows) > 0.5):
+        return _Verdict.UNEVEN if (text or machine) and lead > 0.3 else _Verdict.NO
+    if lead > 0.1 or (named and lead > -0.1) or (shares_times and (named or text)):
+        return _Verdict.YES
+    counter = _COUNTER.search(" ".join(label.column.words))
+    return _Verdict.DOUBTFUL if shares_times and not counter else _Verdict.NO

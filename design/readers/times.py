@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from datetime import date
+from functools import lru_cache
 
 import numpy as np
 
@@ -214,6 +215,7 @@ def _unpacked_clock(numbers: Floats) -> Floats:
     return np.where(valid, 3600 * hour + 60 * minute + second, np.nan)
 
 
+@lru_cache(maxsize=1024)
 def _month(word: str) -> int | None:
     found = (n for n, name in enumerate(_MONTHS, 1) if re.match(name, word, re.IGNORECASE))
     return next(found, None)

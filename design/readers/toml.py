@@ -188,7 +188,8 @@ def _check_limits(path: Path, text: str) -> None:
     bare = _STRING_OR_COMMENT.sub(lambda found: "s" + "\n" * found[0].count("\n"), text)
     codes = np.frombuffer(bare.encode("ascii", "replace"), np.uint8)
     opens, closes = (np.isin(codes, list(marks)) for marks in (b"[{", b"]}"))
-    nested = np.cumsum(opens.astype(np.int8) - closes, dtype=np.int32) > MAX_DEPTH
+    depth = np.cumsum(opens.astype(np.int8) - closes, dtype=np.int32)
+    nested = depth > MAX_DEPTH
     dotted = re.search(rf"(?:\.[^.=,\[\]{{}}\n]*+){{{MAX_DEPTH}}}", bare)
     if dotted or nested.any():
         line = bare.count("\n", 0, dotted.start() if dotted else int(nested.argmax())) + 1
@@ -196,7 +197,9 @@ def _check_limits(path: Path, text: str) -> None:
             f"{path}, line {line}: is nested deeper than the limit of {MAX_DEPTH} levels; write"
             " key = value under a [table]"
         )
-    keys = bare.count("=") + len(re.findall(r"\[ *+[A-Za-z_]|\.(?!\d++[^.=])", bare))
+    keys = (
+        bare.count("=") + len(re.findall(r"\.(?!\d++[^.=])", bare)) + np.sum(opens & (depth == 1))
+    )
     if keys > MAX_KEYS or max(bare.count(","), bare.count("\n"), opens.sum()) > MAX_VALUES:
         raise InputError(
             f"{path}: is over the limit of {MAX_KEYS:,} keys or {MAX_VALUES:,} values or lines;"

@@ -45,14 +45,48 @@ def read(write, gusts):
     return read
 
 
-@pytest.mark.parametrize("rate", [1, 2])
-@pytest.mark.parametrize("start", ["2025-03-14 09:58:40", "2024-12-31 23:59:07"])
+@pytest.mark.parametrize(
+    ("start", "rate"), [("2025-03-14 09:58:40", 1), ("2024-12-31 23:59:07", 2)]
+)
 @pytest.mark.parametrize("header", FORMS)
 def test_every_form_of_the_time_gives_one_record(read, gusts, header, start, rate):
     times, form = pd.date_range(start, periods=ROWS, freq=f"{1000 // rate}ms"), FORMS[header]
     record = read(header, times.map(form) if callable(form) else times.strftime(form))
     assert record.seconds.tolist() == list(range(ROWS // rate))
     assert record.speed == pytest.approx(gusts(ROWS).reshape(-1, rate).mean(axis=1))
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_one_record_in_any_mixture_of_forms(write, gusts, seed):
+    rng = np.random.default_rng(seed)
+    header, rate = rng.choice(list(FORMS)), rng.choice([1, 2])
+    start = pd.Timestamp("2024-12-31 23:50") + pd.Timedelta(seconds=rng.integers(600))
+    times, form = pd.date_range(start, periods=60 * rate, freq=f"{1000 // rate}ms"), FORMS[header]
+    cells = pd.Series(times.map(form) if callable(form) else times.strftime(form))
+    clock = cells.str.split(",", expand=True).set_axis(header.split(","), axis=1)
+    speeds = (
+        {"Wind speed": 1},
+        {"WS_80m (km/h)": 3.6},
+        {"Windgeschwindigkeit [kn]": 3600 / 1852},
+        {"uwind": -0.6, "vwind": 0.8},
+        {"Ux (cm/s)": 28, "Uy (cm/s)": 96},
+    )[rng.integers(5)]
+    labels = ([], ["T1", "T2"], [7, 12, 31])[rng.integers(3)]
+    parts = []
+    for k, label in enumerate(labels or [None]):
+        wind = np.repeat(gusts(60, k), rate)
+        values = {name: (share * wind).round(6) for name, share in speeds.items()}
+        values |= {"Main bearing speed": 13 + wind / 8, "Wind speed max": wind + 2}
+        parts.append(clock.assign(**values, **({"kohde": label} if labels else {})))
+    frame = pd.concat(parts)
+    frame = frame.sort_index(kind="stable") if rng.random() < 0.5 else frame
+    separator, decimal = rng.choice([",.", ";,", "\t."])
+    text = frame.to_csv(sep=separator, decimal=decimal, index=rng.random() < 0.5)
+    records = read_records(write("r.csv", text, rng.choice(["utf-8", "utf-16"])))
+    assert len(records) == len(parts)
+    for k, record in enumerate(records):
+        assert record.seconds.tolist() == list(range(60))
+        assert record.speed == pytest.approx(gusts(60, k), abs=1e-5)
 
 
 @pytest.mark.parametrize("header", list(FORMS)[:11])

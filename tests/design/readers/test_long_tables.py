@@ -52,6 +52,7 @@ def test_any_label_in_any_order_gives_each_turbine(write, scada, seed):
     frame = scada(name, (10, 8, 6) if rng.random() < 0.5 else (9, 9, 9))
     frame["Power"] = (frame.Wspd**3).round().astype(int)
     frame["State"] = np.where(frame.Wspd > 9, "rated", "partial")
+    frame["Yaw"] = np.repeat(rng.integers(268, 273, len(frame) // 30), 30)
     frame["Dir"] = rng.integers(265, 275, len(frame))
     if order == 3:  # each turbine is polled at its own moment
         frame["Timestamp"] += pd.to_timedelta(frame.index // ROWS * 300, "ms")
