@@ -29,6 +29,7 @@ def read(tmp_path):
         ("Zeit;Sollwert [MW];Wirkleistung [MW]", "01.02.2025 10:00:{k:02};2,5;2,4"),
         ("Timestamp,ActivePower,ActivePowerSetpoint\n,kW,kW", "2025-02-01T10:00:{k:02}Z,2400,2500"),
         ("time (ms),Power limit (kW),Reactive power (kvar),Power (kW)", "{k}000,2500,7,2400"),
+        ("time,Setpoint (K W),Power (K W)", "{k},2500,2400"),
         ("time,demand,meter", "{k},2.5,-2.4"),
         ("time,setpoint (%),power (kW),available power (kW)", "{k},50,2400,4000"),
     ],
@@ -51,6 +52,26 @@ def test_turbines_are_paired_by_number_and_totals_are_passed_over(read):
 def test_turbines_are_paired_by_name(read):
     log = read("time,north power,south power,south setpoint,north setpoint", "{},1,2,3,4".format)
     assert (log.power[0] / log.setpoints[0]).tolist() == [2 / 3, 1 / 4]
+
+
+@pytest.mark.parametrize("place", [lambda k: divmod(k, 2), lambda k: divmod(k, ROWS)[::-1]])
+def test_turbines_with_rows_of_their_own(read, place):
+    def row(k):
+        second, turbine = place(k)
+        if k == 2 * ROWS:
+            return "Total,1560,200,41560,400"
+        return f"W{turbine + 1},{second},{2 + turbine},{1000 * turbine + second},5"
+
+    log = read("unit,time,setpoint (MW),power (kW),meter (MW)", row, 2 * ROWS + 1)
+    assert log.names == ("power (kW)@W1", "power (kW)@W2")
+    assert log.setpoints.tolist() == [[2e6, 3e6]] * ROWS and log.meter.tolist() == [[5e6]] * ROWS
+    assert log.power.tolist() == [[1e3 * k, 1e6 + 1e3 * k] for k in range(ROWS)]
+
+
+def test_a_slower_part_of_a_fast_log_keeps_its_rows(read):
+    times = np.r_[np.arange(1000) / 100, 10 + np.arange(30)]
+    log = read("time,setpoint,power", lambda k: f"{times[k]},2,2", len(times))
+    assert log.times == pytest.approx(np.r_[np.arange(100) / 10, 10 + np.arange(30)])
 
 
 def test_options_name_the_columns(read):
@@ -90,7 +111,8 @@ def test_rows_are_sorted_and_codes_are_missing_values(read):
         ("time,setpoint,power (kPa)", "{},9,2".format, "no unit of power"),
         ("time,setpoint,power", lambda k: f"{2 * k},9,2", "too slowly"),
         ("time,setpoint,power", lambda k: f"{k / 10},9,2", "too short"),
-        ("time,turbine,setpoint,power", lambda k: f"{k // 2},T{k % 2},9,{k}", "share their time"),
+        ("time,setpoint,power", lambda k: f"{k // 2},9,{k}", "share their time"),
+        ("time,turbine,setpoint,power", lambda k: f"{k / 2},T{k % 2},9,{k}", "not at the same"),
     ],
 )
 def test_what_cannot_be_read_is_refused(read, header, row, cause):
