@@ -28,7 +28,8 @@ def _workspace_words(turbines: int, horizon: int) -> int:
     """Doubles enough for the widest lanes. The C checks that they are."""
     lags, unknowns = max(horizon - 1, 1), 3 * horizon - 2
     data = 3 + _triangle(horizon) + _triangle(lags) + 3 * horizon + lags
-    per_turbine = data + 2 * unknowns + 15 * horizon + 25 * lags + _triangle(unknowns)
+    entries = _triangle(lags) + lags * (2 * horizon + 1) + 1
+    per_turbine = data + 2 * unknowns + 15 * horizon + 25 * lags + entries
     border = 9 * lags + unknowns**2 + _triangle(unknowns)
     padded = -(-turbines // _WIDEST) * _WIDEST
     scalars = turbines * (2 * horizon - 1) + _triangle(unknowns) + 2 * unknowns + horizon + 24

@@ -80,13 +80,11 @@ def _memory_words(structure: Structure, problem_header: str) -> int:
     """Doubles enough for the controller's private memory. The C checks that they are."""
     solver = re.search(r"WINDMPC_SOLVER_WORDS (\d+)", problem_header)
     assert solver
-    horizon = structure.horizon
-    per_turbine = (376 if structure.mode == "farm" else 24) + 80 + 2 * horizon * (horizon + 6)
-    return (
-        int(solver[1])
-        + structure.turbines * per_turbine
-        + (448 if structure.mode == "farm" else 64)
-    )
+    n, horizon = structure.turbines, structure.horizon
+    if structure.mode == "paper":
+        return int(solver[1]) + n * (104 + 2 * horizon * (horizon + 6)) + 64
+    models = n * (37 + 2 * horizon)  # they share the solver's memory
+    return max(int(solver[1]), models) + n * (296 + horizon * (3 * horizon + 13) // 2) + 480
 
 
 def _solver_folder(structure: Structure) -> Path:

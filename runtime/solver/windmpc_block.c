@@ -17,15 +17,14 @@ WINDMPC_REQUIRE(workspace_fits, VARIABLES * sizeof(double) + CACHE_LINE + sizeof
 /* Returns the duality gap after it. */
 static double take_step(problem *p, double length)
 {
-    tally gap = {{{0}}};
+    tally gap = {0};
     double pools = 0;
     for (int g = 0; g < GROUPS; ++g) {
         turbine *b = &p->groups[g];
         const lanes own = length * b->on;
         lanes sum = all(0);
         EACH(k, UNKNOWNS) b->x[k] += own * b->dx[k];
-        EACH(row, ROWS)
-        {
+        EACH(row, ROWS) {
             b->s[row] += own * b->ds[row];
             b->z[row] += own * b->dz[row];
             sum += b->s[row] * b->z[row];
@@ -51,8 +50,7 @@ static int is_feasible(problem *p)
         const turbine *b = &p->groups[g];
         lanes pooled[LAG_ROOM], rows[OWN_CONE], slope[UNKNOWNS];
         EACH(row, ROWS) primal = larger(primal, b->on * size_of(row_residual(b, p->softness, row)));
-        EACH(l, LAGS)
-        {
+        EACH(l, LAGS) {
             cone_residual(b, p->y[NORMS + l], l, rows);
             EACH(k, OWN_CONE) primal = larger(primal, b->on * size_of(rows[k]));
             primal = larger(primal, size_of(p->cones[l].ds[1 + g]));

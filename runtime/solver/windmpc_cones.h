@@ -27,7 +27,7 @@ typedef struct {
 
 WINDMPC_INLINE lanes tail_dot(cone c, const lanes *x, const lanes *y)
 {
-    tally sum = {{{0}}};
+    tally sum = {0};
     if (!c.of_farm) return x[1] * y[1] + x[2] * y[2] + x[3] * y[3];
     for (int g = 0; g < GROUPS; ++g) add_to(&sum, g, x[1 + g] * y[1 + g]);
     return all(total_of(&sum));
@@ -114,8 +114,7 @@ WINDMPC_INLINE lanes step_cone(cone c, lanes length)
 {
     c.s[0] += length * c.ds[0];
     c.z[0] += length * c.dz[0];
-    EACH_TAIL(c, k)
-    {
+    EACH_TAIL(c, k) {
         c.s[k] += length * c.ds[k];
         c.z[k] += length * c.dz[k];
     }

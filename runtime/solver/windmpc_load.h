@@ -67,7 +67,7 @@ static void to_cost(lanes *factor, int size, lanes *cost)
 /* The softness is that of a cost of excess^2, where a unit of excess allows `excess_factor`. */
 static void load(problem *p, const windmpc_parameters *q)
 {
-    tally count = {{{0}}};
+    tally count = {0};
     WINDMPC_MEMSET(p->sums, 0, STEPS * sizeof p->sums[0]);
     p->softness = q->excess_factor[0] * q->excess_factor[0] / 2;
     for (int g = 0; g < GROUPS; ++g) {

@@ -47,6 +47,16 @@ WINDMPC_INLINE int first_under(int row)
     return row < AXES ? PLAN + row : row < NORMS ? row - AXES : row - NORMS;
 }
 
+/* Where an entry of a block is stored. */
+WINDMPC_INLINE int in_block(int row, int column)
+{
+    const int margins = TRIANGLE(LAGS), plan = margins + LAGS * STEPS;
+    const int start = row < MARGINS ? TRIANGLE(row)
+                      : row <= PLAN ? margins + (row - MARGINS) * STEPS
+                                    : plan + 1 + (row - PLAN - 1) * (STEPS + 1);
+    return start + column - first_in(row);
+}
+
 /* An entry of an own cone's inverse square scaling. */
 WINDMPC_INLINE lanes cone_entry(cone c, int row, int column)
 {
@@ -59,33 +69,31 @@ WINDMPC_INLINE void assemble(problem *p, turbine *b)
 {
     lanes *k = b->factor;
     EACH(row, ROWS)
-    b->per_s[row] = 1 / (row < SOFT ? b->s[row] : b->s[row] + p->softness * b->z[row]);
-    EACH(row, UNKNOWNS)
-    EACH(column, row + 1) if (column >= first_in(row)) k[AT(row, column)] = all(0);
-    EACH(row, LAGS) EACH(column, row + 1) k[AT(row, column)] = b->gain_cost[AT(row, column)];
-    EACH(t, STEPS)
-    {
+        b->per_s[row] = 1 / (row < SOFT ? b->s[row] : b->s[row] + p->softness * b->z[row]);
+    UNROLLED for (int entry = TRIANGLE(LAGS); entry < ENTRIES; ++entry) k[entry] = all(0);
+    EACH(row, LAGS)
+        EACH(column, row + 1) k[in_block(row, column)] = b->gain_cost[AT(row, column)];
+    EACH(t, STEPS) {
         const lanes lower = b->z[LOWER + t] * b->per_s[LOWER + t];
         const lanes upper = b->z[UPPER + t] * b->per_s[UPPER + t];
-        EACH(column, t + 1) k[AT(PLAN + t, PLAN + column)] = b->plan_cost[AT(t, column)];
-        k[AT(PLAN + t, PLAN + t)] += lower + upper + b->z[SOFT + t] * b->per_s[SOFT + t];
+        EACH(column, t + 1) k[in_block(PLAN + t, PLAN + column)] = b->plan_cost[AT(t, column)];
+        k[in_block(PLAN + t, PLAN + t)] += lower + upper + b->z[SOFT + t] * b->per_s[SOFT + t];
         if (t == 0) continue;
-        k[AT(PLAN + t, MARGINS + t - 1)] = upper - lower;
-        k[AT(MARGINS + t - 1, MARGINS + t - 1)] = lower + upper;
+        k[in_block(PLAN + t, MARGINS + t - 1)] = upper - lower;
+        k[in_block(MARGINS + t - 1, MARGINS + t - 1)] = lower + upper;
     }
-    EACH(l, LAGS)
-    {
+    EACH(l, LAGS) {
         const cone c = cone_of(b, l);
         const int m = GAINS + l, t = MARGINS + l;
         scale_cone(c);
-        k[AT(m, m)] +=
+        k[in_block(m, m)] +=
             b->own * b->own * cone_entry(c, 1, 1) + b->pool * b->pool * p->cones[l].scaling.ratio;
-        k[AT(t, m)] = b->own * cone_entry(c, 0, 1);
-        k[AT(t, t)] += cone_entry(c, 0, 0);
+        k[in_block(t, m)] = b->own * cone_entry(c, 0, 1);
+        k[in_block(t, t)] += cone_entry(c, 0, 0);
         if (l == 0) continue;
-        k[AT(t - 1, m)] = b->own * cone_entry(c, 2, 1);
-        k[AT(t, t - 1)] = cone_entry(c, 0, 2);
-        k[AT(t - 1, t - 1)] += cone_entry(c, 2, 2);
+        k[in_block(t - 1, m)] = b->own * cone_entry(c, 2, 1);
+        k[in_block(t, t - 1)] = cone_entry(c, 0, 2);
+        k[in_block(t - 1, t - 1)] += cone_entry(c, 2, 2);
     }
 }
 
@@ -121,26 +129,23 @@ static void factorise_group(problem *p, int g)
     turbine *b = &p->groups[g];
     lanes *f = b->factor, u[UNKNOWNS];
     assemble(p, b);
-    EACH(i, UNKNOWNS)
-    {
-        lanes *row = f + AT(i, 0);
+    EACH(i, UNKNOWNS) {
+        lanes *row = f + in_block(i, 0);
         UNROLLED for (int j = first_in(i); j < i; ++j)
         {
-            u[j] = less_product(row[j], u, first_in(i), f + AT(j, 0), first_in(j), j);
-            row[j] = u[j] * f[AT(j, j)];
+            u[j] = less_product(row[j], u, first_in(i), f + in_block(j, 0), first_in(j), j);
+            row[j] = u[j] * f[in_block(j, j)];
         }
         row[i] = 1 / larger(LEAST_PIVOT * row[i], less_product(row[i], u, first_in(i), row, 0, i));
     }
-    EACH(i, BORDER)
-    {
+    EACH(i, BORDER) {
         UNROLLED for (int j = first_under(i); j < UNKNOWNS; ++j)
         {
             const lanes entry = borders(i, j) ? border_entry(p, g, i, j) : all(0);
-            u[j] = less_product(entry, u, first_under(i), f + AT(j, 0), first_in(j), j);
-            p->border[i][j] = u[j] * f[AT(j, j)];
+            u[j] = less_product(entry, u, first_under(i), f + in_block(j, 0), first_in(j), j);
+            p->border[i][j] = u[j] * f[in_block(j, j)];
         }
-        EACH(j, i + 1)
-        {
+        EACH(j, i + 1) {
             const lanes own =
                 i == j && i >= NORMS ? b->on * cone_entry(cone_of(b, i - NORMS), 3, 3) : all(0);
             add_to(&p->sums[AT(i, j)], g,
@@ -185,12 +190,11 @@ static void factorise(problem *p)
 /* x = inv(K) x */
 WINDMPC_INLINE void solve_block(const lanes *f, lanes *x)
 {
-    EACH(i, UNKNOWNS) x[i] = less_product(x[i], x, 0, f + AT(i, 0), first_in(i), i);
-    EACH(i, UNKNOWNS) x[i] *= f[AT(i, i)];
-    EACH(back, UNKNOWNS)
-    {
+    EACH(i, UNKNOWNS) x[i] = less_product(x[i], x, 0, f + in_block(i, 0), first_in(i), i);
+    EACH(i, UNKNOWNS) x[i] *= f[in_block(i, i)];
+    EACH(back, UNKNOWNS) {
         const int i = UNKNOWNS - 1 - back;
-        UNROLLED for (int j = first_in(i); j < i; ++j) x[j] -= f[AT(i, j)] * x[i];
+        UNROLLED for (int j = first_in(i); j < i; ++j) x[j] -= f[in_block(i, j)] * x[i];
     }
 }
 
@@ -224,14 +228,12 @@ static void aim_group(problem *p, int g, int corrector, double mu)
 {
     turbine *b = &p->groups[g];
     lanes pooled[LAG_ROOM], x[UNKNOWNS];
-    EACH(row, ROWS)
-    {
+    EACH(row, ROWS) {
         const lanes aim = corrector ? mu - b->ds[row] * b->dz[row] : all(0);
         b->ds[row] = row_residual(b, p->softness, row);
         b->dz[row] = b->per_s[row] * (aim - b->z[row] * (b->s[row] + b->ds[row]));
     }
-    EACH(l, LAGS)
-    {
+    EACH(l, LAGS) {
         const cone c = cone_of(b, l);
         aim_cone(c, corrector, mu);
         cone_residual(b, p->y[NORMS + l], l, c.ds);
@@ -241,12 +243,12 @@ static void aim_group(problem *p, int g, int corrector, double mu)
     descent(b, 1, pooled, p->y + BALANCE, x);
     EACH(k, UNKNOWNS) b->dx[k] = x[k];
     solve_block(b->factor, x);
-    EACH(i, BORDER)
-    {
+    EACH(i, BORDER) {
         lanes sum = all(0);
         if (i < AXES) sum = -b->on * b->x[PLAN + i];
         if (i >= NORMS) sum = b->on * (b->cones[i - NORMS].z[3] + b->cones[i - NORMS].dz[3]);
-        EACH(j, UNKNOWNS) if (borders(i, j)) sum -= border_entry(p, g, i, j) * x[j];
+        EACH(j, UNKNOWNS)
+            if (borders(i, j)) sum -= border_entry(p, g, i, j) * x[j];
         add_to(&p->sums[i], g, sum);
     }
 }
@@ -258,19 +260,18 @@ static lanes finish_group(problem *p, int g)
     lanes x[UNKNOWNS], change[OWN_CONE], worst = all(0);
     EACH(k, UNKNOWNS) x[k] = b->dx[k];
     EACH(i, BORDER)
-    EACH(j, UNKNOWNS) if (borders(i, j)) x[j] -= border_entry(p, g, i, j) * p->dy[i];
+        EACH(j, UNKNOWNS)
+            if (borders(i, j)) x[j] -= border_entry(p, g, i, j) * p->dy[i];
     solve_block(b->factor, x);
     EACH(k, UNKNOWNS) b->dx[k] = x[k];
-    EACH(row, ROWS)
-    {
+    EACH(row, ROWS) {
         const lanes moved = linear_row(x, row);
         b->dz[row] -= b->z[row] * b->per_s[row] * moved;
         b->ds[row] += row < SOFT ? moved : moved + p->softness * b->dz[row];
         worst = larger(worst, -(row < SOFT ? b->ds[row] * b->per_s[row] : b->ds[row] / b->s[row]));
         worst = larger(worst, -b->dz[row] / b->z[row]);
     }
-    EACH(l, LAGS)
-    {
+    EACH(l, LAGS) {
         const cone c = cone_of(b, l);
         cone_rows(b, x, x[GAINS + l], p->dy[NORMS + l], l, change);
         answer_cone(c, change, along_axis(c, change));

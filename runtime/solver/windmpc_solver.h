@@ -16,7 +16,7 @@
 /* Before a loop over the horizon. Unrolled, its bounds and the zeros that it skips are worked out
  * at compile time. With a long horizon that would be too much code. */
 #if WINDMPC_HORIZON <= 6
-#define UNROLLED UNROLL(32)
+#define UNROLLED UNROLL(64)
 #else
 #define UNROLLED
 #endif

@@ -25,6 +25,9 @@ enum { GAINS = 0, MARGINS = LAGS, PLAN = 2 * LAGS, UNKNOWNS = PLAN + STEPS };
 enum { LOWER = 0, UPPER = STEPS, SOFT = 2 * STEPS, ROWS = 3 * STEPS };
 enum { BALANCE = 0, AXES = STEPS, NORMS = AXES + LAGS, BORDER = NORMS + LAGS };
 
+/* A block's entries, from each row's first that is not zero to its diagonal. */
+enum { ENTRIES = TRIANGLE(LAGS) + LAGS * STEPS + 1 + LAGS * (STEPS + 1) };
+
 typedef struct {
     lanes s[OWN_CONE], z[OWN_CONE], ds[OWN_CONE], dz[OWN_CONE];
     cone_scaling scaling;
@@ -40,7 +43,7 @@ typedef struct {
     lanes s[ROWS], z[ROWS], ds[ROWS], dz[ROWS];
     own_cone cones[LAG_ROOM];
     /* The Newton matrix: 1 / (s + softness * z), and L of L D L' with 1 / D on its diagonal. */
-    lanes per_s[ROWS], factor[TRIANGLE(UNKNOWNS)];
+    lanes per_s[ROWS], factor[ENTRIES];
 } turbine;
 
 WINDMPC_INLINE cone cone_of(turbine *b, int lag)
@@ -83,7 +86,8 @@ WINDMPC_INLINE void cone_residual(const turbine *b, double r, int lag, lanes *ro
 WINDMPC_INLINE lanes symmetric_row(const lanes *matrix, const lanes *x, int size, int row)
 {
     lanes sum = matrix[AT(row, 0)] * x[0];
-    EACH(k, size) if (k) sum += matrix[k < row ? AT(row, k) : AT(k, row)] * x[k];
+    EACH(k, size)
+        if (k) sum += matrix[k < row ? AT(row, k) : AT(k, row)] * x[k];
     return sum;
 }
 
@@ -93,14 +97,12 @@ WINDMPC_INLINE void descent(const turbine *b, int ahead, const lanes *pooled, co
                             lanes *slope)
 {
 #define MULTIPLIER(of, k) (ahead ? (of)->z[k] + (of)->dz[k] : (of)->z[k])
-    EACH(k, STEPS)
-    {
+    EACH(k, STEPS) {
         slope[PLAN + k] = MULTIPLIER(b, LOWER + k) - MULTIPLIER(b, UPPER + k) -
                           MULTIPLIER(b, SOFT + k) - balance[k] -
                           symmetric_row(b->plan_cost, b->x + PLAN, STEPS, k);
     }
-    EACH(l, LAGS)
-    {
+    EACH(l, LAGS) {
         slope[GAINS + l] = b->own * MULTIPLIER(&b->cones[l], 1) + b->pool * pooled[l] -
                            symmetric_row(b->gain_cost, b->x + GAINS, LAGS, l);
         slope[MARGINS + l] = MULTIPLIER(&b->cones[l], 0) - MULTIPLIER(b, LOWER + l + 1) -
