@@ -75,8 +75,8 @@ static void load(problem *p, const windmpc_parameters *q)
         lanes plan[TRIANGLE(STEPS)], gain[TRIANGLE(LAG_ROOM)];
         gather_factors(q, g, plan, gain);
         b->on = positive(GATHER(plan_factor, 0));
-        b->own = GATHER(own_factor, 0) / (LAGS ? gain[0] : all(1));
-        b->pool = b->on * GATHER(pool_factor, 0) / (LAGS ? gain[0] : all(1));
+        b->own = GATHER(own_factor, 0) / (LAGS > 0 ? gain[0] : all(1));
+        b->pool = b->on * GATHER(pool_factor, 0) / (LAGS > 0 ? gain[0] : all(1));
         to_cost(plan, STEPS, b->plan_cost);
         to_cost(gain, LAGS, b->gain_cost);
         for (int l = 0; l < LAGS; ++l)
