@@ -356,20 +356,18 @@ MOST_PUSH = 1.0
 
 # Available and firm power
 
-FAR_WAKE_GAIN = 1.07
+FAR_WAKE_GAIN = 1.04
 """[1] FOWLTY's deficits multiply, which is a little more than their sum in an exponent."""
 NEAR_WAKE = 6.6
 """[rotor radii] Beyond it, a near wake fades with the cube of the distance."""
-FIRST_DEPTH = 0.09
+FIRST_DEPTH = 0.065
 """[1] Of the near wake, per Ct: between FOWLTY's, which has none, and FLORIS's."""
-MOST_DEPTH = 0.17
+MOST_DEPTH = 0.18
 """[1] A little deeper than FLORIS's and FAST.Farm's."""
-DEPTH_PRIOR = 30.0
+DEPTH_PRIOR = 6.0
 """[s] What the regression must outweigh, as turbulence hides a wake for minutes."""
 DEPTH_MEMORY = 1800.0
 """[s] Averages out the turbulence, yet follows the weather."""
-RELEASED_CT_TIME = 15.0
-"""[s] A wake mixes what the rotor shed over about this time."""
 GUST_TIME = 60.0
 """[s] Over this time to come, half of the present gust is left in the mean."""
 INNER_NODE = 1.3556262

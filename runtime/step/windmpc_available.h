@@ -2,7 +2,8 @@
  *
  * A turbine's wind is the free wind times exp(-far - depth * near), where `far` and `near` add up
  * the Ct of the turbines upstream with weights that fall slowly and steeply with the distance.
- * `depth` is regressed on the turbines' mean winds. */
+ * `depth` is regressed on each turbine's wind over what its sources met one travel time earlier, in
+ * which the large eddies cancel. */
 #ifndef WINDMPC_AVAILABLE_H
 #define WINDMPC_AVAILABLE_H
 
@@ -10,16 +11,17 @@
 
 /* A turbine in the released farm. */
 typedef struct {
-    double wind, ct;
-    double most;  /* a limit that is not the wind's; 0 for a turbine that is not steered */
-    double lacks; /* by how much it has proved to give less than the wind's power */
-    /* Means for the regression: of `near`, and of the logarithm of the wind without `far`. */
-    double near, level;
+    double wind, kept; /* `kept` is that wind over the present one */
+    double most;       /* a limit that is not the wind's; 0 for a turbine that is not steered */
+    double lacks;      /* by how much it has proved to give less than the wind's power */
+    double far, near;  /* of the present wakes */
+    /* Means over `seconds`, of how much more it has than its sources: of `near`, and of the
+     * logarithm of the wind without `far`. */
+    double more_near, more_wind, seconds;
 } windmpc_released;
 
 typedef struct {
     windmpc_released of[TURBINES];
-    double depth;
 } windmpc_available;
 
 /* What a released turbine gives in some wind. */
