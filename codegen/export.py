@@ -10,7 +10,7 @@ from pathlib import Path
 
 from jinja2 import Environment, StrictUndefined
 
-from windmpc.codegen import registers
+from windmpc.codegen import cyclic_map, registers
 from windmpc.codegen.compiler import C_FLAGS
 from windmpc.codegen.files import RUNTIME
 from windmpc.codegen.package import core_files
@@ -64,8 +64,8 @@ def source_files(farm: Farm, prefix: str = DEFAULT_PREFIX) -> dict[str, str]:
     """All of the package's C, and the solver's licences."""
     files = dict(core_files(farm))
     for folder in _C_FOLDERS:
-        for path in sorted((RUNTIME / "ports" / folder).glob("*.[ch]")):
-            files[f"{folder}/{path.name}"] = path.read_text("utf-8")
+        for path in sorted((RUNTIME / "ports" / folder).rglob("*.[ch]")):
+            files[path.relative_to(RUNTIME / "ports").as_posix()] = path.read_text("utf-8")
     files = {rename(name, prefix): rename(text, prefix) for name, text in files.items()}
     inputs, answers = selftest_rows(farm)
     values = {"selftest_inputs": inputs, "selftest_answers": answers, "tolerance": tolerance(farm)}
@@ -150,6 +150,13 @@ def _interface(farm: Farm) -> dict[str, object]:
         ],
         "holding": list(registers.register_map(registers.HOLDING_FIELDS, n).values()),
         "readings": list(registers.register_map(registers.READING_FIELDS, n).values()),
+        "cyclic": {
+            "inputs": list(cyclic_map.inputs(n).values()),
+            "outputs": list(cyclic_map.outputs(n).values()),
+            "signature": cyclic_map.SIGNATURE,
+            "word_test": cyclic_map.WORD_TEST,
+            "age_offset": cyclic_map.AGE_OFFSET,
+        },
         "signature": registers.SIGNATURE,
         "stale": registers.STALE,
         "iec_types": {"double": "LREAL", "int32_t": "DINT"},

@@ -1,6 +1,8 @@
 """Compile and link a package's C for any target. Objects and programs are cached by content."""
 
 import os
+import posixpath
+import re
 import shutil
 import subprocess
 from collections.abc import Iterable, Mapping
@@ -41,8 +43,12 @@ def compile_objects(toolchain: Toolchain, files: Files, sources: Iterable[str]) 
 
 
 def link_program(toolchain: Toolchain, files: Files, sources: Iterable[str]) -> Path:
-    """The executable made of the controller and `sources`. Linker scripts may be among `files`."""
-    objects = [str(p) for p in compile_objects(toolchain, files, [*core_sources(files), *sources])]
+    """The executable made of the controller, `sources`, and the C of the headers that they include.
+
+    Linker scripts may be among `files`.
+    """
+    wanted = dict.fromkeys([*core_sources(files), *_with_their_parts(files, sources)])
+    objects = [str(path) for path in compile_objects(toolchain, files, wanted)]
     scripts = {name: text for name, text in files.items() if name.endswith(".ld")}
     program = "program.exe" if os.name == "nt" else "program"
 
@@ -52,6 +58,16 @@ def link_program(toolchain: Toolchain, files: Files, sources: Iterable[str]) -> 
 
     key = [*toolchain.command, *toolchain.link_flags, *objects, *scripts.values()]
     return cached_directory("program", key, build) / program
+
+
+def _with_their_parts(files: Files, sources: Iterable[str]) -> list[str]:
+    found = list(sources)
+    for name in found:  # it grows on the way
+        for header in re.findall(r'(?m)^#include "(.+)\.h"', files[name]):
+            stem = posixpath.normpath(posixpath.join(posixpath.dirname(name), header))
+            parts = f"{stem}.h", f"{stem}.c"
+            found += [part for part in parts if part in files and part not in found]
+    return [name for name in found if name.endswith(".c")]
 
 
 def _compile(toolchain: Toolchain, files: Files, source: str) -> Path:

@@ -1,4 +1,4 @@
-"""The structs as they travel, and the Modbus register map around them."""
+"""The structs as they travel, and the first Modbus register map around them."""
 
 from dataclasses import dataclass
 
@@ -17,31 +17,33 @@ SIGNATURE = int.from_bytes(b"WMPC", "big")
 STALE = 4  # in the status register, in place of a `Status`
 
 
-def _number(name: str, meaning: str, unit: str = "") -> Field:
+def number(name: str, meaning: str, unit: str = "") -> Field:
+    """One whole number that a map adds to the controller's fields."""
     return Field(name, "int32_t", False, unit, meaning)
 
 
 HOLDING_FIELDS = (
-    _number("reset", "write 1 to start the controller afresh"),
-    _number("sequence", "this input's number; ahead of the last one, modulo 2^32"),
+    number("reset", "write 1 to start the controller afresh"),
+    number("sequence", "this input's number; ahead of the last one, modulo 2^32"),
     *FIRST_INPUT_FIELDS,
-    _number("sequence_end", "the same number again; writing it runs the step"),
+    number("sequence_end", "the same number again; writing it runs the step"),
     *SITE_FIELDS,
 )
 READING_FIELDS = (
-    _number("signature", f"0x{SIGNATURE:08X}, which marks this map"),
-    _number("interface_version", "changes whenever the map or a struct does"),
-    _number("checksum", "CRC-32 of the design"),
-    _number("turbines", "number of turbines"),
-    _number("stale", "1 if no new input came within the watchdog time, else 0"),
-    _number("age", "since the last new input", "ms"),
-    _number("sequence", "number of the input that the output answers"),
-    _number("steps", "inputs used since the last reset or restart"),
-    _number("refused", "half-written inputs since the last reset or restart"),
+    number("signature", f"0x{SIGNATURE:08X}, which marks this map"),
+    number("interface_version", "changes whenever the map or a struct does"),
+    number("checksum", "CRC-32 of the design"),
+    number("turbines", "number of turbines"),
+    number("stale", "1 if no new input came within the watchdog time, else 0"),
+    number("age", "since the last new input", "ms"),
+    number("sequence", "number of the input that the output answers"),
+    number("steps", "inputs used since the last reset or restart"),
+    number("refused", "inputs and values not used since the last reset or restart"),
     *FIRST_OUTPUT_FIELDS,
     Field("watts", "int32_t", True, "W", "the set-points rounded down, for 32-bit clients"),
-    _number("sequence_end", "equals sequence unless a step ran between two reads"),
+    number("sequence_end", "equals sequence unless a step ran between two reads"),
     *GRID_FIELDS,
+    number("too_fast", "inputs that came far less than a second after the last step"),
 )
 
 
