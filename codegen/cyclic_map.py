@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from windmpc.codegen.registers import STALE, Register, number
+from windmpc.codegen.registers import Register, number, with_no_answer
 from windmpc.design.interface.signals import INPUT_FIELDS, OUTPUT_FIELDS, Field
 
 SIGNATURE = int.from_bytes(b"WMPF", "big")
@@ -45,10 +45,7 @@ def inputs(turbines: int) -> dict[str, Register]:
 
 def outputs(turbines: int) -> dict[str, Register]:
     """What masters read."""
-    fields = [
-        replace(f, meaning=f"{f.meaning}, {STALE} no answer") if f.name == "status" else f
-        for f in OUTPUT_FIELDS
-    ]
+    fields = with_no_answer(OUTPUT_FIELDS)
     scalars = [*_HEAD, *(f for f in fields if not f.per_turbine)]
     return _side_by_side(20_000, scalars) | _arrays(21_000, fields, turbines)
 

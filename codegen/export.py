@@ -17,6 +17,7 @@ from windmpc.codegen.package import core_files
 from windmpc.codegen.prefix import DEFAULT_PREFIX, check_prefix, rename
 from windmpc.codegen.programs import Files, Toolchain, core_sources, link_program
 from windmpc.codegen.publish import MANIFEST, check_destination, publish
+from windmpc.codegen.register_list import registers_csv
 from windmpc.codegen.selftest import selftest_rows
 from windmpc.codegen.structure import Structure
 from windmpc.design.errors import ToolchainError
@@ -36,6 +37,7 @@ _HERE = Path(__file__).parent
 _TEMPLATES = _HERE / "templates" / "export"
 _C_FOLDERS = ("codesys", "example", "link", "modbus", "selftest")
 _NOT_LIBRARY = ("_main.c", "_example.c", "_modbusd.c", "_cext.c")
+_DAEMON = "modbus/daemon/"
 _GENERATORS = ("windmpc", "cvxpy", "cvxpygen", "qocogen", "clarabel")
 _STRUCTS = {"input": INPUT_FIELDS, "output": OUTPUT_FIELDS}
 _FRAMES = {"input": FIRST_INPUT_FIELDS, "output": FIRST_OUTPUT_FIELDS, "grid": GRID_FIELDS}
@@ -52,12 +54,23 @@ class Measured:
 
 def export(farm: Farm, folder: Path, prefix: str = DEFAULT_PREFIX) -> dict[str, str]:
     """Write the package, once it has passed its self-test, and return its files."""
-    check_prefix(prefix)
     check_destination(folder)
-    sources = source_files(farm, prefix)
-    files = package_files(farm, sources, run_selftest(sources), prefix)
+    files = tested_package(farm, prefix)
     publish(folder, files)
     return files
+
+
+def tested_package(farm: Farm, prefix: str = DEFAULT_PREFIX) -> dict[str, str]:
+    """The package's files, or `ToolchainError` if it fails its self-test on this computer."""
+    check_prefix(prefix)
+    sources = source_files(farm, prefix)
+    return package_files(farm, sources, run_selftest(sources), prefix)
+
+
+def library_sources(files: Files) -> list[str]:
+    """The C files that need no operating system: the controller, and the ports' shared parts."""
+    names = (name for name in sorted(files) if name.endswith(".c"))
+    return [n for n in names if not (n.endswith(_NOT_LIBRARY) or n.startswith(_DAEMON))]
 
 
 def source_files(farm: Farm, prefix: str = DEFAULT_PREFIX) -> dict[str, str]:
@@ -92,7 +105,6 @@ def package_files(
 ) -> dict[str, str]:
     """`sources` with the build file, the Structured Text, the documents and the manifest."""
     core = core_sources(sources)
-    support = [name for name in sorted(sources) if name.endswith(".c") and name not in core]
     sizes = {
         f"{name}_bytes": struct_dtype(fields, farm.turbines).itemsize
         for name, fields in _STRUCTS.items()
@@ -110,9 +122,12 @@ def package_files(
         "plc_memory_bytes": 1024 * plc_kilobytes,
         "c_flags": C_FLAGS,
         "core_sources": core,
-        "support_sources": [name for name in support if not name.endswith(_NOT_LIBRARY)],
+        "support_sources": [name for name in library_sources(sources) if name not in core],
+        "daemon_sources": [n for n in sorted(sources) if n.startswith(_DAEMON) and n[-1] == "c"],
+        "solver_licences": [Path(n).name for n in sorted(sources) if n.startswith("licenses/")],
     }
     files = dict(sources) | _render(_interface(farm) | values, prefix, c_code=False)
+    files["modbus/registers.csv"] = registers_csv(farm.turbines)
     files["licenses/LICENSE"] = _own_licence()
     contents = {name: text.encode("utf-8") for name, text in sorted(files.items())}
     manifest = {

@@ -31,6 +31,9 @@ class Toolchain:
         return cls((*host_compiler(), *C_FLAGS))
 
 
+MINGW = Toolchain(("x86_64-w64-mingw32-gcc", *C_FLAGS))  # for 64-bit Windows, from elsewhere
+
+
 def core_sources(files: Files) -> list[str]:
     """The C files of the controller itself."""
     return sorted(name for name in files if name.startswith("src/") and name.endswith(".c"))
@@ -50,7 +53,8 @@ def link_program(toolchain: Toolchain, files: Files, sources: Iterable[str]) -> 
     wanted = dict.fromkeys([*core_sources(files), *_with_their_parts(files, sources)])
     objects = [str(path) for path in compile_objects(toolchain, files, wanted)]
     scripts = {name: text for name, text in files.items() if name.endswith(".ld")}
-    program = "program.exe" if os.name == "nt" else "program"
+    for_windows = os.name == "nt" or "mingw" in toolchain.command[0]
+    program = "program.exe" if for_windows else "program"
 
     def build(folder: Path) -> None:
         write_files(folder, scripts)

@@ -1,6 +1,6 @@
 """The structs as they travel, and the first Modbus register map around them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,6 +22,14 @@ def number(name: str, meaning: str, unit: str = "") -> Field:
     return Field(name, "int32_t", False, unit, meaning)
 
 
+def with_no_answer(fields: tuple[Field, ...]) -> tuple[Field, ...]:
+    """The outputs of a port that can be read before, or long after, a step."""
+    return tuple(
+        replace(f, meaning=f"{f.meaning}, {STALE} no answer") if f.name == "status" else f
+        for f in fields
+    )
+
+
 HOLDING_FIELDS = (
     number("reset", "write 1 to start the controller afresh"),
     number("sequence", "this input's number; ahead of the last one, modulo 2^32"),
@@ -39,7 +47,7 @@ READING_FIELDS = (
     number("sequence", "number of the input that the output answers"),
     number("steps", "inputs used since the last reset or restart"),
     number("refused", "inputs and values not used since the last reset or restart"),
-    *FIRST_OUTPUT_FIELDS,
+    *with_no_answer(FIRST_OUTPUT_FIELDS),
     Field("watts", "int32_t", True, "W", "the set-points rounded down, for 32-bit clients"),
     number("sequence_end", "equals sequence unless a step ran between two reads"),
     *GRID_FIELDS,

@@ -1,0 +1,96 @@
+/* Saves and restores an instance, in memory or as bytes. SPDX-License-Identifier: Apache-2.0 */
+#include <string.h>
+
+#include "windmpc_fmu.h"
+
+/* As bytes, a state is followed by this, which ties it to its export and shows any damage. */
+typedef uint64_t seal;
+
+enum { SERIALISED_BYTES = sizeof(windmpc_fmu_state) + sizeof(seal) };
+
+/* FNV-1a. */
+static seal digest(seal hash, const char *bytes, size_t count)
+{
+    while (count--) hash = (hash ^ (unsigned char)*bytes++) * UINT64_C(0x100000001B3);
+    return hash;
+}
+
+static seal seal_of(const fmi2Byte *state)
+{
+    const seal origin =
+        digest(UINT64_C(0xCBF29CE484222325), WINDMPC_FMU_GUID, sizeof WINDMPC_FMU_GUID);
+    return digest(origin + sizeof(void *), state, sizeof(windmpc_fmu_state));
+}
+
+static fmi2Status save(fmi2Component component, const void *state, fmi2FMUstate *saved)
+{
+    if (!*saved) *saved = ((windmpc_fmu *)component)->allocate(1, sizeof(windmpc_fmu_state));
+    if (!*saved) return windmpc_fmu_fail(component, "out of memory");
+    memcpy(*saved, state, sizeof(windmpc_fmu_state));
+    return fmi2OK;
+}
+
+static fmi2Status null_pointer(fmi2Component component)
+{
+    return windmpc_fmu_fail(component, "a pointer is null");
+}
+
+fmi2Status fmi2GetFMUstate(fmi2Component component, fmi2FMUstate *saved)
+{
+    if (!component || !saved) return null_pointer(component);
+    return save(component, &((windmpc_fmu *)component)->state, saved);
+}
+
+/* The one pointer that a controller keeps between steps is its first member, the config. A state
+ * from another process has that process's address there. */
+fmi2Status fmi2SetFMUstate(fmi2Component component, fmi2FMUstate saved)
+{
+    const windmpc_config *config = &windmpc_design;
+    if (!component || !saved) return null_pointer(component);
+    windmpc_fmu_state *state = &((windmpc_fmu *)component)->state;
+    memcpy(state, saved, sizeof *state);
+    memcpy(&state->controller, &config, sizeof config);
+    return fmi2OK;
+}
+
+fmi2Status fmi2FreeFMUstate(fmi2Component component, fmi2FMUstate *saved)
+{
+    if (!component) return fmi2Error;
+    if (saved && *saved) {
+        ((windmpc_fmu *)component)->release(*saved);
+        *saved = NULL;
+    }
+    return fmi2OK;
+}
+
+fmi2Status fmi2SerializedFMUstateSize(fmi2Component component, fmi2FMUstate saved, size_t *size)
+{
+    if (!saved || !size) return null_pointer(component);
+    *size = SERIALISED_BYTES;
+    return fmi2OK;
+}
+
+fmi2Status fmi2SerializeFMUstate(fmi2Component component, fmi2FMUstate saved, fmi2Byte bytes[],
+                                 size_t size)
+{
+    if (!saved || !bytes) return null_pointer(component);
+    if (size < SERIALISED_BYTES) return windmpc_fmu_fail(component, "too few bytes for a state");
+    memcpy(bytes, saved, sizeof(windmpc_fmu_state));
+    const seal closed = seal_of(bytes);
+    memcpy(bytes + sizeof(windmpc_fmu_state), &closed, sizeof closed);
+    return fmi2OK;
+}
+
+fmi2Status fmi2DeSerializeFMUstate(fmi2Component component, const fmi2Byte bytes[], size_t size,
+                                   fmi2FMUstate *saved)
+{
+    if (!component || !bytes || !saved) return null_pointer(component);
+    if (size >= SERIALISED_BYTES) {
+        const seal expected = seal_of(bytes);
+        if (memcmp(bytes + sizeof(windmpc_fmu_state), &expected, sizeof expected) == 0) {
+            *saved = NULL; /* the standard does not say that it comes initialised */
+            return save(component, bytes, saved);
+        }
+    }
+    return windmpc_fmu_fail(component, "this state is damaged, or is of another export");
+}
