@@ -1,18 +1,17 @@
-"""A simulated week of changing wind and demand with random faults, on one controller. Linux only.
+"""A simulated week of changing wind and demand with random faults, on one controller.
 
 python -m windmpc.benchmarks.soak [FARM] [--steps N] [--seed N]
 """
 
 import argparse
 import json
-import mmap
 import sys
 from collections import Counter
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
 import numpy as np
+import psutil
 
 from windmpc.bindings.controller import Controller
 from windmpc.design.errors import InputError, ToolchainError
@@ -134,7 +133,7 @@ def soak(farm: Farm, controller: Dispatcher, steps: int = WEEK, seed: int = 0) -
 
 
 def _resident_bytes() -> int:
-    return int(Path("/proc/self/statm").read_text().split()[1]) * mmap.PAGESIZE
+    return int(psutil.Process().memory_info().rss)
 
 
 def main() -> int:

@@ -92,7 +92,9 @@ def _build(
     with ThreadPoolExecutor(2) as pool:
         objects = list(pool.map(compile_one, [*sources, "module.c"]))
     link = ["-undefined", "dynamic_lookup"] if sys.platform == "darwin" else []
-    run_compiler([*compiler, "-shared", *link, *objects, "-lm", "-o", name + suffix], folder)
+    if sys.platform == "win32":  # a DLL must name the library of every symbol that it takes
+        link = ["-static-libgcc", str(Path(sys.base_prefix) / "python3.dll")]
+    run_compiler([*compiler, "-shared", *objects, *link, "-lm", "-o", name + suffix], folder)
     for path in objects:
         (folder / path).unlink()
     print(f"Compiled in {time.perf_counter() - start:.0f} s.", file=sys.stderr)

@@ -15,13 +15,14 @@ C_FLAGS = ("-std=c99", "-O2", "-fno-tree-vectorize", "-ffp-contract=off", "-fno-
 
 _CURE = (
     "Install gcc or clang (Debian and Ubuntu: apt install build-essential; Fedora: dnf install gcc;"
-    " macOS: xcode-select --install), or set CC to your compiler."
+    " macOS: xcode-select --install; Windows: mingw-w64), or set CC to your compiler."
 )
 
 
 def host_compiler() -> list[str]:
     """The command in `CC`, or else the first of cc, gcc and clang on the path."""
-    if command := shlex.split(os.environ.get("CC", "")):
+    # On Windows a backslash parts folders, and escapes nothing.
+    if command := shlex.split(os.environ.get("CC", "").replace(os.sep, "/")):
         if shutil.which(command[0]) is None:
             raise ToolchainError(
                 f"CC names the C compiler {command[0]!r}, which was not found. {_CURE}"

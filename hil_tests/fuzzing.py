@@ -31,10 +31,10 @@ def fuzzer(sources: Files, target: str) -> Path:
     return link_program(_CLANG, files | read_files(Path(__file__).parent / "fuzz"), [f"{target}.c"])
 
 
-def fuzz(program: Path, folder: Path, limit: str) -> tuple[int, str | None]:
+def fuzz(program: Path, folder: Path, *limits: str) -> tuple[int, str | None]:
     """The executions, and the report of a finding. `folder` keeps the corpus and the finding."""
     (folder / "corpus").mkdir(parents=True, exist_ok=True)
-    options = limit, "-max_len=2048", "-timeout=60", "-print_final_stats=1"
+    options = *limits, "-max_len=2048", "-timeout=60", "-print_final_stats=1"
     command = [str(program), "corpus", *options]
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
     (folder / "last.log").write_text(done.stderr, "utf-8")

@@ -34,6 +34,10 @@ from windmpc.hil_tests.target import (
 
 MOST_READ, MOST_WRITTEN = 125, 123  # registers in one request
 _POLL = 0.002  # s between looks at a device that is still computing
+_WRITE_REFUSALS = {
+    1: "this computer must be in its --allow-demand and --allow-measurements",
+    6: "another master owns it, so it may be running a farm; stop that and wait for the watchdog",
+}
 
 logging.getLogger("pymodbus").setLevel(logging.CRITICAL)  # its errors reach us as exceptions too
 
@@ -73,9 +77,11 @@ class ModbusTarget(LinkedTarget):
             )
 
     def exchange(self, sequence: int, inputs: Struct, latest: int) -> Answer:
-        if self.whole_structs:
-            self._write(self._holding["meter"].address, _as_words(wire_input(inputs)[1]))
-        self._write(self._holding["sequence"].address, self._words(sequence, inputs, sequence))
+        # A stale device rightly takes any number, so it is sent no overtaken input.
+        if sequence == latest or not self._read("stale", "stale")["stale"]:
+            if self.whole_structs:
+                self._write(self._holding["meter"].address, _as_words(wire_input(inputs)[1]))
+            self._write(self._holding["sequence"].address, self._words(sequence, inputs, sequence))
         block = self._wait(lambda block: block["sequence"] == block["sequence_end"] == latest)
         if block["status"] == STALE and sequence == latest:
             raise TargetError("the answer was stale when it was read; lengthen the watchdog time")
@@ -154,9 +160,11 @@ class ModbusTarget(LinkedTarget):
                 f"no connection, or no answer within {self._timeout:g} s"
             ) from error
         if reply.isError():
+            code = reply.exception_code
+            cause = _WRITE_REFUSALS.get(code) if "values" in arguments else None
             raise TargetError(
-                f"the device refused register {address} with exception {reply.exception_code};"
-                " it does not have the windmpc register map"
+                f"the device refused register {address} with exception {code};"
+                f" {cause or 'it does not have the windmpc register map'}"
             )
         return reply
 

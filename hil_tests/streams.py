@@ -1,10 +1,14 @@
 """Byte streams to a target: a serial port, or the standard input and output of an emulator."""
 
 import shutil
-import socket
 import subprocess
 from collections.abc import Sequence
+from contextlib import suppress
+from io import BufferedReader, BufferedWriter
+from queue import Empty, SimpleQueue
+from subprocess import PIPE
 from tempfile import TemporaryFile
+from threading import Thread
 from typing import Protocol
 
 import serial
@@ -14,6 +18,7 @@ from windmpc.hil_tests.target import TargetError
 
 _PATIENCE = 30.0  # s that a write may take
 _POLL = 0.05  # s that a read waits
+_LAST_WORDS = 4000  # characters of a stopped process's errors that are shown
 
 
 class Stream(Protocol):
@@ -59,7 +64,7 @@ class PortStream:
 
 
 class ProcessStream:
-    """A child process, which lives until `close`."""
+    """A child process, which lives until `close`. Threads serve its pipes, which may block."""
 
     def __init__(self, command: Sequence[str]) -> None:
         self._command = list(command)
@@ -68,34 +73,32 @@ class ProcessStream:
     def _start(self) -> None:
         # An emulator outlives a harness that is killed, unless the kernel is told to end it too.
         guard = ["setpriv", "--pdeathsig", "KILL"] if shutil.which("setpriv") else []
-        self._errors = TemporaryFile()  # noqa: SIM115
-        self._socket, theirs = socket.socketpair()
-        with theirs:
-            self._process = subprocess.Popen(
-                guard + self._command,
-                stdin=theirs.fileno(),
-                stdout=theirs.fileno(),
-                stderr=self._errors,
-            )
+        self._errors = TemporaryFile("a+b")  # noqa: SIM115
+        self._process = subprocess.Popen(
+            guard + self._command, stdin=PIPE, stdout=PIPE, stderr=self._errors
+        )
+        self._outgoing, self._incoming = SimpleQueue[bytes | None](), SimpleQueue[bytes | None]()
+        Thread(target=_send, args=(self._outgoing, self._process.stdin), daemon=True).start()
+        Thread(target=_receive, args=(self._process.stdout, self._incoming), daemon=True).start()
 
     def write(self, data: bytes) -> None:
-        self._socket.settimeout(_PATIENCE)
-        try:
-            self._socket.sendall(data)
-        except OSError as error:
-            raise self._gone() from error
+        self._outgoing.put(data)
 
     def read(self) -> bytes:
-        self._socket.settimeout(_POLL)
         try:
-            data = self._socket.recv(65536)
-        except TimeoutError:
+            data = self._incoming.get(timeout=_POLL)
+        except Empty:
             return b""
-        except OSError as error:
-            raise self._gone() from error
-        if not data:
-            raise self._gone()
+        if data is None:
+            self._incoming.put(None)
+            said = self.errors().strip()[-_LAST_WORDS:]
+            raise TargetError(f"{self._command[0]} stopped" + (f": {said}" if said else ""))
         return data
+
+    def errors(self) -> str:
+        """What the process has written to standard error."""
+        self._errors.seek(0)
+        return self._errors.read().decode(errors="replace")
 
     def power_cycle(self) -> bool:
         self.close()
@@ -105,10 +108,19 @@ class ProcessStream:
     def close(self) -> None:
         self._process.kill()
         self._process.wait()
-        self._socket.close()
+        self._outgoing.put(None)
         self._errors.close()
 
-    def _gone(self) -> TargetError:
-        self._errors.seek(0)
-        said = self._errors.read().decode(errors="replace").strip()
-        return TargetError(f"{self._command[0]} stopped" + (f": {said}" if said else ""))
+
+def _send(queue: SimpleQueue[bytes | None], pipe: BufferedWriter) -> None:
+    with suppress(OSError), pipe:  # the reader reports a process that has gone
+        while (data := queue.get()) is not None:
+            pipe.write(data)
+            pipe.flush()
+
+
+def _receive(pipe: BufferedReader, queue: SimpleQueue[bytes | None]) -> None:
+    with suppress(OSError), pipe:
+        while data := pipe.read1():
+            queue.put(data)
+    queue.put(None)

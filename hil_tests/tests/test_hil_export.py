@@ -11,6 +11,7 @@ import numpy as np
 import pytest
 
 from windmpc import Controller
+from windmpc.cli.export import export
 from windmpc.codegen import export as exporter
 from windmpc.codegen import publish as publisher
 from windmpc.codegen.files import read_files
@@ -77,9 +78,9 @@ def test_generated_c_builds_with_cmake_and_passes_its_self_test(need, tmp_path):
     assert "--listen" in run(tmp_path / "windmpc_modbusd", "--help")
 
 
-def test_the_manual_has_the_register_map_of_five_turbines(package):
+def test_the_manual_has_the_register_maps_of_five_turbines(package):
     rows = [line for line in package["modbus/registers.md"].splitlines() if line.startswith("|")]
-    manual = (ROOT / "docs" / "modbus.md").read_text("utf-8")
+    manual = "".join(page.read_text("utf-8") for page in (ROOT / "docs").glob("modbus*.md"))
     assert len(rows) > 30 and [row for row in rows if row not in manual] == []
 
 
@@ -182,5 +183,5 @@ def test_a_package_that_fails_its_self_test_is_not_written(farms, tmp_path, monk
     other = exporter.selftest_rows(farms("paper").with_controller(input_weight=5.0))
     monkeypatch.setattr(exporter, "selftest_rows", lambda farm: other)
     with pytest.raises(ToolchainError, match="does not agree with the reference"):
-        exporter.export(farms("paper"), tmp_path / "out")
+        export("paper", out=tmp_path / "out", fmu=tmp_path / "farm.fmu")
     assert list(tmp_path.iterdir()) == []

@@ -1,4 +1,4 @@
-"""The daemon as its clients meet it, built with the sanitizers."""
+"""The daemon and its first map as clients meet them, built with the sanitizers."""
 
 import re
 import signal
@@ -29,9 +29,8 @@ START = HOLDING["sequence"].address
 
 
 @pytest.fixture(scope="module")
-def program(sources, need, sanitized):
-    need("modbus")
-    return modbus_daemon(sanitized, sources("paper"))
+def program(daemon_program):
+    return daemon_program("paper")
 
 
 @pytest.fixture(scope="module")
@@ -152,6 +151,105 @@ def test_the_watchdog_flags_stale_input_even_if_it_is_repeated(program, reading)
         assert client.read("age") >= 99
 
 
+def send_demand(client, reading, sequence, data):
+    frame = list(words(reading, sequence))
+    frame[2:6] = struct.unpack(">4H", data.ljust(8, b"\0"))
+    client.write(START, frame[:100])
+    client.write(START + 100, frame[100:])
+
+
+def reversed_words(data):
+    return np.frombuffer(data, ">u2")[::-1].tobytes()
+
+
+@pytest.mark.parametrize(
+    "encode",
+    [
+        lambda watts: struct.pack(">i", watts),
+        lambda watts: struct.pack(">q", watts),
+        lambda watts: struct.pack(">f", watts),
+        lambda watts: reversed_words(struct.pack(">d", watts)),
+    ],
+    ids=["DINT", "LINT", "REAL", "words reversed"],
+)
+def test_a_demand_in_a_wrong_encoding_is_refused_and_counted(daemon, client, reading, encode):
+    for k, watts in enumerate([15_000_000, *np.random.default_rng(0).integers(1e3, 1e9, 50)]):
+        send_demand(client, reading, k + 1, encode(watts))
+    assert (client.read("steps"), client.read("status"), client.read("refused")) == (0, STALE, 51)
+    assert "register 4: only a wrong encoding" in daemon.log()
+    send(client, reading, 99)
+    assert client.read("status") == 0
+
+
+def test_a_moving_demand_with_reversed_words_is_not_believed_by_chance(client, reading):
+    for k, watts in enumerate([15e6, *np.random.default_rng(0).uniform(1e6, 25e6, 300)]):
+        send_demand(client, reading, k + 1, reversed_words(struct.pack(">d", watts)))
+        assert client.read("status") == STALE or client.read("rejected")[0] & Rejected.DEMAND
+
+
+def test_a_misencoded_measurement_is_flagged_but_one_that_fades_away_is_not(client, reading):
+    def flagged(power):
+        send(client, reading | {"power": [power] + [3e6] * 4}, client.read("sequence") + 1)
+        return bool(client.read("rejected")[0] & Rejected.POWER)
+
+    assert flagged(struct.unpack(">d", struct.pack(">ii", 3_000_000, 0))[0])
+    assert not any(map(flagged, [3e6, 1.0, 1e-9, 1e-60, 5e-324, 0.0]))
+    assert client.read("refused") == 1
+
+
+@pytest.mark.parametrize(("last", "next_"), [(5000, 1), (65535, 0), (32767, 2**32 - 32768)])
+def test_once_stale_a_master_may_go_on_from_any_number(serve, reading, last, next_):
+    daemon = serve("paper")
+    with closing(Client(daemon)) as client:
+        send(client, reading, last)
+        daemon.advance(3000)
+        send(client, reading, next_)
+        assert (client.read("steps"), client.read("refused")) == (1, 1)
+        daemon.advance(1)
+        send(client, reading, next_ + 1)
+        assert (client.read("steps"), client.read("stale")) == (2, 0)
+    assert "behind the last one" in daemon.log()
+    assert re.findall(r"first map: status (\d)", daemon.log()) == ["0", "4", "0"]
+
+
+@pytest.mark.parametrize(
+    ("scan", "options", "steps", "too_fast"),
+    [(1000, (), 21, 0), (100, (), 21, 20), (100, ("--min-step-ms", "950"), 3, 18)],
+)
+def test_inputs_that_come_far_too_fast_are_counted_and_logged(
+    serve, reading, scan, options, steps, too_fast
+):
+    daemon = serve("paper", *options)
+    with closing(Client(daemon)) as client:
+        client.write(0, [0, 1])
+        for k in range(21):
+            send(client, reading, k + 1)
+            daemon.advance(scan)
+        assert (client.read("steps"), client.read("too_fast")) == (steps, too_fast)
+    assert ("too fast" in daemon.log()) == bool(too_fast)
+
+
+def test_what_the_first_map_cannot_do_is_logged(daemon, client):
+    client.write(HOLDING["demand"].address, struct.unpack(">4H", struct.pack(">d", 2e6)))
+    client.link.read_holding_registers(READINGS["setpoints"].address, count=20)
+    assert "the cyclic map takes any order" in daemon.log() and "need function 4" in daemon.log()
+
+
+def test_a_second_master_with_another_demand_is_refused(daemon, client, reading):
+    send(client, reading, 1)
+    with closing(Client(daemon)) as rival:
+        frame = words(reading | {"demand": 2e6}, 2)
+        assert rival.link.write_registers(START, list(frame[:100])).exception_code == 6
+    assert client.read("steps") == 1 and "owns the demand" in daemon.log()
+
+
+def test_verify_sends_a_stale_device_no_overtaken_input(serve, farms):
+    daemon, farm = serve("paper"), farms("paper").with_simulation(duration=10)
+    with closing(open_target(f"modbus://127.0.0.1:{daemon.port}", farm, 60)) as target:
+        verdict = verify(farm, target, faults=[Fault.LATE], on_step=lambda: daemon.advance(4000))
+    assert verdict.summary()["failures"] == []
+
+
 def test_a_meter_reading_serves_one_input_if_it_is_whole_and_fresh(sources, sanitized, farms, need):
     need("modbus")
     program, reading = modbus_daemon(sanitized, sources("site")), Plant(farms("site")).measure()
@@ -187,7 +285,10 @@ def connect(daemon):
 @pytest.mark.parametrize(
     ("frame", "exception"),
     [
-        (request(b"\x17\x00\x00\x00\x01"), 1),
+        (request(b"\x17\x00\x00\x00\x01\x00\x04\x00\x01\x02\x00\x00"), 1),
+        (request(b"\x17\x00\x00\x00\x01"), 3),
+        (request(b"\x17\x4e\x20\x00\x7e\x27\x12\x00\x01\x02\x00\x00"), 3),
+        (request(b"\x17\x4e\x20\x00\x01\x27\x12\x00\x02\x04\x00\x00"), 3),
         (request(b"\x2b"), 1),
         (request(b"\x04\xff\xff\x00\x02"), 2),
         (request(b"\x06\x7f\x00\x00\x01"), 2),

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from windmpc import Controller
-from windmpc.codegen.export import source_files
+from windmpc.codegen.export import library_sources, source_files
 from windmpc.codegen.files import write_files
 from windmpc.codegen.programs import Toolchain, compile_objects, link_program
 from windmpc.hil_tests import builds
@@ -21,14 +21,9 @@ FARMS = ["paper", "row5", "large"]
 BOTH_MODES_AND_SOLVERS = ["paper", "large"]  # all the C, without the slowest to compile
 STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
 SOLVER = "src/windmpc_solver.c"
-PROGRAMS = ("_main.c", "_example.c", "_modbusd.c", "_cext.c")
 SELFTEST = [f"selftest/windmpc_selftest{part}.c" for part in ("", "_inputs", "_answers", "_main")]
 LIBRARY = {"sqrt", "fabs", "memcpy", "memmove", "memset"}
 FIXTURES = Path(__file__).parent / "c"
-
-
-def library_sources(files):
-    return [name for name in files if name.endswith(".c") and not name.endswith(PROGRAMS)]
 
 
 def output_of(command, cwd=None):

@@ -1,12 +1,15 @@
 """The Structured Text, as far as it can be checked without a vendor's run-time."""
 
+import ctypes
 import re
 import subprocess
 from pathlib import Path
 
 import pytest
 
+from windmpc import Controller
 from windmpc.codegen.export import package_files, run_selftest
+from windmpc.codegen.files import write_files
 from windmpc.codegen.programs import Toolchain, compile_objects, link_program
 from windmpc.hil_tests import builds
 
@@ -88,12 +91,32 @@ def sdk_declarations(text):
     return "\n".join(lines) + "\n"
 
 
+def test_its_makefile_gives_one_object_for_a_shared_library(farms, sources, need, tmp_path):
+    need("make", "gcc")
+    files = package_files(farms("paper"), sources("paper"), run_selftest(sources("paper")))
+    stub = sdk_declarations(files["codesys/windmpc.st"]) + "#define CDECL\n#define CDECL_EXT\n"
+    write_files(tmp_path / "controller", files)
+    write_files(
+        tmp_path / "sdk", {"stub.c": stub + '#include "../controller/codesys/windmpc_cext.c"'}
+    )
+    for command in (
+        "make -f ../controller/codesys/windmpc_plc.mk CC=gcc CFLAGS=-O0",
+        "gcc -shared -fPIC -Wl,--no-undefined stub.c windmpc_plc.o -lm -o library.so",
+    ):
+        subprocess.run(command.split(), cwd=tmp_path / "sdk", check=True)
+    memory = (ctypes.c_double * int(memory_words(files["codesys/windmpc.st"])))()
+    start = ctypes.CDLL(tmp_path / "sdk" / "library.so").windmpc_plc_start
+    checksum = ctypes.c_uint32(Controller(farms("paper")).checksum)
+
+    assert start(memory, ctypes.sizeof(memory), 4096, 4096, checksum) == 0
+
+
 def test_the_glue_steps_and_refuses_what_it_must(package, sanitized):
     files = package | {
         "declarations.h": sdk_declarations(package["codesys/windmpc.st"]),
         "host.c": (Path(__file__).parent / "c" / "codesys_host.c").read_text(),
     }
-    files["codesys/windmpc_cext.h"] = package["codesys/windmpc_cext.c"]
+    files["codesys/windmpc_cext.h"] = files.pop("codesys/windmpc_cext.c")
     files["host.c"] = files["host.c"].replace("windmpc_cext.c", "windmpc_cext.h")
     selftest = [f"selftest/windmpc_selftest{part}.c" for part in ("", "_inputs", "_answers")]
     program = link_program(sanitized, files, ["host.c", "codesys/windmpc_plc.c", *selftest])

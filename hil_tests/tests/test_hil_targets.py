@@ -10,15 +10,18 @@ import pytest
 
 from windmpc.codegen.programs import Toolchain
 from windmpc.design.errors import ToolchainError
+from windmpc.design.interface.signals import InputBuffer, SetBy
 from windmpc.hil_tests import builds
 from windmpc.hil_tests.connect import open_target
 from windmpc.hil_tests.daemon import Daemon
+from windmpc.hil_tests.driver import Driver
 from windmpc.hil_tests.faults import parse_faults
 from windmpc.hil_tests.footprint import footprint
 from windmpc.hil_tests.harness import verify
 from windmpc.hil_tests.serial_target import SerialTarget
 from windmpc.hil_tests.streams import ProcessStream
 from windmpc.hil_tests.target import Fault
+from windmpc.simulation.plant import Plant
 
 PATIENT = 120.0  # s; no test depends on the machine's speed
 
@@ -45,6 +48,25 @@ def test_target_agrees_with_the_reference_and_the_host_through_faults(farms, nee
     assert set(summary["injected"]) == set(faults)
     assert summary["statuses"]["DEGRADED"] == summary["injected"]["sensor"]
     assert summary["steps_with_host_bits"] == (None if target == "host" else steps)
+
+
+@pytest.mark.parametrize("target", ["cortex-m7", "modbus"])
+def test_the_grid_functions_inputs_and_outputs_cross_the_link(farms, need, target):
+    need(target)
+    farm, buffer = farms("grid"), InputBuffer(5)
+    plant, host, functions = Plant(farm), open_target("host", farm), set()
+    with closing(open_target(target, farm, PATIENT)) as device:
+        device.whole_structs, driver = True, Driver(device)
+        driver.start(host.identify())
+        for second in range(24):
+            reading = plant.measure() | {"frequency": None if second == 5 else 49.7 + second / 40}
+            inputs = buffer.fill(**reading | {"reserve": 9e6 if 8 <= second < 16 else None})
+            answer, expected = driver.step(inputs), host.exchange(0, inputs, 0)
+
+            assert answer.same_bits(expected) and answer.grid == expected.grid
+            functions.add(SetBy(answer.grid.set_by))
+            plant.advance(answer.setpoints)
+    assert functions >= {SetBy.UNDER_FREQUENCY, SetBy.RESERVE, SetBy.OVER_FREQUENCY}
 
 
 @pytest.mark.parametrize("name", ["paper", "site"])

@@ -8,6 +8,8 @@ WINDMPC_REQUIRE(floats_have_32_bits, sizeof(float) == sizeof(uint32_t));
 /* As a float these bits are under 1e-19, so they were rather meant as an integer. */
 #define MOST_INTEGER UINT32_C(0x20000000)
 
+static int is_finite(double value) { return value - value == 0; }
+
 static double from_float(uint32_t bits)
 {
     float value;
@@ -46,7 +48,7 @@ int32_t windmpc_cyclic_init(windmpc_cyclic *map, const windmpc_config *config,
 
 void windmpc_cyclic_hand_over(windmpc_cyclic *map)
 {
-    map->run.orders = windmpc_trust_orders(map->config, 1);
+    map->run.demand = map->run.reserve = windmpc_trust_orders(map->config, 1);
     map->run.failed_test = 0;
 }
 
@@ -94,18 +96,21 @@ static windmpc_complaint_kind judge(windmpc_cyclic *map, int slot)
     if (slot == WINDMPC_IN_WORD_TEST) {
         if (entry->bits == 0) return WINDMPC_NO_COMPLAINT; /* a block with this left unused */
         map->run.failed_test = entry->value != WINDMPC_CYCLIC_WORD_TEST;
-        map->run.orders.doubted = map->run.failed_test;
+        map->run.demand.doubted = map->run.reserve.doubted = map->run.failed_test;
         return map->run.failed_test ? WINDMPC_MISENCODED : WINDMPC_NO_COMPLAINT;
     }
     if (slot == WINDMPC_IN_RESET) {
         return entry->value == 0 || entry->value == 1 ? WINDMPC_NO_COMPLAINT : WINDMPC_MISENCODED;
     }
+    /* A NaN that is meant has a plain low word. */
+    if (!is_finite(entry->value) && (uint16_t)(entry->bits + 1) > 1) return WINDMPC_MISENCODED;
     if (!is_order(slot)) {
-        return windmpc_judge(&map->run.measurements, &entry->fading, entry->value, other);
+        return windmpc_judge_encoding(&map->run.measurements, &entry->fading, entry->value, other);
     }
     if (map->run.failed_test && entry->bits != 0) return WINDMPC_AMBIGUOUS;
-    return windmpc_judge(&map->run.orders, &entry->fading, entry->value,
-                         reversed < MOST_INTEGER ? (double)reversed : other);
+    return windmpc_judge_encoding(slot == WINDMPC_IN_DEMAND ? &map->run.demand : &map->run.reserve,
+                                  &entry->fading, entry->value,
+                                  reversed < MOST_INTEGER ? (double)reversed : other);
 }
 
 /* A value counts once both its registers have come, in either order but close together. */
@@ -130,7 +135,7 @@ static windmpc_complaint_kind write_register(windmpc_cyclic *map, uint32_t addre
     entry->written_ms = now_ms;
     entry->value = from_float(entry->bits);
     const windmpc_complaint_kind verdict = judge(map, slot);
-    if (verdict != WINDMPC_NO_COMPLAINT) entry->value = windmpc_missing();
+    if (verdict != WINDMPC_NO_COMPLAINT) entry->value = windmpc_missing_value();
     if (slot == WINDMPC_IN_RESET && entry->value == 1) (void)reset(map);
     return verdict;
 }
@@ -161,7 +166,7 @@ static int is_fresh(const windmpc_cyclic *map, int slot, uint64_t now_ms)
 
 static double latest_double(const windmpc_cyclic *map, int slot, uint64_t now_ms)
 {
-    return is_fresh(map, slot, now_ms) ? map->run.values[slot].value : windmpc_missing();
+    return is_fresh(map, slot, now_ms) ? map->run.values[slot].value : windmpc_missing_value();
 }
 
 /* A flag is 1 until it is written. The step rejects -1. */
@@ -184,8 +189,6 @@ static void gather(windmpc_cyclic *map, uint64_t now_ms)
         input->has_available |= values[WINDMPC_IN_AVAILABLE + i].given;
     }
 }
-
-static int is_finite(double value) { return value - value == 0; }
 
 int windmpc_cyclic_run(windmpc_cyclic *map, uint64_t now_ms)
 {

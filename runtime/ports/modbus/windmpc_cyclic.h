@@ -42,7 +42,7 @@ typedef struct {
         windmpc_input input;
         windmpc_output output;
         windmpc_cyclic_value values[WINDMPC_IN_END];
-        windmpc_trust orders, measurements;
+        windmpc_trust demand, reserve, measurements;
         int failed_test;     /* whether word_test was last written wrong */
         int answered;        /* whether the last step had a measured power */
         uint64_t settled_ms; /* a period after the last value that came for the first time */

@@ -31,8 +31,8 @@ windmpc_trust windmpc_trust_measurements(void)
     return trust;
 }
 
-windmpc_complaint_kind windmpc_judge(windmpc_trust *trust, uint8_t *fading, double value,
-                                     double other)
+windmpc_complaint_kind windmpc_judge_encoding(windmpc_trust *trust, uint8_t *fading, double value,
+                                              double other)
 {
     const double size = WINDMPC_FABS(value);
     const int fits = size <= MOST_SIZE && (size >= LEAST_SIZE || *fading);
@@ -50,7 +50,7 @@ windmpc_complaint_kind windmpc_judge(windmpc_trust *trust, uint8_t *fading, doub
     return WINDMPC_NO_COMPLAINT;
 }
 
-double windmpc_missing(void)
+double windmpc_missing_value(void)
 {
     const uint64_t bits = UINT64_C(0x7FF8000000000000);
     double value;

@@ -41,10 +41,10 @@ windmpc_trust windmpc_trust_measurements(void);
 
 /* Judges `value`, whose bits would mean `other` with their words reversed. Zero, NaN and infinity
  * always pass. `fading` is the value's own memory, and starts as 0. */
-windmpc_complaint_kind windmpc_judge(windmpc_trust *trust, uint8_t *fading, double value,
-                                     double other);
+windmpc_complaint_kind windmpc_judge_encoding(windmpc_trust *trust, uint8_t *fading, double value,
+                                              double other);
 
-double windmpc_missing(void); /* NaN */
+double windmpc_missing_value(void); /* NaN */
 
 #ifdef __cplusplus
 }

@@ -29,7 +29,7 @@ int32_t windmpc_registers_init(windmpc_registers *registers, const windmpc_confi
     registers->min_step_ms = 0;
     registers->too_fast = 0;
     registers->complaint.kind = WINDMPC_NO_COMPLAINT;
-    registers->orders = windmpc_trust_orders(config, 0);
+    registers->demand = registers->reserve = windmpc_trust_orders(config, 0);
     registers->measurements = windmpc_trust_measurements();
     WINDMPC_MEMSET(registers->fading, 0, sizeof registers->fading);
     return windmpc_session_reset(&registers->session, config);
@@ -72,10 +72,12 @@ static double held_double(const windmpc_registers *registers, uint32_t address, 
 /* Counts the double at this address as refused, unless it can be believed. */
 static int believed(windmpc_registers *registers, uint32_t address)
 {
-    const int is_order = address == WINDMPC_HOLDING_DEMAND || address == WINDMPC_HOLDING_RESERVE;
-    const windmpc_complaint_kind verdict = windmpc_judge(
-        is_order ? &registers->orders : &registers->measurements, &registers->fading[address],
-        held_double(registers, address, 0), held_double(registers, address, 1));
+    windmpc_trust *trust = &registers->measurements;
+    if (address == WINDMPC_HOLDING_DEMAND) trust = &registers->demand;
+    if (address == WINDMPC_HOLDING_RESERVE) trust = &registers->reserve;
+    const windmpc_complaint_kind verdict = windmpc_judge_encoding(
+        trust, &registers->fading[address], held_double(registers, address, 0),
+        held_double(registers, address, 1));
     if (verdict != WINDMPC_NO_COMPLAINT) refuse(registers, verdict, address);
     return verdict == WINDMPC_NO_COMPLAINT;
 }
@@ -89,7 +91,7 @@ static uint32_t screen_double(windmpc_registers *registers, uint32_t address, do
                        (values == &input->direction && !input->has_direction) ||
                        (values == input->available && !input->has_available);
     for (int i = 0; i < count; i++, address += 4) {
-        if (!exempt && !believed(registers, address)) values[i] = windmpc_missing();
+        if (!exempt && !believed(registers, address)) values[i] = windmpc_missing_value();
     }
     return address;
 }
