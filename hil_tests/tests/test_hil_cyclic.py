@@ -213,9 +213,9 @@ def test_old_values_reach_the_step_as_missing(serve, master_of, farms):
     farm, daemon = farms("grid"), serve("grid", "--watchdog-ms", "1500")
     master, plant, controller = master_of(daemon), Plant(farm), Controller(farm)
     silent = {"wind": (4, 7), "frequency": (8, 11), "online": (12, 15), "reserve": (16, 19)}
-    silent |= {"meter": (18, 21), "demand": (20, 32)}
+    silent |= {"meter": (18, 21), "demand": (20, 98)}
     written, seen = {}, set()
-    for second in range(34):
+    for second in range(100):
         reading = plant.measure() | {"frequency": 50 + 0.3 * (second == 6)}
         reading = as_floats(reading | ({"reserve": 1e6} if second >= 3 else {}))
         for name, (start, end) in silent.items():

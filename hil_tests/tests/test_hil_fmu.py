@@ -94,7 +94,7 @@ class Instance:
 def instantiate(archive):
     with ExitStack() as instances:
 
-        def make(name="paper", start=0.0):
+        def make(name="row5", start=0.0):
             instance = Instance(archive(name), start)
             instances.callback(instance.fmu.freeInstance)
             return instance
@@ -109,7 +109,7 @@ def outputs_of(result):
 @pytest.fixture(scope="module")
 def trace(farms):
     """Readings of a closed loop on the host, and its outputs."""
-    plant, controller = Plant(farms("paper")), Controller(farms("paper"))
+    plant, controller = Plant(farms("row5")), Controller(farms("row5"))
     readings, outputs = [], []
     for _ in range(12):
         readings.append(plant.measure())
@@ -120,12 +120,12 @@ def trace(farms):
 
 
 def test_fmpy_validates_it_and_it_has_units_sources_and_licences(archive, instantiate):
-    description, instance = fmpy.read_model_description(archive("paper")), instantiate()
+    description, instance = fmpy.read_model_description(archive("row5")), instantiate()
     units = {variable.name: variable.unit for variable in description.modelVariables}
-    names = zipfile.ZipFile(archive("paper")).namelist()
+    names = zipfile.ZipFile(archive("row5")).namelist()
     listed = description.buildConfigurations[0].sourceFileSets[0].sourceFiles
 
-    assert validate_fmu(str(archive("paper"))) == []
+    assert validate_fmu(str(archive("row5"))) == []
     assert (units["inputs.pitch[5]"], units["outputs.available"]) == ("deg", "W")
     assert [f"sources/{name}" for name in listed] == [n for n in names if n.endswith(".c")]
     assert {"documentation/licenses/NOTICE", "documentation/licenses/FMI.txt"} <= set(names)
@@ -152,7 +152,7 @@ def test_a_closed_loop_with_grid_functions_gives_the_hosts_bits(instantiate, far
 
 @pytest.mark.parametrize("sizes", [[0.1], [0.25], [1 / 3], [0.7], [2.5], [0.013, 1.9, 0.5, 0.0]])
 def test_it_steps_once_a_second_whatever_the_communication_step(instantiate, farms, trace, sizes):
-    instance, controller, readings = instantiate(start=1e6), Controller(farms("paper")), trace[0]
+    instance, controller, readings = instantiate(start=1e6), Controller(farms("row5")), trace[0]
     time, steps, k = 1e6, 0, 0
     while steps < 8:
         reading, size = readings[k % len(readings)], sizes[k % len(sizes)]
@@ -204,7 +204,7 @@ def test_a_state_moves_to_another_copy_of_the_library_unless_it_is_damaged(
         with pytest.raises(FMICallException):
             first.fmu.deSerializeFMUstate(bad)
     with pytest.raises(FMICallException):
-        instantiate("paper").fmu.deSerializeFMUstate(data)
+        instantiate("row5").fmu.deSerializeFMUstate(data)
     first.fmu.setFMUstate(first.fmu.deSerializeFMUstate(data))
     assert first.run(readings[5:], 5) == instantiate("grid").run(readings, 0)
 
@@ -233,7 +233,7 @@ def test_a_wrong_call_is_named_and_changes_nothing(instantiate, trace, capfd):
 @pytest.mark.parametrize("compiler", ["gcc -std=c99", "g++ -x c++"])
 def test_its_sources_compile_as_they_lie_with_no_warning(archive, need, tmp_path, compiler):
     need(compiler.split()[0])
-    folder = archive("paper").parent / "contents" / "sources"
+    folder = archive("row5").parent / "contents" / "sources"
     write_files(tmp_path, builder.fmi_headers())
     strict = ["-fsyntax-only", "-Wall", "-Wextra", "-Wpedantic", "-Werror", f"-I{tmp_path}"]
     ours = [path for path in folder.glob("*.c") if path.name != "windmpc_solver.c"]
@@ -243,13 +243,13 @@ def test_its_sources_compile_as_they_lie_with_no_warning(archive, need, tmp_path
 
 def test_a_farms_name_stays_text(farms, tmp_path):
     name = "<a b='\"'> ]]> &amp; Ø\x00\n\ud800"
-    xml = model_description(replace(farms("paper"), name=name), "north", "{1}", 1, ["north.c"])
+    xml = model_description(replace(farms("row5"), name=name), "north", "{1}", 1, ["north.c"])
     (tmp_path / "modelDescription.xml").write_bytes(xml)
     assert fmpy.read_model_description(tmp_path).modelName == name[:-3] + "   "
 
 
 def windmpc(*arguments):
-    return CliRunner().invoke(app, ["export", "paper", *map(str, arguments)])
+    return CliRunner().invoke(app, ["export", "row5", *map(str, arguments)])
 
 
 def test_the_command_writes_an_fmu_that_fmpy_simulates(tmp_path):
@@ -263,7 +263,7 @@ def test_the_command_writes_an_fmu_that_fmpy_simulates(tmp_path):
 
     assert sorted(result["platforms"]) == sorted(set(fmpy.supported_platforms(path)) - {"c-code"})
     assert run["steps"].tolist() == [0, 1, 1, 2, 2, 3, 3]
-    assert run["outputs.setpoints[3]"][-1] == pytest.approx(3e6, rel=0.01)
+    assert sum(run[f"outputs.setpoints[{i + 1}]"][1] for i in range(5)) == pytest.approx(15e6)
     assert list(tmp_path.iterdir()) == [path]
 
 

@@ -60,8 +60,12 @@ def test_it_steps_once_a_second_whatever_the_cycle_and_as_the_clock_wraps(call, 
     times = np.arange(0, 30_000, cycle)
     pins = call(2**32 - 10_000 + times)
 
-    assert np.abs(pins["steps"] - 1 - times / 1000).max() <= (0.5 if cycle <= 500 else 1)
-    assert np.array_equal(pins["stepped"], np.diff(pins["steps"], prepend=0) > 0)
+    made = np.diff(pins["steps"], prepend=0)
+    delays = np.repeat(times, made) - 1000 * np.arange(made.sum())
+
+    assert made.sum() > times[-1] // 1000
+    assert np.abs(delays).max() <= (cycle / 2 if cycle <= 1000 else cycle)
+    assert np.array_equal(pins["stepped"], made > 0)
     assert pins["valid"].all() and pins["late"].any() == (cycle > 1000)
 
 

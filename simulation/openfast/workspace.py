@@ -4,6 +4,7 @@ import os
 import shutil
 import signal
 import subprocess
+import sys
 import tempfile
 from collections.abc import Sequence
 from contextlib import suppress
@@ -22,6 +23,8 @@ class Workspace:
     """Runs one program at a time in `folder`, with its output in a log. Call `close`."""
 
     def __init__(self) -> None:
+        if sys.platform == "win32":
+            raise ToolchainError("FAST.Farm and ROSCO are not run on Windows itself; use WSL")
         try:
             self.folder = Path(tempfile.mkdtemp(prefix="windmpc-"))
         except OSError as error:
