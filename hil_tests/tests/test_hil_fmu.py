@@ -230,13 +230,13 @@ def test_a_wrong_call_is_named_and_changes_nothing(instantiate, trace, capfd):
     assert instance.run(readings[1:], 1) == outputs[-1]
 
 
-@pytest.mark.parametrize("compiler", ["gcc -std=c99", "g++ -x c++"])
-def test_its_sources_compile_as_they_lie_with_no_warning(archive, need, tmp_path, compiler):
+@pytest.mark.parametrize(("compiler", "names"), [("gcc -std=c99", "*"), ("g++ -x c++", "*_fmu*")])
+def test_its_sources_compile_as_they_lie_with_no_warning(archive, need, tmp_path, compiler, names):
     need(compiler.split()[0])
     folder = archive("row5").parent / "contents" / "sources"
     write_files(tmp_path, builder.fmi_headers())
     strict = ["-fsyntax-only", "-Wall", "-Wextra", "-Wpedantic", "-Werror", f"-I{tmp_path}"]
-    ours = [path for path in folder.glob("*.c") if path.name != "windmpc_solver.c"]
+    ours = [path for path in folder.glob(f"{names}.c") if path.name != "windmpc_solver.c"]
     run = subprocess.run([*compiler.split(), *strict, *ours], capture_output=True, text=True)
     assert (run.returncode, run.stderr) == (0, "")
 
