@@ -96,6 +96,7 @@ def test_the_manifest_describes_every_file(package, farms):
     assert manifest["checksum"] in package["README.md"]
     assert {"windmpc", "cvxpygen", "qocogen"} <= set(manifest["versions"])
     assert "Apache License" in package["licenses/LICENSE"]
+    assert all(name in package["licenses/NOTICE"] for name in ("CVXPYgen", "QOCOGEN.txt"))
     assert any("Redistribution" in text for name, text in package.items() if "licenses/" in name)
 
 

@@ -20,9 +20,10 @@ from typer.testing import CliRunner
 from windmpc import Controller
 from windmpc.cli.app import app
 from windmpc.codegen import fmu as builder
-from windmpc.codegen.export import package_files, run_selftest
+from windmpc.codegen.export import Measured, package_files, run_selftest, source_files
 from windmpc.codegen.files import write_files
 from windmpc.codegen.fmu_description import model_description
+from windmpc.codegen.programs import Toolchain
 from windmpc.codegen.registers import STALE
 from windmpc.design.interface.signals import INPUT_FIELDS, OUTPUT_FIELDS, InputBuffer
 from windmpc.simulation.plant import Plant
@@ -239,6 +240,20 @@ def test_its_sources_compile_as_they_lie_with_no_warning(archive, need, tmp_path
     ours = [path for path in folder.glob(f"{names}.c") if path.name != "windmpc_solver.c"]
     run = subprocess.run([*compiler.split(), *strict, *ours], capture_output=True, text=True)
     assert (run.returncode, run.stderr) == (0, "")
+
+
+def test_a_prefix_and_the_block_solver_reach_the_fmu(farms, trace, tmp_path):
+    farm, path = farms("row5").with_controller(backend="block"), tmp_path / "north.fmu"
+    package = package_files(farm, source_files(farm, "north"), Measured(1, 2, 3), "north")
+    quick = {name: Toolchain((*tools.command, "-O0")) for name, tools in HOST.items()}
+    path.write_bytes(builder.fmu_bytes(farm, package, 1, "north", quick))
+    fmpy.extract(path, tmp_path / "contents")
+    instance = Instance(path)
+
+    assert instance.run(trace[0], 0)[0] == pytest.approx(trace[1][-1][0], abs=2000)
+    assert not any("windmpc" in name for name in zipfile.ZipFile(path).namelist())
+    assert "CVXPYgen" not in package["licenses/NOTICE"]
+    instance.fmu.freeInstance()
 
 
 def test_a_farms_name_stays_text(farms, tmp_path):
