@@ -84,12 +84,12 @@ class Master:
         return Status(status)
 
     def _send_inputs(self) -> None:
-        names = self._turbines.turbine_signals
+        names = self._turbines.signals(per_turbine=True)
         polled = [to_floats(self._gateway.read(SPACING * n, len(names))) for n in self._numbers]
         for name, values in zip(names, zip(*polled, strict=True), strict=True):
             self._daemon.write(self._inputs[name].address, values)
         self._daemon.write(self._inputs["word_test"].address, [cyclic_map.WORD_TEST])
-        names = self._turbines.farm_signals
+        names = self._turbines.signals(per_turbine=False)
         for name, value in zip(names, to_floats(self._gateway.read(0, len(names))), strict=True):
             self._daemon.write(self._inputs[name].address, [value])
 

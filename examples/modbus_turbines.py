@@ -33,14 +33,16 @@ class Turbines:
     def __init__(self, plant: Plant) -> None:
         self._plant, self._reading = plant, plant.measure()
         self._setpoints = np.zeros(len(plant.power))
-        self.farm_signals = [name for name, value in self._reading.items() if np.ndim(value) == 0]
-        self.turbine_signals = [name for name in self._reading if name not in self.farm_signals]
         self.power: list[float] = []  # W, of the whole farm, in each second so far
         self._loop = asyncio.new_event_loop()
         self._server = self._loop.run_until_complete(self._listen())
         self.port: int = self._server.transport.sockets[0].getsockname()[1]  # type: ignore[attr-defined]
         self._thread = threading.Thread(target=self._loop.run_forever, daemon=True)
         self._thread.start()
+
+    def signals(self, per_turbine: bool) -> list[str]:
+        """The values of a turbine or of the farm, in the order of their registers."""
+        return [name for name, value in self._reading.items() if np.ndim(value) == per_turbine]
 
     def close(self) -> None:
         shutdown = self._server.shutdown()  # type: ignore[no-untyped-call]
@@ -68,7 +70,7 @@ class Turbines:
     ) -> None:
         number, offset = divmod(address, SPACING)
         if not written:
-            names = self.turbine_signals if number else self.farm_signals
+            names = self.signals(per_turbine=number > 0)
             words = to_words(np.ravel(self._reading[name])[number - 1] for name in names)
             registers[address - offset : address - offset + len(words)] = words
         elif number and offset == SETPOINT:

@@ -25,13 +25,15 @@ from windmpc.hil_tests.daemon import Daemon
 
 @pytest.fixture(scope="session")
 def farms() -> Callable[[str], Farm]:
-    """The examples; `grid`, which reads every input; and `large`, which needs QOCO."""
+    """The examples; `grid`, which reads every input; `large`, with the block solver; and `qoco`."""
 
     @cache
     def load(name: str) -> Farm:
         if name == "grid":
             grid = {"nominal_hz": 50, "reserve_mw": 0.2, "fallback_mw": 5, "fallback_after": 5}
             return replace(Farm.load("site"), name=name).with_grid(**grid)
+        if name == "qoco":
+            return replace(load("large"), name=name).with_controller(backend="cvxpygen")
         if name != "large":
             return Farm.load(name)
 

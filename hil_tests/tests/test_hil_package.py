@@ -60,7 +60,8 @@ def test_it_is_c99_and_cpp_with_no_warning(sources, need, tmp_path, compiler, na
     ours = [f for f in files if f.endswith(".c") and f != SOLVER and not f.endswith("_cext.c")]
 
     assert output_of([*command, *STRICT, *ours], tmp_path) == ""
-    assert output_of([*command, "-fsyntax-only", "-pedantic-errors", SOLVER], tmp_path) == ""
+    if SOLVER in files:  # the block solver is ours, and was held to more above
+        assert output_of([*command, "-fsyntax-only", "-pedantic-errors", SOLVER], tmp_path) == ""
 
 
 def test_the_board_support_has_no_warning(sources, need):
@@ -92,7 +93,7 @@ def test_built_as_cpp_by_clang_with_its_sanitizers_it_passes_the_self_test(sourc
     assert "result: passed" in output_of([link_program(cpp, sources(name), SELFTEST)])
 
 
-@pytest.mark.parametrize("name", FARMS)
+@pytest.mark.parametrize("name", [*FARMS, "qoco"])
 def test_it_takes_only_sqrt_fabs_and_mem_from_the_library_and_has_no_globals(sources, need, name):
     need("cortex-m7")
     files = sources(name)
@@ -118,7 +119,7 @@ def test_each_library_function_can_be_replaced(sources, need, name):
     assert own <= needed <= own | {"memcpy", "memset", "_GLOBAL_OFFSET_TABLE_"}
 
 
-@pytest.mark.parametrize("name", FARMS)
+@pytest.mark.parametrize("name", [*FARMS, "qoco"])
 def test_no_recursion_and_no_growing_frames(sources, need, name):
     need("cortex-m7")
     graph = call_graph(sources(name))

@@ -10,8 +10,8 @@
 
 void CDECL CDECL_EXT windmpc_start_cext(windmpc_start_cext_struct *p)
 {
-    p->windmpc_start_cext = windmpc_plc_start(p->memory, p->memory_bytes, p->input_bytes,
-                                              p->output_bytes, p->checksum);
+    p->windmpc_start_cext =
+        windmpc_plc_start(p->memory, p->memory_bytes, p->input_bytes, p->output_bytes, p->checksum);
 }
 
 void CDECL CDECL_EXT windmpc_step_cext(windmpc_step_cext_struct *p)
