@@ -1,6 +1,8 @@
 """Compile and link a package's C for any target. Objects and programs are cached by content."""
 
 import os
+import posixpath
+import re
 import shutil
 import subprocess
 from collections.abc import Iterable, Mapping
@@ -29,6 +31,9 @@ class Toolchain:
         return cls((*host_compiler(), *C_FLAGS))
 
 
+MINGW = Toolchain(("x86_64-w64-mingw32-gcc", *C_FLAGS))  # for 64-bit Windows, from elsewhere
+
+
 def core_sources(files: Files) -> list[str]:
     """The C files of the controller itself."""
     return sorted(name for name in files if name.startswith("src/") and name.endswith(".c"))
@@ -41,10 +46,15 @@ def compile_objects(toolchain: Toolchain, files: Files, sources: Iterable[str]) 
 
 
 def link_program(toolchain: Toolchain, files: Files, sources: Iterable[str]) -> Path:
-    """The executable made of the controller and `sources`. Linker scripts may be among `files`."""
-    objects = [str(p) for p in compile_objects(toolchain, files, [*core_sources(files), *sources])]
+    """The executable made of the controller, `sources`, and the C of the headers that they include.
+
+    Linker scripts may be among `files`.
+    """
+    wanted = dict.fromkeys([*core_sources(files), *_with_their_parts(files, sources)])
+    objects = [str(path) for path in compile_objects(toolchain, files, wanted)]
     scripts = {name: text for name, text in files.items() if name.endswith(".ld")}
-    program = "program.exe" if os.name == "nt" else "program"
+    for_windows = os.name == "nt" or "mingw" in toolchain.command[0]
+    program = "program.exe" if for_windows else "program"
 
     def build(folder: Path) -> None:
         write_files(folder, scripts)
@@ -52,6 +62,16 @@ def link_program(toolchain: Toolchain, files: Files, sources: Iterable[str]) -> 
 
     key = [*toolchain.command, *toolchain.link_flags, *objects, *scripts.values()]
     return cached_directory("program", key, build) / program
+
+
+def _with_their_parts(files: Files, sources: Iterable[str]) -> list[str]:
+    found = list(sources)
+    for name in found:  # it grows on the way
+        for header in re.findall(r'(?m)^#include "(.+)\.h"', files[name]):
+            stem = posixpath.normpath(posixpath.join(posixpath.dirname(name), header))
+            parts = f"{stem}.h", f"{stem}.c"
+            found += [part for part in parts if part in files and part not in found]
+    return [name for name in found if name.endswith(".c")]
 
 
 def _compile(toolchain: Toolchain, files: Files, source: str) -> Path:
