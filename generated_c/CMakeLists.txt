@@ -19,12 +19,14 @@ if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 
 add_library(windmpc STATIC
+  src/windmpc_available.c
   src/windmpc_check.c
   src/windmpc_condense.c
   src/windmpc_demand.c
   src/windmpc_design.c
   src/windmpc_estimate.c
   src/windmpc_farm.c
+  src/windmpc_firm.c
   src/windmpc_forecast.c
   src/windmpc_governor.c
   src/windmpc_grid.c
@@ -32,6 +34,7 @@ add_library(windmpc STATIC
   src/windmpc_meter.c
   src/windmpc_model.c
   src/windmpc_observe.c
+  src/windmpc_preview.c
   src/windmpc_request.c
   src/windmpc_response.c
   src/windmpc_screen.c
@@ -52,11 +55,13 @@ if(UNIX)
   target_link_libraries(windmpc PUBLIC m)
 endif()
 
-# The self-test, the serial link, the register map and the PLC glue. A linker takes what is used.
+# The self-test, the serial link, the register maps and the PLC glue. A linker takes what is used.
 add_library(windmpc_support STATIC
   codesys/windmpc_plc.c
   link/windmpc_serial.c
   link/windmpc_session.c
+  modbus/windmpc_cyclic.c
+  modbus/windmpc_encoding.c
   modbus/windmpc_registers.c
   selftest/windmpc_selftest.c
   selftest/windmpc_selftest_answers.c
@@ -80,10 +85,19 @@ if(WINDMPC_PROGRAMS)
   find_path(MODBUS_INCLUDE_DIR modbus/modbus.h)
   find_library(MODBUS_LIBRARY modbus)
   if(UNIX AND MODBUS_INCLUDE_DIR AND MODBUS_LIBRARY)
-    add_executable(windmpc_modbusd modbus/windmpc_modbusd.c)
+    add_executable(windmpc_modbusd
+      modbus/windmpc_modbusd.c
+      modbus/daemon/windmpc_access.c
+      modbus/daemon/windmpc_log.c
+      modbus/daemon/windmpc_options.c
+      modbus/daemon/windmpc_parser.c
+      modbus/daemon/windmpc_server.c
+    )
     target_include_directories(windmpc_modbusd PRIVATE ${MODBUS_INCLUDE_DIR})
     target_link_libraries(windmpc_modbusd windmpc_support ${MODBUS_LIBRARY})
+    install(TARGETS windmpc_modbusd RUNTIME DESTINATION bin)
+    install(FILES modbus/windmpc_modbusd.service DESTINATION lib/systemd/system)
   else()
-    message(STATUS "No libmodbus (Debian: libmodbus-dev), so windmpc_modbusd is not built")
+    message(STATUS "windmpc_modbusd is not built: it needs Linux and libmodbus (Debian: libmodbus-dev)")
   endif()
 endif()

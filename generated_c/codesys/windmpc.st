@@ -56,40 +56,61 @@ VAR_INPUT
 END_VAR
 END_FUNCTION
 
-(* Call once a second. The first call, and each with restart, also runs the self-test. *)
+(* Call it in every cycle of a task. It steps once a second, in the call nearest to that second,
+   and holds its outputs in between. The first call, and a restart, also run the self-test. *)
 FUNCTION_BLOCK windmpc_dispatcher
 VAR_INPUT
     inputs : windmpc_input;
-    restart : BOOL; (* forget the past and clear an error *)
+    restart : BOOL; (* on a rising edge: forget the past and clear an error *)
 END_VAR
 VAR_OUTPUT
     outputs : windmpc_output;
     valid : BOOL; (* use the set-points only while this is TRUE *)
-    error : DINT; (* 0 none, 1 library of another design, 2 bad memory, 3 self-test failed *)
+    error : DINT; (* 0 none, 1 library of another design, 2 bad memory, 3 self-test failed,
+                     4 an online change moved the block or the library: the next call restarts *)
     interface_version : UDINT := 1;
-    checksum : UDINT := 16#00AC812C;
+    checksum : UDINT := 16#67E6A8DD;
+    stepped : BOOL; (* this call made new outputs *)
+    late : BOOL; (* the task is too slow: the last outputs took several steps on one input *)
 END_VAR
 VAR
     started : BOOL;
-    memory : ARRAY[1..14848] OF LREAL;
+    last_restart : BOOL;
+    now_ms : UDINT;
+    last_ms : UDINT;
+    cycle_ms : DINT;
+    due_ms : DINT; (* until the next step *)
+    memory : ARRAY[1..12928] OF LREAL;
 END_VAR
 VAR CONSTANT
     not_started : DINT := 4;
     fallback : DINT := 3;
+    period_ms : DINT := 1000;
+    longest_ms : UDINT := 5000; (* of a longer pause, no more than this is made up for *)
 END_VAR
-IF restart OR NOT started THEN
+now_ms := TIME_TO_UDINT(TIME());
+cycle_ms := UDINT_TO_DINT(MIN(now_ms - last_ms, longest_ms));
+last_ms := now_ms;
+due_ms := due_ms - cycle_ms;
+IF (restart AND NOT last_restart) OR NOT started THEN
     error := windmpc_start_cext(ADR(memory), SIZEOF(memory), SIZEOF(inputs), SIZEOF(outputs), checksum);
     started := TRUE;
+    due_ms := 0;
 END_IF
-IF error = 0 THEN
+last_restart := restart;
+stepped := FALSE;
+WHILE error = 0 AND (due_ms <= 0 OR (NOT stepped AND 2 * due_ms <= MIN(cycle_ms, period_ms))) DO
     error := windmpc_step_cext(ADR(memory), ADR(inputs), ADR(outputs));
-END_IF
+    due_ms := due_ms + period_ms;
+    late := stepped;
+    stepped := error = 0;
+END_WHILE
 IF error = not_started THEN
-    (* An online change moved the block or the library: start again at the next call. *)
     started := FALSE;
 END_IF
 valid := error = 0;
 IF NOT valid THEN
     outputs.status := fallback;
+    due_ms := 0;
 END_IF
 END_FUNCTION_BLOCK

@@ -1,7 +1,8 @@
 /* The bodies of the two external functions of windmpc.st, for the CODESYS Extension SDK.
  *
  * The SDK writes a C file for your library that includes its own headers and holds these two
- * functions, empty. Replace them there by an #include of this file.
+ * functions, empty. Replace them there by an #include of this file, and link windmpc_plc.o, which
+ * windmpc_plc.mk makes.
  * No CODESYS run-time has run this code.
  * SPDX-License-Identifier: Apache-2.0
  */
@@ -9,8 +10,8 @@
 
 void CDECL CDECL_EXT windmpc_start_cext(windmpc_start_cext_struct *p)
 {
-    p->windmpc_start_cext = windmpc_plc_start(p->memory, p->memory_bytes, p->input_bytes,
-                                              p->output_bytes, p->checksum);
+    p->windmpc_start_cext =
+        windmpc_plc_start(p->memory, p->memory_bytes, p->input_bytes, p->output_bytes, p->checksum);
 }
 
 void CDECL CDECL_EXT windmpc_step_cext(windmpc_step_cext_struct *p)

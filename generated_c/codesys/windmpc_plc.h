@@ -4,7 +4,7 @@
 #ifndef WINDMPC_PLC_H
 #define WINDMPC_PLC_H
 
-#include "windmpc.h"
+#include "../include/windmpc.h" /* so that the SDK's makefile needs no include path */
 
 #ifdef __cplusplus
 extern "C" {

@@ -157,7 +157,7 @@ typedef struct {
     double available_caps; /* 1 if available is a limit, 0 if it is an estimate */
     double missing; /* sum of the WINDMPC_REJECTED_ bits of signals that the site lacks */
     double revision; /* of the step's compiled-in tuning, so that the checksum covers it */
-    double wind_table[61][2]; /* every 0.5 m/s from 0: least pitch, and share of the power left */
+    double wind_table[61][3]; /* every 0.5 m/s from 0: least pitch, share of the power left, and Ct */
     double rest_pitch; /* deg; the highest pitch at which blades rest under rated power */
     double min_speed; /* rad/s, of the generator, under which it gives no torque */
     double best_speed; /* rad/s of the generator per m/s, at the best tip-speed ratio */
@@ -186,7 +186,7 @@ typedef struct {
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */
 typedef struct {
-    double memory[14560];
+    double memory[12666];
 } windmpc_controller;
 
 /* The design that this package was exported with. */

@@ -15,7 +15,8 @@
  * The input may end before `meter`, `frequency` or `reserve`, and has no `has_reserve`. If it
  * reaches as far as `frequency`, which may be NaN, the output is whole; else it ends before
  * `target`. A repeated or overtaken 'S' does not step the controller; the latest reply is sent
- * again. SPDX-License-Identifier: Apache-2.0
+ * again.
+ * SPDX-License-Identifier: Apache-2.0
  */
 #ifndef WINDMPC_SERIAL_H
 #define WINDMPC_SERIAL_H

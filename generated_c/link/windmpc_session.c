@@ -67,15 +67,14 @@ int32_t windmpc_session_reset(windmpc_session *session, const windmpc_config *co
 
 int windmpc_session_accept(windmpc_session *session, uint32_t sequence, const uint8_t *wire)
 {
-    static const uint8_t not_a_number[sizeof(double)] = {0x7F, 0xF8};
     const uint32_t lead = sequence - session->sequence;
     if (session->steps != 0 && (lead == 0 || lead >= UINT32_C(0x80000000))) {
         return 0;
     }
 #define WINDMPC_GET(type, first, count) wire = get_##type(wire, &session->input.first, count);
     WINDMPC_INPUT_FIELDS(WINDMPC_GET)
-    windmpc_session_add(session, WINDMPC_LATER_METER, not_a_number);
-    windmpc_session_add(session, WINDMPC_LATER_FREQUENCY, not_a_number);
+    windmpc_session_add(session, WINDMPC_LATER_METER, NULL);
+    windmpc_session_add(session, WINDMPC_LATER_FREQUENCY, NULL);
     session->input.has_reserve = 0;
     session->sequence = sequence;
     session->steps++;
@@ -84,9 +83,10 @@ int windmpc_session_accept(windmpc_session *session, uint32_t sequence, const ui
 
 void windmpc_session_add(windmpc_session *session, int later, const uint8_t *wire)
 {
+    static const uint8_t not_a_number[sizeof(double)] = {0x7F, 0xF8};
     windmpc_input *input = &session->input;
     double *const members[] = {&input->meter, &input->frequency, &input->reserve};
-    (void)get_double(wire, members[later], 1);
+    (void)get_double(wire ? wire : not_a_number, members[later], 1);
     input->has_reserve |= later == WINDMPC_LATER_RESERVE;
 }
 

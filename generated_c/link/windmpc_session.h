@@ -38,7 +38,8 @@ int windmpc_session_accept(windmpc_session *session, uint32_t sequence, const ui
 /* The inputs that may be left out, in their order on the wire. Each is a double. */
 enum { WINDMPC_LATER_METER, WINDMPC_LATER_FREQUENCY, WINDMPC_LATER_RESERVE, WINDMPC_LATER_INPUTS };
 
-/* Adds one of them to the input that was just accepted, which has none without this call. */
+/* Adds one of them to the input that was just accepted, which has none without this call.
+ * With no `wire`, it is NaN. */
 void windmpc_session_add(windmpc_session *session, int later, const uint8_t *wire);
 
 /* Writes `output` up to `target`, as WINDMPC_OUTPUT_BYTES bytes. */

@@ -9,38 +9,41 @@ typedef struct {
 /* Triangular and symmetric matrices are stored by rows of the lower half. */
 static int at(int row, int column) { return row * (row + 1) / 2 + column; }
 
-static double dot(const double *x, const double *y, int size)
+static inline double dot(const double *x, const double *y, int size)
 {
     double sum = 0;
-    for (int k = 0; k < size; ++k) sum += x[k] * y[k];
+    UNROLLED for (int k = 0; k < size; ++k) sum += x[k] * y[k];
     return sum;
 }
 
-static void scale_by(double *x, double scale, int size)
+static inline void scale_by(double *x, double scale, int size)
 {
-    for (int k = 0; k < size; ++k) x[k] *= scale;
+    UNROLLED for (int k = 0; k < size; ++k) x[k] *= scale;
 }
 
 void windmpc_advance(const windmpc_model *model, double *state, double u, double w, double affine)
 {
     double next[STATES];
-    for (int s = 0; s < STATES; ++s) {
+    UNROLLED for (int s = 0; s < STATES; ++s)
+    {
         next[s] = dot(model->a[s], state, STATES) + model->b[s] * u + model->e[s] * w +
                   affine * model->drift[s];
     }
-    for (int s = 0; s < STATES; ++s) state[s] = next[s];
+    UNROLLED for (int s = 0; s < STATES; ++s) state[s] = next[s];
 }
 
 /* The outputs after each step, for an input `pulse` in the first. NULL stands for zeros. */
-static void respond(const windmpc_model *model, const double *start, double pulse,
-                    const double *wind, double affine, response *out)
+static inline void respond(const windmpc_model *model, const double *start, double pulse,
+                           const double *wind, double affine, response *out)
 {
     double state[STATES];
-    for (int s = 0; s < STATES; ++s) state[s] = start ? start[s] : 0;
-    for (int t = 0; t < HORIZON; ++t) {
+    UNROLLED for (int s = 0; s < STATES; ++s) state[s] = start ? start[s] : 0;
+    UNROLLED for (int t = 0; t < HORIZON; ++t)
+    {
         const double u = t ? 0 : pulse, w = wind ? wind[t] : 0;
         windmpc_advance(model, state, u, w, affine);
-        for (int o = 0; o < OUTPUTS; ++o) {
+        UNROLLED for (int o = 0; o < OUTPUTS; ++o)
+        {
             out->y[t][o] = dot(model->c[o], state, STATES) + model->d[o] * u + model->f[o] * w +
                            affine * model->offset[o];
         }
@@ -49,15 +52,18 @@ static void respond(const windmpc_model *model, const double *start, double puls
 
 /* How often step t is in the cost. The plan's steps are there once; an innovation acts for t + 1
  * more steps in LAGS - t of the places where it can occur. */
-static double count(int size, int t) { return size == HORIZON ? 1 : size - t; }
+static inline double count(int size, int t) { return size == HORIZON ? 1 : size - t; }
 
-static void hessian_of(const response *impulse, int size, double input_weight, double move_weight,
-                       double *hessian)
+static inline void hessian_of(const response *impulse, int size, double input_weight,
+                              double move_weight, double *hessian)
 {
-    for (int r = 0; r < size; ++r) {
-        for (int c = 0; c <= r; ++c) {
+    UNROLLED for (int r = 0; r < size; ++r)
+    {
+        UNROLLED for (int c = 0; c <= r; ++c)
+        {
             double sum = 0;
-            for (int t = r; t < size; ++t) {
+            UNROLLED for (int t = r; t < size; ++t)
+            {
                 sum += count(size, t) * dot(impulse->y[t - r], impulse->y[t - c], OUTPUTS);
             }
             hessian[at(r, c)] = sum;
@@ -70,44 +76,53 @@ static void hessian_of(const response *impulse, int size, double input_weight, d
     }
 }
 
-static void gradient_of(const response *impulse, const response *other, int size, double *gradient)
+static inline void gradient_of(const response *impulse, const response *other, int size,
+                               double *gradient)
 {
-    for (int c = 0; c < size; ++c) {
+    UNROLLED for (int c = 0; c < size; ++c)
+    {
         gradient[c] = 0;
-        for (int t = c; t < size; ++t) {
+        UNROLLED for (int t = c; t < size; ++t)
+        {
             gradient[c] += count(size, t) * dot(impulse->y[t - c], other->y[t], OUTPUTS);
         }
     }
 }
 
 /* In place: from H to the lower triangular L with H = L'L, and on to its inverse. */
-static void to_factor(double *m, int size)
+static inline void to_factor(double *m, int size)
 {
-    for (int r = size - 1; r >= 0; --r) {
-        for (int c = r; c >= 0; --c) {
+    UNROLLED for (int r = size - 1; r >= 0; --r)
+    {
+        UNROLLED for (int c = r; c >= 0; --c)
+        {
             double sum = m[at(r, c)];
-            for (int k = r + 1; k < size; ++k) sum -= m[at(k, r)] * m[at(k, c)];
+            UNROLLED for (int k = r + 1; k < size; ++k) sum -= m[at(k, r)] * m[at(k, c)];
             m[at(r, c)] = c == r ? WINDMPC_SQRT(sum) : sum / m[at(r, r)];
         }
     }
-    for (int c = 0; c < size; ++c) {
+    UNROLLED for (int c = 0; c < size; ++c)
+    {
         m[at(c, c)] = 1 / m[at(c, c)];
-        for (int r = c + 1; r < size; ++r) {
+        UNROLLED for (int r = c + 1; r < size; ++r)
+        {
             double sum = 0;
-            for (int k = c; k < r; ++k) sum -= m[at(r, k)] * m[at(k, c)];
+            UNROLLED for (int k = c; k < r; ++k) sum -= m[at(r, k)] * m[at(k, c)];
             m[at(r, c)] = sum / m[at(r, r)];
         }
     }
 }
 
 /* minimum = -factor * factor' * gradient */
-static void minimum_of(const double *factor, const double *gradient, int size, double *minimum)
+static inline void minimum_of(const double *factor, const double *gradient, int size,
+                              double *minimum)
 {
     double half[HORIZON] = {0};
-    for (int r = 0; r < size; ++r) {
-        for (int c = 0; c <= r; ++c) half[c] += factor[at(r, c)] * gradient[r];
+    UNROLLED for (int r = 0; r < size; ++r)
+    {
+        UNROLLED for (int c = 0; c <= r; ++c) half[c] += factor[at(r, c)] * gradient[r];
     }
-    for (int r = 0; r < size; ++r) minimum[r] = -dot(&factor[at(r, 0)], half, r + 1);
+    UNROLLED for (int r = 0; r < size; ++r) minimum[r] = -dot(&factor[at(r, 0)], half, r + 1);
 }
 
 #if !WINDMPC_FARM_MODE

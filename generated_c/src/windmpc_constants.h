@@ -295,12 +295,16 @@
 #define WAKE_GROWTH 0.5
 /* [s] Bears a noisy wind direction. */
 #define WAKE_COST_TIME 30.0
+/* [turbines] The strongest wakes on a rotor, which stand for the rest. */
+#define WAKE_SOURCES 6
+/* [turbines/step] 250 are surveyed in half a minute, which a wake needs to reach the next one. */
+#define WAKE_SURVEYS 8
 /* [s] The wind's travel time over some ten rotor diameters. */
-#define PREVIEW_HISTORY 160
+#define WAKE_HISTORY 160
 /* [s] Averaged on each side of a trend, to bear an uncertain travel time. */
 #define PREVIEW_WINDOW 4
-/* [s] Centres the trend on what arrives two seconds from now. */
-#define PREVIEW_LEAD 1.5
+/* [s] Centres the trend, from the last step's history, on what arrives two seconds from now. */
+#define PREVIEW_LEAD 2.5
 /* [s] A source fades out over it at the history's end, so that no weight jumps. */
 #define PREVIEW_FADE 10.0
 /* [s] The gains are regressed over many eddies. */
@@ -311,6 +315,56 @@
 #define PREVIEW_LEAST_WEIGHT 1e-06
 /* [m/s per s] Keeps a wrong gain from spoiling the forecast. */
 #define MOST_PUSH 1.0
+/* [1] FOWLTY's deficits multiply, which is a little more than their sum in an exponent. */
+#define FAR_WAKE_GAIN 1.04
+/* [rotor radii] Beyond it, a near wake fades with the cube of the distance. */
+#define NEAR_WAKE 6.6
+/* [1] Of the near wake, per Ct: between FOWLTY's, which has none, and FLORIS's. */
+#define FIRST_DEPTH 0.065
+/* [1] A little deeper than FLORIS's and FAST.Farm's. */
+#define MOST_DEPTH 0.18
+/* [s] What the regression must outweigh, as turbulence hides a wake for minutes. */
+#define DEPTH_PRIOR 6.0
+/* [s] Averages out the turbulence, yet follows the weather. */
+#define DEPTH_MEMORY 1800.0
+/* [s] Over this time to come, half of the present gust is left in the mean. */
+#define GUST_TIME 60.0
+/* [deviations] Of Gauss-Hermite quadrature with five points. */
+#define INNER_NODE 1.3556262
+/* [deviations] The same. */
+#define OUTER_NODE 2.85697
+/* [1] The same. */
+#define INNER_WEIGHT 0.2220759
+/* [1] The same. */
+#define OUTER_WEIGHT 0.0112574
+/* [1] An error that all the released winds share, and that no miss can show. */
+#define WIND_DOUBT 0.01
+/* [deviations] Of the filtered wind. A second's wind falls further, and the blades overshoot. */
+#define DIP_REACH 5.0
+/* [pu] Near rated wind, a short lull drops a turbine from rated power onto its torque curve. */
+#define DIP 0.16
+/* [1] Of a turbine's power, which follows the rotor's speed. */
+#define SCATTER 0.03
+/* [1] The variance of the farm's sum over that of independent turbines, until it is measured. */
+#define FIRST_CORRELATION 1.5
+/* [s] Some thirty large eddies. */
+#define FIRM_MEMORY 1800.0
+/* [1] Forecasts that are followed at a time; more would be much alike. */
+#define PROMISES 8
+/* [spreads] The mean miss over a long time, as Kaimal turbulence gives it. */
+#define FIRST_MISS 2.0
+/* [spreads] Its deviation there. */
+#define FIRST_MISS_DEVIATION 0.9
+/* [1] What those two count for: twenty independent misses. */
+#define FIRST_PROMISES 160
+/* [1] A hundred independent misses give their deviation to 7 %. */
+#define MOST_PROMISES 800
+/* [spreads] One miss counts for no more, so that a trip is soon forgotten. */
+#define WILDEST_MISS 5.0
+/* [spreads] A broken promise fades in over it, so that a last digit never flips the count. */
+#define BROKEN_BY 0.1
+/* [deviations] Per broken promise; a lull breaks about four. */
+#define CALIBRATION_RATE 0.04
 /* [pu] In paper mode, a narrower band leaves nothing to solve for. */
 #define LEAST_BAND 0.001
 /* [pu] The most that a unit of the solver's variables moves a set-point; keeps them near 1. */

@@ -48,6 +48,17 @@ static double off_the_table(const windmpc_config *config, const double *x)
     return windmpc_ramp01(outside + slow + windmpc_max(x[BLADES] - TABLE_MOST_PITCH, 0));
 }
 
+/* What a small change of the unknowns becomes in a second. */
+static inline void propagate(const windmpc_model *model, const double *x, double *next)
+{
+    for (int s = 0; s < STATES; ++s) {
+        const double *a = model->a[s];
+        next[s] = a[0] * x[0] + a[1] * x[1] + a[2] * x[2] + model->e[s] * x[GUST];
+    }
+    next[GUST] = WIND_MEMORY * x[GUST];
+    next[GAIN] = x[GAIN];
+}
+
 /* Returns the mean power. */
 static double predict(windmpc_estimate *turbine, const windmpc_config *config, double power,
                       int measured)
@@ -57,47 +68,33 @@ static double predict(windmpc_estimate *turbine, const windmpc_config *config, d
         PITCH_DRIFT, (SPEED_DRIFT + doubt * OFF_TABLE_DRIFT) * speed / config->gear_ratio,
         SPEED_DRIFT * speed, WIND_DRIFT * windmpc_max(turbine->mean_wind, config->cut_in),
         GAIN_DRIFT};
-    double slopes[UNKNOWNS][UNKNOWNS] = {{0}}, half[UNKNOWNS][UNKNOWNS] = {{0}}, *x = turbine->x;
+    double half[UNKNOWNS][UNKNOWNS], *x = turbine->x;
     windmpc_model model;
 
-    WINDMPC_MEMSET(&model, 0, sizeof model);
     windmpc_linearise(config, x, turbine->governor.floor, power, x[GUST], &model);
-    for (int s = 0; s < STATES; ++s) {
-        WINDMPC_MEMCPY(slopes[s], model.a[s], sizeof model.a[s]);
-        slopes[s][GUST] = model.e[s];
-    }
-    slopes[GUST][GUST] = WIND_MEMORY;
-    slopes[GAIN][GAIN] = 1;
+    for (int c = 0; c < UNKNOWNS; ++c) propagate(&model, turbine->covariance[c], half[c]);
     for (int r = 0; r < UNKNOWNS; ++r) {
-        for (int k = 0; k < UNKNOWNS; ++k) {
-            for (int c = 0; c < UNKNOWNS; ++c)
-                half[r][c] += slopes[r][k] * turbine->covariance[k][c];
-        }
-    }
-    for (int r = 0; r < UNKNOWNS; ++r) {
-        for (int c = 0; c <= r; ++c) {
-            double sum = r == c ? square(noise[r]) : 0;
-            for (int k = 0; k < UNKNOWNS; ++k) sum += half[r][k] * slopes[c][k];
-            turbine->covariance[r][c] = turbine->covariance[c][r] = sum;
-        }
+        const double column[UNKNOWNS] = {half[0][r], half[1][r], half[2][r], half[GUST][r],
+                                         half[GAIN][r]};
+        propagate(&model, column, turbine->covariance[r]);
+        turbine->covariance[r][r] += square(noise[r]);
+        for (int c = 0; c < r; ++c) turbine->covariance[c][r] = turbine->covariance[r][c];
     }
     power = windmpc_run(config, x, &turbine->governor, x[GUST], power, measured);
     x[GUST] = turbine->mean_wind + WIND_MEMORY * (x[GUST] - turbine->mean_wind);
     return power;
 }
 
-/* Takes in one measurement, which is `error` above what `slopes` times the unknowns foretold. */
-static void correct(windmpc_estimate *turbine, const double *slopes, double error, double deviation)
+/* Takes in one measurement, which is `error` above what was foretold. That error has a `variance`,
+ * and a covariance `cross` with the unknowns. */
+static void correct(windmpc_estimate *turbine, const double *cross, double variance, double error)
 {
-    double cross[UNKNOWNS] = {0}, variance = square(deviation);
+    const double inverse = 1 / variance;
     for (int r = 0; r < UNKNOWNS; ++r) {
-        for (int c = 0; c < UNKNOWNS; ++c) cross[r] += turbine->covariance[r][c] * slopes[c];
-        variance += slopes[r] * cross[r];
-    }
-    for (int r = 0; r < UNKNOWNS; ++r) {
-        turbine->x[r] += cross[r] / variance * error;
-        for (int c = 0; c < UNKNOWNS; ++c)
-            turbine->covariance[r][c] -= cross[r] * cross[c] / variance;
+        const double gain = cross[r] * inverse;
+        turbine->x[r] += gain * error;
+        for (int c = 0; c <= r; ++c)
+            turbine->covariance[c][r] = turbine->covariance[r][c] -= gain * cross[c];
     }
 }
 
@@ -112,24 +109,27 @@ static void measure(windmpc_estimate *turbine, const windmpc_config *config, con
     const double doubts[UNKNOWNS] = {
         FIRST_PITCH_DOUBT, MOST_SPEED_DOUBT * config->rated_speed / config->gear_ratio,
         MOST_SPEED_DOUBT * config->rated_speed, FIRST_WIND_DOUBT, FIRST_GAIN_DOUBT};
-    double *x = turbine->x;
+    double *x = turbine->x, cross[UNKNOWNS];
     if (fresh & WINDMPC_REJECTED_WIND) {
-        const double slopes[UNKNOWNS] = {0, 0, 0, x[GAIN], x[GUST]};
-        correct(turbine, slopes, value[WIND] - x[GAIN] * x[GUST],
-                WIND_NOISE + NACELLE_SHARE * config->anemometer_noise);
+        const double noise = WIND_NOISE + NACELLE_SHARE * config->anemometer_noise;
+        for (int r = 0; r < UNKNOWNS; ++r) {
+            cross[r] =
+                turbine->covariance[GUST][r] * x[GAIN] + turbine->covariance[GAIN][r] * x[GUST];
+        }
+        correct(turbine, cross, square(noise) + x[GAIN] * cross[GUST] + x[GUST] * cross[GAIN],
+                value[WIND] - x[GAIN] * x[GUST]);
     }
     for (int s = 0; s < STATES; ++s) {
-        double slopes[UNKNOWNS] = {0};
-        slopes[s] = 1;
-        if (fresh & 1 << (PITCH + s))
-            correct(turbine, slopes, value[PITCH + s] - x[s], deviations[s]);
+        if (!(fresh & 1 << (PITCH + s))) continue;
+        WINDMPC_MEMCPY(cross, turbine->covariance[s], sizeof cross);
+        correct(turbine, cross, square(deviations[s]) + cross[s], value[PITCH + s] - x[s]);
     }
     /* What is not seen for long is still known to be in its range. */
     for (int k = 0; k < UNKNOWNS; ++k) {
-        const double shrink =
-            doubts[k] /
-            windmpc_max(WINDMPC_SQRT(windmpc_max(turbine->covariance[k][k], 0)), doubts[k]);
+        double shrink;
         x[k] = windmpc_clip(x[k], k == GAIN ? LEAST_GAIN : 0, most[k]);
+        if (!(turbine->covariance[k][k] > square(doubts[k]))) continue;
+        shrink = doubts[k] / WINDMPC_SQRT(turbine->covariance[k][k]);
         for (int j = 0; j < UNKNOWNS; ++j) {
             turbine->covariance[k][j] *= shrink;
             turbine->covariance[j][k] *= shrink;

@@ -18,17 +18,18 @@ static double predict(windmpc_mode *mode, const windmpc_config *config,
         reading->available < 0
             ? 0
             : reading->available - windmpc_wind_power(config, turbine->x[GUST], 1);
+    const double push =
+        windmpc_look_upstream(&mode->previews[i], config, &mode->wakes, mode->observer.turbines, i);
     double wind;
 
-    windmpc_forecast_arrival(turbine, config, &mode->observer.responses[i],
-                             mode->wakes.previews[i].push, arrival, model);
+    windmpc_forecast_arrival(turbine, config, &mode->observer.responses[i], push, arrival, model);
     windmpc_forecast_power(config, model, arrival->variance, correction, storm, capacity->available,
                            task->parameters.reserve[i]);
     for (int t = 0; t < HORIZON; ++t) model->wind[t] -= arrival->wind;
     windmpc_linearise(config, arrival->state, arrival->governor.floor, arrival->power,
                       arrival->wind, model);
     wind = windmpc_max(arrival->wind, MODEL_LEAST_WIND);
-    mode->wakes.ct[i] =
+    mode->wakes.of[i].ct =
         reading->running * windmpc_ramp01(model->offset[0] / config->swept_pressure / wind / wind);
     windmpc_find_tiers(capacity, config, reading, arrival, storm, model);
     model->previous = mode->planned[i];
@@ -36,18 +37,31 @@ static double predict(windmpc_mode *mode, const windmpc_config *config,
            windmpc_max(arrival->state[GENERATOR], MODEL_LEAST_SPEED * config->rated_speed);
 }
 
+/* What the farm delivers if the steered turbines give `power`. */
+static double at_meter(const windmpc_mode *mode, double power)
+{
+    return (1 - mode->meter.losses) * windmpc_max(power + mode->held + mode->meter.hidden, 0);
+}
+
 static void set_target(windmpc_mode *mode, const windmpc_config *config, windmpc_common *common,
                        const windmpc_input *in, double delivered, windmpc_task *task)
 {
-    const double kept = 1 - mode->meter.losses;
-    windmpc_supply supply = {0};
-    supply.delivered = delivered;
-    supply.safe = supply.likely = kept * (mode->held + mode->meter.hidden);
+    windmpc_supply supply;
+    double safe = 0, likely = 0, released;
     for (int i = 0; i < TURBINES; ++i) {
-        supply.safe += kept * task->steered[i] * mode->capacities[i].tiers[SAFE];
-        supply.likely += kept * task->steered[i] * mode->capacities[i].tiers[LIKELY];
+        const windmpc_capacity *capacity = &mode->capacities[i];
+        safe += task->steered[i] * capacity->tiers[SAFE];
+        likely += task->steered[i] * capacity->tiers[LIKELY];
+        mode->available.of[i].most = task->steered[i] * capacity->most;
     }
-    supply.available = supply.firm = supply.likely;
+    released =
+        windmpc_release(&mode->available, config, &mode->wakes, mode->observer.turbines, mode->age);
+    supply.delivered = delivered;
+    supply.safe = at_meter(mode, safe);
+    supply.likely = at_meter(mode, likely);
+    supply.available = at_meter(mode, released);
+    supply.firm = at_meter(
+        mode, windmpc_find_firm(&mode->firm, config, &mode->available, released, mode->age));
     windmpc_set_target(&mode->grid, config, common, in, &supply, mode->age);
     if (mode->age < 1) windmpc_fill(&mode->targets, mode->grid.target);
     windmpc_push(&mode->targets, mode->grid.target);
@@ -59,7 +73,7 @@ static void set_target(windmpc_mode *mode, const windmpc_config *config, windmpc
 
 static void set_costs(windmpc_mode *mode, const windmpc_config *config, windmpc_task *task)
 {
-    const double strain = windmpc_share_out(config, mode->arrivals, mode->wakes.cost, task);
+    const double strain = windmpc_share_out(config, mode->arrivals, &mode->wakes, task);
     const double weights[OUTPUTS] = {windmpc_output_weight(config, 0),
                                      windmpc_output_weight(config, 1) *
                                          WINDMPC_SQRT(windmpc_shaft_factor(config, strain))};
@@ -90,8 +104,7 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_c
     if (!common->started) WINDMPC_MEMCPY(mode->planned, common->sent, sizeof mode->planned);
     delivery = windmpc_read_meter(&mode->meter, config, common, &sum, in->meter);
     windmpc_update_trim(&mode->request, config, &sum, mode->meter.hidden, delivery, mode->age);
-    windmpc_price_wakes(&mode->wakes, config, common, mode->observer.turbines, mode->age);
-    windmpc_look_upstream(&mode->wakes, config, common, mode->observer.turbines, mode->age);
+    windmpc_follow_wakes(&mode->wakes, config, common, mode->observer.turbines, mode->age);
 
     mode->reached = mode->held = 0;
     for (int i = 0; i < TURBINES; ++i) {
@@ -103,6 +116,7 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_c
         mode->reached += task->steered[i] * mode->observer.responses[i].reached;
         mode->held += !task->steered[i] * stray->held;
     }
+    windmpc_remember(&mode->wakes, mode->observer.turbines, mode->age);
     set_target(mode, config, common, in, delivery.power, task);
     mode->age = windmpc_min(mode->age + 1, OLDEST_AGE);
     forecast = windmpc_look_ahead(&mode->grid, config, change);

@@ -3,11 +3,12 @@
 #define WINDMPC_FARM_H
 
 #include "windmpc_demand.h"
+#include "windmpc_firm.h"
 #include "windmpc_grid.h"
 #include "windmpc_limits.h"
 #include "windmpc_observe.h"
+#include "windmpc_preview.h"
 #include "windmpc_request.h"
-#include "windmpc_wakes.h"
 #include "windmpc_watch.h"
 
 typedef struct {
@@ -19,6 +20,9 @@ typedef struct {
     windmpc_request request;
     windmpc_watch watch;
     windmpc_wakes wakes;
+    windmpc_preview previews[TURBINES];
+    windmpc_available available;
+    windmpc_firm firm;
     double mean_loads[TURBINES][OUTPUTS];
     double planned[TURBINES]; /* in the last step */
     int32_t was_steered[TURBINES], tiny_demands;

@@ -1,8 +1,8 @@
 #include "windmpc_governor.h"
 
-enum { LEAST_PITCH, POWER_SHARE }; /* the columns of config->wind_table */
+enum { LEAST_PITCH, POWER_SHARE, RELEASED_CT }; /* the columns of config->wind_table */
 
-static double scheduled(const windmpc_config *config, int column, double wind)
+static inline double scheduled(const windmpc_config *config, int column, double wind)
 {
     const int last = WINDMPC_COUNT(config->wind_table) - 1;
     const double row = windmpc_clip(wind / SCHEDULE_STEP, 0, last);
@@ -16,6 +16,11 @@ double windmpc_wind_power(const windmpc_config *config, double wind, double most
     const double power = config->efficiency * config->swept_pressure * config->best_cp * wind *
                          wind * wind / config->rated_power * scheduled(config, POWER_SHARE, wind);
     return windmpc_clip(power, 0, most) * windmpc_ramp01((wind - config->cut_in) / CUT_IN_FADE + 1);
+}
+
+double windmpc_released_ct(const windmpc_config *config, double wind)
+{
+    return scheduled(config, RELEASED_CT, wind);
 }
 
 void windmpc_schedule(windmpc_governor *governor, const windmpc_config *config, double wind,

@@ -16,6 +16,9 @@ typedef struct {
 /* Electrical power at the best Cp that is allowed, up to `most`. It fades in just under cut-in. */
 double windmpc_wind_power(const windmpc_config *config, double wind, double most);
 
+/* The thrust coefficient of a turbine that gives all that it can. */
+double windmpc_released_ct(const windmpc_config *config, double wind);
+
 /* Takes in a second's wind. The floor is no higher than a pitch that has been `seen`. */
 void windmpc_schedule(windmpc_governor *governor, const windmpc_config *config, double wind,
                       double seen);

@@ -44,6 +44,9 @@ static void screen_reserve(windmpc_grid *grid, const windmpc_config *config, win
         reject(common, WINDMPC_REJECTED_RESERVE);
         return;
     }
+    /* One that looks like kW or MW may be meant, so it is obeyed. */
+    if (given > 0 && given / config->rated_power <= TURBINES / KILO)
+        reject(common, WINDMPC_REJECTED_RESERVE);
     grid->building |= farm_power(config, given) > grid->reserve;
     grid->reserve = farm_power(config, given);
 }
@@ -109,7 +112,7 @@ static double respond(windmpc_grid *grid, const windmpc_config *config,
                       const windmpc_supply *supply)
 {
     const double band = config->sensitive_dead_band, most = config->sensitive_range;
-    const double reference = config->droop_on_actual > 0 ? grid->crossed : TURBINES;
+    const double reference = config->droop_on_actual > 0 ? grid->crossed : (double)TURBINES;
     const int side = side_of(grid, config);
     double outside, sensitive, anchored;
     if (config->nominal_hz == 0) return grid->base;

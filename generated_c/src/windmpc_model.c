@@ -4,9 +4,11 @@ enum { INPUTS = STATES + 2 }; /* the states, set-point and wind */
 
 /* The matrix exponential: with these, the series is exact to rounding for any turbine. */
 enum { TERMS = 10, DOUBLINGS = 4 };
+static const double inverses[TERMS] = {1,       1.0 / 2, 1.0 / 3, 1.0 / 4, 1.0 / 5,
+                                       1.0 / 6, 1.0 / 7, 1.0 / 8, 1.0 / 9, 1.0 / 10};
 
-void windmpc_lookup(const double *table, const double *axes, int rows, int columns, int depth,
-                    double row, double column, double *out)
+static inline void interpolate(const double *table, const double *axes, int rows, int columns,
+                               int depth, double row, double column, double *out)
 {
     const double r = windmpc_clip((row - axes[0]) / axes[1], 0, rows - 1);
     const double c = windmpc_clip((column - axes[2]) / axes[3], 0, columns - 1);
@@ -19,13 +21,19 @@ void windmpc_lookup(const double *table, const double *axes, int rows, int colum
     }
 }
 
+void windmpc_lookup(const double *table, const double *axes, int rows, int columns, int depth,
+                    double row, double column, double *out)
+{
+    interpolate(table, axes, rows, columns, depth, row, column, out);
+}
+
 void windmpc_aerodynamics(const windmpc_config *config, double wind, double speed, double pitch,
                           double *torque_and_thrust)
 {
     const double force = config->swept_pressure * wind * wind;
-    windmpc_lookup((const double *)&config->rotor_table, config->rotor_axes,
-                   WINDMPC_COUNT(config->rotor_table), WINDMPC_COUNT(config->rotor_table[0]), 2,
-                   speed * config->rotor_radius / wind, pitch, torque_and_thrust);
+    interpolate((const double *)&config->rotor_table, config->rotor_axes,
+                WINDMPC_COUNT(config->rotor_table), WINDMPC_COUNT(config->rotor_table[0]), 2,
+                speed * config->rotor_radius / wind, pitch, torque_and_thrust);
     torque_and_thrust[0] *= force * wind / speed;
     torque_and_thrust[1] *= force;
 }
@@ -71,40 +79,73 @@ double windmpc_run(const windmpc_config *config, double *state, windmpc_governor
     return mean;
 }
 
-/* out = x * y * scale + identity * I */
-static void multiply(double x[STATES][STATES], double y[STATES][STATES], double scale,
-                     double identity, double out[STATES][STATES])
+/* A function of a 3 x 3 matrix A is of[0] I + of[1] A + of[2] A^2, by Cayley and Hamilton. */
+typedef struct {
+    double of[STATES];
+} quadratic;
+
+/* x * A + constant * I. `cube` is A^3. */
+static inline quadratic raised(quadratic x, quadratic cube, double constant)
 {
-    double product[STATES][STATES];
-    for (int r = 0; r < STATES; ++r) {
-        for (int c = 0; c < STATES; ++c) {
-            product[r][c] = (x[r][0] * y[0][c] + x[r][1] * y[1][c] + x[r][2] * y[2][c]) * scale;
-        }
-        product[r][r] += identity;
-    }
-    WINDMPC_MEMCPY(out, product, sizeof product);
+    const quadratic y = {{constant + x.of[2] * cube.of[0], x.of[0] + x.of[2] * cube.of[1],
+                          x.of[1] + x.of[2] * cube.of[2]}};
+    return y;
 }
 
-/* Zero-order hold over 1 s: a series for a short time, which is then doubled. Each row of `rates`
- * holds a state's slopes, then its rate at the linearisation point. */
+static inline quadratic times(quadratic x, quadratic y, quadratic cube)
+{
+    const quadratic once = raised(x, cube, 0), twice = raised(once, cube, 0);
+    const quadratic product = {{y.of[0] * x.of[0] + y.of[1] * once.of[0] + y.of[2] * twice.of[0],
+                                y.of[0] * x.of[1] + y.of[1] * once.of[1] + y.of[2] * twice.of[1],
+                                y.of[0] * x.of[2] + y.of[1] * once.of[2] + y.of[2] * twice.of[2]}};
+    return product;
+}
+
+/* The mean of exp(A t) over a second: a series for a short time, which is then doubled. */
+static quadratic mean_exponential(quadratic cube)
+{
+    double time = 1.0 / (1 << DOUBLINGS), terms[TERMS] = {1};
+    quadratic mean = {{0}};
+    for (int k = 1; k < TERMS; ++k) terms[k] = terms[k - 1] * (time * inverses[k]);
+    for (int k = TERMS - 1; k >= 0; --k) mean = raised(mean, cube, terms[k]);
+    for (int doubling = 0; doubling < DOUBLINGS; ++doubling, time *= 2) {
+        const quadratic half = {
+            {mean.of[0] * time / 2, mean.of[1] * time / 2, mean.of[2] * time / 2}};
+        mean = times(mean, raised(half, cube, 1), cube);
+    }
+    return mean;
+}
+
+/* Zero-order hold over 1 s. Each row of `rates` holds a state's slopes, then its rate at the
+ * linearisation point. */
 static void discretise(double rates[STATES][INPUTS + 1], windmpc_model *model)
 {
-    const double step = 1.0 / (1 << DOUBLINGS);
-    double a[STATES][STATES], mean[STATES][STATES] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
-    for (int r = 0; r < STATES; ++r) WINDMPC_MEMCPY(a[r], rates[r], sizeof a[r]);
-    for (int k = TERMS; k >= 2; --k) multiply(a, mean, step / k, 1, mean);
-    multiply(a, mean, step, 1, model->a);
-    for (int doubling = 0; doubling < DOUBLINGS; ++doubling) {
-        WINDMPC_MEMCPY(a, model->a, sizeof a);
-        for (int r = 0; r < STATES; ++r) a[r][r] += 1;
-        multiply(a, mean, 0.5, 0, mean);
-        multiply(model->a, model->a, 1, 0, model->a);
-    }
+    double square[STATES][STATES], trace = 0, trace_square = 0, trace_cube = 0;
+    quadratic cube, mean, whole;
     for (int r = 0; r < STATES; ++r) {
+        for (int c = 0; c < STATES; ++c) {
+            square[r][c] =
+                rates[r][0] * rates[0][c] + rates[r][1] * rates[1][c] + rates[r][2] * rates[2][c];
+            trace_cube += square[r][c] * rates[c][r];
+        }
+        trace += rates[r][r];
+        trace_square += square[r][r];
+    }
+    cube.of[2] = trace;
+    cube.of[1] = (trace_square - trace * trace) / 2;
+    cube.of[0] = (trace_cube - trace * (trace_square + cube.of[1])) / 3;
+    mean = mean_exponential(cube);
+    whole = raised(mean, cube, 1);
+    for (int r = 0; r < STATES; ++r) {
+        model->b[r] = model->e[r] = model->drift[r] = 0;
         for (int k = 0; k < STATES; ++k) {
-            model->b[r] += mean[r][k] * rates[k][STATES];
-            model->e[r] += mean[r][k] * rates[k][STATES + 1];
-            model->drift[r] += mean[r][k] * rates[k][INPUTS];
+            const double held =
+                (r == k ? mean.of[0] : 0) + mean.of[1] * rates[r][k] + mean.of[2] * square[r][k];
+            model->a[r][k] =
+                (r == k ? whole.of[0] : 0) + whole.of[1] * rates[r][k] + whole.of[2] * square[r][k];
+            model->b[r] += held * rates[k][STATES];
+            model->e[r] += held * rates[k][STATES + 1];
+            model->drift[r] += held * rates[k][INPUTS];
         }
     }
 }

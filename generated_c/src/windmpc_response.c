@@ -31,8 +31,10 @@ windmpc_span windmpc_recall(const windmpc_trace *trace, double delay, double sla
 /* exp(-time / lag): the series for a 256th of it, squared eight times. */
 static double decay(double time, double lag)
 {
-    const double x = time / windmpc_max(lag, TINY) / 256;
-    double value = 1 / (1 + x * (1 + x / 2 * (1 + x / 3 * (1 + x / 4))));
+    double x, value;
+    if (!(lag > 0)) return 0;
+    x = time / windmpc_max(lag, TINY) / 256;
+    value = 1 / (1 + x * (1 + x / 2 * (1 + x / 3 * (1 + x / 4))));
     for (int k = 0; k < 8; ++k) value *= value;
     return value;
 }

@@ -1,5 +1,6 @@
-/* What both back ends use in place of their own parameter update, start, step length and
+/* What QOCO and QOCOGEN use in place of their own parameter update, start, step length and
  * stopping test. */
+#include "windmpc_progress.h"
 
 #define qoco_abs(x) WINDMPC_FABS(x)
 #define qoco_sqrt(x) WINDMPC_SQRT(x)
@@ -20,20 +21,15 @@
 /* The solver's own tuning. It has no twin in Python, and no unit: the variables are near 1. */
 #define STATIC_REGULARISATION 1e-13  /* just above rounding, so that no refinement is needed */
 #define DYNAMIC_REGULARISATION 1e-13 /* replaces a pivot that rounding has spoilt */
-#define PRIMAL_TOLERANCE 1e-8        /* well within the slack of the final check */
-#define DUAL_TOLERANCE 1e-6          /* well within the distance that the gap proves */
 #define LEAST_ROOM 0.1               /* of the start's slacks: a typical bound's distance */
-#define LEAST_STEP 1e-8              /* a shorter step is a stall */
 #define FIRST_START_WEIGHT 3         /* a start near the bounds takes the fewest iterations */
 #define FIRST_STEP_FRACTION 0.99     /* and so do long steps */
-#define SECOND_START_WEIGHT 300      /* a stall depends on the path taken, so start deeper */
-#define SECOND_STEP_FRACTION 0.8     /* and step shorter */
 
 /* How a solve stands. It is the first thing in the workspace. */
 typedef struct {
     double best[VARIABLES]; /* the feasible iterate with the least gap */
-    double best_gap, allowed_gap, start_weight, step_fraction;
-    int came_near, finished; /* in this attempt */
+    double start_weight, step_fraction;
+    windmpc_progress state;
 } solve_progress;
 
 /* Each back end's glue defines it: solves from the start, and returns the iterations taken. */
@@ -102,42 +98,32 @@ static double step_length(const double *u, const double *du, double fraction, co
     return fraction / worst;
 }
 
-/* Near the limit of double precision, rounding may end the descent just short of the allowed gap.
- * If two attempts end so, a gap that proves the set-points to ten times the distance will do. */
-#define NEAR 100
-
 /* Whether to stop at the iterate x. `residual` is that of the KKT conditions, and `step` the last
  * step's length. */
 static unsigned char should_stop(solve_progress *progress, const double *x, const double *residual,
                                  double gap, double step)
 {
-    int close = gap >= 0 && gap <= NEAR * progress->allowed_gap;
+    int close = windmpc_is_near(&progress->state, gap);
     for (int k = 0; close && k < VARIABLES + EQUALITIES + ROWS; ++k) {
         close = qoco_abs(residual[k]) <= (k < VARIABLES ? DUAL_TOLERANCE : PRIMAL_TOLERANCE);
     }
-    if (close && gap < progress->best_gap) {
+    if (windmpc_judge_iterate(&progress->state, close, gap, step)) {
         WINDMPC_MEMCPY(progress->best, x, sizeof progress->best);
-        progress->best_gap = gap;
     }
-    progress->finished = close ? gap <= progress->allowed_gap : progress->came_near;
-    progress->finished |= !(step > LEAST_STEP && gap > 0);
-    progress->came_near |= close;
-    return (unsigned char)progress->finished;
+    return (unsigned char)progress->state.finished;
 }
 
 const double *windmpc_solve(double *workspace, const windmpc_parameters *parameters, double gap,
                             int max_iterations, int *iterations)
 {
     solve_progress *progress = (solve_progress *)(void *)workspace;
-    progress->allowed_gap = gap;
-    progress->best_gap = 2 * NEAR * gap;
-    *iterations = 0;
-    for (int attempt = 0; attempt < 2 && progress->best_gap > gap; ++attempt) {
-        progress->start_weight = attempt ? SECOND_START_WEIGHT : FIRST_START_WEIGHT;
-        progress->step_fraction = attempt ? SECOND_STEP_FRACTION : FIRST_STEP_FRACTION;
-        progress->came_near = progress->finished = 0;
-        *iterations += run_solver(workspace, parameters, max_iterations - *iterations);
-        if (!progress->finished && !attempt) return NULL; /* at the cap */
+    windmpc_progress *state = &progress->state;
+    *state = windmpc_begin(gap, max_iterations);
+    while (windmpc_attempt(state)) {
+        progress->start_weight = state->attempt ? SECOND_START_WEIGHT : FIRST_START_WEIGHT;
+        progress->step_fraction = state->attempt ? SECOND_STEP_FRACTION : FIRST_STEP_FRACTION;
+        state->iterations += run_solver(workspace, parameters, max_iterations - state->iterations);
     }
-    return progress->best_gap < 2 * NEAR * gap ? progress->best : NULL;
+    *iterations = state->iterations;
+    return windmpc_is_solved(state) ? progress->best : NULL;
 }

@@ -1,14 +1,14 @@
 #include "windmpc_shares.h"
 
 double windmpc_share_out(const windmpc_config *config, const windmpc_arrival *arrivals,
-                         const double *wake_costs, windmpc_task *task)
+                         const windmpc_wakes *wakes, windmpc_task *task)
 {
     const double count = windmpc_max(task->count, 1);
     double supply = 0, mean = 0, strain;
     for (int i = 0; i < TURBINES; ++i) {
         const double power = windmpc_wind_power(config, arrivals[i].wind, AMPLE_POWER);
         if (!task->steered[i]) continue;
-        task->models[i].nominal = power - config->wake_weight * wake_costs[i];
+        task->models[i].nominal = power - config->wake_weight * wakes->of[i].cost;
         mean += task->models[i].nominal / count;
         supply += power;
     }

@@ -7,11 +7,12 @@
 #define WINDMPC_SHARES_H
 
 #include "windmpc_forecast.h"
+#include "windmpc_wakes.h"
 
 /* Sets the steered turbines' nominal shares, which add up to the target. Returns the strain: 0 with
  * wind to spare, and 1 when all of it is needed. */
 double windmpc_share_out(const windmpc_config *config, const windmpc_arrival *arrivals,
-                         const double *wake_costs, windmpc_task *task);
+                         const windmpc_wakes *wakes, windmpc_task *task);
 
 /* How many times its weight the shaft's load costs. */
 double windmpc_shaft_factor(const windmpc_config *config, double strain);

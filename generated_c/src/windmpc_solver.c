@@ -1,6 +1,7 @@
 /* The solver: QOCOGEN, for the problem as CVXPYgen canonicalised it. Generated; do not edit.
  *
  * QOCO and QOCOGEN: Copyright (c) Govind M. Chari, BSD-3-Clause.
+ * QDLDL, in QOCO: Copyright (c) Paul Goulart, Bartolomeo Stellato and Goran Banjac, Apache-2.0.
  * The licences are in licenses/. Changed by windmpc: only the functions that a solve needs are
  * kept, as static ones with no printing or timing, and windmpc_glue.h replaces some of them. */
 #include "windmpc_solver.h"

@@ -15,7 +15,14 @@ typedef struct {
     /* Scratch: nothing below is carried from one step to the next. */
     windmpc_task task;
     windmpc_plan plan;
-    double workspace[WINDMPC_SOLVER_WORDS];
+#if WINDMPC_FARM_MODE
+    union {
+#else
+    struct {
+#endif
+        windmpc_model models[TURBINES];
+        double workspace[WINDMPC_SOLVER_WORDS];
+    } room;
 } windmpc_memory;
 
 WINDMPC_REQUIRE(memory_fits, sizeof(windmpc_memory) <= sizeof(windmpc_controller));
@@ -113,10 +120,12 @@ void windmpc_step(windmpc_controller *controller, const windmpc_input *in, windm
     if (memory->config == NULL) return;
 
     WINDMPC_MEMSET(task, 0, sizeof *task);
+    WINDMPC_MEMSET(memory->room.models, 0, sizeof memory->room.models);
+    task->models = memory->room.models;
     windmpc_screen(common, memory->config, in);
     windmpc_prepare(&memory->mode, memory->config, common, in, task);
-    if (task->needs_solve &&
-        windmpc_find_plan(task, memory->config, memory->workspace, &memory->plan, &iterations)) {
+    if (task->needs_solve && windmpc_find_plan(task, memory->config, memory->room.workspace,
+                                               &memory->plan, &iterations)) {
         plan = &memory->plan;
     }
 

@@ -29,7 +29,7 @@ typedef struct {
     int32_t limited, needs_solve;
     double move_weight; /* per rated power squared, and per step */
     windmpc_outlook outlook;
-    windmpc_model models[TURBINES];
+    windmpc_model *models; /* one for each turbine; in farm mode, the solve overwrites them */
     windmpc_parameters parameters;
     double planned[TURBINES]; /* the answer, once it is settled */
 } windmpc_task;

@@ -1,6 +1,6 @@
 #include "windmpc_wakes.h"
 
-#include "windmpc_model.h"
+enum { SLOTS = WAKE_HISTORY / 2 };
 
 /* The unit vector along which wind from `degrees` blows: the sine series of a 64th of the angle,
  * doubled six times. */
@@ -18,112 +18,108 @@ static void downwind(double degrees, double *east, double *north)
     *north = -cosine;
 }
 
-/* How much of turbine i the wake of turbine j covers, 0..1, `along` metres downwind of j. */
-static double wake_cover(const windmpc_config *config, int i, int j, double east, double north,
-                         double *along)
+/* How much of a rotor a wake covers, 0..1, at so many metres behind and beside its source. */
+static double wake_cover(double radius, double along, double across)
 {
-    const double dx = config->x[i] - config->x[j], dy = config->y[i] - config->y[j];
-    const double radius = config->rotor_radius, across = WINDMPC_FABS(dx * north - dy * east);
     double wake;
-    *along = dx * east + dy * north;
-    if (*along <= radius || across > *along * WAKE_GROWTH / 2 + 2 * radius) return 0;
-    wake = WINDMPC_SQRT(radius * (radius + *along * WAKE_GROWTH));
-    return windmpc_clip((wake + radius - across) / (2 * radius), 0, 1) *
-           windmpc_min(*along / radius - 1, 1);
+    if (along <= radius || across > along * WAKE_GROWTH / 2 + 2 * radius) return 0;
+    wake = WINDMPC_SQRT(radius * (radius + along * WAKE_GROWTH));
+    return windmpc_ramp01((wake + radius - across) / (2 * radius)) *
+           windmpc_min(along / radius - 1, 1);
 }
 
-void windmpc_price_wakes(windmpc_wakes *wakes, const windmpc_config *config,
-                         const windmpc_common *common, const windmpc_estimate *turbines, double age)
+/* Keeps the strongest of `found`, which are in order. Each fades as the next one's strength nears
+ * its own, so that nothing jumps when two change places. */
+static void keep_sources(windmpc_wake *wake, const windmpc_source *found, const double *strengths,
+                         double total)
 {
-    const double rate = age < 1 ? 1 : 1 / WAKE_COST_TIME;
-    double east, north;
-    downwind(common->direction, &east, &north);
-    for (int j = 0; j < TURBINES; ++j) wakes->cost[j] *= 1 - rate;
-    for (int i = 0; i < TURBINES; ++i) {
-        const double need = windmpc_min(
-            NEEDLESS_POWER - windmpc_wind_power(config, turbines[i].mean_wind, NEEDLESS_POWER), 1);
-        if (!common->readings[i].running) continue;
-        for (int j = 0; j < TURBINES; ++j) {
-            double along;
-            const double cover = wake_cover(config, i, j, east, north, &along);
-            if (cover <= 0) continue;
-            wakes->cost[j] += rate * need * cover * WAKE_DEFICIT /
-                              (1 + along / (WAKE_HALVING * config->rotor_radius));
-        }
+    double kept = 0;
+    for (wake->count = 0; wake->count < WAKE_SOURCES && strengths[wake->count] > 0; ++wake->count) {
+        const double strength = strengths[wake->count], near = strengths[WAKE_SOURCES] / strength;
+        wake->sources[wake->count] = found[wake->count];
+        wake->sources[wake->count].cover *= 1 - near * near;
+        kept += strength * (1 - near * near);
     }
+    wake->rest = total / windmpc_max(kept, TINY);
 }
 
-/* The change per second over the 2 * PREVIEW_WINDOW samples that end `age` steps ago. */
-static double trend(const windmpc_preview *source, int newest, int age, int signal)
+/* Finds the wakes on turbine i, and the price of its own. `needs` is 0..1 for each turbine. */
+static void survey(windmpc_wake *wake, const windmpc_config *config, int i, double east,
+                   double north, const double *needs)
 {
-    double sum = 0;
-    for (int k = 0; k < 2 * PREVIEW_WINDOW; ++k) {
-        const double sample =
-            source->history[(newest + PREVIEW_HISTORY - age - k) % PREVIEW_HISTORY][signal];
-        sum += k < PREVIEW_WINDOW ? sample : -sample;
-    }
-    return sum / (PREVIEW_WINDOW * PREVIEW_WINDOW);
-}
-
-static void gather(windmpc_wakes *wakes, const windmpc_config *config, int i, double east,
-                   double north, double speed)
-{
-    const double radius = config->rotor_radius, oldest = PREVIEW_HISTORY - 2 * PREVIEW_WINDOW - 1;
-    double *trends = wakes->previews[i].trend, total = 0;
-    trends[0] = trends[1] = 0;
+    windmpc_source found[WAKE_SOURCES + 2];
+    double strengths[WAKE_SOURCES + 2] = {0}, total = 0;
+    WINDMPC_MEMSET(found, 0, sizeof found);
+    wake->price = 0;
     for (int j = 0; j < TURBINES; ++j) {
-        double along, weight, cover = wake_cover(config, i, j, east, north, &along);
-        const double age = windmpc_max(along / speed - PREVIEW_WINDOW - PREVIEW_LEAD, 0);
-        if (cover <= 0 || age >= oldest) continue;
-        /* The nearest turbine in line counts most. Every factor fades, so no weight ever jumps. */
-        cover *= windmpc_min((oldest - age) / PREVIEW_FADE, 1);
-        weight = cover * (radius / along) * (radius / along) * (radius / along);
-        for (int s = 0; s < PREVIEWS; ++s) {
-            const int whole = (int)age;
-            const double newer = trend(&wakes->previews[j], wakes->newest, whole, s);
-            const double older = trend(&wakes->previews[j], wakes->newest, whole + 1, s);
-            trends[s] += weight * cover * (newer + (age - whole) * (older - newer));
+        const double dx = config->x[i] - config->x[j], dy = config->y[i] - config->y[j];
+        const double behind = dx * east + dy * north, along = WINDMPC_FABS(behind);
+        const double cover =
+            wake_cover(config->rotor_radius, along, WINDMPC_FABS(dx * north - dy * east));
+        double strength;
+        int k = WAKE_SOURCES + 1;
+        if (cover <= 0) continue;
+        strength = cover * windmpc_deficit(config, along);
+        if (behind < 0) {
+            wake->price += needs[j] * strength;
+            continue;
         }
-        total += weight;
+        total += strength;
+        for (; k > 0 && strength > strengths[k - 1]; --k) {
+            found[k] = found[k - 1];
+            strengths[k] = strengths[k - 1];
+        }
+        found[k].along = along;
+        found[k].cover = cover;
+        found[k].from = j;
+        strengths[k] = strength;
     }
-    for (int s = 0; s < PREVIEWS; ++s) trends[s] /= total + PREVIEW_LEAST_WEIGHT;
+    keep_sources(wake, found, strengths, total);
 }
 
-void windmpc_look_upstream(windmpc_wakes *wakes, const windmpc_config *config,
-                           const windmpc_common *common, const windmpc_estimate *turbines,
-                           double age)
+void windmpc_remember(windmpc_wakes *wakes, const windmpc_estimate *turbines, double age)
 {
-    double east, north, speed = LEAST_MEAN_WIND;
-    wakes->newest = (wakes->newest + 1) % PREVIEW_HISTORY;
+    wakes->full = age < 1 || !wakes->full;
+    wakes->newest = (wakes->newest + !wakes->full) % SLOTS;
     for (int i = 0; i < TURBINES; ++i) {
-        const windmpc_estimate *turbine = &turbines[i];
-        /* Ct is first known on the second step, so the ring is filled until then. */
-        for (int k = 0; k < (age < 2 ? PREVIEW_HISTORY : 1); ++k) {
-            double *sample = wakes->previews[i].history[(wakes->newest + k) % PREVIEW_HISTORY];
-            sample[0] = turbine->x[GUST];
-            sample[1] = turbine->mean_wind * wakes->ct[i];
+        windmpc_wake *wake = &wakes->of[i];
+        const double now[PAST_SIGNALS] = {turbines[i].x[GUST], wake->ct};
+        for (int s = 0; s < PAST_SIGNALS; ++s) {
+            float *newest = &wake->past[wakes->newest][s];
+            *newest = (float)(wakes->full ? ((double)*newest + now[s]) / 2 : now[s]);
+            for (int k = 0; k < SLOTS && age < 1; ++k) wake->past[k][s] = (float)now[s];
         }
-        speed = windmpc_max(speed, turbine->mean_wind);
     }
+}
 
+void windmpc_follow_wakes(windmpc_wakes *wakes, const windmpc_config *config,
+                          const windmpc_common *common, const windmpc_estimate *turbines,
+                          double age)
+{
+    const int surveys = age < 1 || TURBINES < WAKE_SURVEYS ? TURBINES : WAKE_SURVEYS;
+    const double rate = age < 1 ? 1 : 1 / WAKE_COST_TIME;
+    double east, north, needs[TURBINES];
     downwind(common->direction, &east, &north);
+    wakes->speed = LEAST_MEAN_WIND;
     for (int i = 0; i < TURBINES; ++i) {
-        windmpc_preview *preview = &wakes->previews[i];
-        const double error = turbines[i].filter.errors[0];
-        double gains[PREVIEWS];
-        preview->push = 0;
-        if (!(config->wake_preview > 0)) continue;
-        for (int s = 0; s < PREVIEWS; ++s) {
-            /* The error that there would have been without this signal, regressed on it. */
-            const double x = preview->trend[s];
-            const double unexplained =
-                error + preview->product[s] / (preview->energy[s] + PREVIEW_PRIOR) * x;
-            preview->product[s] += (x * unexplained - preview->product[s]) / PREVIEW_MEMORY;
-            preview->energy[s] += (x * x - preview->energy[s]) / PREVIEW_MEMORY;
-            gains[s] = preview->product[s] / (preview->energy[s] + PREVIEW_PRIOR);
-        }
-        gather(wakes, config, i, east, north, speed);
-        for (int s = 0; s < PREVIEWS; ++s) preview->push += gains[s] * preview->trend[s];
-        preview->push = windmpc_clip(preview->push, -MOST_PUSH, MOST_PUSH);
+        const double power = windmpc_wind_power(config, turbines[i].mean_wind, NEEDLESS_POWER);
+        needs[i] = common->readings[i].running * windmpc_min(NEEDLESS_POWER - power, 1);
+        wakes->speed = windmpc_max(wakes->speed, turbines[i].mean_wind);
     }
+    for (int k = 0; k < surveys; ++k) {
+        survey(&wakes->of[wakes->next], config, wakes->next, east, north, needs);
+        wakes->next = (wakes->next + 1) % TURBINES;
+    }
+    for (int i = 0; i < TURBINES; ++i) {
+        wakes->of[i].cost += rate * (wakes->of[i].price - wakes->of[i].cost);
+    }
+}
+
+double windmpc_past(const windmpc_wakes *wakes, int from, int signal, double seconds)
+{
+    const double back = windmpc_clip((seconds - wakes->full + 0.5) / 2, 0, SLOTS - 2);
+    const int whole = (int)back, slot = wakes->newest + SLOTS - whole;
+    const double newer = (double)wakes->of[from].past[slot % SLOTS][signal];
+    const double older = (double)wakes->of[from].past[(slot - 1) % SLOTS][signal];
+    return newer + (back - whole) * (older - newer);
 }

@@ -1,0 +1,102 @@
+/* The cyclic map. Each 32-bit value has a slot: the inputs first, then the outputs.
+ * Generated; do not edit. SPDX-License-Identifier: Apache-2.0
+ */
+#ifndef WINDMPC_CYCLIC_ADDRESSES_H
+#define WINDMPC_CYCLIC_ADDRESSES_H
+
+#define WINDMPC_CYCLIC_SIGNATURE 0x574D5046u
+#define WINDMPC_CYCLIC_WORD_TEST 123456.0
+#define WINDMPC_CYCLIC_START 10000u
+#define WINDMPC_CYCLIC_AGE_OFFSET 20000u
+
+#define WINDMPC_IN_WORD_TEST 0
+#define WINDMPC_IN_DEMAND 1
+#define WINDMPC_IN_RESERVE 2
+#define WINDMPC_IN_DIRECTION 3
+#define WINDMPC_IN_METER 4
+#define WINDMPC_IN_FREQUENCY 5
+#define WINDMPC_IN_RESET 6
+#define WINDMPC_IN_WIND 7
+#define WINDMPC_IN_PITCH 12
+#define WINDMPC_IN_ROTOR_SPEED 17
+#define WINDMPC_IN_GENERATOR_SPEED 22
+#define WINDMPC_IN_POWER 27
+#define WINDMPC_IN_AVAILABLE 32
+#define WINDMPC_IN_ONLINE 37
+#define WINDMPC_IN_END 42
+
+#define WINDMPC_OUT_SIGNATURE 42
+#define WINDMPC_OUT_WORD_TEST 43
+#define WINDMPC_OUT_CHECKSUM 44
+#define WINDMPC_OUT_TURBINES 45
+#define WINDMPC_OUT_STEPS 46
+#define WINDMPC_OUT_REFUSED 47
+#define WINDMPC_OUT_OLD 48
+#define WINDMPC_OUT_STATUS 49
+#define WINDMPC_OUT_ITERATIONS 50
+#define WINDMPC_OUT_TARGET 51
+#define WINDMPC_OUT_AVAILABLE 52
+#define WINDMPC_OUT_FIRM 53
+#define WINDMPC_OUT_SET_BY 54
+#define WINDMPC_OUT_SETPOINTS 55
+#define WINDMPC_OUT_REJECTED 60
+#define WINDMPC_OUT_END 65
+
+/* F(address, registers), in the order of the slots. */
+#define WINDMPC_CYCLIC_BLOCKS(F) \
+    F(10000, 2) \
+    F(10002, 2) \
+    F(10004, 2) \
+    F(10100, 2) \
+    F(10102, 2) \
+    F(10104, 2) \
+    F(10200, 2) \
+    F(11000, 10) \
+    F(12000, 10) \
+    F(13000, 10) \
+    F(14000, 10) \
+    F(15000, 10) \
+    F(16000, 10) \
+    F(17000, 10) \
+    F(20000, 2) \
+    F(20002, 2) \
+    F(20004, 2) \
+    F(20006, 2) \
+    F(20008, 2) \
+    F(20010, 2) \
+    F(20012, 2) \
+    F(20014, 2) \
+    F(20016, 2) \
+    F(20018, 2) \
+    F(20020, 2) \
+    F(20022, 2) \
+    F(20024, 2) \
+    F(21000, 10) \
+    F(22000, 10)
+
+/* The members of the structs that have slots: F(type, first element, count, first slot). */
+#define WINDMPC_CYCLIC_INPUTS(F) \
+    F(double, demand, 1, WINDMPC_IN_DEMAND) \
+    F(double, direction, 1, WINDMPC_IN_DIRECTION) \
+    F(double, wind[0], WINDMPC_TURBINES, WINDMPC_IN_WIND) \
+    F(double, pitch[0], WINDMPC_TURBINES, WINDMPC_IN_PITCH) \
+    F(double, rotor_speed[0], WINDMPC_TURBINES, WINDMPC_IN_ROTOR_SPEED) \
+    F(double, generator_speed[0], WINDMPC_TURBINES, WINDMPC_IN_GENERATOR_SPEED) \
+    F(double, power[0], WINDMPC_TURBINES, WINDMPC_IN_POWER) \
+    F(double, available[0], WINDMPC_TURBINES, WINDMPC_IN_AVAILABLE) \
+    F(int32_t, online[0], WINDMPC_TURBINES, WINDMPC_IN_ONLINE) \
+    F(double, meter, 1, WINDMPC_IN_METER) \
+    F(double, frequency, 1, WINDMPC_IN_FREQUENCY) \
+    F(double, reserve, 1, WINDMPC_IN_RESERVE)
+
+#define WINDMPC_CYCLIC_OUTPUTS(F) \
+    F(double, setpoints[0], WINDMPC_TURBINES, WINDMPC_OUT_SETPOINTS) \
+    F(int32_t, rejected[0], WINDMPC_TURBINES, WINDMPC_OUT_REJECTED) \
+    F(int32_t, status, 1, WINDMPC_OUT_STATUS) \
+    F(int32_t, iterations, 1, WINDMPC_OUT_ITERATIONS) \
+    F(double, target, 1, WINDMPC_OUT_TARGET) \
+    F(double, available, 1, WINDMPC_OUT_AVAILABLE) \
+    F(double, firm, 1, WINDMPC_OUT_FIRM) \
+    F(int32_t, set_by, 1, WINDMPC_OUT_SET_BY)
+
+#endif
