@@ -56,7 +56,7 @@ def main() -> None:
         "`site`": site,
         "`site`, rotor 8 % weaker than its table": site.with_simulation(rotor_table_error=-0.08),
     }
-    floris = {"wake_model": "floris", "wake_interval": 20}
+    floris = {"wake_model": "floris", "wake_interval": 30}
     farms |= {f"{name}, FLORIS": farms[name].with_simulation(**floris) for name in list(farms)[:3]}
     print("| Farm | At 60 % | At 90 % |\n|---|--:|--:|")
     for name, farm in farms.items():

@@ -10,36 +10,45 @@ from time import thread_time
 import numpy as np
 
 from windmpc.benchmarks.scaling import hard_cases
-from windmpc.bindings.controller import Controller
+from windmpc.bindings.generated import Generated
+from windmpc.codegen.structure import Structure
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import Status
+from windmpc.design.offline.farm_to_config import configure
 from windmpc.simulation.plant import Plant
 
 TRIP_TIME = 60  # s between changes of the set of stopped turbines
+ATTEMPTS, SLOW = 3, 2.0  # slow is so many times the recent mean
 MOST_STOPPED = 0.1  # of the turbines
 
 
 def run(farm: Farm, steps: int, seed: int) -> dict[str, float]:
-    """Two controllers take each step, and the lesser of their processor times counts.
+    """A slow step is taken again from the same state, and its least processor time counts.
 
-    They do the same work, so that takes out what other processes cost.
+    That takes out what other processes cost.
     """
     rng, plant = np.random.default_rng(seed), Plant(farm, seed, steps)
-    controllers, fallbacks = (Controller(farm), Controller(farm)), 0
-    seconds, iterations = np.empty((steps, 2)), np.empty(steps)
+    controller, fallbacks = Generated(Structure.of(farm), configure(farm)), 0
+    seconds, iterations = np.full(steps, np.inf), np.empty(steps)
+    before = controller.memory.copy()
     for k in range(steps):
         if k % TRIP_TIME == TRIP_TIME - 1:
             for i, stopped in enumerate(rng.random(farm.turbines) < rng.uniform(0, MOST_STOPPED)):
                 plant.set_online(i, not stopped)
         inputs = plant.measure()
-        for which, controller in enumerate(controllers):
+        before[:] = controller.memory
+        for attempt in range(ATTEMPTS):
+            if attempt:
+                controller.memory[:] = before
             start = thread_time()
             result = controller.step(**inputs)
-            seconds[k, which] = thread_time() - start
+            seconds[k] = min(seconds[k], thread_time() - start)
+            if seconds[k] < SLOW * seconds[max(k - TRIP_TIME, 0) : k + 1].mean():
+                break
         iterations[k] = result.iterations
         fallbacks += result.status == Status.FALLBACK
         plant.advance(result.setpoints)
-    times = 1e3 * seconds.min(axis=1)
+    times = 1e3 * seconds
     return {
         "median ms": float(np.median(times)),
         "slowest ms": times.max(),

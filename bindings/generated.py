@@ -34,6 +34,8 @@ class Generated:
         self._in = ffi.from_buffer("windmpc_input *", self._input.record)
         self._out = ffi.from_buffer("windmpc_output *", output)
         self._controller = ffi.new("windmpc_controller *")
+        self.memory = np.frombuffer(ffi.buffer(self._controller), np.uint8)
+        """All of the controller's state, which may be saved and put back."""
         self.reset()
 
     def reset(self) -> None:
