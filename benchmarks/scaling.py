@@ -24,6 +24,7 @@ from windmpc.bindings.controller import Controller
 from windmpc.codegen.lanes import runnable_lanes
 from windmpc.design.farm.description import Farm
 from windmpc.design.models.demand import Demand
+from windmpc.design.problem.reduced import ReducedProblem
 from windmpc.design.problem.stage import Stage
 from windmpc.design.reference.step import Reference
 
@@ -76,7 +77,7 @@ def _clarabel(farm: Farm) -> Timer:
     """Its own time for the last stage of each turn."""
     stages: list[Stage] = []
     reference = Reference(farm, make_solver=lambda first: lambda stage: stages.append(stage))
-    problems = []
+    problems: list[ReducedProblem] = []
 
     def timer(steps: Sequence[Step]) -> list[float]:
         for inputs in steps:

@@ -16,7 +16,7 @@ from windmpc.codegen.files import RUNTIME
 from windmpc.codegen.package import core_files
 from windmpc.codegen.prefix import DEFAULT_PREFIX, check_prefix, rename
 from windmpc.codegen.programs import Files, Toolchain, core_sources, link_program
-from windmpc.codegen.publish import MANIFEST
+from windmpc.codegen.publish import MANIFEST, check_destination, publish
 from windmpc.codegen.register_list import registers_csv
 from windmpc.codegen.selftest import selftest_rows
 from windmpc.codegen.structure import Structure
@@ -50,6 +50,14 @@ class Measured:
     checksum: int
     controller_bytes: int
     config_bytes: int
+
+
+def export(farm: Farm, folder: Path, prefix: str = DEFAULT_PREFIX) -> dict[str, str]:
+    """Write the package, once it has passed its self-test, and return its files."""
+    check_destination(folder)
+    files = tested_package(farm, prefix)
+    publish(folder, files)
+    return files
 
 
 def tested_package(farm: Farm, prefix: str = DEFAULT_PREFIX) -> dict[str, str]:

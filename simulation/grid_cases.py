@@ -133,7 +133,7 @@ class Cases:
         moves = np.abs(frequency_response(farm.grid, self._rating, before, hertz))
         end = round(float(hertz[moves <= abs(after - before)][-1]), 3)
         rows = (EVENT - 1, nominal), (EVENT - 1 + time, end)
-        series = np.interp(_TIMES, *zip(*rows, strict=True))
+        series = np.interp(_TIMES, [rows[0][0], rows[1][0]], [nominal, end])
         expected = before + frequency_response(farm.grid, self._rating, before, series)
         how = "steps" if time == 1 else f"moves over {time} s"
         about = f"At {_mw(before)}, the frequency {how} to {end:g} Hz.{note}"

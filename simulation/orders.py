@@ -23,7 +23,8 @@ def orders(farm: Farm, demand: float, time: int) -> dict[str, float]:
     sent = {"demand": math.nan if lost else demand}
     if farm.grid and farm.grid.nominal_hz:
         rows = settings.frequency or ((0.0, farm.grid.nominal_hz),)
-        sent["frequency"] = float(np.interp(time, *zip(*rows, strict=True)))
+        times, hertz = np.array(rows).T
+        sent["frequency"] = float(np.interp(time, times, hertz))
     if given := [megawatts for start, megawatts in settings.reserve_orders if start <= time]:
         sent["reserve"] = 1e6 * given[-1]
     return sent

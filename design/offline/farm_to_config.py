@@ -157,7 +157,7 @@ def _farm(farm: Farm) -> FarmConfig:
         available_caps=float(site.available == "limit"),
         missing=sum({Rejected[signal.upper()] for signal in site.missing}),
         revision=_revision(),
-        wind_table=_wind_table(turbine, winds),
+        wind_table=_wind_table(turbine, winds.astype(float)),
         rest_pitch=turbine.least_pitch(winds[(winds < turbine.cut_out) & short]).max(),
         min_speed=turbine.min_speed,
         best_speed=rotor.best[0] * turbine.gear_ratio / turbine.rotor_radius,
@@ -173,7 +173,7 @@ def _wind_table(turbine: Turbine, winds: Floats) -> Floats:
     running = np.clip(winds, turbine.cut_in, turbine.cut_out)
     thrust = turbine.aerodynamics(running, *turbine.steady_state(running, turbine.rated_power))[1]
     ct = np.clip(thrust / (turbine.swept_pressure * running**2), 0, 1)
-    return np.c_[turbine.least_pitch(winds), turbine.power_share(winds), ct].round(4)
+    return np.column_stack([turbine.least_pitch(winds), turbine.power_share(winds), ct]).round(4)
 
 
 def _grid(farm: Farm) -> dict[str, Any]:

@@ -53,8 +53,8 @@ class Firm:
         self._mean = self._mean + (wind - self._mean) / min(age + 1, tuning.WIND_TIME)
         gusts, time = wind - self._mean, min(age + tuning.WIND_TIME, tuning.FIRM_MEMORY)
         self._variance += (gusts**2 - self._variance) / tuning.WIND_TIME
-        self._together += (gusts.sum() ** 2 - self._together) / time
-        self._apart += (gusts @ gusts - self._apart) / time
+        self._together += (float(gusts.sum()) ** 2 - self._together) / time
+        self._apart += (float(gusts @ gusts) - self._apart) / time
 
     def _forecast(self, available: Available) -> tuple[float, float, float, float]:
         """The forecast, its spread, and two variances that no miss can show.

@@ -67,7 +67,7 @@ class Wakes:
         config, n, most = self._config, len(self.ct), tuning.NEEDLESS_POWER
         along, across = wind_frame(config.x, config.y, readings.direction)
         power = wind_power(config, turbines.mean_wind, most)
-        needs = readings.running * np.minimum(most - power, 1.0)
+        needs = np.where(readings.running, np.minimum(most - power, 1.0), 0.0)
         self.speed = max(float(turbines.mean_wind.max()), tuning.LEAST_MEAN_WIND)
         for _ in range(min(n, tuning.WAKE_SURVEYS) if age else n):
             self._survey(self._next, along, across, needs)
