@@ -25,7 +25,8 @@ from windmpc.codegen.lanes import runnable_lanes
 from windmpc.design.farm.description import Farm
 from windmpc.design.models.demand import Demand
 from windmpc.design.problem.reduced import ReducedProblem
-from windmpc.design.problem.stage import Stage
+from windmpc.design.problem.stage import Plan, Stage
+from windmpc.design.reference.solve import Solver, clarabel_solver
 from windmpc.design.reference.step import Reference
 
 TURN = 10  # steps that each takes at a time, so that a change in the machine's speed meets them all
@@ -76,7 +77,17 @@ def _ours(farm: Farm, lanes: str) -> Timer:
 def _clarabel(farm: Farm) -> Timer:
     """Its own time for the last stage of each turn."""
     stages: list[Stage] = []
-    reference = Reference(farm, make_solver=lambda first: lambda stage: stages.append(stage))
+
+    def spying(first: Stage) -> Solver:
+        solver = clarabel_solver(first)
+
+        def solve(stage: Stage) -> Plan | None:
+            stages.append(stage)
+            return solver(stage)
+
+        return solve
+
+    reference = Reference(farm, make_solver=spying)
     problems: list[ReducedProblem] = []
 
     def timer(steps: Sequence[Step]) -> list[float]:
@@ -132,7 +143,7 @@ def compare(farm: Farm, large: Farm, python: str, steps: int, seed: int) -> dict
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--release", required=True, metavar="PYTHON")
-    parser.add_argument("--steps", type=int, default=300)
+    parser.add_argument("--steps", type=int, default=150)
     parser.add_argument("--seed", type=int, default=0)
     arguments, builds = parser.parse_args(), list(runnable_lanes())
     print(
