@@ -3,8 +3,10 @@
 
 #if WINDMPC_FARM_MODE
 #include "windmpc_farm.h"
+#define WINDMPC_ROOM union /* the models are not needed once the solve starts */
 #else
 #include "windmpc_paper.h"
+#define WINDMPC_ROOM struct
 #endif
 
 typedef struct {
@@ -15,14 +17,12 @@ typedef struct {
     /* Scratch: nothing below is carried from one step to the next. */
     windmpc_task task;
     windmpc_plan plan;
-#if WINDMPC_FARM_MODE
-    union {
-#else
-    struct {
-#endif
+    WINDMPC_ROOM
+    {
         windmpc_model models[TURBINES];
         double workspace[WINDMPC_SOLVER_WORDS];
-    } room;
+    }
+    room;
 } windmpc_memory;
 
 WINDMPC_REQUIRE(memory_fits, sizeof(windmpc_memory) <= sizeof(windmpc_controller));
