@@ -15,6 +15,7 @@ from windmpc.cli.common import (
     print_json,
     progress,
 )
+from windmpc.cli.tune import IMAGE_SUFFIXES
 from windmpc.design.errors import InputError
 
 if TYPE_CHECKING:
@@ -22,7 +23,6 @@ if TYPE_CHECKING:
 
 MOST_TURBINES = 250
 USUAL_SIZES = "10,30,80,250"
-_IMAGES = ".png", ".svg", ".pdf"
 
 
 def bench(
@@ -60,8 +60,8 @@ def bench(
     ]
     if len(given) > 1:
         raise InputError(f"give either {given[0]} or {given[1]}, not both")
-    if plot and plot.suffix.lower() not in _IMAGES:
-        raise InputError(f"cannot draw {plot}: end its name in {', '.join(_IMAGES)}")
+    if plot and plot.suffix.lower() not in IMAGE_SUFFIXES:
+        raise InputError(f"cannot draw {plot}: end its name in {', '.join(IMAGE_SUFFIXES)}")
     check_outputs(plot, inputs=(farm,) if farm else ())
     several = _sizes(USUAL_SIZES if plot and not given else sizes)
 

@@ -15,12 +15,11 @@ from windmpc.simulation.grid_cases import EVENT, Case, Cases, quiet
 from windmpc.simulation.loop import Run, simulate
 
 STEADY_TIME = 30  # s at the end, over which the steady error is a mean
-MEASURES = "reaction_time", "rise_time", "settling_time", "overshoot", "steady_error", "slope_error"
 
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
-    """`figures` has those `MEASURES` that suit the case, in the units of `[gridtest]`."""
+    """`figures` has the keys of `[gridtest]` that suit the case, in their units."""
 
     case: Case
     run: Run
