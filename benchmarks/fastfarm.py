@@ -30,6 +30,12 @@ UNTOLD_SEEDS = 3
 AT_90 = {"smoothing": 1.0, "integral": 1.0, "proportional": 0.0, "wait": 1.0, "headroom": 0.9}
 FLEXIBLE_AT_90 = AT_90 | {"smoothing": 4.0, "integral": 0.3, "headroom": 1.0}
 REGULATING = {"smoothing": 10, "integral": 0.3, "proportional": 1.2, "wait": 1.0, "headroom": 1.2}
+FLEXIBLE_REGULATING = REGULATING | {
+    "integral": 0.07,
+    "proportional": 0.9,
+    "wait": 0,
+    "headroom": 0.5,
+}
 
 
 def _untold(farm: Farm) -> Controller:
@@ -66,11 +72,12 @@ def cases(farm: Farm, free: float) -> dict[str, tuple[Farm, str]]:
     moving = replace(signal, power=free * (0.8 + 0.1 * swing), base=0.8 * free)
     links = site.simulation.model_dump(include={"anemometer_bias", "rounding", "losses"})
     behind = replace(farm, demand=moving, site=site.site).with_simulation(**links)
-    at_90 = FLEXIBLE_AT_90 if farm.simulation.flexible else AT_90
+    flexible = farm.simulation.flexible
+    at_90, regulating = (FLEXIBLE_AT_90, FLEXIBLE_REGULATING) if flexible else (AT_90, REGULATING)
     return {
         "60 %": (replace(farm, demand=Demand.constant(0.6 * free)), "scheduler"),
         "90 %": (tuned(replace(farm, demand=Demand.constant(0.9 * free)), at_90), "pi-share"),
-        "regulation": (tuned(behind, REGULATING), "pi-share"),
+        "regulation": (tuned(behind, regulating), "pi-share"),
     }
 
 

@@ -84,7 +84,7 @@ def _memory_words(structure: Structure, problem_header: str) -> int:
     if structure.mode == "paper":
         return int(solver[1]) + n * (104 + 2 * horizon * (horizon + 6)) + 64
     models = n * (37 + 2 * horizon)  # they share the solver's memory
-    return max(int(solver[1]), models) + n * (298 + horizon * (3 * horizon + 13) // 2) + 480
+    return max(int(solver[1]), models) + n * (303 + horizon * (3 * horizon + 13) // 2) + 480
 
 
 def _solver_folder(structure: Structure) -> Path:

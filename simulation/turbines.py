@@ -18,6 +18,9 @@ RESTING_BAND = 0.1  # degrees by which blades at rest may trail a least pitch th
 # ROSCO's: the filter on the wind behind its schedules, with its estimator's own lag; the filter of
 # its set-point smoother; and the share of rated speed that a shortfall of rated power adds there.
 SCHEDULE_TIME, SMOOTHER_TIME, SHORTFALL_GAIN = 6.0, 1.6, 0.05
+# The wind that an aeroelastic rotor feels, per m/s by which its induced wind has yet to change;
+# fitted to OpenFAST's dynamic inflow.
+INFLOW_GAIN = 0.6
 
 # Rows of `Turbines.state`. Those from POWER on are means over the last second.
 PITCH, ROTOR_SPEED, GENERATOR_SPEED, INTEGRAL, SLOW_WIND, REFERENCE, POWER, THRUST, SHAFT, CT = (
@@ -64,6 +67,7 @@ class Turbines:
                 np.inf if ramp is None else ramp * t.rated_power / SUBSTEPS,
                 *(t.min_speed, turbine.rotor.best[0] * t.gear_ratio / t.rotor_radius),
                 *((loop.kp, loop.ki, loop.bias) if loop else (0.0, 0.0, 0.0)),
+                *(t.aeroelastic * INFLOW_GAIN, t.inflow_time),
             ]
         )
         self._best = t.efficiency * t.swept_pressure * rotor.best[1]
@@ -76,9 +80,11 @@ class Turbines:
         self.state: Floats = np.zeros((10, len(wind)))
         self.state[:REFERENCE] = pitch, speed, t.gear_ratio * speed, pitch, wind
         self.state[REFERENCE] = min(setpoint, t.rated_power) * self.running
-        torque = t.aerodynamics(wind, speed, pitch)[0] / t.gear_ratio
-        # What the controllers keep: the filtered wind, and the torque loop's integral and smoother.
-        self._kept: Floats = np.array([wind, torque, np.zeros(len(wind))])
+        torque, thrust = t.aerodynamics(wind, speed, pitch)
+        ct = thrust / (t.swept_pressure * np.maximum(wind, 1.0) ** 2)
+        induced = [_induced(*pair) for pair in zip(ct, wind, strict=True)]
+        # The filtered wind, the torque loop's integral and smoother, and the induced wind.
+        self._kept: Floats = np.array([wind, torque / t.gear_ratio, np.zeros(len(wind)), induced])
 
     def set_enabled(self, index: int, enabled: bool) -> None:
         """Trip a turbine or return it."""
@@ -119,6 +125,12 @@ def _coefficients(table: Floats, row: float, column: float) -> tuple[float, floa
 
 
 @jit
+def _induced(ct: float, wind: float) -> float:
+    """The wind that a rotor holds back in the end, by momentum theory."""
+    return float(wind * (1 - np.sqrt(1 - min(max(ct, 0.0), 0.96))) / 2)
+
+
+@jit
 def _least_pitch(rows: Floats, wind: float) -> float:
     """As `np.interp`, which allocates."""
     k = int(np.searchsorted(rows[0], wind))
@@ -151,6 +163,7 @@ def _advance(
     max_torque, rated_power, cut_in, cut_out = constants[20:24]
     memory, most_change = constants[24:26]
     min_speed, speed_per_wind, torque_kp, torque_ki, bias = constants[26:31]
+    inflow_gain, inflow_time = constants[31:33]
     dt = 1.0 / SUBSTEPS
     smoothing = 1.0 - np.exp(-corner * dt)
 
@@ -158,7 +171,7 @@ def _advance(
         w, pitch, integral = wind[i], state[PITCH, i], state[INTEGRAL, i]
         speed, filtered = state[ROTOR_SPEED, i], state[GENERATOR_SPEED, i]
         wanted = state[REFERENCE, i]
-        scheduled, torque_integral, smoother = kept[:, i]
+        scheduled, torque_integral, smoother, induced = kept[:, i]
         start = _least_pitch(min_pitch, scheduled)
         end = _least_pitch(min_pitch, w + (scheduled - w) * (1 - dt / SCHEDULE_TIME) ** SUBSTEPS)
         power = ct_sum = shaft = 0.0
@@ -168,8 +181,17 @@ def _advance(
             wanted = min(max(order, wanted - most_change), wanted + most_change) * running[i]
             ratio = speed * radius / w
             cp, ct = _coefficients(table, (ratio - first_ratio) / ratio_step, pitch / pitch_step)
+            felt = w
+            if inflow_gain > 0.0:
+                lagging = _induced(ct, w) - induced
+                induced += dt * lagging / inflow_time
+                felt = max(w + inflow_gain * lagging, w / 2)
+                ratio = speed * radius / felt
+                row = (ratio - first_ratio) / ratio_step
+                cp, ct = _coefficients(table, row, pitch / pitch_step)
+                ct *= (felt / w) ** 2
             # Below the table the torque coefficient is held, so a slow rotor's torque is finite.
-            aerodynamic = pressure * w * w * radius * cp / max(ratio, first_ratio)
+            aerodynamic = pressure * felt * felt * radius * cp / max(ratio, first_ratio)
             torque = min(wanted / (efficiency * filtered), max_torque)
             scheduled += dt * (w - scheduled) / SCHEDULE_TIME
             least = start + (end - start) * (substep + 1) * dt
@@ -200,7 +222,7 @@ def _advance(
             pitch = min(max(command, pitch - dt * pitch_rate), pitch + dt * pitch_rate)
 
         state[PITCH, i], state[INTEGRAL, i], state[REFERENCE, i] = pitch, integral, wanted
-        kept[:, i] = scheduled, torque_integral, smoother
+        kept[:, i] = scheduled, torque_integral, smoother, induced
         state[ROTOR_SPEED, i], state[GENERATOR_SPEED, i] = speed, filtered
         state[POWER, i], state[SHAFT, i], state[CT, i] = power * dt, shaft * dt, ct_sum * dt
         state[THRUST, i] = pressure * w * w * ct_sum * dt

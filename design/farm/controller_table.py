@@ -27,14 +27,14 @@ class ControllerSettings(TomlTable):
         default=None,
         ge=0,
         le=1e3,
-        description="cost of thrust swings; 25 (15 with a torque loop), and 1 in paper mode",
+        description="cost of thrust swings; 25 (8 if aeroelastic), and 1 in paper mode",
         examples=[25.0],
     )
     shaft_weight: float | None = Field(
         default=None,
         ge=0,
         le=1e4,
-        description="cost of shaft torque swings; 45 in farm mode, 100 in paper mode",
+        description="cost of shaft torque swings; 45 (70 if aeroelastic), and 100 in paper mode",
         examples=[45.0],
     )
     move_weight: float = Field(

@@ -72,7 +72,10 @@ def with_controller(turbine: Turbine, figures: TurbineTable) -> Turbine:
     given = figures.model_dump(include=same, exclude_unset=True, exclude_none=True)
     if figures.min_rotor_rpm is not None:
         given["min_speed"] = figures.min_rotor_rpm * np.pi / 30 * turbine.gear_ratio
-    turbine = replace(turbine, **given, torque_loop=_torque_loop(turbine, figures))
+    # A torque loop marks a real turbine's controller, and every real turbine is aeroelastic.
+    loop = _torque_loop(turbine, figures)
+    real = loop is not None if figures.aeroelastic is None else figures.aeroelastic
+    turbine = replace(turbine, **given, torque_loop=loop, aeroelastic=real)
     _check_controller(turbine)
     return turbine
 

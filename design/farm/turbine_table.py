@@ -13,7 +13,7 @@ NEEDED_KEYS = "rotor_table", "rated_power_mw", "rotor_diameter", "rated_rotor_rp
 CONTROL_KEYS = (
     *("discon", "pitch_rate", "pitch_kp", "pitch_ki", "pitch_halving", "filter_corner"),
     *("torque_gain", "max_torque", "min_pitch", "min_rotor_rpm"),
-    *("recovery_time", "torque_kp", "smoother_gain"),
+    *("recovery_time", "torque_kp", "smoother_gain", "aeroelastic"),
 )
 
 
@@ -126,6 +126,11 @@ class TurbineTable(TomlTable):
         le=10,
         description="by how many rated speeds 30° of pitch lower that loop's reference; 1 if unset",
         examples=[1.0],
+    )
+    aeroelastic: bool | None = Field(
+        default=None,
+        description="whether it bends and its inflow lags; the default is true with recovery_time",
+        examples=[True],
     )
     discon: str | None = Field(
         default=None,

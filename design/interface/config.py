@@ -147,6 +147,14 @@ class FarmConfig(Config):
     firm_time: float = _means("s for which the firm power can be held")
     firm_factors: Floats = _means("deviations under the forecast: least, at the start, and most")
     firm_misses: float = _means("share of misses at which that factor is aimed")
+    sway: float = _means("m that the rotor moves upwind for a degree of pitch, as it unbends")
+    inflow_lag: float = _means("m/s that a degree of pitch costs until the inflow has settled")
+    inflow_time: float = _means("s in which the inflow settles")
+    damping: float = _means("rated powers added to the nominal share, per rated speed a second")
+    deep_wakes: float = _means("1 to price a wake by what the nearest rotors lose per watt, else 0")
+    wind_drift: float = _means("mean winds by which a rotor's wind changes in a second")
+    share_filter: float = _means("1 to share by the filtered wind, 0 by the forecast")
+    overdraw: float = _means("times its safe power that a turbine may be asked at any time")
 
     @property
     def loop_delay(self) -> float:

@@ -115,8 +115,6 @@ SPEED_DRIFT = 0.002
 """[rated/s] The wind is not the same all over the rotor."""
 OFF_TABLE_DRIFT = 0.1
 """[rated/s] So large that the rotor then says nothing of the wind."""
-WIND_DRIFT = 0.045
-"""[mean winds/s] One second's change in turbulence of 10 to 15 %."""
 WIND_MEMORY = 0.96
 """[1] What is left of a gust after a second, as eddies last for some 25 s."""
 GAIN_DRIFT = 0.001
@@ -186,6 +184,8 @@ MODEL_LEAST_SPEED = 0.3
 """[rated] Near standstill the model only has to stay finite."""
 MODEL_LEAST_WIND = 2.0
 """[m/s] In a calm the model only has to stay finite."""
+MOST_SWAY = 0.3
+"""[1] Of the wind. Bending and inflow are modelled for a swing, not for feathering."""
 PITCH_FADE = 3.0
 """[deg] The pitch loop fades out over it, so one model serves above and below rated."""
 PITCH_LOOP_SPEED = 0.99
@@ -325,6 +325,8 @@ LEAST_SUPPLY = 1e-3
 """[pu] Keeps the shares finite in a calm."""
 NEEDLESS_POWER = 2.0
 """[pu] A turbine needs all its wind up to rated power, and none of it beyond this."""
+PRICED_POWER = 0.1
+"""[pu] Added to each of two powers whose ratio prices a wake, so that a calm counts for little."""
 WAKE_DEFICIT = 0.5
 """[1] The share of the wind that is missing just behind a rotor, per Ct, as FOWLTY has it."""
 WAKE_HALVING = 4.0

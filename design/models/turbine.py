@@ -82,11 +82,17 @@ class Turbine:
     min_pitch: tuple[tuple[float, float], ...] = ()  # rows of (wind, degrees)
     min_speed: float = 0.0  # rad/s, of the generator
     torque_loop: TorqueLoop | None = None
+    aeroelastic: bool = False  # whether it bends under its thrust, and its inflow lags
 
     @property
     def inertia(self) -> float:
         """J = J_r + G²·J_g, about the main shaft."""
         return self.rotor_inertia + self.gear_ratio**2 * self.generator_inertia
+
+    @property
+    def inflow_time(self) -> float:
+        """Seconds in which the inflow settles: about what rated wind needs for one radius."""
+        return max(self.rotor_radius / 14, 1.0)
 
     @property
     def rated_rotor_speed(self) -> float:

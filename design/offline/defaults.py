@@ -28,14 +28,12 @@ SHARE_GAIN = 1.25
 """[1] Over 1, since the cost of moves holds the shares back."""
 WAKE_WEIGHT = 1.2
 """[pu per unit of wake cost] What `wake_weight = 1` stands for; found by a sweep."""
-LOOP_THRUST_WEIGHT = 15.0
-"""[1] For a turbine with a torque loop. More stirs up a flexible tower in FAST.Farm."""
-LOOP_WAKE_WEIGHT = 2.2
-"""[pu per unit of wake cost] For such a turbine; found by a sweep in FAST.Farm's winds."""
 LOAD_TIME = 50.0
 """[s] Slower swings of a load add few cycles."""
 HOLD_MARGIN = 0.98
 """[1] Leaves room for the error of the learnt torque curve."""
+WIND_DRIFT = 0.045
+"""[mean winds/s] One second's change in turbulence of 10 to 15 %."""
 TRIM_GAIN = 0.3
 """[1/s] Removes a steady error in some twenty steps, without following the noise."""
 ESTIMATED_WIND_NOISE = 1.2

@@ -19,18 +19,25 @@ from windmpc.design.models.ambiguity import firm_factors, margin_factor
 from windmpc.design.models.linearisation import linearise
 from windmpc.design.models.turbine import TorqueLoop, Turbine
 from windmpc.design.offline import defaults, wind_models
+from windmpc.design.offline.aeroelastic import aeroelastic_tuning
 from windmpc.design.offline.tolerance import tolerance
 
 _ROTOR_GRID = 26, 36  # tip-speed ratios and pitch angles, as in ROSCO's tables
 _WIND_ROWS = 61  # up to 30 m/s
 _NO_RAMP = 1000.0  # of rated power a second
-_LOAD_WEIGHTS = {
-    "paper": {
-        "thrust_weight": defaults.PUBLISHED_THRUST_WEIGHT,
-        "shaft_weight": defaults.PUBLISHED_SHAFT_WEIGHT,
-    },
-    "farm": {"thrust_weight": defaults.THRUST_WEIGHT, "shaft_weight": defaults.SHAFT_WEIGHT},
+_PAPER_TUNING = {
+    "thrust_weight": defaults.PUBLISHED_THRUST_WEIGHT,
+    "shaft_weight": defaults.PUBLISHED_SHAFT_WEIGHT,
 }
+_RIGID_TUNING = {
+    "wind_drift": defaults.WIND_DRIFT,
+    "overdraw": 1.0,
+    "thrust_weight": defaults.THRUST_WEIGHT,
+    "shaft_weight": defaults.SHAFT_WEIGHT,
+    "reserve_weight": defaults.RESERVE_WEIGHT,
+    "wake_weight": defaults.WAKE_WEIGHT,
+    "share_gain": defaults.SHARE_GAIN,
+} | dict.fromkeys(("sway", "inflow_lag", "damping", "share_filter", "deep_wakes"), 0.0)
 
 _C = TypeVar("_C", bound=Config)
 
@@ -42,11 +49,9 @@ def configure(farm: Farm) -> Config:
     return _paper(farm) if farm.controller.mode == "paper" else _farm(farm)
 
 
-def _shared(farm: Farm) -> dict[str, Any]:
+def _shared(farm: Farm, tuned: dict[str, float]) -> dict[str, Any]:
+    """`tuned` holds the mode's defaults, which the farm file's weights replace."""
     settings, turbine, published = farm.controller, farm.turbine, nrel_5mw()
-    weights = _LOAD_WEIGHTS[settings.mode]
-    if settings.mode == "farm" and turbine.torque_loop:
-        weights = weights | {"thrust_weight": defaults.LOOP_THRUST_WEIGHT}
     # Mark and Liu scale the loads of the NREL 5 MW turbine; other turbines follow by their size.
     size = turbine.swept_pressure / published.swept_pressure
     torque = (turbine.rated_power / turbine.rated_rotor_speed) / (
@@ -54,7 +59,7 @@ def _shared(farm: Farm) -> dict[str, Any]:
     )
     return {
         "input_weight": settings.input_weight,
-        **weights | settings.model_dump(include=set(weights), exclude_none=True),
+        **tuned | settings.model_dump(include={"thrust_weight", "shaft_weight"}, exclude_none=True),
         "thrust_scale": defaults.PUBLISHED_THRUST_SCALE * size,
         "shaft_scale": defaults.PUBLISHED_SHAFT_SCALE * torque,
         "margin_factor": margin_factor(settings.probability, settings.margin),
@@ -73,7 +78,7 @@ def _paper(farm: Farm) -> PaperConfig:
     model = linearise(turbine, farm.wind.speed, farm.demand.nominal / farm.turbines)
     winds = wind_models.turbine_winds(farm)
     config = PaperConfig(
-        **_shared(farm),
+        **_shared(farm, _PAPER_TUNING),
         power_scale=rated,
         frozen_steps=0,
         design_wind=model.wind,
@@ -105,18 +110,15 @@ def _farm(farm: Farm) -> FarmConfig:
         turbine.torque_loop or TorqueLoop(0, 0, 0),
     )
     short = turbine.available_power(winds) < turbine.rated_power
-    wake_weight = defaults.LOOP_WAKE_WEIGHT if turbine.torque_loop else defaults.WAKE_WEIGHT
+    tuned = aeroelastic_tuning(farm) if turbine.aeroelastic else _RIGID_TUNING
     config = FarmConfig(
-        **_shared(farm),
+        **_shared(farm, tuned | {"wake_weight": tuned["wake_weight"] * settings.wake_weight}),
         # In wind with no turbulence at all, every signal rightly stands still.
         frozen_steps=settings.frozen_steps if farm.wind.turbulence_intensity > 0 else 0,
         design_wind=farm.wind.speed,
         design_pitch=float(turbine.steady_state(max(farm.wind.speed, 1.0), share)[1]),
         power_scale=defaults.POWER_SCALE * turbine.rated_power,
         move_weight=settings.move_weight,
-        reserve_weight=defaults.RESERVE_WEIGHT,
-        share_gain=defaults.SHARE_GAIN,
-        wake_weight=wake_weight * settings.wake_weight,
         load_time=defaults.LOAD_TIME,
         hold_margin=defaults.HOLD_MARGIN,
         trim_gain=defaults.TRIM_GAIN,
@@ -165,6 +167,7 @@ def _farm(farm: Farm) -> FarmConfig:
         torque_ki=loop.ki / turbine.rated_torque,
         torque_bias=loop.bias,
         **_grid(farm),
+        inflow_time=turbine.inflow_time,
     )
     return _rounded(config)
 

@@ -103,6 +103,7 @@ class Estimate:
         self._assume(BLADES, where, np.maximum(readings.pitch, 0), tuning.FIRST_PITCH_DOUBT)
         self._assume(ROTOR, where, readings.rotor_speed, rotor)
         self._assume(GENERATOR, where, readings.generator_speed, generator)
+        self.governor.settled = np.where(where, self.x[BLADES], self.governor.settled)
         self.governor.integral = np.where(where, np.clip(self.power, 0, 1), self.governor.integral)
 
     def _off_the_table(self) -> Floats:
@@ -123,7 +124,7 @@ class Estimate:
             np.ones(len(power)),
         )
         noise[ROTOR] += self._off_the_table() * tuning.OFF_TABLE_DRIFT * self._speeds[0]
-        noise[GUST] = tuning.WIND_DRIFT * np.maximum(self.mean_wind, config.cut_in)
+        noise[GUST] = config.wind_drift * np.maximum(self.mean_wind, config.cut_in)
         slopes = np.zeros_like(self.covariance)
         model = linearise(config, x[:GUST], self.governor.floor, power, x[GUST])
         slopes[:, :GUST, :GAIN] = model.change[..., [0, 1, 2, 4]]

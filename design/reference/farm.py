@@ -27,7 +27,7 @@ from windmpc.design.reference.shares import shaft_factor, share_out
 from windmpc.design.reference.task import Outlook, Task, settle
 from windmpc.design.reference.units import check_demand
 from windmpc.design.reference.wakes import Wakes
-from windmpc.design.reference.watch import Watch
+from windmpc.design.reference.watch import Watch, miss_band
 
 
 class FarmMode:
@@ -82,6 +82,7 @@ class FarmMode:
         limited |= (
             abs(bounds.target - responses.reached[on].sum()) > on.sum() * config.turbine_ramp + edge
         )
+        limited |= self._capacity.doubtful[on].sum() > miss_band(outlook.target, len(on))
         limited = self._watch.judge(readings, self._targets, delivery, bool(limited))
         limited |= self._grid.short
         task = Task(bounds.low, bounds.high, bounds.target, limited, on, outlook, stage=None)
@@ -162,7 +163,11 @@ class FarmMode:
     ) -> tuple[Floats, Floats]:
         """The steered turbines' nominal shares and weighted outputs."""
         config = self._config
-        nominal, strain = share_out(config, arrival.winds[on, 0], self._wakes.cost[on], target)
+        wind = arrival.winds[:, 0]
+        wind = wind + config.share_filter * (arrival.governor.wind - wind)
+        nominal, strain = share_out(
+            config, wind[on], arrival.state[:, on], self._wakes.cost[on], target
+        )
         weights = config.output_weights(self._horizon)
         weights[1] *= np.sqrt(shaft_factor(config, strain))
         time = np.where(self._was_steered, config.load_time, 1.0)

@@ -42,6 +42,7 @@ class Governor:
         self.ceiling = np.ones(n)  # beyond `supply`: a limit that only measurements show
         self.supply = np.zeros(n)  # the power in the filtered wind
         self.integral = np.zeros(n)  # of the torque loop, if it has that: the power at rated speed
+        self.settled = np.zeros(n)  # the pitch that the inflow has caught up with
 
     def schedule(self, wind: Floats, seen: Floats) -> None:
         """Take in a second's wind. The floor is no higher than a pitch that has been `seen`."""
@@ -87,7 +88,8 @@ class Governor:
         return np.asarray(np.clip(margin * most, 0, curve))
 
     def integrate(self, pitch: Floats, speed: Floats, power: Floats, time: float) -> None:
-        """Move the torque loop on by `time` s, in which it was asked for `power`."""
+        """Move the torque loop and the inflow on by `time` s, in which `power` was asked for."""
+        self.settled = self.settled + time * (pitch - self.settled) / self._config.inflow_time
         change = time * self._config.torque_ki * self._overspeed(pitch, speed)
         self.integral = np.clip(self.integral + change, 0, power / self._relative(speed))
 

@@ -17,6 +17,8 @@ class Capacity:
     """What the turbines can do when the set-points arrive."""
 
     tiers: Floats  # three rows: what they can hold for a second safely, probably and at best
+    first: Floats  # what they may be asked at any time: the safe tier, overdrawn
+    doubtful: Floats  # the part of that overdraft which they are using
     delivers: Floats  # probably, if asked, whatever they ought to
     least: Floats  # the set-point's own limits
     most: Floats
@@ -50,7 +52,10 @@ def find_tiers(
     estimated = ~capped & readings.usable[SPEEDS].any(axis=0)
     best = np.where(estimated, tuning.TOP_GAIN * likely + tuning.TOP_HEADROOM * late**2, top)
     tiers = np.minimum([np.minimum(safe, likely), likely, best], top)
-    return Capacity(tiers, likely, np.minimum(config.min_power / config.rated_power, top), top)
+    first = np.minimum(config.overdraw * tiers[0], tiers[1])
+    doubtful = np.clip(arrival.power, tiers[0], first) - tiers[0]
+    least = np.minimum(config.min_power / config.rated_power, top)
+    return Capacity(tiers, first, doubtful, likely, least, top)
 
 
 def bound_setpoints(
@@ -62,12 +67,11 @@ def bound_setpoints(
     the set-points never add up to more than the request.
     """
     ramp, most = config.ramp / config.rated_power, previous + config.ramp / config.rated_power
-    tiers = held.tiers
     low = np.where(steered, np.clip(held.least, previous - ramp, most), 0.0)
     # The others make up for what a limit forces on a turbine that cannot deliver it.
     request += np.maximum(low - held.delivers, 0).sum()
-    safe = float(np.sum(steered * np.minimum(tiers[0], most)))
-    tiers = np.where(steered, np.clip(tiers, low, most), 0.0)
+    safe = float(np.sum(steered * np.minimum(held.tiers[0], most)))
+    tiers = np.where(steered, np.clip([held.first, *held.tiers[1:]], low, most), 0.0)
     sums = tiers.sum(axis=1)
     parts = np.clip((request - sums[:-1]) / np.maximum(np.diff(sums), tuning.TINY), 0, 1)
     return Bounds(

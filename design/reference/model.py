@@ -50,6 +50,20 @@ def _pitch_gain(
     return np.asarray(active / (1 + pitch / config.pitch_halving))
 
 
+def _felt_wind(config: FarmConfig, state: Floats, governor: Governor, wind: Floats) -> Floats:
+    """Blades that pitch unbend into the wind, and meet an inflow that has not yet settled.
+
+    The first takes the damping out of the pitch loop, and the second makes it faster.
+    """
+    pitch, speed, filtered = state
+    rate = config.pitch_kp * config.filter_corner * (config.gear_ratio * speed - filtered)
+    rate += config.pitch_ki * (filtered - config.rated_speed)
+    rate *= _pitch_gain(config, pitch, governor.floor, filtered, tuning.FINE_PITCH)
+    change = config.sway * np.clip(rate, -config.pitch_rate, config.pitch_rate)
+    change -= config.inflow_lag * (pitch - governor.settled)
+    return np.asarray(wind + np.clip(change, -tuning.MOST_SWAY * wind, tuning.MOST_SWAY * wind))
+
+
 def run(
     config: FarmConfig,
     state: Floats,
@@ -73,7 +87,8 @@ def run(
         load = (
             gear * given * config.rated_power / (config.efficiency * np.maximum(filtered, slowest))
         )
-        torque = aerodynamics(config, wind, np.maximum(speed, slowest / gear), pitch)[0]
+        felt = _felt_wind(config, np.array([pitch, speed, filtered]), governor, wind)
+        torque = aerodynamics(config, felt, np.maximum(speed, slowest / gear), pitch)[0]
         faster = speed + time * (torque - load) / config.inertia
         faster = np.clip(faster, 0, tuning.HIGHEST_SPEED * rated / gear)
         change = smoothing * (gear * (speed + faster) / 2 - filtered)
@@ -118,11 +133,13 @@ def linearise(
     load = np.array([zero, zero, -held / filtered, per_power, zero, held])
     rotor_speed = np.array([zero, zero + 1, zero, zero, zero, speed])
     filtered_speed = np.array([zero, zero, zero + 1, zero, zero, filtered])
-    acceleration = (torque - load) / config.inertia
     filter_rate = config.filter_corner * (gear * rotor_speed - filtered_speed)
     speed_error = filtered_speed - rated * np.eye(6)[:, 5:]
     gain = _pitch_gain(config, pitch, floor, filtered, tuning.PITCH_FADE)
     pitch_rate = gain * (config.pitch_kp * filter_rate + config.pitch_ki * speed_error)
+    felt = config.sway * pitch_rate - config.inflow_lag * np.eye(6)[:, :1]  # as in `_felt_wind`
+    torque, thrust = torque + torque[4] * felt, thrust + thrust[4] * felt
+    acceleration = (torque - load) / config.inertia
 
     rates = np.array([pitch_rate, acceleration, filter_rate]).transpose(2, 0, 1)
     shaft = torque - config.rotor_inertia * acceleration

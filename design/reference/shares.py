@@ -2,7 +2,7 @@
 
 With wind to spare the shares are even, and the loads alone move them. The more of the wind's power
 the request needs, the more they lean towards turbines with wind, and away from those whose wakes
-starve others.
+starve others. A rotor that speeds up gets more, which damps its pitch loop.
 """
 
 import numpy as np
@@ -11,10 +11,11 @@ from windmpc.design.arrays import Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import FarmConfig
 from windmpc.design.reference.governor import wind_power
+from windmpc.design.reference.model import GENERATOR, ROTOR
 
 
 def share_out(
-    config: FarmConfig, wind: Floats, wake_costs: Floats, target: float
+    config: FarmConfig, wind: Floats, state: Floats, wake_costs: Floats, target: float
 ) -> tuple[Floats, float]:
     """The nominal shares of the steered turbines, which add up to the target, and the strain.
 
@@ -24,7 +25,9 @@ def share_out(
     merit = power - config.wake_weight * wake_costs
     load = target / max(power.sum(), tuning.LEAST_SUPPLY)
     strain = float(np.clip((load - tuning.EASY_LOAD) / tuning.STRAIN_RANGE, 0, 1))
-    return target / count + config.share_gain * strain * (merit - merit.sum() / count), strain
+    rising = config.filter_corner * (config.gear_ratio * state[ROTOR] - state[GENERATOR])
+    lean = config.share_gain * strain * merit + config.damping * rising / config.rated_speed
+    return (target - lean.sum()) / count + lean, strain
 
 
 def shaft_factor(config: FarmConfig, strain: float) -> float:

@@ -33,14 +33,21 @@ class Wakes:
         self._past = np.zeros((_SLOTS, 2, n), np.float32)  # means over two steps, newest first
         self._next, self._full = 0, True  # `_full`: whether the newest has both of its steps
 
-    def _survey(self, i: int, along: Floats, across: Floats, needs: Floats) -> None:
-        """Find the wakes on turbine i, and the price of its own."""
+    def _survey(self, i: int, along: Floats, across: Floats, needs: Floats, power: Floats) -> None:
+        """Find the wakes on turbine i, and the price of its own.
+
+        A deep wake hides those from further upstream, and a watt given up frees more of it the
+        weaker the turbine's own wind is.
+        """
         radius, behind = self._config.rotor_radius, along[i] - along
         distance = np.maximum(np.abs(behind), radius)
         cover = rotor_cover(across[i] - across, wake_radius(distance, radius), radius)
         cover *= np.minimum(distance / radius - 1, 1)
         strengths = cover * deficit_per_thrust(distance, radius)
-        self._price[i] = needs @ (strengths * (behind < 0))
+        cast = strengths * (behind < 0)
+        if self._config.deep_wakes > 0:
+            cast *= (cast / max(cast.max(), tuning.TINY)) ** 2 * power / power[i]
+        self._price[i] = needs @ cast
 
         # Each fades as the next one's strength nears its own, so nothing jumps when two swap.
         strengths = np.r_[strengths * (behind > 0), np.zeros(tuning.WAKE_SOURCES + 1)]
@@ -70,7 +77,7 @@ class Wakes:
         needs = np.where(readings.running, np.minimum(most - power, 1.0), 0.0)
         self.speed = max(float(turbines.mean_wind.max()), tuning.LEAST_MEAN_WIND)
         for _ in range(min(n, tuning.WAKE_SURVEYS) if age else n):
-            self._survey(self._next, along, across, needs)
+            self._survey(self._next, along, across, needs, power + tuning.PRICED_POWER)
             self._next = (self._next + 1) % n
         self.cost = self.cost + (self._price - self.cost) / (tuning.WAKE_COST_TIME if age else 1)
 

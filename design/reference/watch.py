@@ -13,6 +13,11 @@ from windmpc.design.reference.screen import (
 )
 
 
+def miss_band(demand: float, turbines: int) -> float:
+    """An error under it is no miss."""
+    return tuning.MISS_SHARE * demand + tuning.MISS_FLOOR * turbines
+
+
 class Watch:
     """Errors are counted in bands of a miss."""
 
@@ -28,7 +33,7 @@ class Watch:
 
         Sets the bit of a swing. `demands` has this step's too.
         """
-        band = tuning.MISS_SHARE * demands[0] + tuning.MISS_FLOOR * len(readings.wind)
+        band = miss_band(demands[0], len(readings.wind))
         slack = delivery.slack + self._config.power_lag
         owed = recall(demands, delivery.delay + 1, slack)
         outside = delivery.power - np.clip(delivery.power, owed.low, owed.high)

@@ -182,11 +182,19 @@ typedef struct {
     double firm_time; /* s for which the firm power can be held */
     double firm_factors[3]; /* deviations under the forecast: least, at the start, and most */
     double firm_misses; /* share of misses at which that factor is aimed */
+    double sway; /* m that the rotor moves upwind for a degree of pitch, as it unbends */
+    double inflow_lag; /* m/s that a degree of pitch costs until the inflow has settled */
+    double inflow_time; /* s in which the inflow settles */
+    double damping; /* rated powers added to the nominal share, per rated speed a second */
+    double deep_wakes; /* 1 to price a wake by what the nearest rotors lose per watt, else 0 */
+    double wind_drift; /* mean winds by which a rotor's wind changes in a second */
+    double share_filter; /* 1 to share by the filtered wind, 0 by the forecast */
+    double overdraw; /* times its safe power that a turbine may be asked at any time */
 } windmpc_config;
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */
 typedef struct {
-    double memory[12666];
+    double memory[12691];
 } windmpc_controller;
 
 /* The design that this package was exported with. */

@@ -8,8 +8,6 @@ static double row(const double *centre, const double *factor, const double *y, i
     return sum;
 }
 
-static double square(double x) { return x * x; }
-
 int windmpc_check(const windmpc_parameters *p, const double *variables, windmpc_plan *plan)
 {
     const double *recourse = variables + WINDMPC_RECOURSE_AT;
@@ -21,7 +19,7 @@ int windmpc_check(const windmpc_parameters *p, const double *variables, windmpc_
     for (int i = 0; i < TURBINES; ++i) {
         for (int lag = 0; lag < HORIZON - 1; ++lag) {
             const double *y = recourse + i * (HORIZON - 1);
-            pool[lag] += square(row(p->pool_centre[i], p->pool_factor[i], y, lag));
+            pool[lag] += windmpc_square(row(p->pool_centre[i], p->pool_factor[i], y, lag));
         }
     }
 #else
@@ -41,7 +39,7 @@ int windmpc_check(const windmpc_parameters *p, const double *variables, windmpc_
                 plan->first[i] = v;
             } else {
                 const double *gains = recourse + i * (HORIZON - 1);
-                squared += square(row(p->own_centre[i], p->own_factor[i], gains, t - 1));
+                squared += windmpc_square(row(p->own_centre[i], p->own_factor[i], gains, t - 1));
                 squared += pool[t - 1];
             }
             margin = WINDMPC_SQRT(squared) - SLACK;

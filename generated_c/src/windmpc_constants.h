@@ -101,8 +101,6 @@
 #define SPEED_DRIFT 0.002
 /* [rated/s] So large that the rotor then says nothing of the wind. */
 #define OFF_TABLE_DRIFT 0.1
-/* [mean winds/s] One second's change in turbulence of 10 to 15 %. */
-#define WIND_DRIFT 0.045
 /* [1] What is left of a gust after a second, as eddies last for some 25 s. */
 #define WIND_MEMORY 0.96
 /* [1/s] An anemometer's gain changes with the pitch and the wakes, over minutes. */
@@ -169,6 +167,8 @@
 #define MODEL_LEAST_SPEED 0.3
 /* [m/s] In a calm the model only has to stay finite. */
 #define MODEL_LEAST_WIND 2.0
+/* [1] Of the wind. Bending and inflow are modelled for a swing, not for feathering. */
+#define MOST_SWAY 0.3
 /* [deg] The pitch loop fades out over it, so one model serves above and below rated. */
 #define PITCH_FADE 3.0
 /* [rated] Above it the pitch loop is about to act, even at fine pitch. */
@@ -287,6 +287,8 @@
 #define LEAST_SUPPLY 0.001
 /* [pu] A turbine needs all its wind up to rated power, and none of it beyond this. */
 #define NEEDLESS_POWER 2.0
+/* [pu] Added to each of two powers whose ratio prices a wake, so that a calm counts for little. */
+#define PRICED_POWER 0.1
 /* [1] The share of the wind that is missing just behind a rotor, per Ct, as FOWLTY has it. */
 #define WAKE_DEFICIT 0.5
 /* [rotor radii] The distance over which that deficit halves, as FOWLTY has it. */

@@ -23,6 +23,7 @@ static inline double windmpc_clip(double x, double low, double high)
 }
 
 static inline double windmpc_ramp01(double x) { return windmpc_clip(x, 0, 1); }
+static inline double windmpc_square(double x) { return x * x; }
 static inline double windmpc_min(double x, double y) { return x < y ? x : y; }
 static inline double windmpc_max(double x, double y) { return x > y ? x : y; }
 

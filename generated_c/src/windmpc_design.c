@@ -351,7 +351,7 @@ const windmpc_config windmpc_design = {
     /* meter_delay */ 0.0,
     /* available_caps */ 1.0,
     /* missing */ 0.0,
-    /* revision */ 3987415.0,
+    /* revision */ 6703249.0,
     /* wind_table */ {
         {0.0, 1.0, 0.7766}, {0.0, 1.0, 0.7766}, {0.0, 1.0, 0.7766}, {0.0, 1.0, 0.7766}, {0.0, 1.0,
         0.7766}, {0.0, 1.0, 0.7766}, {0.0, 1.0, 0.7766}, {0.0, 1.0, 0.7766}, {0.0, 1.0, 0.7766},
@@ -390,5 +390,13 @@ const windmpc_config windmpc_design = {
     /* fallback_after */ 60.0,
     /* firm_time */ 30.0,
     /* firm_factors */ {1.2815516, 1.6281735, 4.6080542},
-    /* firm_misses */ 0.05
+    /* firm_misses */ 0.05,
+    /* sway */ 0.0,
+    /* inflow_lag */ 0.0,
+    /* inflow_time */ 4.5,
+    /* damping */ 0.0,
+    /* deep_wakes */ 0.0,
+    /* wind_drift */ 0.045,
+    /* share_filter */ 0.0,
+    /* overdraw */ 1.0
 };

@@ -1,7 +1,5 @@
 #include "windmpc_estimate.h"
 
-static double square(double x) { return x * x; }
-
 /* A value that has not changed may be an old one, until the next update is due. */
 int32_t windmpc_fresh(const windmpc_reading *reading, const windmpc_config *config)
 {
@@ -15,7 +13,7 @@ int32_t windmpc_fresh(const windmpc_reading *reading, const windmpc_config *conf
 static void assume(windmpc_estimate *turbine, int k, double value, double deviation)
 {
     for (int j = 0; j < UNKNOWNS; ++j) turbine->covariance[k][j] = turbine->covariance[j][k] = 0;
-    turbine->covariance[k][k] = square(deviation);
+    turbine->covariance[k][k] = windmpc_square(deviation);
     turbine->x[k] = value;
 }
 
@@ -23,7 +21,7 @@ static void start(windmpc_estimate *turbine, const windmpc_config *config, doubl
 {
     assume(turbine, GUST, wind, FIRST_WIND_DOUBT);
     assume(turbine, GAIN, 1, FIRST_GAIN_DOUBT);
-    turbine->variance = square(config->design_intensity * wind);
+    turbine->variance = windmpc_square(config->design_intensity * wind);
     turbine->governor.gain = turbine->governor.ceiling = 1;
     turbine->mean_wind = turbine->recent_wind = turbine->governor.wind = wind;
     windmpc_wind_start(&turbine->filter, wind);
@@ -36,6 +34,7 @@ static void restart(windmpc_estimate *turbine, const windmpc_config *config, con
     assume(turbine, BLADES, windmpc_max(value[PITCH], 0), FIRST_PITCH_DOUBT);
     assume(turbine, ROTOR, value[ROTOR_SPEED], speed / config->gear_ratio);
     assume(turbine, GENERATOR, value[GENERATOR_SPEED], speed);
+    turbine->governor.settled = turbine->x[BLADES];
     turbine->governor.integral = windmpc_ramp01(turbine->power);
 }
 
@@ -66,7 +65,7 @@ static double predict(windmpc_estimate *turbine, const windmpc_config *config, d
     const double speed = config->rated_speed, doubt = off_the_table(config, turbine->x);
     const double noise[UNKNOWNS] = {
         PITCH_DRIFT, (SPEED_DRIFT + doubt * OFF_TABLE_DRIFT) * speed / config->gear_ratio,
-        SPEED_DRIFT * speed, WIND_DRIFT * windmpc_max(turbine->mean_wind, config->cut_in),
+        SPEED_DRIFT * speed, config->wind_drift * windmpc_max(turbine->mean_wind, config->cut_in),
         GAIN_DRIFT};
     double half[UNKNOWNS][UNKNOWNS], *x = turbine->x;
     windmpc_model model;
@@ -77,7 +76,7 @@ static double predict(windmpc_estimate *turbine, const windmpc_config *config, d
         const double column[UNKNOWNS] = {half[0][r], half[1][r], half[2][r], half[GUST][r],
                                          half[GAIN][r]};
         propagate(&model, column, turbine->covariance[r]);
-        turbine->covariance[r][r] += square(noise[r]);
+        turbine->covariance[r][r] += windmpc_square(noise[r]);
         for (int c = 0; c < r; ++c) turbine->covariance[c][r] = turbine->covariance[r][c];
     }
     power = windmpc_run(config, x, &turbine->governor, x[GUST], power, measured);
@@ -116,19 +115,20 @@ static void measure(windmpc_estimate *turbine, const windmpc_config *config, con
             cross[r] =
                 turbine->covariance[GUST][r] * x[GAIN] + turbine->covariance[GAIN][r] * x[GUST];
         }
-        correct(turbine, cross, square(noise) + x[GAIN] * cross[GUST] + x[GUST] * cross[GAIN],
+        correct(turbine, cross,
+                windmpc_square(noise) + x[GAIN] * cross[GUST] + x[GUST] * cross[GAIN],
                 value[WIND] - x[GAIN] * x[GUST]);
     }
     for (int s = 0; s < STATES; ++s) {
         if (!(fresh & 1 << (PITCH + s))) continue;
         WINDMPC_MEMCPY(cross, turbine->covariance[s], sizeof cross);
-        correct(turbine, cross, square(deviations[s]) + cross[s], value[PITCH + s] - x[s]);
+        correct(turbine, cross, windmpc_square(deviations[s]) + cross[s], value[PITCH + s] - x[s]);
     }
     /* What is not seen for long is still known to be in its range. */
     for (int k = 0; k < UNKNOWNS; ++k) {
         double shrink;
         x[k] = windmpc_clip(x[k], k == GAIN ? LEAST_GAIN : 0, most[k]);
-        if (!(turbine->covariance[k][k] > square(doubts[k]))) continue;
+        if (!(turbine->covariance[k][k] > windmpc_square(doubts[k]))) continue;
         shrink = doubts[k] / WINDMPC_SQRT(turbine->covariance[k][k]);
         for (int j = 0; j < UNKNOWNS; ++j) {
             turbine->covariance[k][j] *= shrink;
@@ -142,7 +142,8 @@ static void follow_wind(windmpc_estimate *turbine, double age)
     const double wind = turbine->x[GUST];
     turbine->recent_wind += (wind - turbine->recent_wind) / STORM_TIME;
     turbine->mean_wind += (wind - turbine->mean_wind) / windmpc_min(age + 1, WIND_TIME);
-    turbine->variance += (square(wind - turbine->mean_wind) - turbine->variance) / WIND_TIME;
+    turbine->variance +=
+        (windmpc_square(wind - turbine->mean_wind) - turbine->variance) / WIND_TIME;
     windmpc_wind_update(&turbine->filter, wind);
 }
 

@@ -91,7 +91,7 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_c
 {
     windmpc_sum sum;
     windmpc_delivery delivery;
-    double surplus = 0, change, forecast, owed, request, likely;
+    double surplus = 0, doubtful = 0, change, forecast, owed, request, likely;
 
     windmpc_check_demand(common,
                          common->started ? mode->demand.past.at[0]
@@ -113,6 +113,7 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_c
         task->steered[i] = common->readings[i].running && !stray->deaf && !stray->lost;
         task->count += task->steered[i];
         surplus += task->steered[i] * own_surplus;
+        doubtful += task->steered[i] * mode->capacities[i].doubtful;
         mode->reached += task->steered[i] * mode->observer.responses[i].reached;
         mode->held += !task->steered[i] * stray->held;
     }
@@ -128,6 +129,7 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_c
     set_costs(mode, config, task);
     task->limited |=
         WINDMPC_FABS(task->target - mode->reached) > task->count * config->turbine_ramp + ROUNDING;
+    task->limited |= doubtful > windmpc_miss_band(mode->grid.target);
     task->limited =
         windmpc_judge(&mode->watch, config, common, &mode->targets, delivery, task->limited);
     task->limited |= mode->grid.is_short;

@@ -11,6 +11,7 @@ typedef struct {
     double ceiling;  /* beyond `supply`: a limit that only measurements show */
     double supply;   /* the power in the filtered wind */
     double integral; /* of the torque loop, if it has that: the power at rated speed */
+    double settled;  /* the pitch that the inflow has caught up with */
 } windmpc_governor;
 
 /* Electrical power at the best Cp that is allowed, up to `most`. It fades in just under cut-in. */
@@ -28,7 +29,7 @@ void windmpc_schedule(windmpc_governor *governor, const windmpc_config *config, 
 double windmpc_holdable(const windmpc_governor *governor, const windmpc_config *config,
                         double margin, double pitch, double speed, double fade);
 
-/* Moves the torque loop on by `time` s, in which it was asked for `power`. */
+/* Moves the torque loop and the inflow on by `time` s, in which `power` was asked for. */
 void windmpc_integrate(windmpc_governor *governor, const windmpc_config *config, double pitch,
                        double speed, double power, double time);
 

@@ -22,6 +22,10 @@ void windmpc_find_tiers(windmpc_capacity *capacity, const windmpc_config *config
     capacity->tiers[TOP] = capped || !(reading->usable & SPEED_BITS)
                                ? top
                                : windmpc_min(TOP_GAIN * likely + TOP_HEADROOM * late * late, top);
+    capacity->first =
+        windmpc_min(config->overdraw * capacity->tiers[SAFE], capacity->tiers[LIKELY]);
+    capacity->doubtful = windmpc_clip(arrival->power, capacity->tiers[SAFE], capacity->first) -
+                         capacity->tiers[SAFE];
     capacity->delivers = likely;
     capacity->least = windmpc_min(config->min_power / config->rated_power, top);
     capacity->most = top;
@@ -41,6 +45,7 @@ double windmpc_bound_setpoints(windmpc_capacity *capacities, const windmpc_confi
         /* The others make up for what a limit forces on a turbine that cannot deliver it. */
         request += windmpc_max(task->low[i] - turbine->delivers, 0);
         safe += windmpc_min(turbine->tiers[SAFE], most);
+        turbine->tiers[SAFE] = turbine->first;
         wind += turbine->available[0];
         low += task->low[i];
         for (int k = 0; k < TIERS; ++k) {

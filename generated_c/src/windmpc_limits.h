@@ -10,6 +10,8 @@ enum { SAFE, LIKELY, TOP, TIERS };
 /* What one turbine can do when the set-point arrives. */
 typedef struct {
     double tiers[TIERS];
+    double first;              /* what it may be asked at any time: the safe tier, overdrawn */
+    double doubtful;           /* the part of that overdraft which it is using */
     double delivers;           /* what it would probably give if asked, whatever it ought to */
     double least, most;        /* the set-point's own limits */
     double available[HORIZON]; /* the wind's power */

@@ -2,7 +2,7 @@
  *
  * With wind to spare the shares are even, and the loads alone move them. The more of the wind's
  * power the request needs, the more they lean towards turbines with wind, and away from those whose
- * wakes starve others. */
+ * wakes starve others. A rotor that speeds up gets more, which damps its pitch loop. */
 #ifndef WINDMPC_SHARES_H
 #define WINDMPC_SHARES_H
 

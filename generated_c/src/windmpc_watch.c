@@ -1,9 +1,11 @@
 #include "windmpc_watch.h"
 
+double windmpc_miss_band(double demand) { return MISS_SHARE * demand + MISS_FLOOR * TURBINES; }
+
 int windmpc_judge(windmpc_watch *watch, const windmpc_config *config, windmpc_common *common,
                   const windmpc_trace *demands, windmpc_delivery delivery, int limited)
 {
-    const double band = MISS_SHARE * demands->at[0] + MISS_FLOOR * TURBINES;
+    const double band = windmpc_miss_band(demands->at[0]);
     const double slack = delivery.slack + config->power_lag;
     const windmpc_span owed = windmpc_recall(demands, delivery.delay + 1, slack);
     const double error = windmpc_clip(windmpc_beyond(delivery.power, owed.low, owed.high) / band,

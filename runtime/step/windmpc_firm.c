@@ -7,8 +7,6 @@ static const double nodes[] = {-OUTER_NODE, -INNER_NODE, 0, INNER_NODE, OUTER_NO
 static const double weights[] = {OUTER_WEIGHT, INNER_WEIGHT, 1 - 2 * (INNER_WEIGHT + OUTER_WEIGHT),
                                  INNER_WEIGHT, OUTER_WEIGHT};
 
-static double square(double x) { return x * x; }
-
 /* Variances that no miss can show. */
 typedef struct {
     double errors; /* of the wind's estimate, and the turbines' scatter */
@@ -24,16 +22,16 @@ static void follow_winds(windmpc_firm *firm, const windmpc_config *config,
     for (int i = 0; i < TURBINES; ++i) {
         const double wind = available->of[i].wind;
         if (age < 1) {
-            firm->variance[i] = square(config->design_intensity * wind);
+            firm->variance[i] = windmpc_square(config->design_intensity * wind);
             firm->apart += firm->variance[i];
             firm->together += FIRST_CORRELATION * firm->variance[i];
         }
         firm->mean[i] += rate * (wind - firm->mean[i]);
-        firm->variance[i] += (square(wind - firm->mean[i]) - firm->variance[i]) / WIND_TIME;
+        firm->variance[i] += (windmpc_square(wind - firm->mean[i]) - firm->variance[i]) / WIND_TIME;
         sum += wind - firm->mean[i];
-        squares += square(wind - firm->mean[i]);
+        squares += windmpc_square(wind - firm->mean[i]);
     }
-    firm->together += slowly * (square(sum) - firm->together);
+    firm->together += slowly * (windmpc_square(sum) - firm->together);
     firm->apart += slowly * (squares - firm->apart);
 }
 
@@ -58,15 +56,15 @@ static unseen forecast(const windmpc_firm *firm, const windmpc_config *config,
             mean += weights[k] * powers[k];
         }
         for (int k = 0; k < WINDMPC_COUNT(nodes); ++k)
-            variance += weights[k] * square(powers[k] - mean);
+            variance += weights[k] * windmpc_square(powers[k] - mean);
         doubt += powers[2] - windmpc_released_power(turbine, config, (1 - WIND_DOUBT) * centre);
-        rest.errors += square(SCATTER * mean);
+        rest.errors += windmpc_square(SCATTER * mean);
         rest.dips += DIP * DIP * windmpc_ramp01((mean - 1) / (AMPLE_POWER - 1) + 1) *
                      windmpc_ramp01((powers[2] - in_lull) / DIP);
         promise->forecast += mean;
     }
-    promise->spread = WINDMPC_SQRT(correlation * variance + square(MISS_FLOOR * TURBINES));
-    rest.errors += square(doubt);
+    promise->spread = WINDMPC_SQRT(correlation * variance + windmpc_square(MISS_FLOOR * TURBINES));
+    rest.errors += windmpc_square(doubt);
     return rest;
 }
 
@@ -94,7 +92,7 @@ double windmpc_find_firm(windmpc_firm *firm, const windmpc_config *config,
     double margin;
     if (age < 1) {
         firm->miss = FIRST_MISS * (1 - kept);
-        firm->miss_variance = square(FIRST_MISS_DEVIATION);
+        firm->miss_variance = windmpc_square(FIRST_MISS_DEVIATION);
         firm->samples = FIRST_PROMISES;
         firm->factor = config->firm_factors[1];
     }
@@ -107,11 +105,12 @@ double windmpc_find_firm(windmpc_firm *firm, const windmpc_config *config,
     }
     follow_winds(firm, config, available, age);
     rest = forecast(firm, config, available, kept, &now);
-    margin = firm->miss * now.spread +
-             firm->factor * WINDMPC_SQRT(firm->miss_variance * square(now.spread) + rest.errors);
-    /* A dip seldom comes at the bottom of a lull, so the two add as squares. */
     margin =
-        WINDMPC_SQRT(square(windmpc_max(margin, 0)) + square(config->firm_factors[1]) * rest.dips);
+        firm->miss * now.spread +
+        firm->factor * WINDMPC_SQRT(firm->miss_variance * windmpc_square(now.spread) + rest.errors);
+    /* A dip seldom comes at the bottom of a lull, so the two add as squares. */
+    margin = WINDMPC_SQRT(windmpc_square(windmpc_max(margin, 0)) +
+                          windmpc_square(config->firm_factors[1]) * rest.dips);
     now.firm = windmpc_clip(now.forecast - margin, 0, power);
     now.lowest = power;
     now.left = time;

@@ -81,6 +81,7 @@ void windmpc_integrate(windmpc_governor *governor, const windmpc_config *config,
                        double speed, double power, double time)
 {
     const double change = time * config->torque_ki * overspeed(governor, config, pitch, speed);
+    governor->settled += time * (pitch - governor->settled) / config->inflow_time;
     governor->integral =
         windmpc_clip(governor->integral + change, 0, power / relative(config, speed));
 }

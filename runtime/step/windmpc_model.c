@@ -47,6 +47,21 @@ static double pitch_gain(const windmpc_config *config, double pitch, double floo
            (1 + pitch / config->pitch_halving);
 }
 
+/* Blades that pitch unbend into the wind, and meet an inflow that has not yet settled. The first
+ * takes the damping out of the pitch loop, and the second makes it faster. `gain` is the loop's. */
+static double felt_wind(const windmpc_config *config, const double *state,
+                        const windmpc_governor *governor, double gain, double wind)
+{
+    const double rising =
+        config->filter_corner * (config->gear_ratio * state[ROTOR] - state[GENERATOR]);
+    const double rate = gain * (config->pitch_kp * rising +
+                                config->pitch_ki * (state[GENERATOR] - config->rated_speed));
+    const double change =
+        config->sway * windmpc_clip(rate, -config->pitch_rate, config->pitch_rate) -
+        config->inflow_lag * (state[BLADES] - governor->settled);
+    return wind + windmpc_clip(change, -MOST_SWAY * wind, MOST_SWAY * wind);
+}
+
 double windmpc_run(const windmpc_config *config, double *state, windmpc_governor *governor,
                    double wind, double power, int measured)
 {
@@ -54,6 +69,7 @@ double windmpc_run(const windmpc_config *config, double *state, windmpc_governor
     const double smoothing = time * config->filter_corner / (1 + time * config->filter_corner / 2);
     const double slowest = MODEL_LEAST_SPEED * rated, most = time * config->pitch_rate;
     double mean = 0;
+    wind = windmpc_max(wind, MODEL_LEAST_WIND);
     for (int k = 0; k < SUBSTEPS; ++k) {
         const double pitch = state[BLADES], speed = state[ROTOR], filtered = state[GENERATOR];
         const double given = measured
@@ -62,16 +78,16 @@ double windmpc_run(const windmpc_config *config, double *state, windmpc_governor
                                                                        filtered, FINE_PITCH));
         const double load = gear * given * config->rated_power /
                             (config->efficiency * windmpc_max(filtered, slowest));
+        const double gain = pitch_gain(config, pitch, governor->floor, filtered, FINE_PITCH);
         double rotor[2], command;
-        windmpc_aerodynamics(config, windmpc_max(wind, MODEL_LEAST_WIND),
+        windmpc_aerodynamics(config, felt_wind(config, state, governor, gain, wind),
                              windmpc_max(speed, slowest / gear), pitch, rotor);
         state[ROTOR] = windmpc_clip(speed + time * (rotor[0] - load) / config->inertia, 0,
                                     HIGHEST_SPEED * rated / gear);
         state[GENERATOR] += smoothing * (gear * (speed + state[ROTOR]) / 2 - filtered);
         command = config->pitch_kp * (state[GENERATOR] - filtered) +
                   time * config->pitch_ki * (state[GENERATOR] - rated);
-        command *= pitch_gain(config, pitch, governor->floor, filtered, FINE_PITCH);
-        command = windmpc_clip(command, governor->floor - pitch, HIGHEST_PITCH - pitch);
+        command = windmpc_clip(gain * command, governor->floor - pitch, HIGHEST_PITCH - pitch);
         state[BLADES] += windmpc_clip(command, -most, most);
         windmpc_integrate(governor, config, pitch, filtered, power, time);
         mean += time * given;
@@ -176,16 +192,21 @@ void windmpc_linearise(const windmpc_config *config, const double *state, double
         }
     }
 
-    for (int k = 0; k <= INPUTS; ++k) rates[1][k] = rotor[0][k] / config->inertia;
-    rates[1][2] = load / filtered / config->inertia;
-    rates[1][STATES] = -per_power / config->inertia;
-    rates[1][INPUTS] -= load / config->inertia;
     rates[2][1] = config->filter_corner * gear;
     rates[2][2] = -config->filter_corner;
     rates[2][INPUTS] = config->filter_corner * (gear * speed - filtered);
     for (int k = 0; k <= INPUTS; ++k) rates[0][k] = gain * config->pitch_kp * rates[2][k];
     rates[0][2] += gain * config->pitch_ki;
     rates[0][INPUTS] += gain * config->pitch_ki * (filtered - rated);
+    for (int o = 0; o < 2; ++o) {
+        const double per_wind = rotor[o][INPUTS - 1]; /* as in felt_wind */
+        for (int k = 0; k <= INPUTS; ++k) rotor[o][k] += per_wind * config->sway * rates[0][k];
+        rotor[o][BLADES] -= per_wind * config->inflow_lag;
+    }
+    for (int k = 0; k <= INPUTS; ++k) rates[1][k] = rotor[0][k] / config->inertia;
+    rates[1][2] += load / filtered / config->inertia;
+    rates[1][STATES] = -per_power / config->inertia;
+    rates[1][INPUTS] -= load / config->inertia;
     discretise(rates, model);
 
     /* The shaft carries the rotor's torque less what accelerates the rotor. */

@@ -74,7 +74,10 @@ static int usable(const windmpc_config *config)
           config->pitch_halving > 0 && config->pitch_rate > 0 && config->load_time >= 1 &&
           config->rotor_axes[1] > 0 && config->rotor_axes[3] > 0 && config->wind_axes[1] > 0 &&
           config->wind_axes[3] > 0 && config->anemometer_noise >= 0 && config->torque_kp >= 0 &&
-          config->torque_ki >= 0 && config->torque_bias >= 0 &&
+          config->torque_ki >= 0 && config->torque_bias >= 0 && config->sway >= 0 &&
+          config->inflow_lag >= 0 && config->inflow_time >= 1 && config->damping >= 0 &&
+          config->overdraw >= 1 && config->wind_drift >= 0 &&
+          windmpc_within(config->share_filter, 0, 1) &&
           windmpc_within(config->min_speed, 0, config->rated_speed) &&
           windmpc_within(config->hold_margin, 0, 2) && windmpc_within(config->trim_gain, 0, 2) &&
           windmpc_within(config->missing, 0, WINDMPC_REJECTED_POWER - 1))) {

@@ -43,12 +43,14 @@ static void keep_sources(windmpc_wake *wake, const windmpc_source *found, const 
     wake->rest = total / windmpc_max(kept, TINY);
 }
 
-/* Finds the wakes on turbine i, and the price of its own. `needs` is 0..1 for each turbine. */
+/* Finds the wakes on turbine i, and the price of its own. `needs` is 0..1 for each turbine. A deep
+ * wake hides those from further upstream, and a watt given up frees more of it the weaker the
+ * turbine's own wind is. */
 static void survey(windmpc_wake *wake, const windmpc_config *config, int i, double east,
-                   double north, const double *needs)
+                   double north, const double *needs, const double *powers)
 {
     windmpc_source found[WAKE_SOURCES + 2];
-    double strengths[WAKE_SOURCES + 2] = {0}, total = 0;
+    double strengths[WAKE_SOURCES + 2] = {0}, total = 0, deep = 0, strongest = TINY;
     WINDMPC_MEMSET(found, 0, sizeof found);
     wake->price = 0;
     for (int j = 0; j < TURBINES; ++j) {
@@ -62,6 +64,8 @@ static void survey(windmpc_wake *wake, const windmpc_config *config, int i, doub
         strength = cover * windmpc_deficit(config, along);
         if (behind < 0) {
             wake->price += needs[j] * strength;
+            deep += needs[j] * powers[j] * strength * windmpc_square(strength);
+            strongest = windmpc_max(strongest, strength);
             continue;
         }
         total += strength;
@@ -74,6 +78,7 @@ static void survey(windmpc_wake *wake, const windmpc_config *config, int i, doub
         found[k].from = j;
         strengths[k] = strength;
     }
+    if (config->deep_wakes > 0) wake->price = deep / (windmpc_square(strongest) * powers[i]);
     keep_sources(wake, found, strengths, total);
 }
 
@@ -98,16 +103,17 @@ void windmpc_follow_wakes(windmpc_wakes *wakes, const windmpc_config *config,
 {
     const int surveys = age < 1 || TURBINES < WAKE_SURVEYS ? TURBINES : WAKE_SURVEYS;
     const double rate = age < 1 ? 1 : 1 / WAKE_COST_TIME;
-    double east, north, needs[TURBINES];
+    double east, north, needs[TURBINES], powers[TURBINES];
     downwind(common->direction, &east, &north);
     wakes->speed = LEAST_MEAN_WIND;
     for (int i = 0; i < TURBINES; ++i) {
         const double power = windmpc_wind_power(config, turbines[i].mean_wind, NEEDLESS_POWER);
         needs[i] = common->readings[i].running * windmpc_min(NEEDLESS_POWER - power, 1);
+        powers[i] = power + PRICED_POWER;
         wakes->speed = windmpc_max(wakes->speed, turbines[i].mean_wind);
     }
     for (int k = 0; k < surveys; ++k) {
-        survey(&wakes->of[wakes->next], config, wakes->next, east, north, needs);
+        survey(&wakes->of[wakes->next], config, wakes->next, east, north, needs, powers);
         wakes->next = (wakes->next + 1) % TURBINES;
     }
     for (int i = 0; i < TURBINES; ++i) {

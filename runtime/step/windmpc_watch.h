@@ -11,6 +11,9 @@ typedef struct {
     double calm;        /* steps since the model last found the demand out of reach */
 } windmpc_watch;
 
+/* An error under it is no miss. */
+double windmpc_miss_band(double demand);
+
 /* Returns whether the demand is out of reach: by the model (`limited`), or because it keeps being
  * missed. Sets the bit of a swing. `demands` has this step's too. */
 int windmpc_judge(windmpc_watch *watch, const windmpc_config *config, windmpc_common *common,

@@ -56,3 +56,11 @@ def test_the_recovery_after_a_step_up_is_that_of_rosco(before, after, openfast):
 def test_a_step_down_and_a_small_step_up_are_followed_at_once():
     for after in (1e6, 3.3e6):
         np.testing.assert_allclose(follow(ROSCO, 13.0, 3e6, after)[:, POWER], after, rtol=0.03)
+
+
+def test_a_lagging_inflow_lets_pitch_shed_thrust_sooner_and_leaves_the_steady_state():
+    lagging, instant = (
+        follow(replace(ROSCO, aeroelastic=on), 11.0, 3.5e6, 1.5e6) for on in (True, False)
+    )
+    np.testing.assert_allclose(lagging[-1], instant[-1], rtol=1e-3)
+    assert lagging[:3, THRUST].mean() < 0.98 * instant[:3, THRUST].mean()

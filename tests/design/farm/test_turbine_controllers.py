@@ -74,6 +74,12 @@ def test_modes_that_are_off_stay_off_and_written_keys_win(load):
     assert (turbine.torque_loop.ki, turbine.least_pitch(15), turbine.min_speed) == (80, 1, 48.5)
 
 
+def test_a_turbine_with_a_torque_loop_is_aeroelastic_unless_the_file_says_otherwise(load):
+    assert load("recovery_time = 7").aeroelastic and load('discon = "DISCON.IN"').aeroelastic
+    assert load("aeroelastic = true").aeroelastic and not load("pitch_rate = 9").aeroelastic
+    assert not load('discon = "DISCON.IN"\naeroelastic = false').aeroelastic
+
+
 def test_keys_change_only_what_they_name(load):
     turbine, known = load("min_rotor_rpm = 6.9", name="nrel-5mw-rosco"), nrel_5mw_rosco()
     assert turbine.min_speed == pytest.approx(70.09, abs=0.01)
