@@ -42,7 +42,7 @@ def test_nrel_5mw_at_12_m_s_and_3_mw_matches_an_independent_linearisation(paper)
 @pytest.mark.parametrize("name", TURBINES)
 @pytest.mark.parametrize(("wind", "share"), [(10, 0.3), (13, 0.6), (20, 0.9)])
 def test_linear_model_predicts_the_nonlinear_plant(name, wind, share):
-    turbine = TURBINES[name]()
+    turbine = replace(TURBINES[name](), aeroelastic=False)  # the paper's model has no inflow
     power, gust, more = share * turbine.rated_power, 0.1, -0.005 * turbine.rated_power
     model, plant = (
         linearise(turbine, wind, power),
