@@ -1,4 +1,4 @@
-"""What users stored with the first release opens, whole."""
+"""What users stored with a release opens, whole."""
 
 import json
 import tomllib
@@ -15,11 +15,20 @@ from windmpc.hil_tests.harness import replay
 from windmpc.hil_tests.host import HostTarget
 from windmpc.hil_tests.record import read_record
 
-RELEASE = Path(__file__).parent / "release_1"
+RELEASES = FIRST, SECOND = sorted(Path(__file__).parent.glob("release_*"))
+RECORDS = [path for release in RELEASES for path in sorted(release.glob("*.jsonl"))]
+
+
+def short(path):
+    return f"{path.parent.name}-{path.stem}"
+
+
+def farm_of(record):
+    return str(record.parent / "by_hand" / "farm.toml") if record.stem == "faults" else record.stem
 
 
 def test_files_written_by_hand_keep_their_meaning():
-    farm = Farm.load(RELEASE / "by_hand" / "farm.toml")
+    farm = Farm.load(FIRST / "by_hand" / "farm.toml")
     assert (farm.turbine.rated_power, farm.y.tolist()) == (15e6, [0, 0, 250])
     assert (farm.wind.speed, farm.wind.direction, farm.simulation.duration) == (11, 265, 300)
     assert farm.demand.series(121)[[0, 119, 120]].tolist() == [30e6, 30e6, 24.5e6]
@@ -30,10 +39,19 @@ def test_files_written_by_hand_keep_their_meaning():
     )
 
 
-def test_the_files_of_init_and_fit_are_read_whole():
-    farm = Farm.load(RELEASE / "farm.toml")
-    tables, model = (tomllib.loads((RELEASE / n).read_text()) for n in ("farm.toml", "model.toml"))
-    for name in ("controller", "simulation", "baselines"):
+def test_a_site_and_a_grid_written_by_hand_keep_their_meaning():
+    farm = Farm.load(SECOND / "by_hand" / "farm.toml")
+    site, grid = farm.site, farm.grid
+    assert farm.turbine.aeroelastic and farm.turbine.torque_loop
+    assert (site.measurement_delay, site.power_lag, site.meter) == (0.5, 0.8, True)
+    assert (grid.thresholds, grid.droop, grid.export_limit_mw) == ((49.8, 50.2), 0.04, 15)
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=short)
+def test_the_files_of_init_and_fit_are_read_whole(release):
+    farm = Farm.load(release / "farm.toml")
+    tables, model = (tomllib.loads((release / n).read_text()) for n in ("farm.toml", "model.toml"))
+    for name in tables.keys() & {"controller", "simulation", "baselines", "site", "grid"}:
         assert (
             getattr(farm, name).model_dump(mode="json", include=set(tables[name])) == tables[name]
         )
@@ -43,26 +61,24 @@ def test_the_files_of_init_and_fit_are_read_whole():
     ]
 
 
-@pytest.mark.parametrize("name", ["paper", "row5", "grid80"])
-def test_a_record_opens_whole(name):
-    path = RELEASE / f"{name}.jsonl"
+@pytest.mark.parametrize("path", RECORDS, ids=short)
+def test_a_record_opens_whole(path):
     assert "".join(read_record(path).lines()) == path.read_text()
 
 
-def test_paper_modes_setpoints_stay_as_they_are():
-    farm, record = Farm.load("paper"), read_record(RELEASE / "paper.jsonl")
+@pytest.mark.parametrize("path", [FIRST / "paper.jsonl", *SECOND.glob("*.jsonl")], ids=short)
+def test_the_setpoints_stay_as_they_are(path):
+    farm, record = Farm.load(farm_of(path)), read_record(path)
     verdict = replay(farm, HostTarget(farm), record)
 
     assert verdict.passed and len(verdict.record.steps) == len(record.steps)
-    # Another processor may round one of the design's numbers the other way.
-    if verdict.record.checksum == record.checksum:
-        pairs = zip(verdict.record.steps, record.steps, strict=True)
-        assert all(now.answer.same_bits(then.answer) for now, then in pairs)
+    pairs = zip(verdict.record.steps, record.steps, strict=True)
+    assert all(now.answer.same_bits(then.answer) for now, then in pairs)
 
 
 @pytest.mark.parametrize(("name", "steps"), [("row5", 60), ("grid80", 10)])
 def test_a_farm_mode_record_replays_and_says_that_the_controller_has_changed(name, steps):
-    command = ["verify", name, "--replay", str(RELEASE / f"{name}.jsonl")]
+    command = ["verify", name, "--replay", str(FIRST / f"{name}.jsonl")]
     text, summary = (CliRunner().invoke(app, command + more) for more in ([], ["--json"]))
 
     assert text.exit_code == 1 and "The controller has changed since this record" in text.stdout
