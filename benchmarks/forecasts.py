@@ -45,18 +45,12 @@ def forecast_figures(farm: Farm, seed: int) -> Figures:
 
     `broken`: the share of planned bounds on available power that the wind then fell under.
     `over_asked`: the share of set-points above the power that the wind had in that second.
-    `forecast_1`, `forecast_last`: RMS error, m/s, one step ahead and at the end of the horizon,
-    of all turbines but the first.
     """
     watched = Watched(farm)
     run = simulate(farm, watched, seed)
     bounds = np.array([stage.reserve for stage in watched.stages]) * farm.turbine.rated_power
-    changes = np.array([stage.wind for stage in watched.stages])
     leads = range(1, farm.controller.horizon)
-    errors = [(run.wind[t:] - run.wind[:-t] - changes[:-t, :, t])[:, 1:] for t in leads]
     return metrics(run, farm) | {
         "broken": float(np.mean([np.mean(run.available[t:] < bounds[:-t, :, t]) for t in leads])),
         "over_asked": float(np.mean(run.setpoints > run.available)),
-        "forecast_1": float(np.sqrt(np.mean(errors[0] ** 2))),
-        "forecast_last": float(np.sqrt(np.mean(errors[-1] ** 2))),
     }

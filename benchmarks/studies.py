@@ -38,8 +38,6 @@ _COLUMNS = {
     "pjm_score": ("PJM score", 1.0),
     "broken": ("broken bounds, %", 0.01),
     "over_asked": ("set-points above the wind's power, %", 0.01),
-    "forecast_1": ("forecast error 1 s, m/s", 1.0),
-    "forecast_last": ("forecast error 4 s, m/s", 1.0),
 }
 _LOOP = "farm_error", "farm_error_shortfall", "del_thrust", "del_shaft"
 
@@ -94,15 +92,6 @@ def robustness(row5: Farm, regulation: Farm, seeds: int) -> None:
     print_rows("wind, margin", rows, ("broken", "over_asked", *_LOOP))
 
 
-def preview(row5: Farm, regulation: Farm, seeds: int) -> None:
-    rows = {
-        f"{title}, {state}": _watched(farm.with_controller(wake_preview=state == "on"), seeds)
-        for title, farm in (("15 MW", row5), ("regulation", regulation))
-        for state in ("off", "on")
-    }
-    print_rows("demand, preview", rows, ("forecast_1", "forecast_last", *_LOOP))
-
-
 def floris(row5: Farm, regulation: Farm, seeds: int) -> None:
     for demand in (9, 11, 15):
         farm = replace(row5, demand=Demand.constant(demand * 1e6))
@@ -124,8 +113,7 @@ def participation(row5: Farm, regulation: Farm, seeds: int) -> None:
 
 
 _STUDIES: dict[str, Callable[[Farm, Farm, int], None]] = {
-    study.__name__: study
-    for study in (baselines, mismatch, robustness, preview, floris, participation)
+    study.__name__: study for study in (baselines, mismatch, robustness, floris, participation)
 }
 
 

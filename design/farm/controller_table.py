@@ -74,9 +74,7 @@ class ControllerSettings(TomlTable):
     min_power_mw: float = Field(
         default=0.0, ge=0, description="farm mode: least set-point while running"
     )
-    wake_preview: bool = Field(
-        default=False, description="farm mode: forecast the wind from upstream turbines too"
-    )
+    wake_preview: bool = Field(default=False, description="has no effect; accepted for older files")
     anticipate: bool = Field(
         default=True, description="farm mode: forecast a smooth demand through the site's delay"
     )

@@ -55,6 +55,8 @@ def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
     _check_grid(file, tables, len(layout.x) * turbine.rated_power / 1e6)
     if tables.controller.mode == "paper" and tables.site != SiteSettings():
         notes.append(f"{file.path}: paper mode takes no notice of [site]; only the plant has it")
+    if tables.controller.wake_preview:
+        notes.append(f"{file.path}: [controller] wake_preview has no effect; remove it")
     for note in notes:
         _LOG.warning("note: %s", note)
     return {
@@ -259,7 +261,7 @@ def _check_controller(
         raise file.error(("controller", "min_power_mw"), problem)
     if settings.mode != "paper":
         return
-    for key in ("ramp_mw_per_s", "min_power_mw", "wake_preview"):
+    for key in ("ramp_mw_per_s", "min_power_mw"):
         if key in settings.model_fields_set and getattr(settings, key):
             problem = 'the published problem has no such thing; remove it, or set mode = "farm"'
             raise file.error(("controller", key), problem)

@@ -85,7 +85,7 @@ class FarmConfig(Config):
     trim_gain: float = _means("share of the farm's power error that is corrected per step")
     ramp: float = _means("W; most that a set-point may change in a step")
     min_power: float = _means("W; least set-point while running")
-    wake_preview: float = _means("1 to forecast from upstream turbines too, else 0")
+    wake_preview: float = _means("not read")
     design_intensity: float = _means("turbulence intensity until it has been measured")
     rotor_radius: float = _means("m")
     swept_pressure: float = _means("kg/m; half the air density times the rotor's area")

@@ -341,20 +341,6 @@ WAKE_SURVEYS = 8
 """[turbines/step] 250 are surveyed in half a minute, which a wake needs to reach the next one."""
 WAKE_HISTORY = 160
 """[s] The wind's travel time over some ten rotor diameters."""
-PREVIEW_WINDOW = 4
-"""[s] Averaged on each side of a trend, to bear an uncertain travel time."""
-PREVIEW_LEAD = 2.5
-"""[s] Centres the trend, from the last step's history, on what arrives two seconds from now."""
-PREVIEW_FADE = 10.0
-"""[s] A source fades out over it at the history's end, so that no weight jumps."""
-PREVIEW_MEMORY = 600.0
-"""[s] The gains are regressed over many eddies."""
-PREVIEW_PRIOR = 0.002
-"""[(m/s)^2/s^2] The trend that a fit must outweigh."""
-PREVIEW_LEAST_WEIGHT = 1e-6
-"""[1] Gives a turbine with nothing upstream no trend."""
-MOST_PUSH = 1.0
-"""[m/s per s] Keeps a wrong gain from spoiling the forecast."""
 
 # Available and firm power
 

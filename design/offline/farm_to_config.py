@@ -124,7 +124,7 @@ def _farm(farm: Farm) -> FarmConfig:
         trim_gain=defaults.TRIM_GAIN,
         ramp=turbine.rated_power if ramp is None else min(ramp * 1e6, turbine.rated_power),
         min_power=settings.min_power_mw * 1e6,
-        wake_preview=float(settings.wake_preview),
+        wake_preview=0.0,
         design_intensity=farm.wind.turbulence_intensity,
         rotor_radius=turbine.rotor_radius,
         swept_pressure=turbine.swept_pressure,

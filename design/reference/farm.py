@@ -19,7 +19,6 @@ from windmpc.design.reference.limits import Capacity, bound_plan, bound_setpoint
 from windmpc.design.reference.meter import Delivery, Meter
 from windmpc.design.reference.model import GENERATOR, LocalModel, aim_outputs, linearise
 from windmpc.design.reference.observe import Observer
-from windmpc.design.reference.preview import Preview
 from windmpc.design.reference.request import Request
 from windmpc.design.reference.response import fill, lead, push, reach
 from windmpc.design.reference.screen import WIND, Readings
@@ -36,7 +35,7 @@ class FarmMode:
     def __init__(self, config: FarmConfig, horizon: int, first: Readings) -> None:
         self._config, self._horizon, n = config, horizon, len(first.wind)
         self._observer, self._meter = Observer(config), Meter(config)
-        self._request, self._watch, self._preview = Request(config), Watch(config), Preview(config)
+        self._request, self._watch = Request(config), Watch(config)
         self._wakes, self._available = Wakes(config), Available(config)
         self._firm, self._grid = Firm(config), Grid(config)
         self._mean_loads = np.zeros((n, 2))
@@ -135,10 +134,7 @@ class FarmMode:
         """The turbines' forecasts, models and capacity at the set-points' arrival."""
         config, turbines = self._config, self._observer.turbines
         self._wakes.follow_wakes(readings, turbines, self._age)
-        upstream = self._preview.look_upstream(self._wakes, turbines)
-        arrival = forecast_arrival(
-            turbines, config, self._observer.responses, upstream, self._horizon
-        )
+        arrival = forecast_arrival(turbines, config, self._observer.responses, self._horizon)
 
         # Nothing is counted on from a turbine that a storm is about to stop.
         storm = np.where(

@@ -32,9 +32,9 @@ class Arrival:
 
 
 def forecast_arrival(
-    turbines: Estimate, config: FarmConfig, response: Response, push: Floats, horizon: int
+    turbines: Estimate, config: FarmConfig, response: Response, horizon: int
 ) -> Arrival:
-    """Each wind model is the one for its turbine's conditions. `push` is added at every step."""
+    """Each wind model is the one for its turbine's conditions."""
     ahead, mean, sigma = (
         int(config.loop_delay + 0.5),
         turbines.mean_wind,
@@ -43,7 +43,7 @@ def forecast_arrival(
     intensity = sigma / np.maximum(mean, tuning.LEAST_MEAN_WIND)
     model = lookup(config.wind_models, config.wind_axes, mean, intensity)
     model[:, -1] *= sigma
-    winds = turbines.filter.wind_forecast(model, mean, ahead + horizon, push)
+    winds = turbines.filter.wind_forecast(model, mean, ahead + horizon)
     gusts = gust_response(model, ahead + horizon)
 
     state = lull = turbines.x[:GUST]

@@ -24,11 +24,9 @@ class WindFilter:
         self._errors = np.column_stack([error, self._errors[:, :-1]])
         return error
 
-    def wind_forecast(
-        self, model: Floats, mean: Floats, steps: int, push: Floats | float = 0.0
-    ) -> Floats:
-        """The wind now and `steps` − 1 steps ahead. `push` is added at every step."""
-        path = _run(model, self._winds - mean[:, None], self._errors, max(steps, 2), push)
+    def wind_forecast(self, model: Floats, mean: Floats, steps: int) -> Floats:
+        """The wind now and `steps` − 1 steps ahead."""
+        path = _run(model, self._winds - mean[:, None], self._errors, max(steps, 2))
         self._expected = path[:, 1] + mean
         return path[:, :steps] + mean[:, None]
 
@@ -36,13 +34,13 @@ class WindFilter:
 def gust_response(model: Floats, steps: int) -> Floats:
     """The wind 0..`steps` − 1 steps after an innovation of one worst-case standard deviation."""
     winds = model[:, -1:] * np.eye(1, MAX_ORDER)
-    return _run(model, winds, winds[:, :-1], steps, 0.0)
+    return _run(model, winds, winds[:, :-1], steps)
 
 
-def _run(model: Floats, winds: Floats, errors: Floats, steps: int, push: Floats | float) -> Floats:
+def _run(model: Floats, winds: Floats, errors: Floats, steps: int) -> Floats:
     path = [winds[:, 0]]
     for _ in range(steps - 1):
-        path.append(np.sum(model[:, :-1] * np.hstack([winds, errors]), axis=1) + push)
+        path.append(np.sum(model[:, :-1] * np.hstack([winds, errors]), axis=1))
         winds = np.column_stack([path[-1], winds[:, :-1]])
         errors = np.column_stack([np.zeros(len(model)), errors[:, :-1]])
     return np.column_stack(path)

@@ -18,11 +18,9 @@ static double predict(windmpc_mode *mode, const windmpc_config *config,
         reading->available < 0
             ? 0
             : reading->available - windmpc_wind_power(config, turbine->x[GUST], 1);
-    const double push =
-        windmpc_look_upstream(&mode->previews[i], config, &mode->wakes, mode->observer.turbines, i);
     double wind;
 
-    windmpc_forecast_arrival(turbine, config, &mode->observer.responses[i], push, arrival, model);
+    windmpc_forecast_arrival(turbine, config, &mode->observer.responses[i], arrival, model);
     windmpc_forecast_power(config, model, arrival->variance, correction, storm, capacity->available,
                            task->parameters.reserve[i]);
     for (int t = 0; t < HORIZON; ++t) model->wind[t] -= arrival->wind;

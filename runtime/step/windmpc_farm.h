@@ -7,7 +7,6 @@
 #include "windmpc_grid.h"
 #include "windmpc_limits.h"
 #include "windmpc_observe.h"
-#include "windmpc_preview.h"
 #include "windmpc_request.h"
 #include "windmpc_watch.h"
 
@@ -20,7 +19,6 @@ typedef struct {
     windmpc_request request;
     windmpc_watch watch;
     windmpc_wakes wakes;
-    windmpc_preview previews[TURBINES];
     windmpc_available available;
     windmpc_firm firm;
     double mean_loads[TURBINES][OUTPUTS];

@@ -3,7 +3,7 @@
 enum { LONGEST_PATH = 2 * LONGEST_DELAY + HORIZON };
 
 void windmpc_forecast_arrival(windmpc_estimate *turbine, const windmpc_config *config,
-                              const windmpc_response *response, double push,
+                              const windmpc_response *response,
                               windmpc_arrival *arrival, windmpc_model *model)
 {
     const int ahead = (int)windmpc_clip(windmpc_loop_delay(config) + 0.5, 0, 2 * LONGEST_DELAY);
@@ -14,7 +14,7 @@ void windmpc_forecast_arrival(windmpc_estimate *turbine, const windmpc_config *c
                    WINDMPC_COUNT(config->wind_models), WINDMPC_COUNT(config->wind_models[0]),
                    2 * ORDER, mean, sigma / windmpc_max(mean, LEAST_MEAN_WIND), arma);
     arma[2 * ORDER - 1] *= sigma;
-    windmpc_wind_forecast(&turbine->filter, arma, mean, push, ahead + HORIZON, winds, gusts);
+    windmpc_wind_forecast(&turbine->filter, arma, mean, ahead + HORIZON, winds, gusts);
     WINDMPC_MEMCPY(model->wind, winds + ahead, sizeof model->wind);
     WINDMPC_MEMCPY(model->gust, gusts + ahead, sizeof model->gust);
 

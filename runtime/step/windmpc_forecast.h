@@ -14,9 +14,9 @@ typedef struct {
 } windmpc_arrival;
 
 /* Also fills model->wind and model->gust, from the arrival on. The wind model is the one for the
- * turbine's own conditions, and `push` is added to its forecast at every step. */
+ * turbine's own conditions. */
 void windmpc_forecast_arrival(windmpc_estimate *turbine, const windmpc_config *config,
-                              const windmpc_response *response, double push,
+                              const windmpc_response *response,
                               windmpc_arrival *arrival, windmpc_model *model);
 
 /* The wind's power over the horizon: its forecast in `available`, and its robust lower bound in

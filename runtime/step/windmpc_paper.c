@@ -43,7 +43,7 @@ void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_c
         windmpc_model *model = &task->models[i];
         if (!common->started) windmpc_wind_start(filter, reading->value[WIND]);
         windmpc_wind_update(filter, reading->value[WIND]);
-        windmpc_wind_forecast(filter, config->wind_model[i], config->mean_wind[i], 0, HORIZON,
+        windmpc_wind_forecast(filter, config->wind_model[i], config->mean_wind[i], HORIZON,
                               model->wind, model->gust);
         task->steered[i] = reading->running;
         if (!reading->running) continue;

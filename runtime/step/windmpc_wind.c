@@ -29,15 +29,15 @@ static double next(const windmpc_wind_filter *filter, const double *model, doubl
 }
 
 void windmpc_wind_forecast(windmpc_wind_filter *filter, const double *model, double mean,
-                           double push, int steps, double *winds, double *gusts)
+                           int steps, double *winds, double *gusts)
 {
     windmpc_wind_filter path = *filter, gust = {{0}, {0}, 0};
     gust.winds[0] = gust.errors[0] = model[2 * ORDER - 1];
-    filter->expected = next(filter, model, mean) + push;
+    filter->expected = next(filter, model, mean);
     for (int t = 0; t < steps; ++t) {
         winds[t] = path.winds[0];
         gusts[t] = gust.winds[0];
-        shift_in(&path, next(&path, model, mean) + push, 0);
+        shift_in(&path, next(&path, model, mean), 0);
         shift_in(&gust, next(&gust, model, 0), 0);
     }
 }

@@ -17,9 +17,8 @@ void windmpc_wind_start(windmpc_wind_filter *filter, double wind);
 /* Takes a measurement and returns the innovation. */
 double windmpc_wind_update(windmpc_wind_filter *filter, double wind);
 
-/* The wind from now on, and its response to an innovation of one deviation. `push` is added to
- * the forecast at every step. */
+/* The wind from now on, and its response to an innovation of one deviation. */
 void windmpc_wind_forecast(windmpc_wind_filter *filter, const double *model, double mean,
-                           double push, int steps, double *winds, double *gusts);
+                           int steps, double *winds, double *gusts);
 
 #endif

@@ -75,8 +75,8 @@ def test_farm_mode_on_random_states(row5, random_inputs, settings):
 
 
 def test_farm_mode_in_a_hard_loop(row5):
-    """Model errors, noise, delay, preview, a turning wind from calm to storm, and faults."""
-    farm = row5.with_controller(wake_preview=True, ramp_mw_per_s=0.5, min_power_mw=0.3)
+    """Model errors, noise, delay, a turning wind from calm to storm, and faults."""
+    farm = row5.with_controller(ramp_mw_per_s=0.5, min_power_mw=0.3)
     farm = replace(
         farm, demand=Demand(np.array([0, 80.0, 200, 300]), np.array([15, 6, 24, 0]) * 1e6)
     )
@@ -125,7 +125,7 @@ def test_the_block_solver_on_the_smallest_farms(turbines, horizon):
 
 
 def test_a_turning_wind_over_more_turbines_than_are_surveyed_in_a_step():
-    farm = grid_farm(13).with_controller(wake_preview=True)
+    farm = grid_farm(13)
     farm = replace(farm, x=farm.x / 2, y=farm.y / 6).with_simulation(direction_change=100)
     assert Status.OPTIMAL in agree_in_the_loop(farm, 100)
 

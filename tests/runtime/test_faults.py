@@ -64,7 +64,7 @@ any_step = st.fixed_dictionaries(
 @seeded
 @given(steps=st.lists(any_step, min_size=1, max_size=8))
 def test_any_values_give_safe_setpoints_and_a_true_status(paper, row5, name, steps):
-    controller = Controller(paper if name == "paper" else row5.with_controller(wake_preview=True))
+    controller = Controller(paper if name == "paper" else row5)
     for step in steps:
         result = controller.step(**step)
         assert np.all((result.setpoints >= 0) & (result.setpoints <= 5e6))

@@ -91,7 +91,6 @@ def test_encoding_case_and_line_ends_do_not_matter(write, encoding):
         (PLAIN + "[controller]\nhorizon = 1000", r"\[controller\] horizon: should be less"),
         (PLAIN + "[controller]\nmin_power_mw = 4.6", "line 7: .* 4.5 MW"),
         (PLAIN + '[controller]\nmode = "paper"\nramp_mw_per_s = 1', "line 8: .* published"),
-        (PLAIN + '[controller]\nmode = "paper"\nwake_preview = true', "line 8: .* published"),
         (PLAIN.replace("= 6", "= 10") + '[controller]\nmode = "paper"', "line 5: .* not 5 MW"),
         (PLAIN + "[site]\nsetpoint_delay = 1000", r"line 7: \[site\] setpoint_delay: .* 15"),
         (PLAIN + "[site]\nturbine_ramp = 5e5", r"line 7: \[site\] turbine_ramp: .* 10"),
@@ -131,6 +130,11 @@ def test_errors_name_the_file_the_place_and_the_cure(write, text, message):
 def test_paper_mode_says_that_it_ignores_the_site(write, caplog):
     Farm.load(write("f.toml", PLAIN + '[controller]\nmode = "paper"\n[site]\npower_lag = 1'))
     assert "paper mode takes no notice of [site]" in caplog.text
+
+
+def test_the_wake_preview_is_accepted_with_a_note(write, caplog):
+    Farm.load(write("f.toml", PLAIN + "[controller]\nwake_preview = true"))
+    assert "wake_preview has no effect" in caplog.text
 
 
 def test_missing_and_oversized_files(tmp_path):
