@@ -9,9 +9,9 @@ import sys
 from contextlib import closing
 from typing import Any
 
-from windmpc.codegen.export import source_files
 from windmpc.design.errors import InputError, ToolchainError
 from windmpc.design.farm.description import Farm
+from windmpc.export.folder import source_files
 from windmpc.hil_tests.connect import open_target
 from windmpc.hil_tests.footprint import footprint
 from windmpc.hil_tests.harness import verify

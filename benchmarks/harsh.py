@@ -30,16 +30,16 @@ def run(farm: Farm, steps: int, seed: int) -> dict[str, float]:
     rng, plant = np.random.default_rng(seed), Plant(farm, seed, steps)
     controller, fallbacks = Generated(Structure.of(farm), configure(farm)), 0
     seconds, iterations = np.full(steps, np.inf), np.empty(steps)
-    before = controller.memory.copy()
+    before = controller.state.copy()
     for k in range(steps):
         if k % TRIP_TIME == TRIP_TIME - 1:
             for i, stopped in enumerate(rng.random(farm.turbines) < rng.uniform(0, MOST_STOPPED)):
                 plant.set_online(i, not stopped)
         inputs = plant.measure()
-        before[:] = controller.memory
+        before[:] = controller.state
         for attempt in range(ATTEMPTS):
             if attempt:
-                controller.memory[:] = before
+                controller.state[:] = before
             start = thread_time()
             result = controller.step(**inputs)
             seconds[k] = min(seconds[k], thread_time() - start)

@@ -19,16 +19,12 @@ from time import thread_time
 import numpy as np
 import tomli_w
 
-from windmpc.benchmarks.recording import Step, grid_farm, record_steps
-from windmpc.benchmarks.solvers import rival_problem, solve_time
+from windmpc.benchmarks.recording import Step, Watched, grid_farm, record_steps
+from windmpc.benchmarks.solvers import Rival
 from windmpc.bindings.controller import Controller
 from windmpc.codegen.lanes import runnable_lanes
 from windmpc.design.farm.description import Farm
 from windmpc.design.models.demand import Demand
-from windmpc.design.problem.reduced import ReducedProblem
-from windmpc.design.problem.stage import Plan, Stage
-from windmpc.design.reference.solve import Solver, clarabel_solver
-from windmpc.design.reference.step import Reference
 
 TURN = 10  # steps that each takes at a time, so that a change in the machine's speed meets them all
 Timer = Callable[[Sequence[Step]], list[float]]
@@ -77,26 +73,12 @@ def _ours(farm: Farm, lanes: str) -> Timer:
 
 def _clarabel(farm: Farm) -> Timer:
     """Its own time for the last stage of each turn."""
-    stages: list[Stage] = []
-
-    def spying(first: Stage) -> Solver:
-        solver = clarabel_solver(first)
-
-        def solve(stage: Stage) -> Plan | None:
-            stages.append(stage)
-            return solver(stage)
-
-        return solve
-
-    reference = Reference(farm, make_solver=spying)
-    problems: list[ReducedProblem] = []
+    watched, rival = Watched(farm), Rival("clarabel", farm)
 
     def timer(steps: Sequence[Step]) -> list[float]:
         for inputs in steps:
-            reference.step(**inputs)
-        if not problems:
-            problems.append(rival_problem("clarabel", stages[-1]))
-        return [solve_time("clarabel", problems[0], stages[-1])]
+            watched.step(**inputs)
+        return [rival.solve(watched.stages[-1])[0]]
 
     return timer
 

@@ -3,22 +3,21 @@
 import warnings
 from collections.abc import Callable, Sequence
 from time import perf_counter
-from typing import Literal
 
 import cvxpy as cp
 import numpy as np
 
 from windmpc.benchmarks.recording import Step
 from windmpc.bindings.controller import Controller
+from windmpc.bindings.reference import reference_of
+from windmpc.bindings.stages import Condenser
 from windmpc.codegen.structure import Structure
 from windmpc.design.arrays import Floats
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import Status
 from windmpc.design.problem.reduced import ReducedProblem, reduced_problem
 from windmpc.design.problem.stage import Plan, Stage
-from windmpc.design.reference.condense import condense
-from windmpc.design.reference.solve import Solver, clarabel_solver
-from windmpc.design.reference.step import Reference
+from windmpc.design.reference.solve import Clarabel
 
 Figures = dict[str, float]
 Solved = tuple[Stage, Plan]
@@ -41,7 +40,7 @@ def compare_solvers(
     """Times in ms and the worst distance from the reference's set-points in W, by solver.
 
     `generated` is the whole step, through cffi; in farm mode, so are `cvxpygen` and `block`, with
-    that back end. `reference` is its solve alone, by cvxpy and Clarabel, compiled beforehand. The
+    that back end. `reference` is its solve alone, by Clarabel, on the problem in full. The
     others are what each reports as its own solve time on the reduced problem, at cvxpy's default
     tolerances. `tick` is called once per step of the reference and of the others.
     """
@@ -89,63 +88,70 @@ def _time_reference(
     times: list[float] = []
     solved: list[Solved] = []
 
-    def timed_solver(first: Stage) -> Solver:
-        solver = clarabel_solver(first)
-        solver(first)
+    clarabel = Clarabel()
 
-        def solve(stage: Stage) -> Plan | None:
-            start = perf_counter()
-            plan = solver(stage)
-            times.append(perf_counter() - start)
-            if plan is not None:
-                solved.append((stage, plan))
-            return plan
+    def timed_solver(stage: Stage) -> Plan | None:
+        if not times:
+            clarabel(stage)  # the published problem is compiled here
+        start = perf_counter()
+        plan = clarabel(stage)
+        times.append(perf_counter() - start)
+        if plan is not None:
+            solved.append((stage, plan))
+        return plan
 
-        return solve
-
-    reference, setpoints = Reference(farm, make_solver=timed_solver), []
+    reference, setpoints = reference_of(farm, timed_solver), []
     for step in steps:
         setpoints.append(reference.step(**step).setpoints)
         tick()
     return summary(times, 0.0, len(times) - len(solved)), np.array(setpoints), solved
 
 
-def solve_time(name: str, reduced: ReducedProblem, stage: Stage) -> float:
-    """Infinite if the solver fails."""
-    reduced.load(condense(stage))
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            reduced.problem.solve(name.upper(), warm_start=False)
-    except cp.SolverError:
-        return np.inf
-    return np.inf if reduced.v.value is None else float(reduced.problem.solver_stats.solve_time)
+class Rival:
+    """A general-purpose solver on the reduced problem, with the parameters that the C condenses."""
 
+    def __init__(self, name: str, farm: Farm) -> None:
+        self._name, self._condense = name.upper(), Condenser(farm)
+        self._problems: dict[int, ReducedProblem] = {}
 
-def rival_problem(name: str, stage: Stage) -> ReducedProblem:
-    """The reduced problem, with whole cones or grouped ones, whichever this solver is faster on."""
-    mode: Literal["farm", "paper"] = "farm" if stage.predicted is None else "paper"
-    turbines, horizon = stage.wind.shape
-    forms = [
-        reduced_problem(mode, turbines, horizon, grouped) for grouped in {True, mode == "paper"}
-    ]
-    for form in forms:
-        form.compile(name.upper())
-    return min(forms, key=lambda form: min(solve_time(name, form, stage) for _ in range(_TRIALS)))
+    def solve(self, stage: Stage) -> tuple[float, Floats | None]:
+        """Its own solve time and its plan, or infinity and None if it fails."""
+        turbines, horizon = stage.wind.shape
+        values = {n: v[:turbines] if v.ndim > 1 else v for n, v in self._condense(stage).items()}
+        if turbines not in self._problems:
+            # With whole cones or grouped ones, whichever this solver is faster on.
+            groupings = {True, stage.mode == "paper"}
+            forms = [reduced_problem(stage.mode, turbines, horizon, g) for g in groupings]
+            for form in forms:
+                form.compile(self._name)
+            self._problems[turbines] = min(
+                forms, key=lambda form: min(self._time(form, values) for _ in range(_TRIALS))
+            )
+        seconds = self._time(self._problems[turbines], values)
+        return seconds, self._problems[turbines].planned() if seconds < np.inf else None
+
+    def _time(self, reduced: ReducedProblem, values: dict[str, Floats]) -> float:
+        reduced.load(values)
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                reduced.problem.solve(self._name, warm_start=False)
+        except cp.SolverError:
+            return np.inf
+        return np.inf if reduced.v.value is None else float(reduced.problem.solver_stats.solve_time)
 
 
 def _time_rival(name: str, farm: Farm, solved: Sequence[Solved], tick: Tick) -> Figures:
-    problems: dict[int, ReducedProblem] = {}
+    rival = Rival(name, farm)
     times: list[float] = []
     error, failures = 0.0, 0
     for stage, plan in solved:
         tick()
         if sum(times) > _PATIENCE:
             continue
-        if (turbines := len(stage.wind)) not in problems:
-            problems[turbines] = rival_problem(name, stage)
-        if np.isfinite(seconds := solve_time(name, problems[turbines], stage)):
-            times.append(seconds)
-            error = max(error, np.abs(problems[turbines].plan().v - plan.v)[:, 0].max())
-        else:
+        seconds, planned = rival.solve(stage)
+        if planned is None:
             failures += 1
+        else:
+            times.append(seconds)
+            error = max(error, np.abs(planned - plan.v)[:, 0].max())
     return summary(times, error * farm.turbine.rated_power, failures)

@@ -11,7 +11,8 @@ from functools import partial
 import numpy as np
 from joblib import Parallel, delayed
 
-from windmpc.benchmarks.forecasts import Watched, forecast_figures
+from windmpc.benchmarks.forecasts import forecast_figures
+from windmpc.benchmarks.recording import Watched
 from windmpc.bindings.controller import Controller
 from windmpc.design.farm.description import Farm
 from windmpc.design.models.demand import Demand

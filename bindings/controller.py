@@ -6,22 +6,25 @@ from typing import TYPE_CHECKING, Literal
 from numpy.typing import ArrayLike
 
 from windmpc.bindings.generated import Generated
+from windmpc.codegen.revision import design_checksum
 from windmpc.codegen.structure import Structure
 from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
+from windmpc.design.interface.diagnostics import Diagnostics
 from windmpc.design.interface.signals import StepResult
 from windmpc.design.offline.farm_to_config import configure
 
 if TYPE_CHECKING:
-    from windmpc.design.reference.step import Reference
+    from windmpc.bindings.reference import Reference
 
 
 class Controller:
     """Splits a farm's demand over its turbines. Call `step` once a second.
 
     `solver="generated"` runs the whole step in C, which is generated and compiled on first use.
-    `solver="reference"` runs it in Python with Clarabel. Controllers share no state, and calls on
-    one controller from several threads take turns.
+    `solver="reference"` has Clarabel solve each step's problem; in paper mode the rest of that step
+    is Python too, and in farm mode it is the same C. Controllers share no state, and calls on one
+    controller from several threads take turns.
     """
 
     def __init__(self, farm: Farm, solver: Literal["generated", "reference"] = "generated") -> None:
@@ -30,21 +33,26 @@ class Controller:
         if solver not in ("generated", "reference"):
             raise InputError(f"unknown solver {solver!r}: use 'generated' or 'reference'")
         structure, config = Structure.of(farm), configure(farm)
-        self.checksum = structure.design_checksum(config)
+        self.checksum = design_checksum(structure, config)
         """What `windmpc_checksum` gives on a target with the same design."""
         self._lock = threading.Lock()
         self._core: Generated | Reference
         if solver == "generated":
             self._core = Generated(structure, config, farm.site.missing)
         else:
-            from windmpc.design.reference import step
+            from windmpc.bindings.reference import reference_of
 
-            self._core = step.Reference(farm, config)
+            self._core = reference_of(farm, config=config)
 
     def reset(self) -> None:
         """Forget all earlier steps."""
         with self._lock:
             self._core.reset()
+
+    def diagnostics(self) -> Diagnostics:
+        """What the last step found for each turbine: its wind, its power and its bounds."""
+        with self._lock:
+            return self._core.diagnostics()
 
     def step(
         self,

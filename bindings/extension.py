@@ -2,6 +2,7 @@
 
 import hashlib
 import importlib.util
+import os
 import re
 import sys
 import sysconfig
@@ -24,6 +25,16 @@ from windmpc.design.errors import ToolchainError
 from windmpc.design.interface.config import Config
 
 _SOLVERS = "src/windmpc_block.c", "src/windmpc_solver.c"
+# What the reference and the benchmarks use, beside the public header.
+_INNER = """
+typedef ... windmpc_state;
+typedef ... windmpc_stage;
+typedef ... windmpc_parameters;
+windmpc_state *windmpc_state_of(windmpc_controller *);
+const windmpc_stage *windmpc_begin_step(windmpc_controller *, const windmpc_input *);
+void windmpc_end_step(windmpc_controller *, const double *, windmpc_output *);
+double windmpc_condense(const windmpc_stage *, windmpc_parameters *);
+"""
 _loaded: dict[tuple[Structure, tuple[str, ...]], ModuleType] = {}
 _lock = threading.Lock()
 
@@ -41,7 +52,15 @@ def _load(structure: Structure, config: Config, lanes: tuple[str, ...]) -> Modul
     """`lanes` is part of the cache's key, so computers that share it each get their own build."""
     files = code_files(structure, config)
     suffix = sysconfig.get_config_var("EXT_SUFFIX")
-    key = [suffix, version("cffi"), *C_FLAGS, *lanes, *files.values()]
+    key = [
+        suffix,
+        version("cffi"),
+        os.environ.get("CC", ""),
+        _INNER,
+        *C_FLAGS,
+        *lanes,
+        *files.values(),
+    ]
     name = "_windmpc_" + hashlib.sha256("\0".join(key).encode()).hexdigest()[:16]
     folder = cached_directory(
         f"extension-{structure.name}",
@@ -78,12 +97,14 @@ def _build(
     header = files["include/windmpc.h"]
     ffi = FFI()
     ffi.cdef(re.sub(r"(?m)^extern const .*", "", header.split("#endif")[1].split("#ifdef")[0]))
-    ffi.set_source(name, '#include "windmpc.h"')
+    ffi.cdef(_INNER)
+    ffi.set_source(name, '#include "windmpc_condense.h"\n#include "windmpc_step.h"')
     with redirect_stdout(StringIO()):
         ffi.emit_c_code(str(folder / "module.c"))
 
     def compile_one(source: str) -> str:
-        flags = [*C_FLAGS, *lanes, "-fPIC", "-fvisibility=hidden", "-Iinclude", f"-I{include}"]
+        flags = [*C_FLAGS, *lanes, "-fPIC", "-fvisibility=hidden", "-Iinclude", "-Isrc"]
+        flags += [f"-I{include}"]
         run_compiler([*compiler, *flags, "-c", source, "-o", f"{source}.o"], folder)
         return f"{source}.o"
 

@@ -85,7 +85,7 @@ def bench(
     else:
         console.print(
             "generated: the whole step through cffi; cvxpygen and block: the same, with that back"
-            " end. reference: cvxpy and Clarabel, compiled once. Others: their own solve time on"
+            " end. reference: Clarabel on the problem in full. Others: their own solve time on"
             " the reduced problem."
         )
 

@@ -38,10 +38,10 @@ def export(
     The package comes with a CMake file, an example, a self-test, a Modbus daemon and Structured
     Text.
     """
-    from windmpc.codegen.export import tested_package
-    from windmpc.codegen.fmu import fmu_bytes, platforms
-    from windmpc.codegen.publish import MANIFEST, check_destination, publish
     from windmpc.design.farm.description import Farm
+    from windmpc.export.fmu import fmu_bytes, platforms
+    from windmpc.export.folder import tested_package
+    from windmpc.export.publish import MANIFEST, check_destination, publish
 
     _check_choice(out, fmu)
     check_outputs(fmu, inputs=(source,))

@@ -68,7 +68,7 @@ def verify(
     ] = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Check the generated C against the Python reference, in closed loop.
+    """Check the generated C against the reference, in closed loop.
 
     Exits with 1 on any disagreement, or on a fallback when the input was healthy.
     """
@@ -163,6 +163,10 @@ def _figures(summary: dict[str, Any]) -> dict[str, str]:
         f" ({summary['tolerance']:g} W allowed)",
         "Status": f"{_counts(summary['statuses'])}; {summary['fallbacks']} fallbacks",
     }
+    if (solved := summary["reference_steps"] or steps) < steps:
+        rows["Sampled"] = (
+            f"Clarabel solved {solved} of them; in the others, this computer's build stood in"
+        )
     on_host = summary["steps_with_host_bits"] is None
     if not on_host:
         rows["Same bits"] = (

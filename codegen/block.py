@@ -1,10 +1,8 @@
-"""The block solver's files. Nothing is generated but the sizes."""
+"""The block solver's sizes. Nothing else of it is generated."""
 
-from windmpc.codegen.files import RUNTIME
 from windmpc.codegen.render import render
 from windmpc.codegen.structure import Structure
 
-SOURCES = "block.c", "start.h", "load.h", "newton.h", "turbine.h", "cones.h", "lanes.h"
 _WIDEST = 8  # lanes
 
 
@@ -21,7 +19,7 @@ def parameter_shapes(turbines: int, horizon: int) -> dict[str, tuple[int, ...]]:
             f"{name}_centre": (turbines, size),
             f"{name}_factor": (turbines, _triangle(size)),
         }
-    return shapes | dict.fromkeys(("lower", "upper", "reserve"), (turbines, horizon))
+    return shapes | dict.fromkeys(("lower", "upper", "soft_upper"), (turbines, horizon))
 
 
 def _workspace_words(turbines: int, horizon: int) -> int:
@@ -36,18 +34,13 @@ def _workspace_words(turbines: int, horizon: int) -> int:
     return padded * per_turbine + _WIDEST * border + scalars
 
 
-def block_files(structure: Structure) -> dict[str, str]:
-    """Text by relative path."""
+def block_header(structure: Structure) -> str:
+    """`windmpc_problem.h`."""
     n, horizon = structure.turbines, structure.horizon
-    files = {
-        f"src/windmpc_{name}": (RUNTIME / "solver" / f"windmpc_{name}").read_text("utf-8")
-        for name in SOURCES
-    }
-    files["src/windmpc_problem.h"] = render(
+    return render(
         "windmpc_problem.h.j2",
         structure=structure,
         solver_words=_workspace_words(n, horizon),
         offsets={"plan": 0, "recourse": n * horizon},
         parameters=parameter_shapes(n, horizon),
     )
-    return files

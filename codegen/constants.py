@@ -1,9 +1,10 @@
-"""The tuning constants, read from their Python module for the C header."""
+"""The shared constants, read from their Python module for the C header."""
 
 import ast
 import inspect
 import re
 from dataclasses import dataclass
+from functools import cache
 
 from windmpc.design.interface import constants
 
@@ -16,6 +17,7 @@ class Constant:
     reason: str
 
 
+@cache
 def tuning_constants() -> list[Constant]:
     """In the module's order. Each assignment there is followed by "[unit] reason"."""
     _, *body = ast.parse(inspect.getsource(constants)).body

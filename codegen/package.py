@@ -8,35 +8,26 @@ import time
 from importlib.metadata import version
 from pathlib import Path
 
-from windmpc import design
-from windmpc.codegen.block import block_files
-from windmpc.codegen.constants import tuning_constants
-from windmpc.codegen.files import RUNTIME, read_files
+import numpy as np
+
+from windmpc.codegen.block import block_header
+from windmpc.codegen.files import read_files
+from windmpc.codegen.headers import private_headers, public_header
 from windmpc.codegen.render import render
+from windmpc.codegen.sources import GENERATOR_SOURCES, hand_written
 from windmpc.codegen.structure import Structure
 from windmpc.design.cache import cached_directory
 from windmpc.design.errors import ToolchainError
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.config import Config
-from windmpc.design.interface.signals import (
-    INPUT_FIELDS,
-    INTERFACE_VERSION,
-    OUTPUT_FIELDS,
-    Rejected,
-    SetBy,
-)
+from windmpc.design.interface.diagnostics import DIAGNOSTIC_FIELDS
+from windmpc.design.interface.signals import struct_dtype
+from windmpc.design.interface.stage import STAGE
+from windmpc.design.interface.state import STATES
 from windmpc.design.offline.farm_to_config import configure
 
-_HERE = Path(__file__).parent
-_BOTH_MODES = "step", "screen", "wind", "task", "solve", "condense", "check"
 _GENERATOR_PACKAGES = "cvxpy", "cvxpygen", "qocogen", "qdldl"
-_GENERATOR_SOURCES = (
-    Path(design.__file__).parent / "problem" / "reduced.py",
-    *(_HERE / f"{name}.py" for name in ("generate", "canonical", "sparse_maps", "structure")),
-    *(_HERE / f"{name}.py" for name in ("ordering", "kkt", "unrolled", "c_source", "render")),
-    *(_HERE / "templates" / f"windmpc_{name}.j2" for name in ("solver.c", "problem.h")),
-    *sorted((RUNTIME / "solver").glob("*_glue.h")),
-)
+_PROBLEM = "src/windmpc_problem.h"
 
 
 def core_files(farm: Farm) -> dict[str, str]:
@@ -48,43 +39,35 @@ def core_files(farm: Farm) -> dict[str, str]:
 
 def code_files(structure: Structure, config: Config) -> dict[str, str]:
     """All but the design's numbers: only the shapes of `config` matter here."""
-    files = block_files(structure) if structure.block else read_files(_solver_folder(structure))
-    own = () if structure.block else ("shared",)
-    paths = [
-        *RUNTIME.glob("*.h"),
-        *(RUNTIME / "solver" / f"windmpc_{n}.h" for n in ("solver", "progress", *own)),
-    ]
-    for path in (RUNTIME / "step").glob("*.[ch]"):
-        part = path.stem.removeprefix("windmpc_")
-        if part in _BOTH_MODES or (part == "paper") == (structure.mode == "paper"):
-            paths.append(path)
-    files |= {f"src/{path.name}": path.read_text("utf-8") for path in sorted(paths)}
-    files["src/windmpc_constants.h"] = render(
-        "windmpc_constants.h.j2", constants=tuning_constants()
-    )
-    files["include/windmpc.h"] = render(
-        "windmpc.h.j2",
-        structure=structure,
-        config=config,
-        interface_version=INTERFACE_VERSION,
-        rejected=list(Rejected),
-        functions=list(SetBy),
-        input_fields=INPUT_FIELDS,
-        output_fields=OUTPUT_FIELDS,
-        memory_words=_memory_words(structure, files["src/windmpc_problem.h"]),
-    )
-    return files
+    if structure.block:
+        files = {_PROBLEM: block_header(structure)}
+    else:
+        files = read_files(_solver_folder(structure))
+    words = _memory_words(structure, files[_PROBLEM])
+    files |= hand_written(structure) | private_headers(structure, config)
+    return files | {"include/windmpc.h": public_header(structure, config, words)}
+
+
+def parameter_layout(problem_header: str) -> np.dtype[np.void]:
+    """That of `windmpc_parameters`, from the text of `windmpc_problem.h`."""
+    members = re.findall(r"double (\w+)\[(.+)\];", problem_header)
+    return np.dtype([(name, float, tuple(map(int, sizes.split("][")))) for name, sizes in members])
 
 
 def _memory_words(structure: Structure, problem_header: str) -> int:
-    """Doubles enough for the controller's private memory. The C checks that they are."""
+    """Doubles enough for the state, the diagnostics and the scratch. The C checks that they are."""
     solver = re.search(r"WINDMPC_SOLVER_WORDS (\d+)", problem_header)
     assert solver
     n, horizon = structure.turbines, structure.horizon
-    if structure.mode == "paper":
-        return int(solver[1]) + n * (104 + 2 * horizon * (horizon + 6)) + 64
-    models = n * (37 + 2 * horizon)  # they share the solver's memory
-    return max(int(solver[1]), models) + n * (303 + horizon * (3 * horizon + 13) // 2) + 480
+    structs = (
+        STATES[structure.mode].dtype(n, horizon),
+        struct_dtype(DIAGNOSTIC_FIELDS, n),
+        parameter_layout(problem_header),
+    )
+    shared = max(int(solver[1]), STAGE.dtype(n, horizon).itemsize // 8)
+    # The rest of `windmpc_scratch`, with a few words to spare.
+    other_scratch = n * (8 if structure.mode == "paper" else 28 + horizon) + 96
+    return sum(struct.itemsize for struct in structs) // 8 + shared + other_scratch
 
 
 def _solver_folder(structure: Structure) -> Path:
@@ -104,5 +87,5 @@ def _solver_folder(structure: Structure) -> Path:
         print(f"Generated in {time.perf_counter() - start:.0f} s.", file=sys.stderr)
 
     key = [version(name) for name in _GENERATOR_PACKAGES]
-    key += [path.read_text("utf-8") for path in _GENERATOR_SOURCES]
+    key += [path.read_text("utf-8") for path in GENERATOR_SOURCES]
     return cached_directory(f"solver-{structure.name}", key, generate)

@@ -87,7 +87,7 @@ def _compile(toolchain: Toolchain, files: Files, source: str) -> Path:
     def build(folder: Path) -> None:
         with TemporaryDirectory() as scratch:
             write_files(Path(scratch), needed)
-            command = [*toolchain.command, "-Iinclude", "-I.", "-c", source]
+            command = [*toolchain.command, "-Iinclude", "-Isrc", "-I.", "-c", source]
             run_compiler([*command, "-o", str(folder.resolve() / output)], Path(scratch))
 
     key = [_version(toolchain.command[0]), *toolchain.command, source, *needed, *needed.values()]

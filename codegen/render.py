@@ -10,9 +10,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 
-def render(template: str, **values: object) -> str:
-    """The text of a file in `templates/`."""
-    return _environment().get_template(template).render(**values)
+def render(template: str | Path, **values: object) -> str:
+    """The text of a template, by its name in `templates/` or by its whole path."""
+    path = Path(__file__).parent / "templates" / template
+    return _environment(path.parent).get_template(path.name).render(**values)
 
 
 def _initialiser(array: NDArray[Any]) -> str:
@@ -38,9 +39,9 @@ def _ctype(array: NDArray[Any]) -> str:
 
 
 @cache
-def _environment() -> jinja2.Environment:
+def _environment(folder: Path) -> jinja2.Environment:
     environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
+        loader=jinja2.FileSystemLoader(folder),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         keep_trailing_newline=True,

@@ -1,11 +1,9 @@
 """The few things that shape the generated code. All else is data."""
 
-import zlib
 from dataclasses import dataclass
 from typing import Literal, Self
 
 from windmpc.design.farm.description import Farm
-from windmpc.design.interface.config import Config
 
 # QOCOGEN's code, and the time to generate and compile it, grow faster than the problem.
 UNROLL_LIMIT = 30
@@ -35,11 +33,3 @@ class Structure:
     @property
     def name(self) -> str:
         return f"{self.mode}_{self.turbines}x{self.horizon}" + "_block" * self.block
-
-    @property
-    def checksum(self) -> int:
-        return zlib.crc32(self.name.encode())
-
-    def design_checksum(self, config: Config) -> int:
-        """What `windmpc_checksum` returns for this config."""
-        return zlib.crc32(config.flat().astype("<f8").tobytes(), self.checksum)

@@ -13,11 +13,12 @@ from pymodbus import ModbusException
 from pymodbus.client import ModbusTcpClient
 
 from windmpc import Farm, InputError, Status
-from windmpc.codegen import cyclic_map
-from windmpc.codegen.registers import STALE
+from windmpc.codegen.revision import design_checksum
 from windmpc.codegen.structure import Structure
 from windmpc.design.offline.farm_to_config import configure
 from windmpc.examples.modbus_turbines import SETPOINT, SPACING, Turbines, to_floats, to_words
+from windmpc.export import cyclic_map
+from windmpc.export.registers import STALE
 from windmpc.simulation.plant import Plant
 
 SCAN = 0.1  # s
@@ -62,7 +63,7 @@ class Master:
         self._outputs = cyclic_map.outputs(farm.turbines)
         if self._number("signature") != cyclic_map.SIGNATURE:
             raise InputError("this master needs the daemon's --word-order high-first")
-        if self._number("checksum") != Structure.of(farm).design_checksum(configure(farm)):
+        if self._number("checksum") != design_checksum(Structure.of(farm), configure(farm)):
             raise InputError(f"the daemon is not of {farm.name}; export it again and rebuild")
         daemon.write(self._inputs["reset"].address, [1])  # a real PLC leaves the controller running
         self._steps = 0

@@ -20,33 +20,37 @@ endif()
 
 add_library(windmpc STATIC
   src/windmpc_available.c
+  src/windmpc_bounds.c
   src/windmpc_check.c
   src/windmpc_condense.c
+  src/windmpc_config.c
+  src/windmpc_costs.c
   src/windmpc_demand.c
+  src/windmpc_describe.c
   src/windmpc_design.c
   src/windmpc_estimate.c
   src/windmpc_farm.c
+  src/windmpc_farm_mode.c
   src/windmpc_firm.c
-  src/windmpc_forecast.c
   src/windmpc_governor.c
   src/windmpc_grid.c
-  src/windmpc_limits.c
+  src/windmpc_health.c
+  src/windmpc_linear.c
   src/windmpc_meter.c
   src/windmpc_model.c
   src/windmpc_observe.c
-  src/windmpc_preview.c
+  src/windmpc_predict.c
   src/windmpc_request.c
   src/windmpc_response.c
   src/windmpc_screen.c
-  src/windmpc_shares.c
+  src/windmpc_send.c
   src/windmpc_solve.c
   src/windmpc_solver.c
   src/windmpc_step.c
-  src/windmpc_strays.c
   src/windmpc_task.c
+  src/windmpc_tracking.c
   src/windmpc_units.c
   src/windmpc_wakes.c
-  src/windmpc_watch.c
   src/windmpc_wind.c
 )
 target_include_directories(windmpc PUBLIC include)
@@ -67,7 +71,7 @@ add_library(windmpc_support STATIC
   selftest/windmpc_selftest_answers.c
   selftest/windmpc_selftest_inputs.c
 )
-target_include_directories(windmpc_support PUBLIC codesys link modbus selftest)
+target_include_directories(windmpc_support PUBLIC codesys image link modbus selftest)
 target_link_libraries(windmpc_support PUBLIC windmpc)
 if(UNIX)
   set_target_properties(windmpc_support PROPERTIES POSITION_INDEPENDENT_CODE ON)

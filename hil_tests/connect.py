@@ -28,8 +28,8 @@ def open_target(name: str, farm: Farm, timeout: float = DEFAULT_TIMEOUT) -> Targ
 
 
 def _build_and_start(name: str, farm: Farm, timeout: float) -> Target:
-    from windmpc.codegen.export import source_files
     from windmpc.codegen.programs import Toolchain
+    from windmpc.export.folder import source_files
     from windmpc.hil_tests import builds
     from windmpc.hil_tests.modbus_target import DaemonTarget
     from windmpc.hil_tests.serial_target import SerialTarget

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar
 
-from windmpc.codegen.registers import STALE
+from windmpc.export.registers import STALE
 from windmpc.hil_tests.target import (
     Answer,
     Fault,

@@ -12,11 +12,11 @@ import subprocess
 import sys
 from pathlib import Path
 
-from windmpc.codegen.export import source_files
 from windmpc.codegen.files import read_files
 from windmpc.codegen.programs import Files, Toolchain, core_sources, link_program
 from windmpc.design.errors import ToolchainError
 from windmpc.design.farm.description import Farm
+from windmpc.export.folder import source_files
 
 SHARES = {"modbus": 0.8, "serial": 0.2}  # of the time
 _ROUND = 300  # s of wall time, at most, before the other target gets its turn

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from windmpc.bindings.reference import FarmChecker, checker_of
 from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import InputBuffer, Status, StepResult
 from windmpc.design.offline.tolerance import tolerance
-from windmpc.design.reference.step import Reference
 from windmpc.hil_tests.driver import Driver
 from windmpc.hil_tests.faults import can_inject, schedule, spoil
 from windmpc.hil_tests.host import HostTarget, as_answer
@@ -174,7 +174,7 @@ class _Loop:
 
     def __init__(self, farm: Farm, trial: _Trial, faults: dict[int, Fault], seed: int) -> None:
         self._trial, self._faults, self._rated = trial, faults, farm.turbine.rated_power
-        self._reference, self._buffer = Reference(farm), InputBuffer(farm.turbines)
+        self._reference, self._buffer = checker_of(farm), InputBuffer(farm.turbines)
         self._rng = np.random.default_rng(seed)
         self.reference_times: list[float] = []
 
@@ -186,7 +186,8 @@ class _Loop:
             self._reference.reset()
         start = perf_counter()
         expected = self._reference.step(**reading)
-        self.reference_times.append(perf_counter() - start)
+        if not isinstance(self._reference, FarmChecker) or self._reference.solved:
+            self.reference_times.append(perf_counter() - start)
         answer = self._trial.step(self._buffer.fill(**reading).copy(), fault, as_answer(expected))
         if is_safe(answer, self._rated) and 0 <= answer.status <= max(Status):
             return replace(expected, setpoints=answer.setpoints, status=Status(answer.status))

@@ -12,7 +12,7 @@ import numpy as np
 from pymodbus import ModbusException
 from pymodbus.client import ModbusTcpClient
 
-from windmpc.codegen.registers import (
+from windmpc.export.registers import (
     HOLDING_FIELDS,
     READING_FIELDS,
     SIGNATURE,

@@ -6,8 +6,8 @@ from time import monotonic
 
 import numpy as np
 
-from windmpc.codegen.registers import wire_dtype, wire_input
 from windmpc.design.interface.signals import FIRST_OUTPUT_FIELDS, OUTPUT_FIELDS
+from windmpc.export.registers import wire_dtype, wire_input
 from windmpc.hil_tests import frames
 from windmpc.hil_tests.streams import Stream
 from windmpc.hil_tests.target import (

@@ -41,7 +41,7 @@ class Verdict:
     retries: int
     cost_unit: str | None
     round_trips: list[float]  # s
-    reference_times: list[float]  # s
+    reference_times: list[float]  # s, of the steps that it solved; none in a replay
     seconds: float
     metrics: dict[str, float] | None
 
@@ -88,6 +88,7 @@ class Verdict:
             "retries": self.retries,
             "iterations": _spread([answer.iterations for answer in answers]),
             "step_ms": _spread([1e3 * time for time in times or self.round_trips]),
+            "reference_steps": len(self.reference_times) or None,
             "reference_ms": _spread([1e3 * time for time in self.reference_times]),
             "target_cost": {"unit": self.cost_unit, **(_spread(costs) or {})} if counted else None,
             "stack_bytes": max((answer.stack_bytes for answer in answers), default=0) or None,

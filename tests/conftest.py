@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from windmpc import Farm
+from windmpc.bindings.reference import reference_of
 from windmpc.design.errors import ToolchainError
-from windmpc.design.reference.solve import clarabel_solver
-from windmpc.design.reference.step import Reference
+from windmpc.design.reference.solve import Clarabel
 from windmpc.simulation.openfast.scope import check_fastfarm
 from windmpc.simulation.openfast.tools import check_compilers
 
@@ -57,28 +57,12 @@ def spied_reference():
     """Makes a reference controller and the list to which it adds each (stage, plan)."""
 
     def make(farm):
-        solved = []
+        solved, clarabel = [], Clarabel()
 
-        def make_solver(first):
-            solver = clarabel_solver(first)
+        def solve(stage):
+            solved.append((stage, clarabel(stage)))
+            return solved[-1][1]
 
-            def solve(stage):
-                solved.append((stage, solver(stage)))
-                return solved[-1][1]
-
-            return solve
-
-        return Reference(farm, make_solver=make_solver), solved
+        return reference_of(farm, solve), solved
 
     return make
-
-
-@pytest.fixture(scope="session")
-def margins():
-    """Gives margin_factor·‖row (t, i) of M̄·S^½‖ of a literal plan, shape (turbines, horizon)."""
-
-    def of(stage, plan):
-        squares = np.sum((plan.gains * stage.wind_model[:, -1]) ** 2, axis=2)
-        return stage.margin_factor * np.sqrt(np.vstack([0 * squares[0], squares.cumsum(0)])).T
-
-    return of

@@ -1,1 +1,6 @@
-../../src/windmpc/__main__.py
+"""`python -m windmpc` is the `windmpc` command."""
+
+from windmpc.cli.app import main
+
+if __name__ == "__main__":
+    main()

@@ -1,1 +1,1 @@
-"""The step's inputs, outputs, config and tuning constants, each described once."""
+"""The registry: the step's config, inputs, outputs, diagnostics, state and stage."""

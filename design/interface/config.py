@@ -1,54 +1,105 @@
-"""Every number that the controller runs on. The C struct `windmpc_config` has the same members."""
+"""Every number that the controller runs on, with its unit and range: `windmpc_config` in C.
+
+The members keep their order, and new ones come last. Those that are `of` a turbine's type or link
+reach the step through that turbine, as `windmpc_type` and `windmpc_link`.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
-from typing import Any
+from typing import Any, ClassVar, Literal
 
 import numpy as np
 
 from windmpc.design.arrays import Floats
+from windmpc.design.interface import constants
+from windmpc.design.interface.ranges import (
+    FINITE,
+    FLAG,
+    NOT_NEGATIVE,
+    POSITIVE,
+    SHARE,
+    Order,
+    Range,
+)
+
+Owner = Literal["farm", "type", "link"]
+
+_DELAY = Range(0, constants.LONGEST_DELAY)
+_WIND = Range(0, constants.HIGHEST_WIND)
+_PITCH = Range(constants.LOWEST_PITCH, constants.HIGHEST_PITCH)
+_AXES = FINITE, POSITIVE  # a first value and a step
 
 
-def _means(text: str) -> Any:
-    return field(metadata={"meaning": text})
+@dataclass(frozen=True)
+class Entry:
+    """What the registry says of a member. The numbers of an array take `ranges` in turn."""
+
+    unit: str
+    meaning: str
+    ranges: tuple[Range, ...]
+    of: Owner
+
+    @property
+    def allowed(self) -> str:
+        return ", then ".join(map(str, self.ranges))
+
+    def __str__(self) -> str:
+        return "; ".join(filter(None, [self.unit, self.meaning, self.allowed]))
+
+
+def _farm(unit: str, meaning: str, *ranges: Range, of: Owner = "farm") -> Any:
+    return field(metadata={"entry": Entry(unit, meaning, ranges, of)})
+
+
+def _type(unit: str, meaning: str, *ranges: Range) -> Any:
+    return _farm(unit, meaning, *ranges, of="type")
+
+
+def _link(unit: str, meaning: str, *ranges: Range) -> Any:
+    return _farm(unit, meaning, *ranges, of="link")
 
 
 @dataclass(frozen=True, eq=False)
 class Config:
     """What both modes need."""
 
-    input_weight: float = _means("r: cost of leaving the nominal share")
-    thrust_weight: float = _means("cost of thrust swings")
-    shaft_weight: float = _means("cost of shaft torque swings")
-    power_scale: float = _means("W; powers are divided by it in the cost")
-    thrust_scale: float = _means("N; thrust is divided by it in the cost")
-    shaft_scale: float = _means("N m; shaft torque is divided by it in the cost")
-    margin_factor: float = _means("standard deviations between a planned value and its bound")
-    accuracy: float = _means("W; how close the duality gap shall prove each set-point")
-    max_iterations: float = _means("cap on solver iterations per step")
-    frozen_steps: float = _means("repeats that mark a sensor frozen; 0 is never")
-    rated_power: float = _means("W, of one turbine")
-    rated_speed: float = _means("rad/s, of the generator")
-    gear_ratio: float = _means("generator speed over rotor speed")
-    design_demand: float = _means("W; held until a good demand arrives")
-    design_direction: float = _means("deg; held until a good direction arrives")
-    design_wind: float = _means("m/s; held until a good reading arrives")
-    design_pitch: float = _means("deg; held until a good reading arrives")
+    ORDERS: ClassVar[tuple[Order, ...]] = ()
 
-    def members(self) -> Iterator[tuple[str, Floats, str]]:
-        """(name, value, meaning), in the order of the C struct."""
-        for member in fields(self):
-            value = np.asarray(getattr(self, member.name), float)
-            yield member.name, value, member.metadata["meaning"]
+    input_weight: float = _farm("", "r: cost of leaving the nominal share", POSITIVE)
+    thrust_weight: float = _farm("", "cost of thrust swings", NOT_NEGATIVE)
+    shaft_weight: float = _farm("", "cost of shaft torque swings", NOT_NEGATIVE)
+    power_scale: float = _farm("W", "powers are divided by it in the cost", POSITIVE)
+    thrust_scale: float = _type("N", "thrust is divided by it in the cost", POSITIVE)
+    shaft_scale: float = _type("N m", "shaft torque is divided by it in the cost", POSITIVE)
+    margin_factor: float = _farm("deviations", "from a planned value to its bound", NOT_NEGATIVE)
+    accuracy: float = _farm("W", "how close the duality gap shall prove each set-point", POSITIVE)
+    max_iterations: float = _farm("", "cap on solver iterations per step", NOT_NEGATIVE)
+    frozen_steps: float = _farm("", "repeats that mark a sensor frozen; 0 is never", NOT_NEGATIVE)
+    rated_power: float = _type("W", "of one turbine", Range(1e3, 1e9))
+    rated_speed: float = _type("rad/s", "of the generator", Range(0.01, 1e4))
+    gear_ratio: float = _type("", "generator speed over rotor speed", Range(0.01, 1e4))
+    design_demand: float = _farm("W", "held until a good demand arrives", NOT_NEGATIVE)
+    design_direction: float = _farm("deg", "held until a good direction arrives", FINITE)
+    design_wind: float = _farm("m/s", "held until a good reading arrives", _WIND)
+    design_pitch: float = _type("deg", "held until a good reading arrives", _PITCH)
 
-    def power_weight(self, weight: float, horizon: int) -> float:
-        """A weight on a power per rated power, as it enters one step's cost."""
-        return weight * (self.rated_power / self.power_scale) ** 2 / horizon
+    @classmethod
+    def entries(cls) -> dict[str, Entry]:
+        """By name, in the order of the C struct."""
+        return {member.name: member.metadata["entry"] for member in fields(cls)}
 
-    def output_weights(self, horizon: int) -> Floats:
-        """The factors that weight thrust and shaft torque."""
-        weights = np.array([self.thrust_weight, self.shaft_weight]) / horizon
-        return np.asarray(np.sqrt(weights) / [self.thrust_scale, self.shaft_scale])
+    def members(self) -> Iterator[tuple[str, Floats, Entry]]:
+        """(name, value, entry), in the order of the C struct."""
+        for name, entry in self.entries().items():
+            yield name, np.asarray(getattr(self, name), float), entry
+
+    def complaint(self, fault: str) -> str:
+        """In words, why `windmpc_check_config` gave this name."""
+        name = fault.partition("[")[0]
+        entry, value = self.entries()[name], np.asarray(getattr(self, name))
+        rules = [entry.allowed, *(str(order) for order in self.ORDERS if order.smaller == fault)]
+        found = f"is {value:g} {entry.unit}".strip() + ", and " if value.ndim == 0 else ""
+        return f"the design's {fault} is out of range: it {found}must be {', and '.join(rules)}"
 
     def flat(self) -> Floats:
         """The C struct's memory."""
@@ -59,104 +110,108 @@ class Config:
 class PaperConfig(Config):
     """One linear turbine about (`design_wind`, `design_pitch`, rated speed)."""
 
-    band: float = _means("W; most that a set-point may differ from demand / n")
-    cubic_power: float = _means("W per (m/s)3 of wind, at the best power coefficient")
-    blend_weight: float = _means("cost of starting from the last prediction")
-    a: Floats = _means("x' = a x + b u + e w; x is pitch, rotor and generator speed")
-    b: Floats = _means("per rated power")
-    e: Floats = _means("per m/s")
-    c: Floats = _means("y = c x + d u + f w; y is thrust and shaft torque")
-    d: Floats = _means("per rated power")
-    f: Floats = _means("per m/s")
-    mean_wind: Floats = _means("m/s, per turbine")
-    wind_model: Floats = _means("per turbine: 3 AR, 2 MA, worst-case deviation of the innovation")
+    band: float = _farm("W", "most that a set-point may differ from demand / n", NOT_NEGATIVE)
+    cubic_power: float = _farm("W per (m/s)3", "at the best power coefficient", POSITIVE)
+    blend_weight: float = _farm("", "cost of starting from the last prediction", NOT_NEGATIVE)
+    a: Floats = _farm("", "x' = a x + b u + e w; x is pitch, rotor and generator speed", FINITE)
+    b: Floats = _farm("", "per rated power", FINITE)
+    e: Floats = _farm("", "per m/s", FINITE)
+    c: Floats = _farm("", "y = c x + d u + f w; y is thrust and shaft torque", FINITE)
+    d: Floats = _farm("", "per rated power", FINITE)
+    f: Floats = _farm("", "per m/s", FINITE)
+    mean_wind: Floats = _farm("m/s", "per turbine", _WIND)
+    wind_model: Floats = _farm("", "per turbine: 3 AR, 2 MA, worst-case innovation", FINITE)
 
 
 @dataclass(frozen=True, eq=False)
 class FarmConfig(Config):
     """The turbine's physics, which is linearised at each step, and a schedule of wind models."""
 
-    move_weight: float = _means("cost of changing a set-point")
-    reserve_weight: float = _means("cost of planning above the wind's robust power")
-    share_gain: float = _means("how much of a turbine's available power enters its nominal share")
-    wake_weight: float = _means("how much a turbine's wake on others lowers its nominal share")
-    load_time: float = _means("s; averages the loads that swings are measured from")
-    hold_margin: float = _means("share of the torque curve that is counted on")
-    trim_gain: float = _means("share of the farm's power error that is corrected per step")
-    ramp: float = _means("W; most that a set-point may change in a step")
-    min_power: float = _means("W; least set-point while running")
-    wake_preview: float = _means("not read")
-    design_intensity: float = _means("turbulence intensity until it has been measured")
-    rotor_radius: float = _means("m")
-    swept_pressure: float = _means("kg/m; half the air density times the rotor's area")
-    best_cp: float = _means("highest power coefficient")
-    efficiency: float = _means("of the generator")
-    inertia: float = _means("kg m2, rotor and generator, about the main shaft")
-    rotor_inertia: float = _means("kg m2")
-    filter_corner: float = _means("rad/s, of the generator speed filter")
-    pitch_kp: float = _means("deg per rad/s, at 0 deg")
-    pitch_ki: float = _means("deg per rad, at 0 deg")
-    pitch_halving: float = _means("deg at which both pitch gains have halved")
-    torque_gain: float = _means("N m per (rad/s)2, below rated")
-    torque_ramp: Floats = _means("rad/s at zero torque and slope of the curve just under rated")
-    cut_in: float = _means("m/s")
-    cut_out: float = _means("m/s")
-    x: Floats = _means("m east of the first turbine")
-    y: Floats = _means("m north of the first turbine")
-    wind_axes: Floats = _means("first value and step of mean wind, then of turbulence intensity")
-    wind_models: Floats = _means("3 AR, 2 MA, worst-case innovation over the wind's deviation")
-    rotor_axes: Floats = _means("first value and step of tip-speed ratio, then of pitch")
-    rotor_table: Floats = _means("power and thrust coefficient")
-    pitch_rate: float = _means("deg/s, at most")
-    anticipate: float = _means("1 to forecast a smooth demand through the delay, else 0")
-    measurement_delay: float = _means("s from a turbine to the step")
-    setpoint_delay: float = _means("s from the step to a turbine")
-    power_lag: float = _means("s; time constant with which a turbine follows its set-point")
-    turbine_ramp: float = _means("share of rated power that a turbine can move in a second")
-    refresh: float = _means("steps between a turbine's updates, at most")
-    anemometer_noise: float = _means("m/s")
-    meter: float = _means("1 to read the meter and meet the demand there, else 0")
-    meter_delay: float = _means("s from the meter to the step")
-    available_caps: float = _means("1 if available is a limit, 0 if it is an estimate")
-    missing: float = _means("sum of the WINDMPC_REJECTED_ bits of signals that the site lacks")
-    revision: float = _means("of the step's compiled-in tuning, so that the checksum covers it")
-    wind_table: Floats = _means(
-        "every 0.5 m/s from 0: least pitch, share of the power left, and Ct"
+    ORDERS = (
+        Order("min_power", "rated_power", constants.HIGHEST_MIN_POWER),
+        Order("min_speed", "rated_speed"),
+        Order("rotor_inertia", "inertia"),
+        Order("cut_in", "cut_out"),
+        Order("under_hz", "nominal_hz"),
+        Order("nominal_hz", "over_hz"),
+        Order("firm_factors[0]", "firm_factors[1]"),
+        Order("firm_factors[1]", "firm_factors[2]"),
     )
-    rest_pitch: float = _means("deg; the highest pitch at which blades rest under rated power")
-    min_speed: float = _means("rad/s, of the generator, under which it gives no torque")
-    best_speed: float = _means("rad/s of the generator per m/s, at the best tip-speed ratio")
-    torque_kp: float = _means("rated torques per rad/s, of a torque loop; 0 for a torque curve")
-    torque_ki: float = _means("rated torques per rad")
-    torque_bias: float = _means("rad/s by which a degree of pitch lowers that loop's reference")
-    nominal_hz: float = _means("Hz; 0 if the frequency is not read")
-    over_hz: float = _means("Hz above which power falls")
-    under_hz: float = _means("Hz below which power rises")
-    droop: float = _means("relative change of frequency that moves power by all of the reference")
-    droop_on_actual: float = _means("1 if that is the power at the threshold, 0 if the rating")
-    sensitive_range: float = _means("share of the farm's rating; 0 if that mode is off")
-    sensitive_dead_band: float = _means("Hz on each side of nominal")
-    sensitive_droop: float = _means("of frequency-sensitive mode, on the farm's rating")
-    gradient_up: float = _means("share of the farm's rating a second; 0 for no limit")
-    gradient_down: float = _means("share of the farm's rating a second; 0 for no limit")
-    export_limit: float = _means("W; negative for none")
-    reads_reserve: float = _means("1 to read the reserve and its flag, else 0")
-    reserve: float = _means("W under the firm power, unless the input has a reserve")
-    fallback_demand: float = _means("W; negative to hold the last demand for ever")
-    fallback_after: float = _means("steps with no good demand for which the last one holds")
-    firm_time: float = _means("s for which the firm power can be held")
-    firm_factors: Floats = _means("deviations under the forecast: least, at the start, and most")
-    firm_misses: float = _means("share of misses at which that factor is aimed")
-    sway: float = _means("m that the rotor moves upwind for a degree of pitch, as it unbends")
-    inflow_lag: float = _means("m/s that a degree of pitch costs until the inflow has settled")
-    inflow_time: float = _means("s in which the inflow settles")
-    damping: float = _means("rated powers added to the nominal share, per rated speed a second")
-    deep_wakes: float = _means("1 to price a wake by what the nearest rotors lose per watt, else 0")
-    wind_drift: float = _means("mean winds by which a rotor's wind changes in a second")
-    share_filter: float = _means("1 to share by the filtered wind, 0 by the forecast")
-    overdraw: float = _means("times its safe power that a turbine may be asked at any time")
 
-    @property
-    def loop_delay(self) -> float:
-        """Seconds by which a turbine's measured power answers later than on an ideal link."""
-        return self.setpoint_delay + self.measurement_delay
+    move_weight: float = _farm("", "cost of changing a set-point", NOT_NEGATIVE)
+    reserve_weight: float = _farm("", "cost of planning above the wind's robust power", POSITIVE)
+    share_gain: float = _farm("", "how far the nominal shares lean to the wind", NOT_NEGATIVE)
+    wake_weight: float = _farm("", "how far a wake's price lowers a nominal share", NOT_NEGATIVE)
+    load_time: float = _farm("s", "averages the loads that swings are measured from", Range(1))
+    hold_margin: float = _type("", "share of the torque curve that is counted on", Range(0, 2))
+    trim_gain: float = _farm("1/s", "share of the power error that is corrected", Range(0, 2))
+    ramp: float = _type("W", "most that a set-point may change in a step", POSITIVE)
+    min_power: float = _type("W", "least set-point while running", NOT_NEGATIVE)
+    wake_preview: float = _farm("", "not read", FINITE)
+    design_intensity: float = _farm("", "turbulence intensity until it is measured", SHARE)
+    rotor_radius: float = _type("m", "", Range(1, 1000))
+    swept_pressure: float = _type("kg/m", "half the air density times the rotor's area", Range(1))
+    best_cp: float = _type("", "highest power coefficient", Range(0.01, 1))
+    efficiency: float = _type("", "of the generator", Range(0.1, 1))
+    inertia: float = _type("kg m2", "rotor and generator, about the main shaft", Range(1))
+    rotor_inertia: float = _type("kg m2", "", NOT_NEGATIVE)
+    filter_corner: float = _type("rad/s", "of the generator speed filter", POSITIVE)
+    pitch_kp: float = _type("deg per rad/s", "at 0 deg", NOT_NEGATIVE)
+    pitch_ki: float = _type("deg per rad", "at 0 deg", NOT_NEGATIVE)
+    pitch_halving: float = _type("deg", "at which both pitch gains have halved", POSITIVE)
+    torque_gain: float = _type("N m per (rad/s)2", "below rated", POSITIVE)
+    torque_ramp: Floats = _type("", "rad/s at zero torque and slope, just under rated", POSITIVE)
+    cut_in: float = _type("m/s", "", _WIND)
+    cut_out: float = _type("m/s", "", Range(1))
+    x: Floats = _farm("m", "east of the first turbine", FINITE)
+    y: Floats = _farm("m", "north of the first turbine", FINITE)
+    wind_axes: Floats = _farm("", "first value and step of mean wind, then of intensity", *_AXES)
+    wind_models: Floats = _farm("", "3 AR, 2 MA, worst-case innovation per deviation", FINITE)
+    rotor_axes: Floats = _type("", "first value and step of tip-speed ratio, then pitch", *_AXES)
+    rotor_table: Floats = _type("", "power and thrust coefficient", FINITE)
+    pitch_rate: float = _type("deg/s", "at most", POSITIVE)
+    anticipate: float = _farm("", "1 to forecast a smooth demand through the delay", FLAG)
+    measurement_delay: float = _link("s", "from a turbine to the step", _DELAY)
+    setpoint_delay: float = _link("s", "from the step to a turbine", _DELAY)
+    power_lag: float = _link("s", "time constant of the power", Range(0, constants.LONGEST_LAG))
+    turbine_ramp: float = _link("1/s", "share of rated power that a turbine can move", POSITIVE)
+    refresh: float = _link("steps", "between updates, at most", Range(1, constants.LONGEST_REFRESH))
+    anemometer_noise: float = _type("m/s", "", NOT_NEGATIVE)
+    meter: float = _farm("", "1 to read the meter and meet the demand there", FLAG)
+    meter_delay: float = _farm("s", "from the meter to the step", _DELAY)
+    available_caps: float = _link("", "1 if available is a limit, 0 if it is an estimate", FLAG)
+    missing: float = _link("", "WINDMPC_REJECTED_ bits of signals that it lacks", Range(0, 15))
+    revision: float = _farm("", "not read", FINITE)
+    wind_table: Floats = _type("", "every 0.5 m/s: least pitch, share of power left, Ct", FINITE)
+    rest_pitch: float = _type("deg", "the highest at which blades rest under rated power", _PITCH)
+    min_speed: float = _type("rad/s", "of the generator; no torque under it", NOT_NEGATIVE)
+    best_speed: float = _type("rad/s per m/s", "of the generator, at the best Cp", POSITIVE)
+    torque_kp: float = _type("rated torques per rad/s", "0 for a torque curve", NOT_NEGATIVE)
+    torque_ki: float = _type("rated torques per rad", "of that torque loop", NOT_NEGATIVE)
+    torque_bias: float = _type("rad/s per deg", "pitch lowers that loop's reference", NOT_NEGATIVE)
+    nominal_hz: float = _farm("Hz", "0 if the frequency is not read", NOT_NEGATIVE)
+    over_hz: float = _farm("Hz", "above it, power falls", FINITE)
+    under_hz: float = _farm("Hz", "below it, power rises", FINITE)
+    droop: float = _farm("", "share of nominal_hz that moves power by the reference", POSITIVE)
+    droop_on_actual: float = _farm("", "1 if that is the power at the threshold, 0 if rated", FLAG)
+    sensitive_range: float = _farm("", "share of the rating; 0 if that mode is off", NOT_NEGATIVE)
+    sensitive_dead_band: float = _farm("Hz", "on each side of nominal", NOT_NEGATIVE)
+    sensitive_droop: float = _farm("", "of frequency-sensitive mode, on the rating", POSITIVE)
+    gradient_up: float = _farm("1/s", "share of the farm's rating; 0 for no limit", NOT_NEGATIVE)
+    gradient_down: float = _farm("1/s", "share of the farm's rating; 0 for no limit", NOT_NEGATIVE)
+    export_limit: float = _farm("W", "negative for none", FINITE)
+    reads_reserve: float = _farm("", "1 to read the reserve and its flag", FLAG)
+    reserve: float = _farm("W", "under the firm power, unless the input has one", NOT_NEGATIVE)
+    fallback_demand: float = _farm("W", "negative to hold the last demand for ever", FINITE)
+    fallback_after: float = _farm("steps", "for which the last good demand holds", NOT_NEGATIVE)
+    firm_time: float = _farm("s", "for which the firm power can be held", Range(1))
+    firm_factors: Floats = _farm("deviations", "of its margin: least, first, and most", FINITE)
+    firm_misses: float = _farm("", "share of misses at which that factor is aimed", SHARE)
+    sway: float = _type("m per deg", "the rotor moves upwind as it unbends", NOT_NEGATIVE)
+    inflow_lag: float = _type("m/s per deg", "of wind lost until the inflow settles", NOT_NEGATIVE)
+    inflow_time: float = _type("s", "in which the inflow settles", Range(1))
+    damping: float = _type("s", "nominal share added per acceleration of the rotor", NOT_NEGATIVE)
+    deep_wakes: float = _farm("", "1 to price a wake by the nearest rotors' loss per watt", FLAG)
+    wind_drift: float = _type("1/s", "share of the mean by which the wind changes", NOT_NEGATIVE)
+    share_filter: float = _farm("", "1 to share by the filtered wind, 0 by the forecast", SHARE)
+    overdraw: float = _type("", "times its safe power that a turbine may be asked", Range(1))

@@ -1,7 +1,6 @@
 """From a farm to the numbers that its controller runs on."""
 
 import math
-import zlib
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -22,8 +21,6 @@ from windmpc.design.offline import defaults, wind_models
 from windmpc.design.offline.aeroelastic import aeroelastic_tuning
 from windmpc.design.offline.tolerance import tolerance
 
-_ROTOR_GRID = 26, 36  # tip-speed ratios and pitch angles, as in ROSCO's tables
-_WIND_ROWS = 61  # up to 30 m/s
 _NO_RAMP = 1000.0  # of rated power a second
 _PAPER_TUNING = {
     "thrust_weight": defaults.PUBLISHED_THRUST_WEIGHT,
@@ -100,13 +97,15 @@ def _paper(farm: Farm) -> PaperConfig:
 
 def _farm(farm: Farm) -> FarmConfig:
     settings, turbine, rotor = farm.controller, farm.turbine, farm.turbine.rotor
-    ratios = np.linspace(rotor.tip_speed_ratio[0], rotor.tip_speed_ratio[-1], _ROTOR_GRID[0])
-    pitches = np.linspace(max(rotor.pitch[0], -5.0), min(rotor.pitch[-1], 45.0), _ROTOR_GRID[1])
+    ratios = np.linspace(rotor.tip_speed_ratio[0], rotor.tip_speed_ratio[-1], tuning.ROTOR_RATIOS)
+    pitches = np.linspace(
+        max(rotor.pitch[0], -5.0), min(rotor.pitch[-1], 45.0), tuning.ROTOR_PITCHES
+    )
     table = rotor.coefficients(*np.meshgrid(ratios, pitches, indexing="ij"))
     ramp, site = settings.ramp_mw_per_s, farm.site
     share = farm.demand.nominal / farm.turbines
     winds, loop = (
-        tuning.SCHEDULE_STEP * np.arange(_WIND_ROWS),
+        tuning.SCHEDULE_STEP * np.arange(tuning.SCHEDULE_ROWS),
         turbine.torque_loop or TorqueLoop(0, 0, 0),
     )
     short = turbine.available_power(winds) < turbine.rated_power
@@ -158,7 +157,7 @@ def _farm(farm: Farm) -> FarmConfig:
         meter_delay=site.meter_delay,
         available_caps=float(site.available == "limit"),
         missing=sum({Rejected[signal.upper()] for signal in site.missing}),
-        revision=_revision(),
+        revision=0.0,
         wind_table=_wind_table(turbine, winds.astype(float)),
         rest_pitch=turbine.least_pitch(winds[(winds < turbine.cut_out) & short]).max(),
         min_speed=turbine.min_speed,
@@ -206,12 +205,6 @@ def _grid(farm: Farm) -> dict[str, Any]:
         "firm_factors": np.array(factors),
         "firm_misses": defaults.MISS_AIM * (1 - settings.probability),
     }
-
-
-def _revision() -> int:
-    """Seven digits that change with any tuning constant."""
-    values = sorted((name, value) for name, value in vars(tuning).items() if name.isupper())
-    return zlib.crc32(repr(values).encode()) % 10**7
 
 
 def _axes(rows: Floats, columns: Floats) -> Floats:

@@ -1,6 +1,6 @@
 """The control problems written out in full, with stacked matrices and dense gains.
 
-They share no algebra with the reduced problem, so agreement between the two is a real test.
+They share no algebra with the reduced problem, and take seconds a step beyond a dozen turbines.
 Vectors are stacked by time, then by turbine. Each problem is compiled once.
 """
 
@@ -83,18 +83,18 @@ class PaperProblem:
         from_start = np.kron(np.eye(horizon + 1), c) @ self._states[0]
         from_input = stacked_output(a, b, c, d, horizon)
         from_wind = stacked_output(a, e, c, f, horizon)
-        root = np.kron(np.eye(horizon), np.diag(stage.wind_model[:, -1]))  # S^½
+        root = np.kron(np.eye(horizon), np.diag(stage.gust[:, 0]))  # S^½
 
-        self._measured, self._predicted = cp.Parameter(len(a)), cp.Parameter(len(a))
+        self._measured, self._to_predicted = cp.Parameter(len(a)), cp.Parameter(len(a))
         self._wind = cp.Parameter(turbines * horizon)
         self._blend = cp.Variable()
-        self._start = self._measured + self._blend * (self._predicted - self._measured)
+        self._start = self._measured + self._blend * self._to_predicted
         policy = self._policy = _Policy(
             turbines, horizon, lambda: cp.Variable((turbines, turbines))
         )
         mean = from_start @ self._start + from_input @ policy.v + from_wind @ self._wind
-        psi = from_input @ policy.m + from_wind @ stacked_wind(stage.wind_model, horizon)
-        cost = cp.sum_squares(mean) + cp.sum_squares(psi @ root)
+        spread = from_input @ policy.m @ root + from_wind @ stacked_wind(stage.gust)  # Ψ·S^½
+        cost = cp.sum_squares(mean) + cp.sum_squares(spread)
         cost += stage.input_weight * (cp.sum_squares(policy.v) + cp.sum_squares(policy.m @ root))
         cost += stage.blend_weight * cp.square(self._blend)
         constraints = policy.constraints(stage.margin_factor * policy.margin(policy.m @ root))
@@ -103,10 +103,11 @@ class PaperProblem:
 
     def solve(self, stage: Stage) -> Plan | None:
         """The optimum, or None if Clarabel finds none."""
-        assert stage.predicted is not None
+        assert stage.to_predicted is not None
         policy = self._policy
         policy.load(stage)
-        self._measured.value, self._predicted.value = stage.start.ravel(), stage.predicted.ravel()
+        self._measured.value = stage.start.ravel()
+        self._to_predicted.value = stage.to_predicted.ravel()
         self._wind.value = stage.wind.T.ravel()
         if not solve_tightly(self._problem):
             return None
@@ -114,13 +115,14 @@ class PaperProblem:
         start = self._start.value
         g, k = error_feedback(policy.v.value, policy.m.value, start, *self._states)
         v[:, 0] = g[: len(v)] + k[: len(v), : len(start)] @ (stage.start.ravel() - start)
-        return Plan(v, float(self._blend.value), gains, float(self._problem.value))
+        return Plan(
+            v, float(self._blend.value), gains * stage.gust[:, 0], float(self._problem.value)
+        )
 
 
 class FarmProblem:
-    """Farm mode's problem. The models change at each step, so they are parameters.
+    """Farm mode's problem, as a check on its sparse form. The models are parameters.
 
-    To keep it DPP the gains act on innovations divided by their worst-case standard deviation.
     `participation` False frees the gains of all but the balance, to measure what the factors lose.
     """
 
@@ -139,16 +141,16 @@ class FarmProblem:
         self._right = [cp.Parameter((horizon, 1 + n * (horizon - 1))) for _ in range(n)]
         inputs = cp.hstack([policy.v[:, None], policy.m])[:, :-n]  # ε_{N−1} comes too late to act
         cost = sum(cp.sum_squares(self._left[i] @ inputs[i::n] + self._right[i]) for i in range(n))
-        self._reserve = cp.Parameter(n * horizon)
+        self._soft_upper = cp.Parameter(n * horizon)
         excess = _UNIT * cp.Variable(n * horizon)
-        cost += stage.reserve_weight * cp.sum_squares(excess)
+        cost += stage.excess_weight * cp.sum_squares(excess)
         margin = stage.margin_factor * policy.margin(policy.m)
-        constraints = [*policy.constraints(margin), policy.v <= self._reserve + excess]
+        constraints = [*policy.constraints(margin), policy.v <= self._soft_upper + excess]
         self._problem = cp.Problem(cp.Minimize(cost), constraints)
 
     def solve(self, stage: Stage) -> Plan | None:
         """The optimum, or None if Clarabel finds none."""
-        assert stage.reserve is not None
+        assert stage.soft_upper is not None
         constant = 0.0
         for i in range(len(stage.wind)):
             left, right = _least_squares(stage, i)
@@ -157,11 +159,10 @@ class FarmProblem:
             self._right[i].value = q.T @ right
             constant += np.sum(right**2) - np.sum((q.T @ right) ** 2)
         self._policy.load(stage)
-        self._reserve.value = stage.reserve.T.ravel()
+        self._soft_upper.value = stage.soft_upper.T.ravel()
         if not solve_tightly(self._problem):
             return None
         v, gains = self._policy.values()
-        gains /= np.maximum(stage.wind_model[:, -1], 1e-12)
         return Plan(v, 0.0, gains, float(self._problem.value + constant))
 
 
@@ -182,8 +183,6 @@ def _least_squares(stage: Stage, i: int) -> tuple[Floats, Floats]:
         np.full(horizon, -input_root * stage.nominal[i]),
         -move_root * stage.previous[i] * eye[0],
     ]
-    noise = (
-        stacked_wind(stage.wind_model[i : i + 1], horizon, stage.ahead) * stage.wind_model[i, -1]
-    )
+    noise = stacked_wind(stage.gust[i : i + 1])
     right[: len(from_wind), 1 + i :: n] = from_wind @ noise[:, :-1]
     return left, right

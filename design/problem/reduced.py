@@ -15,7 +15,6 @@ import numpy as np
 
 from windmpc.design.arrays import Floats
 from windmpc.design.problem.lean_cvxpy import lean_cvxpy
-from windmpc.design.problem.stage import Plan
 
 _GROUP = 5  # turbines per cone in a norm over all of them
 
@@ -28,7 +27,6 @@ class ReducedProblem:
     parameters: dict[str, Any]
     variables: dict[str, Any]
     v: Any
-    blend: Any
 
     def compile(self, solver: str) -> None:
         """Do now, in little memory, what the first solve would."""
@@ -38,14 +36,14 @@ class ReducedProblem:
             self.problem.get_problem_data(solver)
 
     def load(self, values: dict[str, Floats]) -> None:
-        """Set the parameters to what `condense` gives."""
+        """Set the parameters to what `windmpc_condense` gives."""
         for name, value in values.items():
             if name in self.parameters:
                 self.parameters[name].value = value.T
 
-    def plan(self) -> Plan:
-        """The solution."""
-        return Plan(np.asarray(self.v.value).T, float(np.sum(self.blend.value)))
+    def planned(self) -> Floats:
+        """The solution's v, with the turbines along the first axis."""
+        return np.asarray(self.v.value).T
 
 
 def triangle(size: int) -> int:
@@ -84,7 +82,6 @@ def reduced_problem(
 
     v = affine("plan", variable("plan", horizon, turbines))
     constraints: list[Any] = []
-    blend = cp.Constant(0.0)
     if mode == "paper":
         y = variable("blend", 1)
         shift = parameter("blend_shift", horizon, turbines)
@@ -123,9 +120,9 @@ def reduced_problem(
     ]
     if mode == "farm":
         excess = parameter("excess_factor", 1)[0] * variables["excess"]
-        constraints.append(plan <= parameter("reserve", horizon, turbines) + excess)
+        constraints.append(plan <= parameter("soft_upper", horizon, turbines) + excess)
     problem = cp.Problem(cp.Minimize(cost), constraints)
-    return ReducedProblem(problem, parameters, variables, plan, blend)
+    return ReducedProblem(problem, parameters, variables, plan)
 
 
 def _norm_bound(parts: Any, constraints: list[Any], group: int = _GROUP) -> Any:

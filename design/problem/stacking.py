@@ -4,7 +4,6 @@ import numpy as np
 from numpy.linalg import matrix_power
 
 from windmpc.design.arrays import Floats
-from windmpc.design.models.arma import MAX_ORDER
 
 
 def stacked_start(a: Floats, horizon: int) -> Floats:
@@ -23,19 +22,15 @@ def stacked_output(a: Floats, b: Floats, c: Floats, d: Floats, horizon: int) -> 
     return np.asarray(np.kron(np.eye(horizon + 1), c) @ stacked_input(a, b, horizon) + through)
 
 
-def stacked_wind(models: Floats, horizon: int, ahead: int = 0) -> Floats:
-    """Ξ: w₀..w_{N−1} of all turbines from innovations ε₀..ε_{N−1}, where ε_t is that of w_{t+1}.
+def stacked_wind(gust: Floats) -> Floats:
+    """Ξ·S^½: w₀..w_{N−1} of all turbines from innovations ε₀..ε_{N−1}, where ε_t is w_{t+1}'s."""
+    return _below_diagonal([np.diag(column) for column in gust.T], gust.shape[1])
 
-    Each ARMA model is in state form, ψ⁺ = A_ψ·ψ + B_ψ·ε with w = ψ₁. An innovation is seen
-    `ahead` steps after it came, so that is where its response starts.
-    """
-    weights = np.empty((horizon, len(models)))
-    for i, model in enumerate(models):
-        a = np.eye(MAX_ORDER, k=1)
-        a[:, 0] = model[:MAX_ORDER]
-        b = np.r_[1.0, model[MAX_ORDER:-1]]
-        weights[:, i] = [(matrix_power(a, ahead + t) @ b)[0] for t in range(horizon)]
-    return _below_diagonal([np.diag(row) for row in weights], horizon)
+
+def toeplitz(responses: Floats) -> Floats:
+    """For each impulse response along the last axis, the matrix that convolves with it."""
+    steps = np.arange(responses.shape[-1])
+    return np.asarray(np.tril(responses[..., np.abs(steps[:, None] - steps)]))
 
 
 def error_feedback(

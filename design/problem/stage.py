@@ -1,20 +1,24 @@
 """One step's optimisation problem as plain arrays, and its solution."""
 
 from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
 
 from windmpc.design.arrays import Floats
 
 
 @dataclass(frozen=True)
 class Stage:
-    """The first axis runs over the n running turbines. Powers are per rated power.
+    """The first axis runs over the n steered turbines. Powers are per rated power.
 
     Over t = 0..N−1:  x⁺ = a·x + b·u + e·w + drift  and  y⁺ = c·x⁺ + d·u + f·w + offset.
     The outputs are weighted, so the cost is the worst-case mean of
 
         Σ ‖y‖² + input_weight·(u − nominal)² + move_weight·(u − the u before)²
 
-    plus `blend_weight`·λ² in paper mode, or `reserve_weight`·(excess over `reserve`)² in farm mode.
+    plus ‖c·x₀‖² + `blend_weight`·λ² in paper mode. In farm mode x₀ is zero, and the cost also has
+    `excess_weight`·(v's excess over `soft_upper`)².
     """
 
     a: Floats  # (n, 3, 3)
@@ -27,7 +31,7 @@ class Stage:
     offset: Floats  # (n, 2)
     start: Floats  # (n, 3) the state when the first input acts
     wind: Floats  # (n, N) the forecast of w
-    wind_model: Floats  # (n, 6) AR, MA and the innovation's worst-case standard deviation
+    gust: Floats  # (n, N) w after an innovation of one worst-case standard deviation
     nominal: Floats  # (n,)
     previous: Floats  # (n,) the last set-point
     lower: Floats  # (n, N)
@@ -36,19 +40,34 @@ class Stage:
     input_weight: float
     margin_factor: float
     move_weight: float = 0.0
-    predicted: Floats | None = None  # (n, 3) paper mode: the last step's prediction of `start`
+    to_predicted: Floats | None = None  # (n, 3) paper mode: x₀ = start + λ·to_predicted
     blend_weight: float = 0.0
-    reserve: Floats | None = None  # (n, N) farm mode: soft upper bound on v
-    reserve_weight: float = 0.0
-    ahead: int = 0  # farm mode: steps by which the wind has moved on when an innovation is seen
+    soft_upper: Floats | None = None  # (n, N) farm mode
+    excess_weight: float = 0.0
+
+    @property
+    def mode(self) -> Literal["farm", "paper"]:
+        return "farm" if self.to_predicted is None else "paper"
 
 
 @dataclass(frozen=True)
 class Plan:
-    """The optimal policy u_t = v_t + Σ_l M_l·ε_{t−l}."""
+    """The optimal policy u_t = v_t + Σ_l M_l·ε_{t−l}, with ε in worst-case standard deviations."""
 
     v: Floats  # (n, N)
     blend: float  # λ
-    # Only the literal problems give these.
-    gains: Floats | None = None  # (N − 1, n, n) the M_l, per m/s
-    cost: float | None = None
+    gains: Floats  # (N − 1, n, n) the M_l
+    cost: float
+    work: int = 0  # the unknowns of all the solves that it took
+
+
+def margins(stage: Stage, plan: Plan) -> Floats:
+    """How far each v must keep from its bounds: `margin_factor` deviations of its u."""
+    variances = np.cumsum(np.sum(plan.gains**2, axis=2), axis=0).T
+    return np.asarray(stage.margin_factor * np.sqrt(np.pad(variances, ((0, 0), (1, 0)))))
+
+
+def room_left(stage: Stage, plan: Plan) -> Floats:
+    """Between each v, with its margin, and the nearer bound. Negative if that is broken."""
+    nearer: Floats = np.minimum(stage.upper - plan.v, plan.v - stage.lower)
+    return nearer - margins(stage, plan)

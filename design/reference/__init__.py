@@ -1,1 +1,1 @@
-"""The step in Python. Each module has its twin of the same name in `runtime/step/`."""
+"""What the C is checked against: paper mode's whole step, and Clarabel's answer to any stage."""

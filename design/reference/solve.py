@@ -1,51 +1,41 @@
 """From a stage to a checked plan, by Clarabel."""
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
-from windmpc.design.arrays import Bools
-from windmpc.design.problem.clarabel import solve_tightly
-from windmpc.design.problem.literal import FarmProblem, PaperProblem
-from windmpc.design.problem.reduced import reduced_problem
+from windmpc.design.problem.sparse import solve_sparse
 from windmpc.design.problem.stage import Plan, Stage
 from windmpc.design.reference.check import check
-from windmpc.design.reference.condense import condense
 
-# The literal problem grows with the square of turbines × horizon. Beyond this product it takes
-# seconds a step, so Clarabel is given the reduced problem.
+if TYPE_CHECKING:
+    from windmpc.design.problem.literal import PaperProblem
+
+# The published problem's dense gains grow with the square of turbines × horizon. Beyond this
+# product they take seconds a step, so the gains are taken to be diagonal, as its optimal ones are.
 LITERAL_LIMIT = 60
 _KEPT_PROBLEMS = 32
 
 Solver = Callable[[Stage], Plan | None]
 
 
-def clarabel_solver(stage: Stage) -> Solver:
-    """A solver for stages of this one's shape."""
-    if stage.wind.size <= LITERAL_LIMIT:
-        return (FarmProblem if stage.predicted is None else PaperProblem)(stage).solve
-    reduced = reduced_problem("farm" if stage.predicted is None else "paper", *stage.wind.shape)
-    reduced.compile("CLARABEL")
+class Clarabel:
+    """A `Solver` for the stages of one design. It gives the checked optimum, if there is one."""
 
-    def solve(stage: Stage) -> Plan | None:
-        reduced.load(condense(stage))
-        return reduced.plan() if solve_tightly(reduced.problem) else None
+    def __init__(self) -> None:
+        self._published: dict[bytes, PaperProblem] = {}
 
-    return solve
-
-
-class Solvers:
-    """Keeps a compiled problem for each set of running turbines."""
-
-    def __init__(self, make_solver: Callable[[Stage], Solver]) -> None:
-        self._make_solver = make_solver
-        self._solvers: dict[bytes, Solver] = {}
-
-    def find_plan(self, stage: Stage, running: Bools) -> Plan | None:
-        """The checked optimum, if there is one."""
-        # Farm mode's problem has no turbine's own numbers in it, so only their count matters.
-        key = bytes(len(stage.wind)) if stage.predicted is None else running.tobytes()
-        if key not in self._solvers:
-            if len(self._solvers) == _KEPT_PROBLEMS:
-                del self._solvers[next(iter(self._solvers))]
-            self._solvers[key] = self._make_solver(stage)
-        plan = self._solvers[key](stage)
+    def __call__(self, stage: Stage) -> Plan | None:
+        literal = stage.mode == "paper" and stage.wind.size <= LITERAL_LIMIT
+        plan = self._paper_problem(stage).solve(stage) if literal else solve_sparse(stage)
         return plan if plan is not None and check(stage, plan) else None
+
+    def _paper_problem(self, stage: Stage) -> "PaperProblem":
+        """It is compiled once for each set of running turbines, which their wind models tell."""
+        from windmpc.design.problem.literal import PaperProblem  # cvxpy takes a second to load
+
+        key = stage.gust.tobytes()
+        if key not in self._published:
+            if len(self._published) == _KEPT_PROBLEMS:
+                del self._published[next(iter(self._published))]
+            self._published[key] = PaperProblem(stage)
+        return self._published[key]

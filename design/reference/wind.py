@@ -1,4 +1,4 @@
-"""Online wind forecasts. A model is a row (a₁, a₂, a₃, b₁, b₂, σ), one per turbine."""
+"""Paper mode's wind forecasts. A model is a row (a₁, a₂, a₃, b₁, b₂, σ), one per turbine."""
 
 import numpy as np
 
@@ -10,21 +10,17 @@ class WindFilter:
     """Remembers the last winds and innovations, which stay meaningful when the model changes."""
 
     def __init__(self, first: Floats) -> None:
-        self.wind_start(first)
-
-    def wind_start(self, first: Floats) -> None:
         self._winds = np.repeat(first[:, None], MAX_ORDER, axis=1)
         self._errors = np.zeros((len(first), MAX_ORDER - 1))
         self._expected = first
 
-    def wind_update(self, wind: Floats) -> Floats:
-        """Take a measurement; return the innovation."""
+    def update(self, wind: Floats) -> None:
+        """Take in a measurement."""
         error = wind - self._expected
         self._winds = np.column_stack([wind, self._winds[:, :-1]])
         self._errors = np.column_stack([error, self._errors[:, :-1]])
-        return error
 
-    def wind_forecast(self, model: Floats, mean: Floats, steps: int) -> Floats:
+    def forecast(self, model: Floats, mean: Floats, steps: int) -> Floats:
         """The wind now and `steps` − 1 steps ahead."""
         path = _run(model, self._winds - mean[:, None], self._errors, max(steps, 2))
         self._expected = path[:, 1] + mean

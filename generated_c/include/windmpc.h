@@ -64,6 +64,21 @@ enum {
     WINDMPC_SET_BY_EXPORT_LIMIT = 7
 };
 
+/* The limit that a turbine's planned power stands at. NOT_STEERED is a turbine whose link is down or
+ * that does not follow, WIND is what its rotor can hold, and BAND is paper mode's. */
+enum {
+    WINDMPC_BOUND_BY_NOTHING = 0,
+    WINDMPC_BOUND_BY_STOPPED = 1,
+    WINDMPC_BOUND_BY_NOT_STEERED = 2,
+    WINDMPC_BOUND_BY_MIN_POWER = 3,
+    WINDMPC_BOUND_BY_RAMP = 4,
+    WINDMPC_BOUND_BY_WIND = 5,
+    WINDMPC_BOUND_BY_AVAILABLE = 6,
+    WINDMPC_BOUND_BY_CUT_OUT = 7,
+    WINDMPC_BOUND_BY_RATED_POWER = 8,
+    WINDMPC_BOUND_BY_BAND = 9
+};
+
 /* Any value may be NaN or out of range: it is then rejected. */
 typedef struct {
     double demand; /* W; power that the whole farm shall deliver */
@@ -94,107 +109,118 @@ typedef struct {
     int32_t set_by; /* what set the target: 0 DEMAND, 1 FALLBACK_DEMAND, 2 RESERVE, 3 GRADIENT, 4 FREQUENCY_SENSITIVE, 5 UNDER_FREQUENCY, 6 OVER_FREQUENCY, 7 EXPORT_LIMIT */
 } windmpc_output;
 
-/* The design. To change a weight, a limit or a model, change a copy and initialise with that. */
+/* What the last step found for each turbine. */
 typedef struct {
-    double input_weight; /* r: cost of leaving the nominal share */
-    double thrust_weight; /* cost of thrust swings */
-    double shaft_weight; /* cost of shaft torque swings */
-    double power_scale; /* W; powers are divided by it in the cost */
-    double thrust_scale; /* N; thrust is divided by it in the cost */
-    double shaft_scale; /* N m; shaft torque is divided by it in the cost */
-    double margin_factor; /* standard deviations between a planned value and its bound */
-    double accuracy; /* W; how close the duality gap shall prove each set-point */
-    double max_iterations; /* cap on solver iterations per step */
-    double frozen_steps; /* repeats that mark a sensor frozen; 0 is never */
-    double rated_power; /* W, of one turbine */
-    double rated_speed; /* rad/s, of the generator */
-    double gear_ratio; /* generator speed over rotor speed */
-    double design_demand; /* W; held until a good demand arrives */
-    double design_direction; /* deg; held until a good direction arrives */
-    double design_wind; /* m/s; held until a good reading arrives */
-    double design_pitch; /* deg; held until a good reading arrives */
-    double move_weight; /* cost of changing a set-point */
-    double reserve_weight; /* cost of planning above the wind's robust power */
-    double share_gain; /* how much of a turbine's available power enters its nominal share */
-    double wake_weight; /* how much a turbine's wake on others lowers its nominal share */
-    double load_time; /* s; averages the loads that swings are measured from */
-    double hold_margin; /* share of the torque curve that is counted on */
-    double trim_gain; /* share of the farm's power error that is corrected per step */
-    double ramp; /* W; most that a set-point may change in a step */
-    double min_power; /* W; least set-point while running */
-    double wake_preview; /* 1 to forecast from upstream turbines too, else 0 */
-    double design_intensity; /* turbulence intensity until it has been measured */
-    double rotor_radius; /* m */
-    double swept_pressure; /* kg/m; half the air density times the rotor's area */
-    double best_cp; /* highest power coefficient */
-    double efficiency; /* of the generator */
-    double inertia; /* kg m2, rotor and generator, about the main shaft */
-    double rotor_inertia; /* kg m2 */
-    double filter_corner; /* rad/s, of the generator speed filter */
-    double pitch_kp; /* deg per rad/s, at 0 deg */
-    double pitch_ki; /* deg per rad, at 0 deg */
-    double pitch_halving; /* deg at which both pitch gains have halved */
-    double torque_gain; /* N m per (rad/s)2, below rated */
-    double torque_ramp[2]; /* rad/s at zero torque and slope of the curve just under rated */
-    double cut_in; /* m/s */
-    double cut_out; /* m/s */
-    double x[5]; /* m east of the first turbine */
-    double y[5]; /* m north of the first turbine */
-    double wind_axes[4]; /* first value and step of mean wind, then of turbulence intensity */
-    double wind_models[9][7][6]; /* 3 AR, 2 MA, worst-case innovation over the wind's deviation */
-    double rotor_axes[4]; /* first value and step of tip-speed ratio, then of pitch */
-    double rotor_table[26][36][2]; /* power and thrust coefficient */
-    double pitch_rate; /* deg/s, at most */
-    double anticipate; /* 1 to forecast a smooth demand through the delay, else 0 */
-    double measurement_delay; /* s from a turbine to the step */
-    double setpoint_delay; /* s from the step to a turbine */
-    double power_lag; /* s; time constant with which a turbine follows its set-point */
-    double turbine_ramp; /* share of rated power that a turbine can move in a second */
-    double refresh; /* steps between a turbine's updates, at most */
-    double anemometer_noise; /* m/s */
-    double meter; /* 1 to read the meter and meet the demand there, else 0 */
-    double meter_delay; /* s from the meter to the step */
-    double available_caps; /* 1 if available is a limit, 0 if it is an estimate */
-    double missing; /* sum of the WINDMPC_REJECTED_ bits of signals that the site lacks */
-    double revision; /* of the step's compiled-in tuning, so that the checksum covers it */
-    double wind_table[61][3]; /* every 0.5 m/s from 0: least pitch, share of the power left, and Ct */
-    double rest_pitch; /* deg; the highest pitch at which blades rest under rated power */
-    double min_speed; /* rad/s, of the generator, under which it gives no torque */
-    double best_speed; /* rad/s of the generator per m/s, at the best tip-speed ratio */
-    double torque_kp; /* rated torques per rad/s, of a torque loop; 0 for a torque curve */
-    double torque_ki; /* rated torques per rad */
-    double torque_bias; /* rad/s by which a degree of pitch lowers that loop's reference */
-    double nominal_hz; /* Hz; 0 if the frequency is not read */
-    double over_hz; /* Hz above which power falls */
-    double under_hz; /* Hz below which power rises */
-    double droop; /* relative change of frequency that moves power by all of the reference */
-    double droop_on_actual; /* 1 if that is the power at the threshold, 0 if the rating */
-    double sensitive_range; /* share of the farm's rating; 0 if that mode is off */
-    double sensitive_dead_band; /* Hz on each side of nominal */
-    double sensitive_droop; /* of frequency-sensitive mode, on the farm's rating */
-    double gradient_up; /* share of the farm's rating a second; 0 for no limit */
-    double gradient_down; /* share of the farm's rating a second; 0 for no limit */
-    double export_limit; /* W; negative for none */
-    double reads_reserve; /* 1 to read the reserve and its flag, else 0 */
-    double reserve; /* W under the firm power, unless the input has a reserve */
-    double fallback_demand; /* W; negative to hold the last demand for ever */
-    double fallback_after; /* steps with no good demand for which the last one holds */
-    double firm_time; /* s for which the firm power can be held */
-    double firm_factors[3]; /* deviations under the forecast: least, at the start, and most */
-    double firm_misses; /* share of misses at which that factor is aimed */
-    double sway; /* m that the rotor moves upwind for a degree of pitch, as it unbends */
-    double inflow_lag; /* m/s that a degree of pitch costs until the inflow has settled */
-    double inflow_time; /* s in which the inflow settles */
-    double damping; /* rated powers added to the nominal share, per rated speed a second */
-    double deep_wakes; /* 1 to price a wake by what the nearest rotors lose per watt, else 0 */
-    double wind_drift; /* mean winds by which a rotor's wind changes in a second */
-    double share_filter; /* 1 to share by the filtered wind, 0 by the forecast */
-    double overdraw; /* times its safe power that a turbine may be asked at any time */
+    double wind[WINDMPC_TURBINES]; /* m/s; the estimate of the rotor-effective wind */
+    double available[WINDMPC_TURBINES]; /* W; what it would give if the farm were released */
+    double lower[WINDMPC_TURBINES]; /* W; the least that could be planned for it */
+    double upper[WINDMPC_TURBINES]; /* W; the most */
+    double planned[WINDMPC_TURBINES]; /* W; what its set-point is meant to give, after any lag */
+    int32_t bound_by[WINDMPC_TURBINES]; /* the limit that `planned` stands at */
+} windmpc_diagnostics;
+
+/* The design. To change a weight, a limit or a model, change a copy and initialise with that.
+ * Each member has its unit, its meaning and its range. */
+typedef struct {
+    double input_weight; /* r: cost of leaving the nominal share; above 0 */
+    double thrust_weight; /* cost of thrust swings; 0 or more */
+    double shaft_weight; /* cost of shaft torque swings; 0 or more */
+    double power_scale; /* W; powers are divided by it in the cost; above 0 */
+    double thrust_scale; /* N; thrust is divided by it in the cost; above 0 */
+    double shaft_scale; /* N m; shaft torque is divided by it in the cost; above 0 */
+    double margin_factor; /* deviations; from a planned value to its bound; 0 or more */
+    double accuracy; /* W; how close the duality gap shall prove each set-point; above 0 */
+    double max_iterations; /* cap on solver iterations per step; 0 or more */
+    double frozen_steps; /* repeats that mark a sensor frozen; 0 is never; 0 or more */
+    double rated_power; /* W; of one turbine; 1000 to 1e+09 */
+    double rated_speed; /* rad/s; of the generator; 0.01 to 10000 */
+    double gear_ratio; /* generator speed over rotor speed; 0.01 to 10000 */
+    double design_demand; /* W; held until a good demand arrives; 0 or more */
+    double design_direction; /* deg; held until a good direction arrives; finite */
+    double design_wind; /* m/s; held until a good reading arrives; 0 to 75 */
+    double design_pitch; /* deg; held until a good reading arrives; -10 to 100 */
+    double move_weight; /* cost of changing a set-point; 0 or more */
+    double reserve_weight; /* cost of planning above the wind's robust power; above 0 */
+    double share_gain; /* how far the nominal shares lean to the wind; 0 or more */
+    double wake_weight; /* how far a wake's price lowers a nominal share; 0 or more */
+    double load_time; /* s; averages the loads that swings are measured from; 1 or more */
+    double hold_margin; /* share of the torque curve that is counted on; 0 to 2 */
+    double trim_gain; /* 1/s; share of the power error that is corrected; 0 to 2 */
+    double ramp; /* W; most that a set-point may change in a step; above 0 */
+    double min_power; /* W; least set-point while running; 0 or more */
+    double wake_preview; /* not read; finite */
+    double design_intensity; /* turbulence intensity until it is measured; 0 to 1 */
+    double rotor_radius; /* m; 1 to 1000 */
+    double swept_pressure; /* kg/m; half the air density times the rotor's area; 1 or more */
+    double best_cp; /* highest power coefficient; 0.01 to 1 */
+    double efficiency; /* of the generator; 0.1 to 1 */
+    double inertia; /* kg m2; rotor and generator, about the main shaft; 1 or more */
+    double rotor_inertia; /* kg m2; 0 or more */
+    double filter_corner; /* rad/s; of the generator speed filter; above 0 */
+    double pitch_kp; /* deg per rad/s; at 0 deg; 0 or more */
+    double pitch_ki; /* deg per rad; at 0 deg; 0 or more */
+    double pitch_halving; /* deg; at which both pitch gains have halved; above 0 */
+    double torque_gain; /* N m per (rad/s)2; below rated; above 0 */
+    double torque_ramp[2]; /* rad/s at zero torque and slope, just under rated; above 0 */
+    double cut_in; /* m/s; 0 to 75 */
+    double cut_out; /* m/s; 1 or more */
+    double x[5]; /* m; east of the first turbine; finite */
+    double y[5]; /* m; north of the first turbine; finite */
+    double wind_axes[4]; /* first value and step of mean wind, then of intensity; finite, then above 0 */
+    double wind_models[9][7][6]; /* 3 AR, 2 MA, worst-case innovation per deviation; finite */
+    double rotor_axes[4]; /* first value and step of tip-speed ratio, then pitch; finite, then above 0 */
+    double rotor_table[26][36][2]; /* power and thrust coefficient; finite */
+    double pitch_rate; /* deg/s; at most; above 0 */
+    double anticipate; /* 1 to forecast a smooth demand through the delay; 0 to 1 */
+    double measurement_delay; /* s; from a turbine to the step; 0 to 15 */
+    double setpoint_delay; /* s; from the step to a turbine; 0 to 15 */
+    double power_lag; /* s; time constant of the power; 0 to 10 */
+    double turbine_ramp; /* 1/s; share of rated power that a turbine can move; above 0 */
+    double refresh; /* steps; between updates, at most; 1 to 10 */
+    double anemometer_noise; /* m/s; 0 or more */
+    double meter; /* 1 to read the meter and meet the demand there; 0 to 1 */
+    double meter_delay; /* s; from the meter to the step; 0 to 15 */
+    double available_caps; /* 1 if available is a limit, 0 if it is an estimate; 0 to 1 */
+    double missing; /* WINDMPC_REJECTED_ bits of signals that it lacks; 0 to 15 */
+    double revision; /* not read; finite */
+    double wind_table[61][3]; /* every 0.5 m/s: least pitch, share of power left, Ct; finite */
+    double rest_pitch; /* deg; the highest at which blades rest under rated power; -10 to 100 */
+    double min_speed; /* rad/s; of the generator; no torque under it; 0 or more */
+    double best_speed; /* rad/s per m/s; of the generator, at the best Cp; above 0 */
+    double torque_kp; /* rated torques per rad/s; 0 for a torque curve; 0 or more */
+    double torque_ki; /* rated torques per rad; of that torque loop; 0 or more */
+    double torque_bias; /* rad/s per deg; pitch lowers that loop's reference; 0 or more */
+    double nominal_hz; /* Hz; 0 if the frequency is not read; 0 or more */
+    double over_hz; /* Hz; above it, power falls; finite */
+    double under_hz; /* Hz; below it, power rises; finite */
+    double droop; /* share of nominal_hz that moves power by the reference; above 0 */
+    double droop_on_actual; /* 1 if that is the power at the threshold, 0 if rated; 0 to 1 */
+    double sensitive_range; /* share of the rating; 0 if that mode is off; 0 or more */
+    double sensitive_dead_band; /* Hz; on each side of nominal; 0 or more */
+    double sensitive_droop; /* of frequency-sensitive mode, on the rating; above 0 */
+    double gradient_up; /* 1/s; share of the farm's rating; 0 for no limit; 0 or more */
+    double gradient_down; /* 1/s; share of the farm's rating; 0 for no limit; 0 or more */
+    double export_limit; /* W; negative for none; finite */
+    double reads_reserve; /* 1 to read the reserve and its flag; 0 to 1 */
+    double reserve; /* W; under the firm power, unless the input has one; 0 or more */
+    double fallback_demand; /* W; negative to hold the last demand for ever; finite */
+    double fallback_after; /* steps; for which the last good demand holds; 0 or more */
+    double firm_time; /* s; for which the firm power can be held; 1 or more */
+    double firm_factors[3]; /* deviations; of its margin: least, first, and most; finite */
+    double firm_misses; /* share of misses at which that factor is aimed; 0 to 1 */
+    double sway; /* m per deg; the rotor moves upwind as it unbends; 0 or more */
+    double inflow_lag; /* m/s per deg; of wind lost until the inflow settles; 0 or more */
+    double inflow_time; /* s; in which the inflow settles; 1 or more */
+    double damping; /* s; nominal share added per acceleration of the rotor; 0 or more */
+    double deep_wakes; /* 1 to price a wake by the nearest rotors' loss per watt; 0 to 1 */
+    double wind_drift; /* 1/s; share of the mean by which the wind changes; 0 or more */
+    double share_filter; /* 1 to share by the filtered wind, 0 by the forecast; 0 to 1 */
+    double overdraw; /* times its safe power that a turbine may be asked; 1 or more */
 } windmpc_config;
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */
 typedef struct {
-    double memory[12691];
+    double memory[12533];
 } windmpc_controller;
 
 /* The design that this package was exported with. */
@@ -204,10 +230,16 @@ extern const windmpc_config windmpc_design;
  * config cannot be used; every step then gives zeros and WINDMPC_FALLBACK. */
 int32_t windmpc_init(windmpc_controller *controller, const windmpc_config *config);
 
+/* NULL if windmpc_init accepts `config`, or else the name of a member that is out of range. */
+const char *windmpc_check_config(const windmpc_config *config);
+
 /* One control step. Call it once a second. */
 void windmpc_step(windmpc_controller *controller, const windmpc_input *in, windmpc_output *out);
 
-/* CRC-32 of the problem's structure and of every number in `config`. */
+/* Gives the diagnostics of the last step, or zeros before the first. */
+void windmpc_diagnose(const windmpc_controller *controller, windmpc_diagnostics *diagnostics);
+
+/* CRC-32 of the step's logic, of the problem's size and of every number in `config`. */
 uint32_t windmpc_checksum(const windmpc_config *config);
 
 

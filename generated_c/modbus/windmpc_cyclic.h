@@ -1,11 +1,12 @@
 /* The controller behind the cyclic map of registers.md, apart from any Modbus stack, socket or
- * clock. Masters write values as they like, and it steps once a second from the latest ones.
+ * clock. It turns registers into the values of a process image, which does the rest.
  * Register contents are bytes in the order of the wire. `now_ms` is any monotonic time.
  * SPDX-License-Identifier: Apache-2.0
  */
 #ifndef WINDMPC_CYCLIC_H
 #define WINDMPC_CYCLIC_H
 
+#include "../image/windmpc_image.h"
 #include "windmpc_addresses.h"
 #include "windmpc_cyclic_addresses.h"
 #include "windmpc_encoding.h"
@@ -14,40 +15,33 @@
 extern "C" {
 #endif
 
-enum { WINDMPC_PERIOD_MS = 1000 };
-
 typedef struct {
     uint32_t watchdog_ms;        /* the age beyond which a measurement is missing */
     uint32_t demand_watchdog_ms; /* the same for the demand and the reserve */
     int low_word_first;
 } windmpc_cyclic_settings;
 
+/* The two registers of an input. */
 typedef struct {
-    double value;        /* NaN if it was refused */
-    uint64_t written_ms; /* when it was last whole */
-    uint64_t half_ms;    /* when the register in `halves` came */
-    uint32_t bits;       /* as written */
-    uint8_t halves;      /* a bit for the register that waits for the other */
-    uint8_t given;       /* whether it has ever been whole */
+    uint64_t half_ms; /* when the register in `halves` came */
+    uint32_t bits;    /* as written */
+    uint8_t halves;   /* a bit for the register that waits for the other */
     uint8_t fading;
-} windmpc_cyclic_value;
+} windmpc_register_pair;
 
 typedef struct {
     windmpc_controller controller;
     const windmpc_config *config;
     windmpc_cyclic_settings settings;
     uint32_t checksum;
-    uint64_t due_ms; /* of the next step */
+    uint64_t due_ms; /* of the next step; a copy of the image's */
+    windmpc_image run;
     struct {
-        windmpc_input input;
-        windmpc_output output;
-        windmpc_cyclic_value values[WINDMPC_IN_END];
+        windmpc_register_pair pairs[WINDMPC_IN_END];
         windmpc_trust demand, reserve, measurements;
-        int failed_test;     /* whether word_test was last written wrong */
-        int answered;        /* whether the last step had a measured power */
-        uint64_t settled_ms; /* a period after the last value that came for the first time */
-        uint32_t steps, refused;
-    } run; /* all that a reset forgets */
+        int failed_test; /* whether word_test was last written wrong */
+        uint32_t refused;
+    } wire;
 } windmpc_cyclic;
 
 /* Returns what windmpc_init returns. */

@@ -1,4 +1,5 @@
-/* The cyclic map. Each 32-bit value has a slot: the inputs first, then the outputs.
+/* The cyclic map. Each 32-bit value has a slot: the process image's inputs first, then
+ * the outputs.
  * Generated; do not edit. SPDX-License-Identifier: Apache-2.0
  */
 #ifndef WINDMPC_CYCLIC_ADDRESSES_H
@@ -8,22 +9,6 @@
 #define WINDMPC_CYCLIC_WORD_TEST 123456.0
 #define WINDMPC_CYCLIC_START 10000u
 #define WINDMPC_CYCLIC_AGE_OFFSET 20000u
-
-#define WINDMPC_IN_WORD_TEST 0
-#define WINDMPC_IN_DEMAND 1
-#define WINDMPC_IN_RESERVE 2
-#define WINDMPC_IN_DIRECTION 3
-#define WINDMPC_IN_METER 4
-#define WINDMPC_IN_FREQUENCY 5
-#define WINDMPC_IN_RESET 6
-#define WINDMPC_IN_WIND 7
-#define WINDMPC_IN_PITCH 12
-#define WINDMPC_IN_ROTOR_SPEED 17
-#define WINDMPC_IN_GENERATOR_SPEED 22
-#define WINDMPC_IN_POWER 27
-#define WINDMPC_IN_AVAILABLE 32
-#define WINDMPC_IN_ONLINE 37
-#define WINDMPC_IN_END 42
 
 #define WINDMPC_OUT_SIGNATURE 42
 #define WINDMPC_OUT_WORD_TEST 43
@@ -74,21 +59,7 @@
     F(21000, 10) \
     F(22000, 10)
 
-/* The members of the structs that have slots: F(type, first element, count, first slot). */
-#define WINDMPC_CYCLIC_INPUTS(F) \
-    F(double, demand, 1, WINDMPC_IN_DEMAND) \
-    F(double, direction, 1, WINDMPC_IN_DIRECTION) \
-    F(double, wind[0], WINDMPC_TURBINES, WINDMPC_IN_WIND) \
-    F(double, pitch[0], WINDMPC_TURBINES, WINDMPC_IN_PITCH) \
-    F(double, rotor_speed[0], WINDMPC_TURBINES, WINDMPC_IN_ROTOR_SPEED) \
-    F(double, generator_speed[0], WINDMPC_TURBINES, WINDMPC_IN_GENERATOR_SPEED) \
-    F(double, power[0], WINDMPC_TURBINES, WINDMPC_IN_POWER) \
-    F(double, available[0], WINDMPC_TURBINES, WINDMPC_IN_AVAILABLE) \
-    F(int32_t, online[0], WINDMPC_TURBINES, WINDMPC_IN_ONLINE) \
-    F(double, meter, 1, WINDMPC_IN_METER) \
-    F(double, frequency, 1, WINDMPC_IN_FREQUENCY) \
-    F(double, reserve, 1, WINDMPC_IN_RESERVE)
-
+/* The members of windmpc_output: F(type, first element, count, first slot). */
 #define WINDMPC_CYCLIC_OUTPUTS(F) \
     F(double, setpoints[0], WINDMPC_TURBINES, WINDMPC_OUT_SETPOINTS) \
     F(int32_t, rejected[0], WINDMPC_TURBINES, WINDMPC_OUT_REJECTED) \

@@ -1,4 +1,5 @@
-/* The wind and power that each turbine would have if the farm were released.
+/* The available power: what the turbines would give if the farm were released from curtailment.
+ * Their thrust would then rise, and their wakes deepen.
  *
  * A turbine's wind is the free wind times exp(-far - depth * near), where `far` and `near` add up
  * the Ct of the turbines upstream with weights that fall slowly and steeply with the distance.
@@ -7,30 +8,22 @@
 #ifndef WINDMPC_AVAILABLE_H
 #define WINDMPC_AVAILABLE_H
 
-#include "windmpc_wakes.h"
+#include "windmpc_predict.h"
 
 /* A turbine in the released farm. */
 typedef struct {
-    double wind, kept; /* `kept` is that wind over the present one */
-    double most;       /* a limit that is not the wind's; 0 for a turbine that is not steered */
-    double lacks;      /* by how much it has proved to give less than the wind's power */
-    double far, near;  /* of the present wakes */
-    /* Means over `seconds`, of how much more it has than its sources: of `near`, and of the
-     * logarithm of the wind without `far`. */
-    double more_near, more_wind, seconds;
-} windmpc_released;
-
-typedef struct {
-    windmpc_released of[TURBINES];
-} windmpc_available;
+    double wind, power;
+    double most;      /* a limit that is not the wind's; 0 for a turbine that is not steered */
+    double shortfall; /* by how much it has proved to give less than the wind's power */
+} windmpc_potential;
 
 /* What a released turbine gives in some wind. */
-double windmpc_released_power(const windmpc_released *turbine, const windmpc_config *config,
+double windmpc_released_power(const windmpc_potential *potential, const windmpc_type *type,
                               double wind);
 
-/* Returns the sum over the steered turbines. Each one's `most` must be set. `age` is the number of
- * steps before this one. */
-double windmpc_release(windmpc_available *available, const windmpc_config *config,
-                       const windmpc_wakes *wakes, const windmpc_estimate *turbines, double age);
+/* Fills each turbine's potential, and returns the sum of their powers. */
+double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
+                              const windmpc_prediction *predictions, const int32_t *steered,
+                              windmpc_potential *potentials);
 
 #endif

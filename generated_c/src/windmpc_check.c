@@ -8,7 +8,7 @@ static double row(const double *centre, const double *factor, const double *y, i
     return sum;
 }
 
-int windmpc_check(const windmpc_parameters *p, const double *variables, windmpc_plan *plan)
+int windmpc_check(const windmpc_parameters *p, const double *variables, double *first)
 {
     const double *recourse = variables + WINDMPC_RECOURSE_AT;
     double total[HORIZON] = {0};
@@ -36,7 +36,7 @@ int windmpc_check(const windmpc_parameters *p, const double *variables, windmpc_
             v += p->blend_shift[i][t] * variables[WINDMPC_BLEND_AT];
 #endif
             if (t == 0) {
-                plan->first[i] = v;
+                first[i] = v;
             } else {
                 const double *gains = recourse + i * (HORIZON - 1);
                 squared += windmpc_square(row(p->own_centre[i], p->own_factor[i], gains, t - 1));

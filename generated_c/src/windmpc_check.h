@@ -2,9 +2,10 @@
 #ifndef WINDMPC_CHECK_H
 #define WINDMPC_CHECK_H
 
-#include "windmpc_task.h"
+#include "windmpc_core.h"
 
-/* Returns 1 and fills `plan` if every constraint holds. NaN fails every test. */
-int windmpc_check(const windmpc_parameters *p, const double *variables, windmpc_plan *plan);
+/* Returns 1 and fills `first` with the first inputs, if every constraint holds. NaN fails every
+ * test. */
+int windmpc_check(const windmpc_parameters *p, const double *variables, double *first);
 
 #endif

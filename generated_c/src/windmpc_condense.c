@@ -1,5 +1,8 @@
 #include "windmpc_condense.h"
 
+/* [pu] The most that a unit of the solver's variables moves a set-point; keeps them near 1. */
+#define REACH 0.2
+
 enum { LAGS = HORIZON - 1, PACKED = HORIZON * (HORIZON + 1) / 2 };
 
 typedef struct {
@@ -52,7 +55,7 @@ static inline void respond(const windmpc_model *model, const double *start, doub
 
 /* How often step t is in the cost. The plan's steps are there once; an innovation acts for t + 1
  * more steps in LAGS - t of the places where it can occur. */
-static inline double count(int size, int t) { return size == HORIZON ? 1 : size - t; }
+static inline double occurrences(int size, int t) { return size == HORIZON ? 1 : size - t; }
 
 static inline void hessian_of(const response *impulse, int size, double input_weight,
                               double move_weight, double *hessian)
@@ -64,14 +67,14 @@ static inline void hessian_of(const response *impulse, int size, double input_we
             double sum = 0;
             UNROLLED for (int t = r; t < size; ++t)
             {
-                sum += count(size, t) * dot(impulse->y[t - r], impulse->y[t - c], OUTPUTS);
+                sum += occurrences(size, t) * dot(impulse->y[t - r], impulse->y[t - c], OUTPUTS);
             }
             hessian[at(r, c)] = sum;
         }
-        hessian[at(r, r)] += (input_weight + move_weight) * count(size, r);
+        hessian[at(r, r)] += (input_weight + move_weight) * occurrences(size, r);
         if (r > 0) {
-            hessian[at(r - 1, r - 1)] += move_weight * count(size, r);
-            hessian[at(r, r - 1)] -= move_weight * count(size, r);
+            hessian[at(r - 1, r - 1)] += move_weight * occurrences(size, r);
+            hessian[at(r, r - 1)] -= move_weight * occurrences(size, r);
         }
     }
 }
@@ -84,7 +87,7 @@ static inline void gradient_of(const response *impulse, const response *other, i
         gradient[c] = 0;
         UNROLLED for (int t = c; t < size; ++t)
         {
-            gradient[c] += count(size, t) * dot(impulse->y[t - c], other->y[t], OUTPUTS);
+            gradient[c] += occurrences(size, t) * dot(impulse->y[t - c], other->y[t], OUTPUTS);
         }
     }
 }
@@ -128,13 +131,14 @@ static inline void minimum_of(const double *factor, const double *gradient, int 
 #if !WINDMPC_FARM_MODE
 /* Adds a turbine's part of the cost in lambda, square * lambda^2 + 2 * cross * lambda, with its
  * plan at the minimum. That minimum moves by `shift` for each unit of lambda. */
-static void add_blend(const windmpc_model *model, const response *impulse, const response *unforced,
-                      const double *gradient, const double *factor, double *shift, double *square,
-                      double *cross)
+static void add_blend(const windmpc_turbine_stage *part, const response *impulse,
+                      const response *unforced, const double *gradient, const double *factor,
+                      double *shift, double *square, double *cross)
 {
+    const windmpc_model *model = &part->model;
     response pull;
     double slope[HORIZON];
-    respond(model, model->pull, 0, NULL, 0, &pull);
+    respond(model, part->to_predicted, 0, NULL, 0, &pull);
     gradient_of(impulse, &pull, HORIZON, slope);
     minimum_of(factor, slope, HORIZON, shift);
     *square += dot(slope, shift, HORIZON);
@@ -144,18 +148,18 @@ static void add_blend(const windmpc_model *model, const response *impulse, const
         *cross += dot(pull.y[t], unforced->y[t], OUTPUTS);
     }
     for (int o = 0; o < OUTPUTS; ++o) {
-        const double first = dot(model->c[o], model->pull, STATES);
+        const double first = dot(model->c[o], part->to_predicted, STATES);
         *square += first * first;
-        *cross += first * dot(model->c[o], model->start, STATES);
+        *cross += first * dot(model->c[o], part->start, STATES);
     }
 }
 #endif
 
 /* On entry own_factor and own_centre hold each turbine's Hessian and gradient for its own gains.
  * With participation factor `share`, the others' answer to its innovations is added to them. */
-static void finish_recourse(windmpc_task *task, double share, double margin_factor, double scale)
+static void finish_recourse(const windmpc_stage *stage, double share, double scale,
+                            windmpc_parameters *p)
 {
-    windmpc_parameters *p = &task->parameters;
     const int packed = at(LAGS, 0);
     double sum[PACKED] = {0};
     for (int i = 0; i < TURBINES; ++i) {
@@ -163,14 +167,14 @@ static void finish_recourse(windmpc_task *task, double share, double margin_fact
     }
     for (int i = 0; i < TURBINES; ++i) {
         double *centre = p->own_centre[i], *factor = p->own_factor[i];
-        if (!task->steered[i]) continue;
+        if (!stage->turbines[i].steered) continue;
         for (int k = 0; k < packed; ++k) {
             factor[k] = (1 - 2 * share) * factor[k] + share * share * sum[k];
         }
         to_factor(factor, LAGS);
         minimum_of(factor, centre, LAGS, centre);
-        scale_by(centre, margin_factor * (1 - share), LAGS);
-        scale_by(factor, margin_factor * scale, packed);
+        scale_by(centre, stage->margin_factor * (1 - share), LAGS);
+        scale_by(factor, stage->margin_factor * scale, packed);
 #if WINDMPC_FARM_MODE
         for (int k = 0; k < LAGS; ++k) p->pool_centre[i][k] = share * centre[k];
         for (int k = 0; k < packed; ++k) p->pool_factor[i][k] = share * factor[k];
@@ -180,61 +184,69 @@ static void finish_recourse(windmpc_task *task, double share, double margin_fact
     }
 }
 
-double windmpc_condense(windmpc_task *task, const windmpc_config *config)
+/* A turbine that is not steered keeps factors of zero, so it plans zero, well inside the bounds
+ * that it gets here. Returns how many are steered. */
+static int copy_bounds(const windmpc_stage *stage, windmpc_parameters *p)
 {
-    windmpc_parameters *p = &task->parameters;
-    const double input_weight = windmpc_power_weight(config, config->input_weight);
-    /* A lone turbine cannot balance any recourse. */
-    const int recourse = LAGS > 0 && (!WINDMPC_FARM_MODE || task->count > 1);
+    int steered = 0;
+    WINDMPC_MEMCPY(p->total, stage->total, sizeof p->total);
+    for (int i = 0; i < TURBINES; ++i) {
+        const windmpc_turbine_stage *part = &stage->turbines[i];
+        for (int t = 0; t < HORIZON; ++t) {
+            p->lower[i][t] = part->steered ? part->lower[t] : -1;
+            p->upper[i][t] = part->steered ? part->upper[t] : 1;
+#if WINDMPC_FARM_MODE
+            p->soft_upper[i][t] = part->steered ? part->soft_upper[t] : 2;
+#endif
+        }
+        steered += part->steered;
+    }
+    return steered;
+}
+
+double windmpc_condense(const windmpc_stage *stage, windmpc_parameters *p)
+{
+    const double input_weight = stage->input_weight, move_weight = stage->move_weight;
     double largest = 0, scale, reach = REACH, allowed;
 #if !WINDMPC_FARM_MODE
-    double square = config->blend_weight, cross = 0;
+    double square = stage->blend_weight, cross = 0;
 #endif
 
+    WINDMPC_MEMSET(p, 0, sizeof *p);
+    const int steered = copy_bounds(stage, p);
+    /* A lone turbine cannot balance any recourse. */
+    const int recourse = LAGS > 0 && (!WINDMPC_FARM_MODE || steered > 1);
+
     for (int i = 0; i < TURBINES; ++i) {
-        const windmpc_model *model = &task->models[i];
+        const windmpc_turbine_stage *part = &stage->turbines[i];
         response impulse, other;
         double gradient[HORIZON];
-        if (!task->steered[i]) {
-            /* Its factors stay zero, so it plans zero, well inside these bounds. */
-            for (int t = 0; t < HORIZON; ++t) {
-                p->lower[i][t] = -1;
-                p->upper[i][t] = 1;
-#if WINDMPC_FARM_MODE
-                p->reserve[i][t] = 2;
-#endif
-            }
-            continue;
-        }
-        respond(model, NULL, 1, NULL, 0, &impulse);
-        respond(model, model->start, 0, model->wind, 1, &other);
+        if (!part->steered) continue;
+        respond(&part->model, NULL, 1, NULL, 0, &impulse);
+        respond(&part->model, part->start, 0, part->wind, 1, &other);
         gradient_of(&impulse, &other, HORIZON, gradient);
-        for (int t = 0; t < HORIZON; ++t) gradient[t] -= input_weight * model->nominal;
-        gradient[0] -= task->move_weight * model->previous;
-        hessian_of(&impulse, HORIZON, input_weight, task->move_weight, p->plan_factor[i]);
+        for (int t = 0; t < HORIZON; ++t) gradient[t] -= input_weight * part->nominal;
+        gradient[0] -= move_weight * part->previous;
+        hessian_of(&impulse, HORIZON, input_weight, move_weight, p->plan_factor[i]);
         to_factor(p->plan_factor[i], HORIZON);
         minimum_of(p->plan_factor[i], gradient, HORIZON, p->plan_centre[i]);
         largest = windmpc_max(largest, p->plan_factor[i][0]);
 #if !WINDMPC_FARM_MODE
-        add_blend(model, &impulse, &other, gradient, p->plan_factor[i], p->blend_shift[i], &square,
+        add_blend(part, &impulse, &other, gradient, p->plan_factor[i], p->blend_shift[i], &square,
                   &cross);
 #endif
         if (recourse) {
-            respond(model, NULL, 0, model->gust, 0, &other);
+            respond(&part->model, NULL, 0, part->gust, 0, &other);
             gradient_of(&impulse, &other, LAGS, p->own_centre[i]);
-            hessian_of(&impulse, LAGS, input_weight, task->move_weight, p->own_factor[i]);
+            hessian_of(&impulse, LAGS, input_weight, move_weight, p->own_factor[i]);
         }
     }
 
     scale = REACH / largest;
     for (int i = 0; i < TURBINES; ++i) scale_by(p->plan_factor[i], scale, PACKED);
-    if (recourse) {
-        const double share = WINDMPC_FARM_MODE ? 1.0 / task->count : 0.0;
-        finish_recourse(task, share, config->margin_factor, scale);
-    }
+    if (recourse) finish_recourse(stage, WINDMPC_FARM_MODE ? 1.0 / steered : 0.0, scale, p);
 #if WINDMPC_FARM_MODE
-    p->excess_factor[0] =
-        scale / WINDMPC_SQRT(windmpc_power_weight(config, config->reserve_weight));
+    p->excess_factor[0] = scale / WINDMPC_SQRT(stage->excess_weight);
 #else
     p->blend_centre[0] = -cross / square;
     p->blend_factor[0] = scale / WINDMPC_SQRT(square);
@@ -246,6 +258,6 @@ double windmpc_condense(windmpc_task *task, const windmpc_config *config)
     }
 #endif
     /* The cost is y'y, so the gap is at least the squared distance from the optimal y. */
-    allowed = config->accuracy / config->rated_power / reach;
+    allowed = stage->accuracy / reach;
     return allowed * allowed;
 }

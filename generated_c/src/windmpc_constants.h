@@ -1,5 +1,6 @@
-/* The step's tuning constants. `pu` is a share of one turbine's rated power, and `rated` of the
- * rated speed. Generated; do not edit. */
+/* The step's sizes, and the constants that several of its files need. `pu` is a share of one
+ * turbine's rated power, `ratings` of the farm's, and `rated` of the rated speed.
+ * Generated; do not edit. */
 #ifndef WINDMPC_CONSTANTS_H
 #define WINDMPC_CONSTANTS_H
 
@@ -9,16 +10,12 @@
 #define LONGEST_LAG 10
 /* [s] Rarer samples no longer show the rotor's motion. */
 #define LONGEST_REFRESH 10
-/* [s] An answer may come this much sooner than the site is said to give it. */
-#define SOONER_BY 2
-/* [s] And this much later, which covers an ordinary site of which nothing is said. */
-#define LATER_BY 5
+/* [s] An answer may come this much sooner than [site] says. */
+#define EARLY_MARGIN 2
+/* [s] An answer may come this much later, which covers a site that has no [site] table. */
+#define LATE_MARGIN 5
 /* [1/s] A quarter of a second is short beside the pitch loop's period. */
 #define SUBSTEPS 4
-/* [1] Of the lead that would cancel the lag; less, as the lag may be shorter than it is told. */
-#define LEAD_SHARE 0.9
-/* [1] More would make too much of a wrong lag, and of noise. */
-#define MOST_LEAD 1.5
 /* [m/s] Above the strongest gust that a turbine is built for. */
 #define HIGHEST_WIND 75.0
 /* [deg] Fine pitch is near zero, and may be a little under it. */
@@ -37,341 +34,103 @@
 #define LOWEST_DIRECTION (-360.0)
 /* [deg] A vane may count one turn on. */
 #define HIGHEST_DIRECTION 720.0
-/* [pu] More asks for nothing more, and would only spoil the arithmetic. */
+/* [ratings] A larger demand releases the farm no further, so it is cut to this. */
 #define HIGHEST_DEMAND 2.0
 /* [m/s] An anemometer may stand still under it. */
 #define CALM_WIND 0.5
-/* [deg] The blades may rest this far above their least pitch. */
-#define RESTING_PITCH 0.5
-/* [deg] The blades may rest above it, feathered. */
-#define PARKED_PITCH 60.0
-/* [rated] Above it the pitch loop works, so the pitch ought to move. */
-#define PITCHING_SPEED 0.97
-/* [rated] A rotor may rest this far above standstill, or above its least speed. */
-#define RESTING_SPEED 0.05
-/* [rated] So near rated speed, the pitch loop may hold the whole state still. */
-#define HELD_SPEED 0.002
 /* [pu] Power may rest this near to zero, or to its set-point. */
 #define RESTING_POWER 0.01
-/* [1] In weak wind a rotor keeps within 0.1 rpm for up to a minute. */
-#define COARSE_PATIENCE 3
 /* [rated] The speed filter never lags by this much, so one of the two speeds is wrong. */
 #define SPEED_CLASH 0.3
 /* [1/s] A lost wind drifts to the others' mean about as fast as a gust passes. */
 #define LOST_WIND_RATE 0.1
 /* [1] W in a kW, and kW in a MW. */
 #define KILO 1000.0
-/* [km/h per m/s] By definition. */
-#define KM_PER_HOUR 3.6
-/* [1] Between the knots and the mph in a m/s, which the rotor cannot tell apart. */
-#define KNOTS_OR_MPH 2.1
-/* [deg] By definition. */
-#define RADIAN 57.3
-/* [pu] Less is too little to compare anything with. */
-#define TELLING_POWER 0.05
-/* [1] A demand that fades to nothing does not fall this much in its last step. */
-#define UNIT_JUMP 10.0
-/* [steps] A tiny demand that lasts longer is no glitch. It may be a real cut, so it is obeyed. */
-#define DEMAND_PATIENCE 3
-/* [1] A power in kW is this near to the expected one; a stopped turbine rarely is. */
-#define UNIT_TOLERANCE 0.3
-/* [cut-out winds] No turbine is still producing in it. */
-#define PARKING_WIND 1.5
-/* [s] Averages out the rotor's acceleration and the anemometer's noise. */
-#define MISFIT_TIME 10.0
-/* [pu] Added to the power that a misfit is a share of, so that weak wind counts for little. */
-#define MISFIT_FLOOR 0.2
-/* [1] One wild reading counts for no more, so it is soon forgotten. */
-#define WORST_MISFIT 1.5
-/* [1] More than a biased anemometer and a wrong rotor table make together. */
-#define BAD_MISFIT 0.45
-/* [1] Another unit must leave no more than this share of the misfit. */
-#define BETTER_FIT 0.5
-/* [deg] SCADA's usual resolution. */
-#define PITCH_NOISE 0.1
-/* [rated] The error of a speed that is rounded to 0.1 rotor rpm. */
-#define SPEED_NOISE 0.003
-/* [m/s] SCADA's usual resolution. */
-#define WIND_NOISE 0.1
-/* [1] Of the told noise. Less, as the gain takes up its slow part; found by a sweep. */
-#define NACELLE_SHARE 0.7
-/* [deg/s] A real pitch controller differs from the model's. */
-#define PITCH_DRIFT 0.2
-/* [rated/s] The wind is not the same all over the rotor. */
-#define SPEED_DRIFT 0.002
-/* [rated/s] So large that the rotor then says nothing of the wind. */
-#define OFF_TABLE_DRIFT 0.1
-/* [1] What is left of a gust after a second, as eddies last for some 25 s. */
-#define WIND_MEMORY 0.96
-/* [1/s] An anemometer's gain changes with the pitch and the wakes, over minutes. */
-#define GAIN_DRIFT 0.001
-/* [deg] Of a pitch that has not been seen. */
-#define FIRST_PITCH_DOUBT 5.0
-/* [rated] Of a speed at the start. */
-#define FIRST_SPEED_DOUBT 0.05
-/* [rated] Of a speed that has not been seen for long. */
-#define MOST_SPEED_DOUBT 0.2
-/* [m/s] Of a wind that has not been seen. */
-#define FIRST_WIND_DOUBT 3.0
-/* [1] A nacelle anemometer's usual error. */
-#define FIRST_GAIN_DOUBT 0.05
-/* [deviations] A turbine is not blamed for what the estimate is unsure of. */
-#define SURELY 3.0
+/* [pu] A smaller power is too noisy for a ratio or a comparison. */
+#define SIGNIFICANT_POWER 0.05
 /* [deg] Beyond it the rotor's torque depends too much on the pitch to show the wind. */
 #define TABLE_MOST_PITCH 25.0
-/* [1] Under this tip-speed ratio the blades stall, and the table is poor. */
-#define TABLE_LEAST_RATIO 3.0
-/* [1] Above this tip-speed ratio the rotor takes too little to show the wind. */
-#define TABLE_MOST_RATIO 12.0
 /* [1] A learnt gain under it would mean a faulty sensor, not a model's error. */
 #define LEAST_GAIN 0.8
 /* [1] The inverse of the least gain. */
 #define MOST_GAIN 1.25
 /* [deg] Under it the torque curve limits the power. */
 #define FINE_PITCH 0.3
-/* [rated] Under it the torque curve gives too little to compare with. */
-#define CURVE_LEAST_SPEED 0.4
-/* [rated] Above it the curve is so steep that the speed's noise would swamp its gain. */
-#define CURVE_MOST_SPEED 0.95
-/* [1/s] Fast, as the curve is seen only in lulls. */
-#define CURVE_GAIN_RATE 0.2
-/* [1] The most that one second's power is believed. */
-#define CURVE_GAIN_ERROR 0.05
-/* [power bands] A shortfall under it is taken for noise. */
-#define CURVE_DEAD_BAND 0.5
-/* [1] Of the wind's power. Peak shaving leaves a turbine more. */
-#define NEAR_SHARE 0.88
-/* [1] Of the wind's power. A turbine that gives less, and less than asked, is at no limit. */
-#define FAR_SHARE 0.8
-/* [pu] The torque loop's model may be off by this; by twice this, something else is at work. */
-#define LOOP_DOUBT 0.1
-/* [pu/s] A limit that the model lacks is forgotten in minutes; sooner, and it is met too often. */
-#define CEILING_RISE 0.002
-/* [pu] Evidence fades in over it, so that a last digit never flips a decision. */
+/* [pu] Decisions on a power fade in over this width, so that rounding cannot flip them. */
 #define POWER_BAND 0.01
 /* [s] Mean wind and turbulence are taken over several large eddies. */
 #define WIND_TIME 200.0
-/* [s] Quicker than a turbine's own filter, to see a cut-out coming. */
-#define STORM_TIME 10.0
 /* [m/s] Keeps ratios to the wind finite in a calm. */
 #define LEAST_MEAN_WIND 1.0
-/* [s] Longer than every averaging time. */
-#define OLDEST_AGE 1000000.0
 /* [m/s] Follows the knee of a peak-shaving table to a tenth of a degree. */
 #define SCHEDULE_STEP 0.5
-/* [s] ROSCO filters its wind over 4.8 s, and its estimator lags too. */
-#define SCHEDULE_TIME 6.0
-/* [m/s] The wind's power fades in over it, so that no bound jumps. */
-#define CUT_IN_FADE 0.5
 /* [rated] Near standstill the model only has to stay finite. */
 #define MODEL_LEAST_SPEED 0.3
 /* [m/s] In a calm the model only has to stay finite. */
 #define MODEL_LEAST_WIND 2.0
-/* [1] Of the wind. Bending and inflow are modelled for a swing, not for feathering. */
-#define MOST_SWAY 0.3
 /* [deg] The pitch loop fades out over it, so one model serves above and below rated. */
 #define PITCH_FADE 3.0
-/* [rated] Above it the pitch loop is about to act, even at fine pitch. */
-#define PITCH_LOOP_SPEED 0.99
-/* [1/rated] The loop is fully on at rated speed. */
-#define PITCH_LOOP_SLOPE 100.0
-/* [1] Differences this wide make the slopes continuous across the table's cells. */
-#define SLOPE_STEP 0.05
-/* [updates] Fewer that are missed in a row are a hiccup. */
-#define LINK_PATIENCE 3
-/* [updates] One wrong power may be a glitch. */
-#define STRIKES 2
-/* [1] Power that is further from what was asked is more than a model's error. */
-#define FOLLOWING_SHARE 0.88
+/* [updates] A link counts as down when it has missed this many in a row. */
+#define LINK_TIMEOUT 3
 /* [pu] A turbine's own scatter about its set-point. */
 #define FOLLOWING_BAND 0.02
-/* [updates] Several moves of a set-point. */
-#define STUCK_TIME 10.0
-/* [1] A lag that the site has not told of takes less of a motion away. */
-#define STUCK_RATIO 4.0
-/* [pu] Smaller moves of a set-point may be lost in a turbine's dead band. */
-#define STUCK_MOTION 0.015
-/* [pu] Well beyond that scatter, so that following it shows that a stray is back. */
-#define PROBE 0.06
-/* [1] Several times what cables and transformers take. */
-#define MOST_LOSSES 0.12
-/* [1] The turbines' own meters read no lower than this. */
-#define METER_EXCESS 0.05
-/* [pu] The farm's own use, and what the turbines did since their last update. */
-#define METER_BAND 0.01
-/* [s] Losses change slowly. */
-#define LOSSES_TIME 100.0
-/* [1/s] Quick, as the meter alone sees such power, and no loop goes through it. */
-#define HIDDEN_RATE 0.7
-/* [1/s] For what a wrong delay could explain; stable with one that is wrong by 2 s. */
-#define UNSURE_HIDDEN_RATE 0.3
 /* [steps] Spans a signal that is updated every 2 or 4 s. */
 #define DEMAND_TAPS 6
-/* [s] Many swings of a regulation signal. */
-#define DEMAND_MEMORY 300.0
-/* [pu/s] Faster than regulation moves; from twice this, a change counts as a jump. */
-#define DEMAND_JUMP 0.02
-/* [1] Keeps the gains modest where the changes are much alike. */
-#define DEMAND_RIDGE 0.01
-/* [pu^2] A few changes, or tiny ones, prove nothing. */
-#define DEMAND_PRIOR 1e-08
-/* [1] The share of the lag that the lead does not make up for. */
-#define LAG_LEFT 0.4
 /* [1] Of nominal. Protection has tripped every generator well before. */
 #define FREQUENCY_RANGE 0.1
-/* [steps] A lost frequency holds this long, which bridges a hiccup of its link. */
-#define FREQUENCY_PATIENCE 3
-/* [Hz/s] Then it returns to nominal: under 1 % of the rating a second at the usual droop. */
-#define FREQUENCY_FADE 0.02
-/* [pu/s] Where no gradient is set, the target moves this fast when a function lets go. */
+/* [ratings/s] With no gradient set, the target moves this fast when a function lets go. */
 #define HANDOVER 0.02
-/* [1] A response of 1 % of the rating draws a demand of 50 % beyond the wind down to the wind. */
-#define ANCHOR_SLOPE 50.0
-/* [1] So that a faulty meter cannot take the farm far from its demand. */
-#define MOST_TRIM 0.15
-/* [1/s] Stable with a delay that is wrong by 20 s. */
-#define UNSURE_RATE 0.03
-/* [pu] One error larger than this may be a glitch. */
-#define GLITCH_BAND 0.01
-/* [1] Of the demand; a smaller error is no miss. */
-#define MISS_SHARE 0.01
-/* [pu] The turbines' own scatter is no miss. */
+/* [ratings] The turbines' own scatter is no miss. */
 #define MISS_FLOOR 0.003
-/* [steps] A demand that is missed so often in a row is out of reach, whatever the model says. */
-#define PATIENCE 8
-/* [misses] One error counts for no more, so that a trip is soon forgotten. */
-#define WORST_MISS 2.0
-/* [s] About the period of a loop that is unstable through its delay. */
-#define SWING_TIME 30.0
-/* [misses] The mean error on each side of a swing that is a little over a miss in height. */
-#define SWING_LEVEL 0.4
-/* [s] The surplus of accelerating rotors is regressed over many gusts. */
-#define SURPLUS_TIME 100.0
-/* [pu^2] What that regression must outweigh. */
-#define SURPLUS_PRIOR 1e-07
-/* [1] Of the demand; a larger surplus would be the model's fault. */
-#define SURPLUS_SHARE 0.05
 /* [pu] A higher minimum power would leave a turbine no room to move. */
 #define HIGHEST_MIN_POWER 0.9
-/* [worst-case deviations] The safe tier holds in a wind this far under the forecast. */
-#define LULL 0.5
-/* [rated] A pitched rotor that is slower cannot hold rated power for a second. */
-#define HOLDING_SPEED 0.85
-/* [1/rated] From 90 % of rated speed it can. */
-#define HOLDING_SLOPE 20.0
-/* [1] Just above the torque curve, so that a turbine on it gives all that it has. */
-#define LIKELY_GAIN 1.03
-/* [1] Covers a torque curve that is not yet learnt. */
-#define TOP_GAIN 1.15
-/* [pu/s^2] Lets a turbine start from no power; more behind slow links, as the wind may rise. */
-#define TOP_HEADROOM 0.03
-/* [pu] The solver's bounds are this much wider than the true ones, so that they have an inside. */
+/* [pu] The solver's bounds are this much wider than the true ones, as it needs an interior. */
 #define EDGE 0.0001
-/* [1] Of their range; later totals keep off their bounds, to leave room for the margins. */
-#define INSET 0.01
 /* [pu] A demand that is this far out of reach is met. */
 #define ROUNDING 1e-09
 /* [pu] Stands for zero under a fraction bar. */
 #define TINY 1e-12
 /* [pu] Wind with more power earns a turbine no larger share. */
 #define AMPLE_POWER 1.2
-/* [1] A request under this share of the wind's power leaves every turbine room. */
-#define EASY_LOAD 0.5
-/* [1] Above the easy load by this, the request needs all of the wind. */
-#define STRAIN_RANGE 0.35
-/* [1] With wind to spare, the shaft's weight grows by this many times itself. */
-#define EASY_SHAFT 12.0
-/* [1/s] Of the delay and lag. Behind them the forecast already smooths the moves. */
-#define EASY_FADE 0.3
 /* [pu] Keeps the shares finite in a calm. */
 #define LEAST_SUPPLY 0.001
-/* [pu] A turbine needs all its wind up to rated power, and none of it beyond this. */
-#define NEEDLESS_POWER 2.0
-/* [pu] Added to each of two powers whose ratio prices a wake, so that a calm counts for little. */
-#define PRICED_POWER 0.1
 /* [1] The share of the wind that is missing just behind a rotor, per Ct, as FOWLTY has it. */
 #define WAKE_DEFICIT 0.5
 /* [rotor radii] The distance over which that deficit halves, as FOWLTY has it. */
 #define WAKE_HALVING 4.0
 /* [1/rotor radius] A wake's area grows by this share of the rotor's, as FOWLTY has it. */
 #define WAKE_GROWTH 0.5
-/* [s] Bears a noisy wind direction. */
-#define WAKE_COST_TIME 30.0
 /* [turbines] The strongest wakes on a rotor, which stand for the rest. */
 #define WAKE_SOURCES 6
-/* [turbines/step] 250 are surveyed in half a minute, which a wake needs to reach the next one. */
-#define WAKE_SURVEYS 8
-/* [s] The wind's travel time over some ten rotor diameters. */
-#define WAKE_HISTORY 160
-/* [s] Averaged on each side of a trend, to bear an uncertain travel time. */
-#define PREVIEW_WINDOW 4
-/* [s] Centres the trend, from the last step's history, on what arrives two seconds from now. */
-#define PREVIEW_LEAD 2.5
-/* [s] A source fades out over it at the history's end, so that no weight jumps. */
-#define PREVIEW_FADE 10.0
-/* [s] The gains are regressed over many eddies. */
-#define PREVIEW_MEMORY 600.0
-/* [(m/s)^2/s^2] The trend that a fit must outweigh. */
-#define PREVIEW_PRIOR 0.002
-/* [1] Gives a turbine with nothing upstream no trend. */
-#define PREVIEW_LEAST_WEIGHT 1e-06
-/* [m/s per s] Keeps a wrong gain from spoiling the forecast. */
-#define MOST_PUSH 1.0
-/* [1] FOWLTY's deficits multiply, which is a little more than their sum in an exponent. */
-#define FAR_WAKE_GAIN 1.04
-/* [rotor radii] Beyond it, a near wake fades with the cube of the distance. */
-#define NEAR_WAKE 6.6
-/* [1] Of the near wake, per Ct: between FOWLTY's, which has none, and FLORIS's. */
-#define FIRST_DEPTH 0.065
-/* [1] A little deeper than FLORIS's and FAST.Farm's. */
-#define MOST_DEPTH 0.18
-/* [s] What the regression must outweigh, as turbulence hides a wake for minutes. */
-#define DEPTH_PRIOR 6.0
-/* [s] Averages out the turbulence, yet follows the weather. */
-#define DEPTH_MEMORY 1800.0
-/* [s] Over this time to come, half of the present gust is left in the mean. */
-#define GUST_TIME 60.0
-/* [deviations] Of Gauss-Hermite quadrature with five points. */
-#define INNER_NODE 1.3556262
-/* [deviations] The same. */
-#define OUTER_NODE 2.85697
-/* [1] The same. */
-#define INNER_WEIGHT 0.2220759
-/* [1] The same. */
-#define OUTER_WEIGHT 0.0112574
-/* [1] An error that all the released winds share, and that no miss can show. */
-#define WIND_DOUBT 0.01
-/* [deviations] Of the filtered wind. A second's wind falls further, and the blades overshoot. */
-#define DIP_REACH 5.0
-/* [pu] Near rated wind, a short lull drops a turbine from rated power onto its torque curve. */
-#define DIP 0.16
-/* [1] Of a turbine's power, which follows the rotor's speed. */
-#define SCATTER 0.03
-/* [1] The variance of the farm's sum over that of independent turbines, until it is measured. */
-#define FIRST_CORRELATION 1.5
-/* [s] Some thirty large eddies. */
-#define FIRM_MEMORY 1800.0
+/* [2 s] The wind's travel time over some ten rotor diameters. */
+#define WAKE_SLOTS 80
 /* [1] Forecasts that are followed at a time; more would be much alike. */
-#define PROMISES 8
-/* [spreads] The mean miss over a long time, as Kaimal turbulence gives it. */
-#define FIRST_MISS 2.0
-/* [spreads] Its deviation there. */
-#define FIRST_MISS_DEVIATION 0.9
-/* [1] What those two count for: twenty independent misses. */
-#define FIRST_PROMISES 160
-/* [1] A hundred independent misses give their deviation to 7 %. */
-#define MOST_PROMISES 800
-/* [spreads] One miss counts for no more, so that a trip is soon forgotten. */
-#define WILDEST_MISS 5.0
-/* [spreads] A broken promise fades in over it, so that a last digit never flips the count. */
-#define BROKEN_BY 0.1
-/* [deviations] Per broken promise; a lull breaks about four. */
-#define CALIBRATION_RATE 0.04
+#define PENDING_FORECASTS 8
 /* [pu] In paper mode, a narrower band leaves nothing to solve for. */
 #define LEAST_BAND 0.001
-/* [pu] The most that a unit of the solver's variables moves a set-point; keeps them near 1. */
-#define REACH 0.2
 /* [pu] What a checked constraint may be broken by: 5 W for a 5 MW turbine. */
 #define SLACK 1e-06
+/* [1] Wind, pitch, rotor speed, generator speed and power. */
+#define SIGNALS 5
+/* [1] Pitch, rotor speed and filtered generator speed. */
+#define STATES 3
+/* [1] The states, the rotor-effective wind and the anemometer's gain. */
+#define ESTIMATED 5
+/* [1] Thrust and shaft torque. */
+#define OUTPUTS 2
+/* [1] Of the wind models. */
+#define AR_ORDER 3
+/* [1] Of the wind models. */
+#define MA_ORDER 2
+/* [1] Pairs of units that a turbine's wind and pitch may be in. */
+#define UNIT_GUESSES 5
+/* [steps] Reaches back to the oldest set-point that a measurement can be the answer to. */
+#define TRACE_STEPS 57
+/* [1] Tip-speed ratios in a rotor table, as in ROSCO's. */
+#define ROTOR_RATIOS 26
+/* [1] Pitch angles in a rotor table, as in ROSCO's. */
+#define ROTOR_PITCHES 36
+/* [1] Of a type's wind table, which then reaches 30 m/s. */
+#define SCHEDULE_ROWS 61
 
 #endif

@@ -1,4 +1,5 @@
-/* What every file of the step needs. Powers are per rated power of one turbine. */
+/* What every file of the step needs. A power in `pu` is a share of one turbine's rated power, and
+ * a speed in `rated` a share of its rated speed. */
 #ifndef WINDMPC_CORE_H
 #define WINDMPC_CORE_H
 
@@ -6,12 +7,13 @@
 #include "windmpc_constants.h"
 #include "windmpc_solver.h"
 
-enum {
-    TURBINES = WINDMPC_TURBINES,
-    HORIZON = WINDMPC_HORIZON,
-    STATES = 3, /* pitch, rotor speed, filtered generator speed */
-    OUTPUTS = 2 /* thrust, shaft torque */
-};
+enum { TURBINES = WINDMPC_TURBINES, HORIZON = WINDMPC_HORIZON };
+
+/* The places in a turbine's state. The estimator has the last two as well. */
+enum { X_PITCH, X_ROTOR_SPEED, X_GENERATOR_SPEED, X_WIND, X_ANEMOMETER_GAIN };
+
+/* The places in a turbine's loads. */
+enum { THRUST, SHAFT_TORQUE };
 
 #define WINDMPC_LARGEST 1.7976931348623157e308
 #define WINDMPC_COUNT(array) ((int)(sizeof(array) / sizeof((array)[0])))
@@ -39,18 +41,7 @@ static inline double windmpc_beyond(double x, double low, double high)
     return x - windmpc_clip(x, low, high);
 }
 
-/* A config's weight on a power, as it enters one step's cost. */
-static inline double windmpc_power_weight(const windmpc_config *config, double weight)
-{
-    const double ratio = config->rated_power / config->power_scale;
-    return weight * ratio * ratio / HORIZON;
-}
-
-/* The factor that weights output `o`. */
-static inline double windmpc_output_weight(const windmpc_config *config, int o)
-{
-    return o ? WINDMPC_SQRT(config->shaft_weight / HORIZON) / config->shaft_scale
-             : WINDMPC_SQRT(config->thrust_weight / HORIZON) / config->thrust_scale;
-}
+/* One more, without overflow. */
+static inline int32_t windmpc_count_up(int32_t count) { return count + (count < INT32_MAX); }
 
 #endif

@@ -5,14 +5,9 @@
 #ifndef WINDMPC_DEMAND_H
 #define WINDMPC_DEMAND_H
 
-#include "windmpc_response.h"
+#include "windmpc_farm.h"
 
-typedef struct {
-    windmpc_trace past; /* with this step's demand */
-    double products[DEMAND_TAPS][DEMAND_TAPS], targets[DEMAND_TAPS], gains[DEMAND_TAPS];
-} windmpc_demand;
-
-/* Takes in this step's demand, and returns the forecast. */
-double windmpc_anticipate(windmpc_demand *demand, const windmpc_config *config, double now);
+/* Takes in this step's demand, and returns the change that is forecast. */
+double windmpc_forecast_demand(windmpc_state *state, const windmpc_farm *farm);
 
 #endif

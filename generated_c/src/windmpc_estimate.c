@@ -1,195 +1,259 @@
 #include "windmpc_estimate.h"
 
-/* A value that has not changed may be an old one, until the next update is due. */
-int32_t windmpc_fresh(const windmpc_reading *reading, const windmpc_config *config)
+#include "windmpc_linear.h"
+#include "windmpc_model.h"
+#include "windmpc_screen.h"
+#include "windmpc_wind.h"
+
+/* [deg] SCADA's usual resolution. */
+#define PITCH_NOISE 0.1
+/* [rated] The error of a speed that is rounded to 0.1 rotor rpm. */
+#define SPEED_NOISE 0.003
+/* [m/s] SCADA's usual resolution. */
+#define WIND_NOISE 0.1
+/* [1] Of anemometer_noise, as the estimated gain takes up its slow part; from a sweep. */
+#define NACELLE_SHARE 0.7
+/* [deg/s] Process noise: a real pitch controller differs from the model's. */
+#define PITCH_DRIFT 0.2
+/* [rated/s] Process noise: the wind is not the same all over the rotor. */
+#define SPEED_DRIFT 0.002
+/* [rated/s] Process noise off the table, so large that the rotor says nothing of the wind. */
+#define OFF_TABLE_DRIFT 0.1
+/* [1] What is left of a gust after a second, as eddies last for some 25 s. */
+#define WIND_MEMORY 0.96
+/* [1/s] Process noise: an anemometer's gain changes with pitch and wakes, over minutes. */
+#define GAIN_DRIFT 0.001
+/* [deg] The uncertainty of a pitch that has not been seen. */
+#define FIRST_PITCH_SIGMA 5.0
+/* [rated] The uncertainty of a speed at the start. */
+#define FIRST_SPEED_SIGMA 0.05
+/* [rated] The uncertainty of a speed that has not been seen for long. */
+#define MOST_SPEED_SIGMA 0.2
+/* [m/s] The uncertainty of a wind that has not been seen. */
+#define FIRST_WIND_SIGMA 3.0
+/* [1] A nacelle anemometer's usual error. */
+#define FIRST_GAIN_SIGMA 0.05
+/* [deviations] Off the estimated pitch and speed, so that their errors flag no turbine. */
+#define SURE_SIGMAS 3.0
+/* [1] Under this tip-speed ratio the blades stall, and the table is poor. */
+#define TABLE_LEAST_RATIO 3.0
+/* [1] Above this tip-speed ratio the rotor takes too little to show the wind. */
+#define TABLE_MOST_RATIO 12.0
+/* [s] Quicker than a turbine's own filter, to see a cut-out coming. */
+#define STORM_TIME 10.0
+
+/* Forgets one state, and takes it to be `value` with the standard deviation `sigma`. */
+static void assume(windmpc_estimate *estimate, int k, double value, double sigma)
 {
-    int32_t due = 0;
-    for (int s = 0; s < SIGNALS; ++s) due |= (reading->unchanged[s] >= config->refresh) << s;
-    if (!reading->moved && due != SIGNAL_BITS) due = 0;
-    return reading->usable & (reading->moved | due);
+    for (int j = 0; j < ESTIMATED; ++j) estimate->covariance[k][j] = estimate->covariance[j][k] = 0;
+    estimate->covariance[k][k] = windmpc_square(sigma);
+    estimate->x[k] = value;
 }
 
-/* Forgets one unknown, and takes it to be `value` give or take `deviation`. */
-static void assume(windmpc_estimate *turbine, int k, double value, double deviation)
+static void start(windmpc_turbine_state *self, double wind, double intensity)
 {
-    for (int j = 0; j < UNKNOWNS; ++j) turbine->covariance[k][j] = turbine->covariance[j][k] = 0;
-    turbine->covariance[k][k] = windmpc_square(deviation);
-    turbine->x[k] = value;
-}
-
-static void start(windmpc_estimate *turbine, const windmpc_config *config, double wind)
-{
-    assume(turbine, GUST, wind, FIRST_WIND_DOUBT);
-    assume(turbine, GAIN, 1, FIRST_GAIN_DOUBT);
-    turbine->variance = windmpc_square(config->design_intensity * wind);
-    turbine->governor.gain = turbine->governor.ceiling = 1;
-    turbine->mean_wind = turbine->recent_wind = turbine->governor.wind = wind;
-    windmpc_wind_start(&turbine->filter, wind);
+    windmpc_estimate *estimate = &self->estimate;
+    assume(estimate, X_WIND, wind, FIRST_WIND_SIGMA);
+    assume(estimate, X_ANEMOMETER_GAIN, 1, FIRST_GAIN_SIGMA);
+    estimate->wind_variance = windmpc_square(intensity * wind);
+    estimate->governor.curve_gain = estimate->governor.cap_offset = 1;
+    estimate->mean_wind = estimate->storm_wind = estimate->governor.filtered_wind = wind;
+    windmpc_start_wind(&self->wind_filter, wind);
 }
 
 /* A stopped turbine is not modelled, so its state is what it reports. */
-static void restart(windmpc_estimate *turbine, const windmpc_config *config, const double *value)
+static void restart(windmpc_estimate *estimate, const windmpc_type *type, const double *values)
 {
-    const double speed = FIRST_SPEED_DOUBT * config->rated_speed;
-    assume(turbine, BLADES, windmpc_max(value[PITCH], 0), FIRST_PITCH_DOUBT);
-    assume(turbine, ROTOR, value[ROTOR_SPEED], speed / config->gear_ratio);
-    assume(turbine, GENERATOR, value[GENERATOR_SPEED], speed);
-    turbine->governor.settled = turbine->x[BLADES];
-    turbine->governor.integral = windmpc_ramp01(turbine->power);
+    const double speed_sigma = FIRST_SPEED_SIGMA * type->rated_speed;
+    assume(estimate, X_PITCH, windmpc_max(values[PITCH], 0), FIRST_PITCH_SIGMA);
+    assume(estimate, X_ROTOR_SPEED, values[ROTOR_SPEED], speed_sigma / type->gear_ratio);
+    assume(estimate, X_GENERATOR_SPEED, values[GENERATOR_SPEED], speed_sigma);
+    estimate->governor.inflow_pitch = estimate->x[X_PITCH];
+    estimate->governor.integral = windmpc_ramp01(estimate->power);
 }
 
 /* 0..1: how far the rotor is from where its table can be trusted. */
-static double off_the_table(const windmpc_config *config, const double *x)
+static double off_the_table(const windmpc_type *type, const double *x)
 {
-    const double ratio = x[ROTOR] * config->rotor_radius / windmpc_max(x[GUST], LEAST_MEAN_WIND);
+    const double ratio =
+        x[X_ROTOR_SPEED] * type->rotor_radius / windmpc_max(x[X_WIND], LEAST_MEAN_WIND);
     const double outside = WINDMPC_FABS(windmpc_beyond(ratio, TABLE_LEAST_RATIO, TABLE_MOST_RATIO));
-    const double slow = windmpc_max(config->cut_in + 1 - x[GUST], 0);
-    return windmpc_ramp01(outside + slow + windmpc_max(x[BLADES] - TABLE_MOST_PITCH, 0));
+    const double slow = windmpc_max(type->cut_in + 1 - x[X_WIND], 0);
+    return windmpc_ramp01(outside + slow + windmpc_max(x[X_PITCH] - TABLE_MOST_PITCH, 0));
 }
 
-/* What a small change of the unknowns becomes in a second. */
+/* F x, where F is the Jacobian of a second's motion. */
 static inline void propagate(const windmpc_model *model, const double *x, double *next)
 {
     for (int s = 0; s < STATES; ++s) {
         const double *a = model->a[s];
-        next[s] = a[0] * x[0] + a[1] * x[1] + a[2] * x[2] + model->e[s] * x[GUST];
+        next[s] = a[0] * x[0] + a[1] * x[1] + a[2] * x[2] + model->e[s] * x[X_WIND];
     }
-    next[GUST] = WIND_MEMORY * x[GUST];
-    next[GAIN] = x[GAIN];
+    next[X_WIND] = WIND_MEMORY * x[X_WIND];
+    next[X_ANEMOMETER_GAIN] = x[X_ANEMOMETER_GAIN];
 }
 
-/* Returns the mean power. */
-static double predict(windmpc_estimate *turbine, const windmpc_config *config, double power,
-                      int measured)
+double windmpc_kalman_predict(windmpc_estimate *estimate, const windmpc_type *type, double power,
+                              int measured)
 {
-    const double speed = config->rated_speed, doubt = off_the_table(config, turbine->x);
-    const double noise[UNKNOWNS] = {
-        PITCH_DRIFT, (SPEED_DRIFT + doubt * OFF_TABLE_DRIFT) * speed / config->gear_ratio,
-        SPEED_DRIFT * speed, config->wind_drift * windmpc_max(turbine->mean_wind, config->cut_in),
-        GAIN_DRIFT};
-    double half[UNKNOWNS][UNKNOWNS], *x = turbine->x;
+    const double speed = type->rated_speed;
+    const double rotor_drift = SPEED_DRIFT + off_the_table(type, estimate->x) * OFF_TABLE_DRIFT;
+    const double process_noise[ESTIMATED] = {
+        PITCH_DRIFT, rotor_drift * speed / type->gear_ratio, SPEED_DRIFT * speed,
+        type->wind_drift * windmpc_max(estimate->mean_wind, type->cut_in), GAIN_DRIFT};
+    double half[ESTIMATED][ESTIMATED], *x = estimate->x;
     windmpc_model model;
 
-    windmpc_linearise(config, x, turbine->governor.floor, power, x[GUST], &model);
-    for (int c = 0; c < UNKNOWNS; ++c) propagate(&model, turbine->covariance[c], half[c]);
-    for (int r = 0; r < UNKNOWNS; ++r) {
-        const double column[UNKNOWNS] = {half[0][r], half[1][r], half[2][r], half[GUST][r],
-                                         half[GAIN][r]};
-        propagate(&model, column, turbine->covariance[r]);
-        turbine->covariance[r][r] += windmpc_square(noise[r]);
-        for (int c = 0; c < r; ++c) turbine->covariance[c][r] = turbine->covariance[r][c];
+    /* P = F P F' + Q */
+    windmpc_linearise(type, x, estimate->governor.min_pitch, power, x[X_WIND], &model);
+    for (int c = 0; c < ESTIMATED; ++c) propagate(&model, estimate->covariance[c], half[c]);
+    for (int r = 0; r < ESTIMATED; ++r) {
+        const double column[ESTIMATED] = {half[0][r], half[1][r], half[2][r], half[3][r],
+                                          half[4][r]};
+        propagate(&model, column, estimate->covariance[r]);
+        estimate->covariance[r][r] += windmpc_square(process_noise[r]);
+        for (int c = 0; c < r; ++c) estimate->covariance[c][r] = estimate->covariance[r][c];
     }
-    power = windmpc_run(config, x, &turbine->governor, x[GUST], power, measured);
-    x[GUST] = turbine->mean_wind + WIND_MEMORY * (x[GUST] - turbine->mean_wind);
+    power = windmpc_run(type, x, &estimate->governor, x[X_WIND], power, measured);
+    x[X_WIND] = estimate->mean_wind + WIND_MEMORY * (x[X_WIND] - estimate->mean_wind);
     return power;
 }
 
-/* Takes in one measurement, which is `error` above what was foretold. That error has a `variance`,
- * and a covariance `cross` with the unknowns. */
-static void correct(windmpc_estimate *turbine, const double *cross, double variance, double error)
+/* Takes in one measurement's innovation, which has a `variance`, and a covariance `cross` with the
+ * state. */
+static void take_innovation(windmpc_estimate *estimate, const double *cross, double variance,
+                            double innovation)
 {
     const double inverse = 1 / variance;
-    for (int r = 0; r < UNKNOWNS; ++r) {
+    for (int r = 0; r < ESTIMATED; ++r) {
         const double gain = cross[r] * inverse;
-        turbine->x[r] += gain * error;
+        estimate->x[r] += gain * innovation;
         for (int c = 0; c <= r; ++c)
-            turbine->covariance[c][r] = turbine->covariance[r][c] -= gain * cross[c];
+            estimate->covariance[c][r] = estimate->covariance[r][c] -= gain * cross[c];
     }
 }
 
-static void measure(windmpc_estimate *turbine, const windmpc_config *config, const double *value,
-                    int32_t fresh)
+/* The anemometer reads its gain times the wind. */
+static void take_wind(windmpc_estimate *estimate, const windmpc_type *type, double measured)
 {
-    const double speed = SPEED_NOISE * config->rated_speed,
-                 fastest = HIGHEST_SPEED * config->rated_speed;
-    const double deviations[STATES] = {PITCH_NOISE, speed / config->gear_ratio, speed};
-    const double most[UNKNOWNS] = {HIGHEST_PITCH, fastest / config->gear_ratio, fastest,
-                                   HIGHEST_WIND, MOST_GAIN};
-    const double doubts[UNKNOWNS] = {
-        FIRST_PITCH_DOUBT, MOST_SPEED_DOUBT * config->rated_speed / config->gear_ratio,
-        MOST_SPEED_DOUBT * config->rated_speed, FIRST_WIND_DOUBT, FIRST_GAIN_DOUBT};
-    double *x = turbine->x, cross[UNKNOWNS];
-    if (fresh & WINDMPC_REJECTED_WIND) {
-        const double noise = WIND_NOISE + NACELLE_SHARE * config->anemometer_noise;
-        for (int r = 0; r < UNKNOWNS; ++r) {
-            cross[r] =
-                turbine->covariance[GUST][r] * x[GAIN] + turbine->covariance[GAIN][r] * x[GUST];
-        }
-        correct(turbine, cross,
-                windmpc_square(noise) + x[GAIN] * cross[GUST] + x[GUST] * cross[GAIN],
-                value[WIND] - x[GAIN] * x[GUST]);
+    const double noise = WIND_NOISE + NACELLE_SHARE * type->anemometer_noise;
+    const double wind = estimate->x[X_WIND], gain = estimate->x[X_ANEMOMETER_GAIN];
+    double cross[ESTIMATED];
+    for (int r = 0; r < ESTIMATED; ++r) {
+        cross[r] = estimate->covariance[X_WIND][r] * gain +
+                   estimate->covariance[X_ANEMOMETER_GAIN][r] * wind;
     }
-    for (int s = 0; s < STATES; ++s) {
-        if (!(fresh & 1 << (PITCH + s))) continue;
-        WINDMPC_MEMCPY(cross, turbine->covariance[s], sizeof cross);
-        correct(turbine, cross, windmpc_square(deviations[s]) + cross[s], value[PITCH + s] - x[s]);
-    }
-    /* What is not seen for long is still known to be in its range. */
-    for (int k = 0; k < UNKNOWNS; ++k) {
+    take_innovation(estimate, cross,
+                    windmpc_square(noise) + gain * cross[X_WIND] + wind * cross[X_ANEMOMETER_GAIN],
+                    measured - gain * wind);
+}
+
+/* A state that has not been seen for long is still known to be in its range. */
+static void keep_in_range(windmpc_estimate *estimate, const windmpc_type *type)
+{
+    const double fastest = HIGHEST_SPEED * type->rated_speed;
+    const double speed_sigma = MOST_SPEED_SIGMA * type->rated_speed;
+    const double least[ESTIMATED] = {0, 0, 0, 0, LEAST_GAIN};
+    const double most[ESTIMATED] = {HIGHEST_PITCH, fastest / type->gear_ratio, fastest,
+                                    HIGHEST_WIND, MOST_GAIN};
+    const double most_sigma[ESTIMATED] = {FIRST_PITCH_SIGMA, speed_sigma / type->gear_ratio,
+                                          speed_sigma, FIRST_WIND_SIGMA, FIRST_GAIN_SIGMA};
+    for (int k = 0; k < ESTIMATED; ++k) {
         double shrink;
-        x[k] = windmpc_clip(x[k], k == GAIN ? LEAST_GAIN : 0, most[k]);
-        if (!(turbine->covariance[k][k] > windmpc_square(doubts[k]))) continue;
-        shrink = doubts[k] / WINDMPC_SQRT(turbine->covariance[k][k]);
-        for (int j = 0; j < UNKNOWNS; ++j) {
-            turbine->covariance[k][j] *= shrink;
-            turbine->covariance[j][k] *= shrink;
+        estimate->x[k] = windmpc_clip(estimate->x[k], least[k], most[k]);
+        if (!(estimate->covariance[k][k] > windmpc_square(most_sigma[k]))) continue;
+        shrink = most_sigma[k] / WINDMPC_SQRT(estimate->covariance[k][k]);
+        for (int j = 0; j < ESTIMATED; ++j) {
+            estimate->covariance[k][j] *= shrink;
+            estimate->covariance[j][k] *= shrink;
         }
     }
 }
 
-static void follow_wind(windmpc_estimate *turbine, double age)
+void windmpc_kalman_correct(windmpc_estimate *estimate, const windmpc_type *type,
+                            const double *values, int32_t fresh)
 {
-    const double wind = turbine->x[GUST];
-    turbine->recent_wind += (wind - turbine->recent_wind) / STORM_TIME;
-    turbine->mean_wind += (wind - turbine->mean_wind) / windmpc_min(age + 1, WIND_TIME);
-    turbine->variance +=
-        (windmpc_square(wind - turbine->mean_wind) - turbine->variance) / WIND_TIME;
-    windmpc_wind_update(&turbine->filter, wind);
+    const double speed_noise = SPEED_NOISE * type->rated_speed;
+    const double noise[STATES] = {PITCH_NOISE, speed_noise / type->gear_ratio, speed_noise};
+    if (fresh & WINDMPC_REJECTED_WIND) take_wind(estimate, type, values[WIND]);
+    for (int s = 0; s < STATES; ++s) {
+        double cross[ESTIMATED];
+        if (!(fresh & 1 << (PITCH + s))) continue;
+        WINDMPC_MEMCPY(cross, estimate->covariance[s], sizeof cross);
+        take_innovation(estimate, cross, windmpc_square(noise[s]) + cross[s],
+                        values[PITCH + s] - estimate->x[s]);
+    }
+    keep_in_range(estimate, type);
+}
+
+static void update_wind_statistics(windmpc_estimate *estimate, double age)
+{
+    const double wind = estimate->x[X_WIND];
+    estimate->storm_wind += (wind - estimate->storm_wind) / STORM_TIME;
+    estimate->mean_wind += (wind - estimate->mean_wind) / windmpc_min(age + 1, WIND_TIME);
+    estimate->wind_variance +=
+        (windmpc_square(wind - estimate->mean_wind) - estimate->wind_variance) / WIND_TIME;
 }
 
 /* What state `s` surely was at least, all through the last second. */
-static double at_least(const windmpc_estimate *turbine, const double *before, int s)
+static double at_least(const windmpc_estimate *estimate, const double *before, int s)
 {
-    const double deviation = WINDMPC_SQRT(windmpc_max(turbine->covariance[s][s], 0));
-    return windmpc_min(turbine->x[s], before[s]) - SURELY * deviation;
+    const double sigma = WINDMPC_SQRT(windmpc_max(estimate->covariance[s][s], 0));
+    return windmpc_min(estimate->x[s], before[s]) - SURE_SIGMAS * sigma;
 }
 
-void windmpc_update_estimate(windmpc_estimate *turbine, const windmpc_config *config,
-                             const windmpc_reading *reading, double asked, double due, double owed,
+/* Sets `assured_power`, and if the second `is_evidence`, learns from its measured power. `before`
+ * is the state at its start. */
+static void update_governor(windmpc_estimate *estimate, const windmpc_type *type,
+                            const double *before, windmpc_expectation expectation, int is_evidence)
+{
+    windmpc_governor *governor = &estimate->governor;
+    const double *x = estimate->x;
+    const double holdable =
+        windmpc_holdable(governor, type, type->hold_margin, at_least(estimate, before, X_PITCH),
+                         at_least(estimate, before, X_GENERATOR_SPEED), PITCH_FADE);
+    if (is_evidence) {
+        windmpc_learn_torque(governor, type, windmpc_max(x[X_PITCH], before[X_PITCH]),
+                             (x[X_GENERATOR_SPEED] + before[X_GENERATOR_SPEED]) / 2,
+                             estimate->power, expectation.least_asked);
+        windmpc_learn_cap(governor, estimate->power, windmpc_min(expectation.asked, holdable));
+    }
+    estimate->assured_power = windmpc_clip(
+        type->hold_margin * (governor->wind_power + governor->cap_offset), 0, holdable);
+}
+
+void windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                             const windmpc_config *config, windmpc_expectation expectation,
                              double age)
 {
-    const int32_t fresh = age < 1 ? reading->usable : windmpc_fresh(reading, config);
-    const int metered = (fresh & WINDMPC_REJECTED_POWER) != 0;
-    const int steady = reading->running && turbine->was_running;
-    const double *x = turbine->x;
-    windmpc_governor *governor = &turbine->governor;
+    const windmpc_type *type = turbine->type;
+    const windmpc_reading *reading = &self->reading;
+    windmpc_estimate *estimate = &self->estimate;
+    const int32_t fresh = age < 1 ? reading->usable : windmpc_fresh_signals(reading, turbine->link);
+    const int measured = (fresh & WINDMPC_REJECTED_POWER) != 0;
+    const int ran_throughout = reading->running && estimate->was_running;
+    const double *x = estimate->x;
     double before[STATES];
 
     WINDMPC_MEMCPY(before, x, sizeof before);
-    turbine->power = metered ? reading->value[POWER] : asked;
+    estimate->power = measured ? reading->value[POWER] : expectation.assumed;
     if (age < 1) {
-        start(turbine, config,
-              fresh & WINDMPC_REJECTED_WIND ? reading->value[WIND] : config->design_wind);
-    } else if (metered) {
-        predict(turbine, config, windmpc_ramp01(turbine->power), 1);
+        start(self, fresh & WINDMPC_REJECTED_WIND ? reading->value[WIND] : config->design_wind,
+              config->design_intensity);
     } else {
-        turbine->power = predict(turbine, config, windmpc_ramp01(asked), 0);
+        const double modelled =
+            windmpc_kalman_predict(estimate, type, windmpc_ramp01(estimate->power), measured);
+        if (!measured) estimate->power = modelled;
     }
-    if (!steady) restart(turbine, config, reading->value);
-    measure(turbine, config, reading->value, fresh);
-    windmpc_schedule(governor, config, x[GUST],
-                     reading->usable & WINDMPC_REJECTED_PITCH ? x[BLADES] : HIGHEST_PITCH);
-    turbine->counted_on =
-        windmpc_holdable(governor, config, config->hold_margin, at_least(turbine, before, BLADES),
-                         at_least(turbine, before, GENERATOR), PITCH_FADE);
-    if (steady && metered && (reading->usable & SPEED_BITS)) {
-        windmpc_learn_torque(governor, config, windmpc_max(x[BLADES], before[BLADES]),
-                             (x[GENERATOR] + before[GENERATOR]) / 2, turbine->power, owed);
-        windmpc_learn_ceiling(governor, turbine->power, windmpc_min(due, turbine->counted_on));
-    }
-    turbine->counted_on = windmpc_clip(config->hold_margin * (governor->supply + governor->ceiling),
-                                       0, turbine->counted_on);
-    follow_wind(turbine, age);
-    turbine->power *= reading->running;
-    turbine->was_running = reading->running;
+    if (!ran_throughout) restart(estimate, type, reading->value);
+    windmpc_kalman_correct(estimate, type, reading->value, fresh);
+
+    windmpc_schedule(&estimate->governor, type, x[X_WIND],
+                     reading->usable & WINDMPC_REJECTED_PITCH ? x[X_PITCH] : HIGHEST_PITCH);
+    update_governor(estimate, type, before, expectation,
+                    ran_throughout && measured && (reading->usable & SPEED_BITS));
+    update_wind_statistics(estimate, age);
+    windmpc_update_wind(&self->wind_filter, x[X_WIND]);
+    estimate->power *= reading->running;
+    estimate->was_running = reading->running;
 }

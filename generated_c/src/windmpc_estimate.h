@@ -5,30 +5,28 @@
 #ifndef WINDMPC_ESTIMATE_H
 #define WINDMPC_ESTIMATE_H
 
-#include "windmpc_model.h"
-#include "windmpc_screen.h"
-#include "windmpc_wind.h"
+#include "windmpc_farm.h"
 
-enum { GUST = STATES, GAIN, UNKNOWNS };
-
+/* What the set-points say of a turbine's power in the last second. */
 typedef struct {
-    double x[UNKNOWNS], covariance[UNKNOWNS][UNKNOWNS];
-    double power;      /* over the last second: measured, or else modelled */
-    double counted_on; /* what it could surely hold in the last second */
-    double mean_wind, variance, recent_wind;
-    windmpc_governor governor;
-    windmpc_wind_filter filter;
-    int32_t was_running;
-} windmpc_estimate;
+    double assumed;     /* stands in for a power that was not measured */
+    double asked;       /* what it should have given, if it had the wind */
+    double least_asked; /* the same, if its delay is wrong in the way that asks least */
+} windmpc_expectation;
 
-/* The WINDMPC_REJECTED_ bits of the signals that are good and no older than their delay. */
-int32_t windmpc_fresh(const windmpc_reading *reading, const windmpc_config *config);
+/* The filter's time update over a second in which the turbine gave `power` if that was `measured`,
+ * or else was asked for it. Returns the mean power. */
+double windmpc_kalman_predict(windmpc_estimate *estimate, const windmpc_type *type, double power,
+                              int measured);
 
-/* Moves on by a second, in which the turbine gave `asked` unless that is measured. It should have
- * given `due`, and surely `owed` whatever the delay. `age` is the number of steps before this one.
- */
-void windmpc_update_estimate(windmpc_estimate *turbine, const windmpc_config *config,
-                             const windmpc_reading *reading, double asked, double due, double owed,
+/* The measurement update, from those of a reading's `values` whose bits are in `fresh`. */
+void windmpc_kalman_correct(windmpc_estimate *estimate, const windmpc_type *type,
+                            const double *values, int32_t fresh);
+
+/* Moves the filter, the governor and the wind's statistics on by a second. `age` is the number of
+ * steps before this one. */
+void windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                             const windmpc_config *config, windmpc_expectation expectation,
                              double age);
 
 #endif

@@ -1,46 +1,48 @@
-/* Farm mode: follows a moving demand with the power that the wind has. */
+/* The config as the step reads it: a farm of turbines, each with its type and its link. */
 #ifndef WINDMPC_FARM_H
 #define WINDMPC_FARM_H
 
-#include "windmpc_demand.h"
-#include "windmpc_firm.h"
-#include "windmpc_grid.h"
-#include "windmpc_limits.h"
-#include "windmpc_observe.h"
-#include "windmpc_preview.h"
-#include "windmpc_request.h"
-#include "windmpc_watch.h"
+#include "windmpc_core.h"
+#include "windmpc_members.h"
+#include "windmpc_state.h"
 
 typedef struct {
-    windmpc_observer observer;
-    windmpc_demand demand;
-    windmpc_grid grid;
-    windmpc_trace targets;
-    windmpc_meter meter;
-    windmpc_request request;
-    windmpc_watch watch;
-    windmpc_wakes wakes;
-    windmpc_preview previews[TURBINES];
-    windmpc_available available;
-    windmpc_firm firm;
-    double mean_loads[TURBINES][OUTPUTS];
-    double planned[TURBINES]; /* in the last step */
-    int32_t was_steered[TURBINES], tiny_demands;
-    double age; /* steps so far, as far as it matters */
-    /* Found anew at each step. */
-    windmpc_arrival arrivals[TURBINES];
-    windmpc_capacity capacities[TURBINES];
-    double wanted;  /* of all turbines that say that they are running */
-    double held;    /* by the strays among them */
-    double reached; /* by the others, when the set-points arrive */
-} windmpc_mode;
+    const windmpc_type *type;
+    const windmpc_link *link;
+    double rating; /* pu */
+} windmpc_turbine;
 
-void windmpc_prepare(windmpc_mode *mode, const windmpc_config *config, windmpc_common *common,
-                     const windmpc_input *in, windmpc_task *task);
+typedef struct {
+    const windmpc_config *config; /* for the members that belong to the whole farm */
+    double base_power;            /* W in 1 pu */
+    double rating;                /* pu: the sum of the turbines' */
+    const windmpc_link *link;     /* stands for all links, where the farm is taken as a whole */
+    windmpc_turbine turbines[TURBINES];
+    /* What the turbines point to. */
+    windmpc_type types[1];
+    windmpc_link links[1];
+} windmpc_farm;
 
-/* Turns task->planned into common->sent, and keeps what the next step needs. `plan` is NULL if
- * there is none. */
-void windmpc_send(windmpc_mode *mode, const windmpc_config *config, windmpc_common *common,
-                  const windmpc_task *task, const windmpc_plan *plan);
+void windmpc_read_config(windmpc_farm *farm, const windmpc_config *config);
+
+/* Seconds by which a measured power answers its set-point later than on an ideal link. */
+static inline double windmpc_loop_delay(const windmpc_link *link)
+{
+    return link->setpoint_delay + link->measurement_delay;
+}
+
+/* The same with the turbine's lag: when most of the answer has come. */
+static inline double windmpc_response_time(const windmpc_link *link)
+{
+    return windmpc_loop_delay(link) + link->power_lag;
+}
+
+/* The same with the wait for the turbine's next update: when the answer has surely been seen. */
+static inline double windmpc_longest_response(const windmpc_link *link)
+{
+    return windmpc_loop_delay(link) + link->refresh + link->power_lag;
+}
+
+static inline int windmpc_is_first_step(const windmpc_state *state) { return state->age < 1; }
 
 #endif

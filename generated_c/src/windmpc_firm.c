@@ -1,124 +1,171 @@
 #include "windmpc_firm.h"
 
-#include "windmpc_response.h"
+/* [s] Over this time to come, half of the present gust is left in the mean. */
+#define GUST_TIME 60.0
+/* [1] An error that all the released winds share, and that no miss can show. */
+#define COMMON_WIND_ERROR 0.01
+/* [deviations] Of the filtered wind. A second's wind falls further, and the blades overshoot. */
+#define DIP_REACH 5.0
+/* [pu] Near rated wind, a short lull drops a turbine from rated power onto its torque curve. */
+#define DIP 0.16
+/* [1] Of a turbine's power, which follows the rotor's speed. */
+#define SCATTER 0.03
+/* [1] The variance of the farm's sum over that of independent turbines, until it is measured. */
+#define FIRST_CORRELATION 1.5
+/* [s] Some thirty large eddies. */
+#define FIRM_MEMORY 1800.0
+/* [spreads] The mean miss over a long time, as Kaimal turbulence gives it. */
+#define FIRST_MISS 2.0
+/* [spreads] Its deviation there. */
+#define FIRST_MISS_DEVIATION 0.9
+/* [forecasts] How much data those two count for: twenty independent misses. */
+#define FIRST_SAMPLES 160
+/* [forecasts] A hundred independent misses give their deviation to 7 %. */
+#define MOST_SAMPLES 800
+/* [spreads] One miss counts for no more, so that a trip is soon forgotten. */
+#define WILDEST_MISS 5.0
+/* [spreads] The firm power counts as missed in full once the power is this far under it. */
+#define BROKEN_BY 0.1
+/* [deviations] The factor rises by this for each miss; one lull makes about four. */
+#define CALIBRATION_RATE 0.04
 
 /* Gauss-Hermite quadrature with five points. */
-static const double nodes[] = {-OUTER_NODE, -INNER_NODE, 0, INNER_NODE, OUTER_NODE};
-static const double weights[] = {OUTER_WEIGHT, INNER_WEIGHT, 1 - 2 * (INNER_WEIGHT + OUTER_WEIGHT),
-                                 INNER_WEIGHT, OUTER_WEIGHT};
+enum { NODES = 5, MIDDLE = 2 };
+static const double nodes[NODES] = {-2.8569700, -1.3556262, 0, 1.3556262, 2.8569700};
+static const double weights[NODES] = {0.0112574, 0.2220759, 1 - 2 * (0.2220759 + 0.0112574),
+                                      0.2220759, 0.0112574};
 
-/* Variances that no miss can show. */
+/* Of the released farm's mean power over the time to come. */
 typedef struct {
-    double errors; /* of the wind's estimate, and the turbines' scatter */
-    double dips;
-} unseen;
+    double mean, spread;
+    /* Variances that the available power does not show, so that they cannot be learnt from it. */
+    double model_errors; /* of the wind's estimate, and the turbines' scatter */
+    double dips;         /* of turbines near rated wind, in lulls of a second or two */
+} outlook;
 
-static void follow_winds(windmpc_firm *firm, const windmpc_config *config,
-                         const windmpc_available *available, double age)
+static void follow_winds(windmpc_state *state, const windmpc_farm *farm,
+                         const windmpc_potential *potentials)
 {
-    const double rate = 1 / windmpc_min(age + 1, WIND_TIME);
-    const double slowly = 1 / windmpc_min(age + WIND_TIME, FIRM_MEMORY);
+    windmpc_firm *firm = &state->firm;
+    const double rate = 1 / windmpc_min(state->age + 1, WIND_TIME);
+    const double slowly = 1 / windmpc_min(state->age + WIND_TIME, FIRM_MEMORY);
     double sum = 0, squares = 0;
     for (int i = 0; i < TURBINES; ++i) {
-        const double wind = available->of[i].wind;
-        if (age < 1) {
-            firm->variance[i] = windmpc_square(config->design_intensity * wind);
-            firm->apart += firm->variance[i];
-            firm->together += FIRST_CORRELATION * firm->variance[i];
+        windmpc_released *own = &state->turbines[i].released;
+        const double wind = potentials[i].wind;
+        if (windmpc_is_first_step(state)) {
+            own->wind_variance = windmpc_square(farm->config->design_intensity * wind);
+            firm->sum_of_variances += own->wind_variance;
+            firm->variance_of_sum += FIRST_CORRELATION * own->wind_variance;
         }
-        firm->mean[i] += rate * (wind - firm->mean[i]);
-        firm->variance[i] += (windmpc_square(wind - firm->mean[i]) - firm->variance[i]) / WIND_TIME;
-        sum += wind - firm->mean[i];
-        squares += windmpc_square(wind - firm->mean[i]);
+        own->mean_wind += rate * (wind - own->mean_wind);
+        own->wind_variance +=
+            (windmpc_square(wind - own->mean_wind) - own->wind_variance) / WIND_TIME;
+        sum += wind - own->mean_wind;
+        squares += windmpc_square(wind - own->mean_wind);
     }
-    firm->together += slowly * (windmpc_square(sum) - firm->together);
-    firm->apart += slowly * (squares - firm->apart);
+    firm->variance_of_sum += slowly * (windmpc_square(sum) - firm->variance_of_sum);
+    firm->sum_of_variances += slowly * (squares - firm->sum_of_variances);
 }
 
-/* Fills the promise's forecast and spread. */
-static unseen forecast(const windmpc_firm *firm, const windmpc_config *config,
-                       const windmpc_available *available, double kept, windmpc_promise *promise)
+/* `persistence` is the share of the present gust that is left in the mean of the time to come. */
+static outlook forecast(const windmpc_state *state, const windmpc_farm *farm,
+                        const windmpc_potential *potentials, double persistence)
 {
-    const double correlation =
-        windmpc_clip(firm->together / windmpc_max(firm->apart, TINY), 1, TURBINES);
-    double variance = 0, doubt = 0;
-    unseen rest = {0, 0};
-    promise->forecast = 0;
+    const windmpc_firm *firm = &state->firm;
+    const double correlation = windmpc_clip(
+        firm->variance_of_sum / windmpc_max(firm->sum_of_variances, TINY), 1, TURBINES);
+    double variance = 0, common_error = 0;
+    outlook ahead = {0, 0, 0, 0};
     for (int i = 0; i < TURBINES; ++i) {
-        const windmpc_released *turbine = &available->of[i];
-        const double centre = firm->mean[i] + kept * (turbine->wind - firm->mean[i]);
-        const double deviation = WINDMPC_SQRT((1 - kept * kept) * firm->variance[i]);
-        const double in_lull =
-            windmpc_released_power(turbine, config, centre - DIP_REACH * deviation);
-        double powers[WINDMPC_COUNT(nodes)], mean = 0;
-        for (int k = 0; k < WINDMPC_COUNT(nodes); ++k) {
-            powers[k] = windmpc_released_power(turbine, config, centre + nodes[k] * deviation);
+        const windmpc_potential *own = &potentials[i];
+        const windmpc_type *type = farm->turbines[i].type;
+        const double mean_wind = state->turbines[i].released.mean_wind;
+        const double wind_variance = state->turbines[i].released.wind_variance;
+        const double wind = mean_wind + persistence * (own->wind - mean_wind);
+        const double sigma = WINDMPC_SQRT((1 - persistence * persistence) * wind_variance);
+        const double in_lull = windmpc_released_power(own, type, wind - DIP_REACH * sigma);
+        double powers[NODES], mean = 0;
+        for (int k = 0; k < NODES; ++k) {
+            powers[k] = windmpc_released_power(own, type, wind + nodes[k] * sigma);
             mean += weights[k] * powers[k];
         }
-        for (int k = 0; k < WINDMPC_COUNT(nodes); ++k)
-            variance += weights[k] * windmpc_square(powers[k] - mean);
-        doubt += powers[2] - windmpc_released_power(turbine, config, (1 - WIND_DOUBT) * centre);
-        rest.errors += windmpc_square(SCATTER * mean);
-        rest.dips += DIP * DIP * windmpc_ramp01((mean - 1) / (AMPLE_POWER - 1) + 1) *
-                     windmpc_ramp01((powers[2] - in_lull) / DIP);
-        promise->forecast += mean;
+        for (int k = 0; k < NODES; ++k) variance += weights[k] * windmpc_square(powers[k] - mean);
+        common_error +=
+            powers[MIDDLE] - windmpc_released_power(own, type, (1 - COMMON_WIND_ERROR) * wind);
+        ahead.model_errors += windmpc_square(SCATTER * mean);
+        ahead.dips += DIP * DIP * windmpc_ramp01((mean - 1) / (AMPLE_POWER - 1) + 1) *
+                      windmpc_ramp01((powers[MIDDLE] - in_lull) / DIP);
+        ahead.mean += mean;
     }
-    promise->spread = WINDMPC_SQRT(correlation * variance + windmpc_square(MISS_FLOOR * TURBINES));
-    rest.errors += windmpc_square(doubt);
-    return rest;
+    ahead.spread = WINDMPC_SQRT(correlation * variance + windmpc_square(MISS_FLOOR * farm->rating));
+    ahead.model_errors += windmpc_square(common_error);
+    return ahead;
 }
 
-static void learn(windmpc_firm *firm, const windmpc_config *config, const windmpc_promise *promise)
+/* Learns from a forecast whose time is over. */
+static void score(windmpc_firm *firm, const windmpc_config *config,
+                  const windmpc_pending_forecast *past)
 {
-    const double error =
-        windmpc_clip((promise->forecast - promise->lowest) / promise->spread - firm->miss,
-                     -WILDEST_MISS, WILDEST_MISS);
-    const double broken =
-        windmpc_ramp01((promise->firm - promise->lowest) / (BROKEN_BY * promise->spread));
-    firm->samples = windmpc_min(firm->samples + 1, MOST_PROMISES);
-    firm->miss += error / firm->samples;
+    const double error = windmpc_clip((past->mean - past->lowest) / past->spread - firm->mean_miss,
+                                      -WILDEST_MISS, WILDEST_MISS);
+    const double broken = windmpc_ramp01((past->firm - past->lowest) / (BROKEN_BY * past->spread));
+    firm->samples = windmpc_min(firm->samples + 1, MOST_SAMPLES);
+    firm->mean_miss += error / firm->samples;
     firm->miss_variance += (error * error - firm->miss_variance) / firm->samples;
     firm->factor = windmpc_clip(firm->factor + CALIBRATION_RATE * (broken - config->firm_misses),
                                 config->firm_factors[0], config->firm_factors[2]);
 }
 
-double windmpc_find_firm(windmpc_firm *firm, const windmpc_config *config,
-                         const windmpc_available *available, double power, double age)
+static void follow_pending(windmpc_firm *firm, const windmpc_config *config, double available)
 {
-    const double time = config->firm_time + windmpc_loop_delay(config) + config->power_lag;
-    const double kept = GUST_TIME / (GUST_TIME + time);
-    windmpc_promise now;
-    unseen rest;
-    double margin;
-    if (age < 1) {
-        firm->miss = FIRST_MISS * (1 - kept);
+    for (int k = 0; k < PENDING_FORECASTS; ++k) {
+        windmpc_pending_forecast *pending = &firm->pending[k];
+        if (pending->steps_left <= 0) continue;
+        pending->lowest = windmpc_min(pending->lowest, available);
+        pending->steps_left -= 1;
+        if (pending->steps_left <= 0) score(firm, config, pending);
+    }
+}
+
+static void keep_in_turn(windmpc_firm *firm, windmpc_pending_forecast now)
+{
+    firm->steps_to_next -= 1;
+    if (firm->steps_to_next > 0) return;
+    firm->pending[firm->next_slot] = now;
+    firm->next_slot = (firm->next_slot + 1) % PENDING_FORECASTS;
+    firm->steps_to_next = now.steps_left / PENDING_FORECASTS;
+}
+
+static double margin(const windmpc_firm *firm, const windmpc_config *config, outlook ahead)
+{
+    const double sigma =
+        WINDMPC_SQRT(firm->miss_variance * windmpc_square(ahead.spread) + ahead.model_errors);
+    const double lull = windmpc_max(firm->mean_miss * ahead.spread + firm->factor * sigma, 0);
+    /* A dip seldom comes at the bottom of a lull, so the two add as squares. */
+    return WINDMPC_SQRT(windmpc_square(lull) +
+                        windmpc_square(config->firm_factors[1]) * ahead.dips);
+}
+
+double windmpc_find_firm(windmpc_state *state, const windmpc_farm *farm,
+                         const windmpc_potential *potentials, double available)
+{
+    windmpc_firm *firm = &state->firm;
+    const windmpc_config *config = farm->config;
+    const double time = config->firm_time + windmpc_loop_delay(farm->link) + farm->link->power_lag;
+    const double persistence = GUST_TIME / (GUST_TIME + time);
+    if (windmpc_is_first_step(state)) {
+        firm->mean_miss = FIRST_MISS * (1 - persistence);
         firm->miss_variance = windmpc_square(FIRST_MISS_DEVIATION);
-        firm->samples = FIRST_PROMISES;
+        firm->samples = FIRST_SAMPLES;
         firm->factor = config->firm_factors[1];
     }
-    for (int k = 0; k < PROMISES; ++k) {
-        windmpc_promise *promise = &firm->promises[k];
-        if (promise->left <= 0) continue;
-        promise->lowest = windmpc_min(promise->lowest, power);
-        promise->left -= 1;
-        if (promise->left <= 0) learn(firm, config, promise);
-    }
-    follow_winds(firm, config, available, age);
-    rest = forecast(firm, config, available, kept, &now);
-    margin =
-        firm->miss * now.spread +
-        firm->factor * WINDMPC_SQRT(firm->miss_variance * windmpc_square(now.spread) + rest.errors);
-    /* A dip seldom comes at the bottom of a lull, so the two add as squares. */
-    margin = WINDMPC_SQRT(windmpc_square(windmpc_max(margin, 0)) +
-                          windmpc_square(config->firm_factors[1]) * rest.dips);
-    now.firm = windmpc_clip(now.forecast - margin, 0, power);
-    now.lowest = power;
-    now.left = time;
-    firm->due -= 1;
-    if (firm->due <= 0) {
-        firm->promises[firm->next] = now;
-        firm->next = (firm->next + 1) % PROMISES;
-        firm->due = time / PROMISES;
-    }
-    return now.firm;
+    follow_pending(firm, config, available);
+    follow_winds(state, farm, potentials);
+
+    const outlook ahead = forecast(state, farm, potentials, persistence);
+    const double power = windmpc_clip(ahead.mean - margin(firm, config, ahead), 0, available);
+    const windmpc_pending_forecast now = {ahead.mean, ahead.spread, power, available, time};
+    keep_in_turn(firm, now);
+    return power;
 }

@@ -1,11 +1,11 @@
 /* The grid functions: from the demand to the target. Powers are at the meter.
  *
  * In rising priority: the demand or its fallback, the gradient, the reserve, the response to
- * frequency, and the export limit. */
+ * frequency (FSM, LFSM-U and LFSM-O), and the export limit. */
 #ifndef WINDMPC_GRID_H
 #define WINDMPC_GRID_H
 
-#include "windmpc_screen.h"
+#include "windmpc_farm.h"
 
 /* What the farm gives, and could. */
 typedef struct {
@@ -15,25 +15,18 @@ typedef struct {
 } windmpc_supply;
 
 typedef struct {
-    double frequency, reserve;
-    double without_demand, without_frequency; /* steps */
-    double base;                              /* the target before the response to frequency */
-    double response;
-    double crossed;   /* the power when the frequency left its thresholds */
-    double room;      /* by how much the demand could rise before a function holds it back */
-    int32_t easing;   /* towards a new goal, after a function has taken over or let go */
-    int32_t building; /* a reserve that has been ordered, but is not yet there */
-    /* The results. */
-    double target;
+    double power;
+    double headroom; /* by how much the demand could rise before a function holds it back */
     int32_t set_by;
-    int32_t is_short; /* of the reserve */
-} windmpc_grid;
+    int32_t lacks_reserve; /* whether the firm power is less than the reserve */
+} windmpc_target;
 
-/* Sets the bits of a bad frequency or reserve. `age` is the number of steps before this one. */
-void windmpc_set_target(windmpc_grid *grid, const windmpc_config *config, windmpc_common *common,
-                        const windmpc_input *in, const windmpc_supply *supply, double age);
+/* Flags a bad frequency or reserve. */
+windmpc_target windmpc_find_target(windmpc_state *state, const windmpc_farm *farm,
+                                   const windmpc_input *in, const windmpc_supply *supply);
 
-/* The target if the demand changes so, as far as the demand alone moves it. */
-double windmpc_look_ahead(const windmpc_grid *grid, const windmpc_config *config, double change);
+/* The target after this change of the demand, as far as the demand alone moves it. */
+double windmpc_coming_target(const windmpc_grid *grid, const windmpc_farm *farm,
+                             windmpc_target target, double change);
 
 #endif

@@ -1,82 +1,125 @@
 #include "windmpc_meter.h"
 
-/* A meter may repeat itself while the farm's power stands still. */
-static int frozen(windmpc_meter *meter, const windmpc_config *config, double watts, double sum)
+#include "windmpc_response.h"
+#include "windmpc_screen.h"
+
+/* [1] Several times what cables and transformers take. */
+#define MOST_LOSSES 0.12
+/* [1] The meter may read this much over the turbines' sum, if their sensors read low. */
+#define METER_EXCESS 0.05
+/* [ratings] The farm's own use, and what the turbines did since their last update. */
+#define METER_BAND 0.01
+/* [s] Losses change slowly. */
+#define LOSSES_TIME 100.0
+/* [1/s] Of the estimate of unreported power. It is in no loop, so it can be fast. */
+#define UNREPORTED_RATE 0.7
+/* [1/s] The same, for what a wrong delay could explain; stable if that is off by 2 s. */
+#define UNSURE_UNREPORTED_RATE 0.3
+
+/* A meter may repeat itself while the farm's power stands still. `sum` is the turbines'. */
+static int is_frozen(windmpc_meter *meter, const windmpc_farm *farm, double watts, double sum)
 {
-    const double gap = watts / config->rated_power - (1 - meter->losses) * (sum + meter->hidden);
+    const double frozen_steps = farm->config->frozen_steps;
+    const double gap = watts / farm->base_power - (1 - meter->losses) * (sum + meter->unreported);
     if (!windmpc_within(watts, meter->raw, meter->raw)) {
         meter->raw = watts;
-        meter->sum_then = sum;
+        meter->sum_at_change = sum;
         meter->repeats = 0;
-    } else if (windmpc_min(WINDMPC_FABS(sum - meter->sum_then), WINDMPC_FABS(gap)) >
-               MISS_FLOOR * TURBINES) {
-        meter->repeats += meter->repeats < INT32_MAX;
+    } else if (windmpc_min(WINDMPC_FABS(sum - meter->sum_at_change), WINDMPC_FABS(gap)) >
+               MISS_FLOOR * farm->rating) {
+        meter->repeats = windmpc_count_up(meter->repeats);
     }
-    return config->frozen_steps > 0 && meter->repeats >= config->frozen_steps;
+    return frozen_steps > 0 && meter->repeats >= frozen_steps;
 }
 
-static void learn(windmpc_meter *meter, const windmpc_sum *sum, windmpc_span span, double power)
+/* While a turbine cannot be heard, the gap between the meter and the turbines' `sum` is put down to
+ * it. Otherwise it is put down to losses. */
+static void learn(windmpc_meter *meter, double rating, const windmpc_totals *totals,
+                  windmpc_span sum, double power)
 {
-    const double before_losses = power / (1 - meter->losses), band = METER_BAND * TURBINES;
-    const double gap = before_losses - meter->hidden;
-    if (sum->less > 0) {
-        const double sure = windmpc_beyond(gap, span.low, span.high);
-        meter->hidden += HIDDEN_RATE * sure +
-                         UNSURE_HIDDEN_RATE * windmpc_clip(gap - sure - span.value, -band, band);
-    } else if (sum->more > 0) {
-        /* A stopped turbine is taken at its word until the meter clearly shows more. */
-        meter->hidden += HIDDEN_RATE * windmpc_beyond(gap, span.low - band, span.high + band);
-        meter->hidden -= windmpc_clip(meter->hidden, -band, band) / LOSSES_TIME;
+    const double band = METER_BAND * rating;
+    const double gap = power / (1 - meter->losses) - meter->unreported;
+    if (totals->may_be_less > 0) {
+        const double sure = windmpc_beyond(gap, sum.low, sum.high);
+        const double unsure = windmpc_clip(gap - sure - sum.value, -band, band);
+        meter->unreported += UNREPORTED_RATE * sure + UNSURE_UNREPORTED_RATE * unsure;
+        return;
     }
-    if (sum->less == 0 && meter->hidden < band && span.value > TELLING_POWER * TURBINES) {
-        const double error = 1 - power / span.value - meter->losses;
+    if (totals->may_be_more > 0) {
+        /* A stopped turbine is taken at its word until the meter clearly shows more. */
+        meter->unreported += UNREPORTED_RATE * windmpc_beyond(gap, sum.low - band, sum.high + band);
+        meter->unreported -= windmpc_clip(meter->unreported, -band, band) / LOSSES_TIME;
+    }
+    if (meter->unreported < band && sum.value > SIGNIFICANT_POWER * rating) {
+        const double error = 1 - power / sum.value - meter->losses;
         meter->samples = windmpc_min(meter->samples + 1, LOSSES_TIME);
         meter->losses += windmpc_clip(error, -METER_EXCESS, METER_EXCESS) / meter->samples;
         meter->losses = windmpc_clip(meter->losses, -METER_EXCESS, MOST_LOSSES);
     }
 }
 
-windmpc_delivery windmpc_read_meter(windmpc_meter *meter, const windmpc_config *config,
-                                    windmpc_common *common, const windmpc_sum *sum, double watts)
+/* Whether the reading can be used. Flags one that is bad, or has been implausible for long. */
+static int check_reading(windmpc_state *state, const windmpc_farm *farm,
+                         const windmpc_totals *totals, windmpc_span sum, double watts)
 {
-    const double power = watts / config->rated_power, band = METER_BAND * TURBINES;
-    const double delay = config->setpoint_delay + config->meter_delay;
+    windmpc_meter *meter = &state->meter;
+    const double power = watts / farm->base_power, band = METER_BAND * farm->rating;
     /* The meter may see a trip before the turbine tells of it. */
-    const double patience = config->measurement_delay + config->refresh + SOONER_BY;
-    windmpc_delivery delivery = {0, windmpc_loop_delay(config), config->refresh - 1, 1, 0};
-    int believed = 0, bad = 0;
+    const double longest = farm->link->measurement_delay + farm->link->refresh + EARLY_MARGIN;
+    const int bad =
+        is_frozen(meter, farm, watts, sum.value) ||
+        !windmpc_within(power, LOWEST_POWER * farm->rating, HIGHEST_POWER * farm->rating);
+    const int plausible =
+        !bad && windmpc_within(power, (1 - MOST_LOSSES) * (sum.low - totals->may_be_less) - band,
+                               (1 + METER_EXCESS) * (sum.high + totals->may_be_more) + band);
 
-    if (config->meter > 0) {
-        windmpc_span span = windmpc_recall(&sum->modelled, delay, 0);
-        span.value += sum->rest, span.low += sum->rest, span.high += sum->rest;
-        bad = frozen(meter, config, watts, span.value);
-        bad |= !windmpc_within(power, LOWEST_POWER * TURBINES, HIGHEST_POWER * TURBINES);
-        believed = !bad && windmpc_within(power, (1 - MOST_LOSSES) * (span.low - sum->less) - band,
-                                          (1 + METER_EXCESS) * (span.high + sum->more) + band);
-        meter->doubts = believed ? 0 : meter->doubts + (meter->doubts < INT32_MAX);
-        bad |= meter->doubts > patience;
-        /* A reading that stands still while the farm moves is not yet a fault, but is no news. */
-        believed &= meter->repeats < LINK_PATIENCE;
-        if (believed) learn(meter, sum, span, power);
-        if (believed && sum->less > 0) {
-            delivery.pending = power - (1 - meter->losses) * (span.value + meter->hidden);
-        }
+    meter->implausible = plausible ? 0 : windmpc_count_up(meter->implausible);
+    if (bad || meter->implausible > longest) windmpc_flag_farm(state, WINDMPC_REJECTED_METER);
+    /* A reading that stands still while the farm moves is left out before it counts as a fault. */
+    return plausible && meter->repeats < LINK_TIMEOUT;
+}
+
+/* Fills `delivery` and returns 1 if the meter's reading can be used. */
+static int use_meter(windmpc_state *state, const windmpc_farm *farm, const windmpc_totals *totals,
+                     double watts, windmpc_delivery *delivery)
+{
+    const windmpc_meter *meter = &state->meter;
+    const double power = watts / farm->base_power;
+    const double delay = farm->link->setpoint_delay + farm->config->meter_delay;
+    windmpc_span sum = windmpc_recall(&totals->modelled, delay, 0);
+    sum.value += totals->unmodelled;
+    sum.low += totals->unmodelled;
+    sum.high += totals->unmodelled;
+    if (!check_reading(state, farm, totals, sum, watts)) return 0;
+
+    learn(&state->meter, farm->rating, totals, sum, power);
+    delivery->power = power;
+    delivery->delay = delay;
+    delivery->slack = 0;
+    if (totals->may_be_less > 0) {
+        delivery->pending = power - (1 - meter->losses) * (sum.value + meter->unreported);
     }
-    meter->hidden = windmpc_clip(meter->hidden, -sum->less, sum->more);
+    return 1;
+}
 
+windmpc_delivery windmpc_read_meter(windmpc_state *state, const windmpc_farm *farm,
+                                    const windmpc_totals *totals, double watts)
+{
+    windmpc_meter *meter = &state->meter;
+    windmpc_delivery delivery = {0, windmpc_loop_delay(farm->link), farm->link->refresh - 1, 1, 0};
+    const int metered = farm->config->meter > 0 && use_meter(state, farm, totals, watts, &delivery);
+
+    meter->unreported = windmpc_clip(meter->unreported, -totals->may_be_less, totals->may_be_more);
+    if (!metered) {
+        const double modelled = windmpc_recall(&totals->modelled, delivery.delay, 0).value;
+        delivery.power = (1 - meter->losses) * (modelled + totals->unmodelled + meter->unreported);
+    }
     for (int i = 0; i < TURBINES; ++i) {
-        windmpc_reading *reading = &common->readings[i];
-        if (bad) reading->rejected |= WINDMPC_REJECTED_METER;
-        if (!reading->running && sum->less == 0 && meter->hidden > TELLING_POWER)
+        windmpc_reading *reading = &state->turbines[i].reading;
+        if (!reading->running && totals->may_be_less == 0 && meter->unreported > SIGNIFICANT_POWER)
             reading->rejected |= WINDMPC_REJECTED_ONLINE;
         if (reading->running && !(reading->usable & WINDMPC_REJECTED_POWER))
-            delivery.measured = believed;
-    }
-    if (believed) {
-        delivery.power = power, delivery.delay = delay, delivery.slack = 0;
-    } else {
-        const double modelled = windmpc_recall(&sum->modelled, delivery.delay, 0).value;
-        delivery.power = (1 - meter->losses) * (modelled + sum->rest + meter->hidden);
+            delivery.measured = metered;
     }
     return delivery;
 }

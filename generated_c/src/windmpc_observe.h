@@ -3,20 +3,19 @@
 #ifndef WINDMPC_OBSERVE_H
 #define WINDMPC_OBSERVE_H
 
-#include "windmpc_meter.h"
-#include "windmpc_units.h"
+#include "windmpc_farm.h"
 
+/* What the turbines say of the farm's power. */
 typedef struct {
-    windmpc_units units[TURBINES];
-    windmpc_response responses[TURBINES];
-    windmpc_estimate turbines[TURBINES];
-    windmpc_stray strays[TURBINES];
-} windmpc_observer;
+    windmpc_trace modelled; /* the power that their set-points should give, of those that follow */
+    double unmodelled;      /* what the sum of all powers has beyond that */
+    double residual;        /* the part of `unmodelled` from turbines that were free to follow */
+    double unconstrained;   /* 0..1: the share of such turbines */
+    /* By how much the turbines that cannot be heard, or say that they are stopped, may differ. */
+    double may_be_less, may_be_more;
+} windmpc_totals;
 
-/* Fills `sum`. On the first step, the measured powers stand for the last set-points. `age` is the
- * number of steps before this one, and `gain` the share of their set-points that the turbines have
- * proved to give. */
-void windmpc_observe(windmpc_observer *observer, const windmpc_config *config,
-                     windmpc_common *common, double age, double gain, windmpc_sum *sum);
+/* On the first step, the measured powers stand for the last set-points. */
+windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm);
 
 #endif

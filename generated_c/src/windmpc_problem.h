@@ -3,7 +3,6 @@
 #define WINDMPC_PROBLEM_H
 
 #define WINDMPC_FARM_MODE 1
-#define WINDMPC_STRUCTURE 0x79B42160u
 #define WINDMPC_MAX_ITERATIONS 200
 #define WINDMPC_SOLVER_WORDS 10346
 
@@ -23,7 +22,7 @@ typedef struct {
     double lower[5][5];
     double upper[5][5];
     double excess_factor[1];
-    double reserve[5][5];
+    double soft_upper[5][5];
 } windmpc_parameters;
 
 #endif

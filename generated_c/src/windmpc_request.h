@@ -1,25 +1,25 @@
-/* What the turbines must give together for the farm to deliver the demand.
+/* What the turbines must give together for the farm to deliver its target.
  *
- * The delivered power is compared with what the set-points that it answers should have given, as in
- * a Smith predictor. So neither the delay nor a lack of wind winds the trim up. */
+ * The trim compares the delivered power with what the set-points that it answers should have given,
+ * as a Smith predictor does. So neither the delay nor a lack of wind winds it up. */
 #ifndef WINDMPC_REQUEST_H
 #define WINDMPC_REQUEST_H
 
 #include "windmpc_meter.h"
+#include "windmpc_predict.h"
 
 typedef struct {
-    double trim; /* the share by which the farm delivers more than its turbines are asked */
-    windmpc_trace surpluses; /* of accelerating rotors, as predicted */
-    double product, energy;  /* to regress the measured surplus on that */
+    double of_running; /* what is asked of all turbines that say that they run */
+    double of_steered; /* the same, less the power of those that cannot be steered */
+    double needed;     /* what the steered ones must really give for the present target */
 } windmpc_request;
 
-/* `hidden` is the meter's, and `age` the number of steps before this one. */
-void windmpc_update_trim(windmpc_request *request, const windmpc_config *config,
-                         const windmpc_sum *sum, double hidden, windmpc_delivery delivery,
-                         double age);
+void windmpc_update_trim(windmpc_state *state, const windmpc_farm *farm,
+                         const windmpc_totals *totals, windmpc_delivery delivery);
 
-/* A turbine sets its torque from a filtered speed, so it gives a `surplus` while its rotor speeds
- * up. The request allows for that as far as the measurements have borne it out. */
-double windmpc_set_request(windmpc_request *request, double demand, double surplus);
+/* `coming` is the target when the set-points take effect. The surplus of accelerating rotors is
+ * taken off the request, as far as measurements have confirmed it. */
+windmpc_request windmpc_find_request(windmpc_state *state, const windmpc_farm *farm,
+                                     const windmpc_fleet *fleet, double target, double coming);
 
 #endif

@@ -5,24 +5,13 @@
 #ifndef WINDMPC_RESPONSE_H
 #define WINDMPC_RESPONSE_H
 
-#include "windmpc_core.h"
-
-enum { TRACE = 2 * LONGEST_DELAY + LONGEST_REFRESH + LONGEST_LAG + LATER_BY + 2 };
-
-typedef struct {
-    double at[TRACE];
-} windmpc_trace;
+#include "windmpc_farm.h"
 
 /* What a trace was at some delay, and the least and most that a wrong delay would make of that. */
 typedef struct {
     double value, low, high;
     double oldest; /* at the longest of those delays */
 } windmpc_span;
-
-typedef struct {
-    windmpc_trace means; /* of the power over the second in which each set-point acts */
-    double reached;      /* the power at the end of the newest of those seconds */
-} windmpc_response;
 
 void windmpc_fill(windmpc_trace *trace, double value);
 void windmpc_push(windmpc_trace *trace, double value);
@@ -34,17 +23,13 @@ windmpc_span windmpc_recall(const windmpc_trace *trace, double delay, double sla
 void windmpc_rest_at(windmpc_response *response, double power);
 
 /* Takes in the set-point that has just been sent. */
-void windmpc_follow(windmpc_response *response, const windmpc_config *config, double setpoint);
+void windmpc_follow(windmpc_response *response, const windmpc_link *link, double setpoint);
 
 /* How far from its power a turbine may be asked before its ramp holds it back. */
-double windmpc_reach(const windmpc_config *config);
+double windmpc_ramp_reach(const windmpc_link *link);
 
-/* How far to ask beyond a change of power, so that the lag does not hold it back. */
-double windmpc_lead(const windmpc_config *config, double change, int turbines);
-
-static inline double windmpc_loop_delay(const windmpc_config *config)
-{
-    return config->setpoint_delay + config->measurement_delay;
-}
+/* How far to ask beyond a change of power, so that the lag does not hold it back. `rating` is that
+ * of the turbines that make the change. */
+double windmpc_lead(const windmpc_link *link, double change, double rating);
 
 #endif

@@ -1,171 +1,213 @@
 #include "windmpc_screen.h"
 
+/* [deg] The blades may rest this far above their least pitch. */
+#define RESTING_PITCH 0.5
+/* [deg] The blades may rest above it, feathered. */
+#define PARKED_PITCH 60.0
+/* [rated] Above it the pitch loop works, so the pitch ought to move. */
+#define PITCHING_SPEED 0.97
+/* [rated] A rotor may rest this far above standstill, or above its least speed. */
+#define RESTING_SPEED 0.05
+/* [rated] So near rated speed, the pitch loop may hold the whole state still. */
+#define HELD_SPEED 0.002
+/* [1] On frozen_steps: in weak wind a rotor keeps within 0.1 rpm for up to a minute. */
+#define COARSE_FACTOR 3
+
 /* In m/s, degrees, and shares of the rated value. */
 static const double lowest[SIGNALS] = {0, LOWEST_PITCH, LOWEST_SPEED, LOWEST_SPEED, LOWEST_POWER};
 static const double highest[SIGNALS] = {HIGHEST_WIND, HIGHEST_PITCH, HIGHEST_SPEED, HIGHEST_SPEED,
                                         HIGHEST_POWER};
 
-#if WINDMPC_FARM_MODE
-#define MISSING(config) ((int32_t)windmpc_clip((config)->missing, 0, SIGNAL_BITS))
-#define REFRESH(config) ((config)->refresh)
-#define REST_PITCH(config) ((config)->rest_pitch)
-#define REST_SPEED(config) ((config)->min_speed / (config)->rated_speed)
-#else
-#define MISSING(config) 0
-#define REFRESH(config) 1
-#define REST_PITCH(config) ((void)(config), 0)
-#define REST_SPEED(config) 0
-#endif
-
-static double farm_demand(const windmpc_config *config, double watts)
+void windmpc_flag_farm(windmpc_state *state, int32_t bit)
 {
-    return windmpc_min(watts / config->rated_power, HIGHEST_DEMAND * TURBINES);
+    for (int i = 0; i < TURBINES; ++i) state->turbines[i].reading.rejected |= bit;
 }
 
-void windmpc_screen_reset(windmpc_common *common, const windmpc_config *config)
+double windmpc_farm_power(const windmpc_farm *farm, double watts)
 {
-    common->demand = farm_demand(config, config->design_demand);
-    common->direction = config->design_direction;
+    return windmpc_min(watts / farm->base_power, HIGHEST_DEMAND * farm->rating);
+}
+
+double windmpc_even_share(const windmpc_state *state)
+{
+    return windmpc_min(state->demand / windmpc_max(state->running_rating, 1), 1);
+}
+
+void windmpc_assume_design_point(windmpc_state *state, const windmpc_farm *farm)
+{
+    state->demand = windmpc_farm_power(farm, farm->config->design_demand);
+    state->direction = farm->config->design_direction;
     for (int i = 0; i < TURBINES; ++i) {
-        windmpc_reading *reading = &common->readings[i];
-        reading->value[WIND] = config->design_wind;
-        reading->value[PITCH] = config->design_pitch;
-        reading->value[ROTOR_SPEED] = config->rated_speed / config->gear_ratio;
-        reading->value[GENERATOR_SPEED] = config->rated_speed;
+        const windmpc_type *type = farm->turbines[i].type;
+        windmpc_reading *reading = &state->turbines[i].reading;
+        reading->value[WIND] = farm->config->design_wind;
+        reading->value[PITCH] = type->design_pitch;
+        reading->value[ROTOR_SPEED] = type->rated_speed / type->gear_ratio;
+        reading->value[GENERATOR_SPEED] = type->rated_speed;
         reading->running = 1;
     }
 }
 
-/* Whether a signal ought to be changing. It may rest at the end of its range, power at its
- * set-point, and the whole state while the rotor is held at rated speed. `moved` has a bit for
- * each signal that changed. */
-static int lively(const windmpc_config *config, int signal, double value, double sent,
-                  int near_rated_speed, int32_t moved)
+/* A healthy signal may rest at the end of its range, power at its set-point, and the whole state
+ * while the rotor is held at rated speed. `value` is in the unit of the ranges above. */
+static int should_vary(const windmpc_reading *reading, const windmpc_type *type, int signal,
+                       double value, double sent)
 {
+    const int speed_changed = reading->changed & SPEED_BITS;
     switch (signal) {
     case WIND: return value > CALM_WIND;
     case PITCH:
-        return value > REST_PITCH(config) + RESTING_PITCH && value < PARKED_PITCH &&
-               near_rated_speed && (moved & SPEED_BITS);
+        return value > type->rest_pitch + RESTING_PITCH && value < PARKED_PITCH && speed_changed &&
+               reading->value[GENERATOR_SPEED] > PITCHING_SPEED * type->rated_speed;
     case POWER:
         return value > RESTING_POWER && WINDMPC_FABS(windmpc_min(value, 1) - sent) > RESTING_POWER;
     default:
-        return value > REST_SPEED(config) + RESTING_SPEED &&
-               (WINDMPC_FABS(value - 1) > HELD_SPEED || (moved & SPEED_BITS));
+        return value > type->min_speed / type->rated_speed + RESTING_SPEED &&
+               (WINDMPC_FABS(value - 1) > HELD_SPEED || speed_changed);
     }
 }
 
 /* A link that updates slowly rounds too, and a rounded speed can rest for long. */
-static double frozen_steps(const windmpc_config *config, int signal)
+static int is_frozen(const windmpc_reading *reading, const windmpc_link *link, int signal,
+                     double frozen_steps)
 {
-    const int coarse = REFRESH(config) > 1 && (SPEED_BITS & 1 << signal);
-    return config->frozen_steps * REFRESH(config) * (coarse ? COARSE_PATIENCE : 1);
+    const double factor = link->refresh > 1 && (SPEED_BITS & 1 << signal) ? COARSE_FACTOR : 1;
+    return frozen_steps > 0 && reading->repeats[signal] >= frozen_steps * link->refresh * factor;
 }
 
-/* Returns the WINDMPC_REJECTED_ bits of turbine i's measurements. */
-static int32_t screen_turbine(windmpc_reading *reading, const windmpc_config *config,
-                              const windmpc_input *in, int i, double sent)
+static int32_t missing_signals(const windmpc_link *link)
 {
-    const double gear = config->gear_ratio, speed = config->rated_speed;
-    const double raw[SIGNALS] = {in->wind[i], in->pitch[i], in->rotor_speed[i],
-                                 in->generator_speed[i], in->power[i]};
-    const double unit[SIGNALS] = {1, 1, speed / gear, speed, config->rated_power};
-    double *value = reading->value;
-    const int near_rated_speed = value[GENERATOR_SPEED] > PITCHING_SPEED * speed;
-    int32_t bad = MISSING(config), moved = 0;
+    return (int32_t)windmpc_clip(link->missing, 0, SIGNAL_BITS);
+}
 
+/* Takes in the raw signals. Returns the bits of those that are missing, out of range or frozen. */
+static int32_t find_bad_signals(windmpc_reading *reading, const windmpc_turbine *turbine,
+                                const double *raw, double sent, double frozen_steps)
+{
+    const windmpc_type *type = turbine->type;
+    const double unit[SIGNALS] = {1, 1, type->rated_speed / type->gear_ratio, type->rated_speed,
+                                  type->rated_power};
+    int32_t bad = missing_signals(turbine->link);
+
+    reading->changed = 0;
     for (int s = 0; s < SIGNALS; ++s) {
-        if (!windmpc_within(raw[s], reading->raw[s], reading->raw[s])) moved |= 1 << s;
+        if (!windmpc_within(raw[s], reading->raw[s], reading->raw[s])) reading->changed |= 1 << s;
         reading->raw[s] = raw[s];
     }
-    reading->moved = moved &= ~bad;
+    reading->changed &= ~bad;
     for (int s = 0; s < SIGNALS; ++s) {
         const double scaled = raw[s] / unit[s];
-        int32_t *repeats = &reading->repeats[s];
-        reading->unchanged[s] =
-            moved & 1 << s ? 0 : reading->unchanged[s] + (reading->unchanged[s] < INT32_MAX);
-        if (moved & 1 << s) {
-            *repeats = 0;
-        } else if (reading->running && lively(config, s, scaled, sent, near_rated_speed, moved)) {
-            *repeats += *repeats < INT32_MAX;
+        reading->unchanged[s] = windmpc_count_up(reading->unchanged[s]);
+        if (reading->changed & 1 << s) {
+            reading->unchanged[s] = reading->repeats[s] = 0;
+        } else if (reading->running && should_vary(reading, type, s, scaled, sent)) {
+            reading->repeats[s] = windmpc_count_up(reading->repeats[s]);
         }
         if (!windmpc_within(scaled, lowest[s], highest[s]) ||
-            (config->frozen_steps > 0 && *repeats >= frozen_steps(config, s))) {
+            is_frozen(reading, turbine->link, s, frozen_steps)) {
             bad |= 1 << s;
         }
     }
-    /* Of two speeds that contradict each other, the one that jumped is wrong. */
-    if (!(bad & SPEED_BITS) &&
-        WINDMPC_FABS(raw[ROTOR_SPEED] * gear - raw[GENERATOR_SPEED]) > SPEED_CLASH * speed) {
-        const double rotor_jump = WINDMPC_FABS(raw[ROTOR_SPEED] - value[ROTOR_SPEED]) * gear;
-        const double generator_jump = WINDMPC_FABS(raw[GENERATOR_SPEED] - value[GENERATOR_SPEED]);
-        bad |= 1 << (rotor_jump > generator_jump ? ROTOR_SPEED : GENERATOR_SPEED);
-    }
+    return bad;
+}
 
+/* Of two speeds that contradict each other, the one that jumped is wrong. Returns its bit. */
+static int32_t find_wrong_speed(const windmpc_reading *reading, const windmpc_type *type)
+{
+    const double *raw = reading->raw, *last = reading->value, gear = type->gear_ratio;
+    const double gap = WINDMPC_FABS(raw[ROTOR_SPEED] * gear - raw[GENERATOR_SPEED]);
+    const double rotor_jump = WINDMPC_FABS(raw[ROTOR_SPEED] - last[ROTOR_SPEED]) * gear;
+    const double generator_jump = WINDMPC_FABS(raw[GENERATOR_SPEED] - last[GENERATOR_SPEED]);
+    if (!(gap > SPEED_CLASH * type->rated_speed)) return 0;
+    return 1 << (rotor_jump > generator_jump ? ROTOR_SPEED : GENERATOR_SPEED);
+}
+
+/* A bad power is taken to be the set-point, and a bad speed follows from the other. Any other bad
+ * signal keeps its last good value. */
+static void take_values(windmpc_reading *reading, const windmpc_type *type, int32_t bad,
+                        double sent)
+{
+    const double *raw = reading->raw;
+    double *value = reading->value;
     for (int s = 0; s < POWER; ++s) {
         if (!(bad & 1 << s)) value[s] = s == PITCH ? raw[s] : windmpc_max(raw[s], 0);
     }
-    value[POWER] = bad & WINDMPC_REJECTED_POWER ? sent : raw[POWER] / unit[POWER];
-    switch (bad & SPEED_BITS) {
-    case WINDMPC_REJECTED_ROTOR_SPEED: value[ROTOR_SPEED] = value[GENERATOR_SPEED] / gear; break;
-    case WINDMPC_REJECTED_GENERATOR_SPEED:
-        value[GENERATOR_SPEED] = value[ROTOR_SPEED] * gear;
-        break;
-    default: break;
+    value[POWER] = bad & WINDMPC_REJECTED_POWER ? sent : raw[POWER] / type->rated_power;
+    if ((bad & SPEED_BITS) == WINDMPC_REJECTED_ROTOR_SPEED) {
+        value[ROTOR_SPEED] = value[GENERATOR_SPEED] / type->gear_ratio;
+    } else if ((bad & SPEED_BITS) == WINDMPC_REJECTED_GENERATOR_SPEED) {
+        value[GENERATOR_SPEED] = value[ROTOR_SPEED] * type->gear_ratio;
     }
+}
 
+static void screen_turbine(windmpc_reading *reading, const windmpc_farm *farm,
+                           const windmpc_input *in, int i, double sent)
+{
+    const windmpc_turbine *turbine = &farm->turbines[i];
+    const double raw[SIGNALS] = {in->wind[i], in->pitch[i], in->rotor_speed[i],
+                                 in->generator_speed[i], in->power[i]};
+    int32_t bad = find_bad_signals(reading, turbine, raw, sent, farm->config->frozen_steps);
+    if (!(bad & SPEED_BITS)) bad |= find_wrong_speed(reading, turbine->type);
+    take_values(reading, turbine->type, bad, sent);
     reading->usable = SIGNAL_BITS & ~bad;
-    reading->available = -1;
+
+    reading->reported_available = -1;
     if (in->has_available && windmpc_within(in->available[i], 0, WINDMPC_LARGEST)) {
-        reading->available = windmpc_min(in->available[i] / config->rated_power, 1);
+        reading->reported_available = windmpc_min(in->available[i] / turbine->type->rated_power, 1);
     } else if (in->has_available) {
         bad |= WINDMPC_REJECTED_AVAILABLE;
     }
-    return bad & ~MISSING(config);
+    /* What a stopped turbine reports is no fault. */
+    reading->rejected = reading->running ? bad & ~missing_signals(turbine->link) : 0;
+    if (in->online[i] != reading->running) reading->rejected |= WINDMPC_REJECTED_ONLINE;
 }
 
-void windmpc_screen(windmpc_common *common, const windmpc_config *config, const windmpc_input *in)
+/* A lost wind reading drifts to the mean of the good ones. */
+static void replace_lost_winds(windmpc_state *state)
 {
-    int32_t farm_bits = 0;
-    double wind_sum = 0, even;
-    int healthy = 0;
-
-    common->has_demand = windmpc_within(in->demand, 0, WINDMPC_LARGEST);
-    if (common->has_demand) {
-        common->demand = farm_demand(config, in->demand);
-    } else {
-        farm_bits |= WINDMPC_REJECTED_DEMAND;
-    }
-    if (in->has_direction && windmpc_within(in->direction, LOWEST_DIRECTION, HIGHEST_DIRECTION)) {
-        common->direction = in->direction;
-    } else if (in->has_direction) {
-        farm_bits |= WINDMPC_REJECTED_DIRECTION;
-    }
-
-    common->running = 0;
+    double sum = 0;
+    int good = 0;
     for (int i = 0; i < TURBINES; ++i) {
-        if (in->online[i] == 0 || in->online[i] == 1) common->readings[i].running = in->online[i];
-        common->running += common->readings[i].running;
+        const windmpc_reading *reading = &state->turbines[i].reading;
+        if (!reading->running || !(reading->usable & WINDMPC_REJECTED_WIND)) continue;
+        sum += reading->value[WIND];
+        ++good;
     }
-    even = windmpc_min(common->demand / windmpc_max(common->running, 1), 1);
+    for (int i = 0; i < TURBINES && good; ++i) {
+        windmpc_reading *reading = &state->turbines[i].reading;
+        if (reading->usable & WINDMPC_REJECTED_WIND) continue;
+        reading->value[WIND] += LOST_WIND_RATE * (sum / good - reading->value[WIND]);
+    }
+}
 
+void windmpc_screen(windmpc_state *state, const windmpc_farm *farm, const windmpc_input *in)
+{
+    const int good_direction = windmpc_within(in->direction, LOWEST_DIRECTION, HIGHEST_DIRECTION);
+    state->has_demand = windmpc_within(in->demand, 0, WINDMPC_LARGEST);
+    if (state->has_demand) state->demand = windmpc_farm_power(farm, in->demand);
+    if (in->has_direction && good_direction) state->direction = in->direction;
+
+    state->running_rating = 0;
     for (int i = 0; i < TURBINES; ++i) {
-        windmpc_reading *reading = &common->readings[i];
-        const double sent = common->started ? common->sent[i] : even;
-        reading->rejected = screen_turbine(reading, config, in, i, sent);
-        if (reading->running && (reading->usable & WINDMPC_REJECTED_WIND)) {
-            wind_sum += reading->value[WIND];
-            ++healthy;
-        }
+        windmpc_reading *reading = &state->turbines[i].reading;
+        if (in->online[i] == 0 || in->online[i] == 1) reading->running = in->online[i];
+        state->running_rating += reading->running * farm->turbines[i].rating;
     }
     for (int i = 0; i < TURBINES; ++i) {
-        windmpc_reading *reading = &common->readings[i];
-        /* A lost wind reading drifts to the mean of the good ones. */
-        if (!(reading->usable & WINDMPC_REJECTED_WIND) && healthy) {
-            reading->value[WIND] += LOST_WIND_RATE * (wind_sum / healthy - reading->value[WIND]);
-        }
-        /* What a stopped turbine reports is no fault. */
-        reading->rejected = (reading->running ? reading->rejected : 0) | farm_bits;
-        if (in->online[i] != reading->running) reading->rejected |= WINDMPC_REJECTED_ONLINE;
+        windmpc_turbine_state *self = &state->turbines[i];
+        const double sent = windmpc_is_first_step(state) ? windmpc_even_share(state) : self->sent;
+        screen_turbine(&self->reading, farm, in, i, sent);
     }
+    replace_lost_winds(state);
+    if (!state->has_demand) windmpc_flag_farm(state, WINDMPC_REJECTED_DEMAND);
+    if (in->has_direction && !good_direction) windmpc_flag_farm(state, WINDMPC_REJECTED_DIRECTION);
+}
+
+/* A value that has not changed may be an old one, until the link's next update must have come. */
+int32_t windmpc_fresh_signals(const windmpc_reading *reading, const windmpc_link *link)
+{
+    int32_t updated = 0;
+    for (int s = 0; s < SIGNALS; ++s) updated |= (reading->unchanged[s] >= link->refresh) << s;
+    if (!reading->changed && updated != SIGNAL_BITS) updated = 0;
+    return reading->usable & (reading->changed | updated);
 }

@@ -18,7 +18,7 @@
 #define WINDMPC_APART
 #endif
 
-/* The solver's own tuning. It has no twin in Python, and no unit: the variables are near 1. */
+/* The solver's own tuning. It has no unit: the variables are near 1. */
 #define STATIC_REGULARISATION 1e-13  /* just above rounding, so that no refinement is needed */
 #define DYNAMIC_REGULARISATION 1e-13 /* replaces a pivot that rounding has spoilt */
 #define LEAST_ROOM 0.1               /* of the start's slacks: a typical bound's distance */

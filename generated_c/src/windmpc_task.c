@@ -1,8 +1,42 @@
 #include "windmpc_task.h"
 
-void windmpc_settle(const double *low, const double *high, double target, double *power)
+void windmpc_steer(windmpc_task *task, windmpc_stage *stage, const windmpc_farm *farm, int i)
 {
-    double missing = target, room = 0, part;
+    task->steered[i] = stage->turbines[i].steered = 1;
+    task->count += 1;
+    task->rating += farm->turbines[i].rating;
+}
+
+/* A config's weight on a power, as it enters one step's cost. */
+static double power_weight(const windmpc_farm *farm, double weight)
+{
+    const double ratio = farm->base_power / farm->config->power_scale;
+    return weight * ratio * ratio / HORIZON;
+}
+
+void windmpc_set_weights(windmpc_stage *stage, const windmpc_farm *farm)
+{
+    const windmpc_config *config = farm->config;
+    stage->input_weight = power_weight(farm, config->input_weight);
+    stage->margin_factor = config->margin_factor;
+    stage->accuracy = config->accuracy / farm->base_power;
+#if WINDMPC_FARM_MODE
+    stage->move_weight = power_weight(farm, config->move_weight);
+    stage->excess_weight = power_weight(farm, config->reserve_weight);
+#else
+    stage->blend_weight = config->blend_weight;
+#endif
+}
+
+double windmpc_output_weight(const windmpc_config *config, const windmpc_type *type, int load)
+{
+    return load == THRUST ? WINDMPC_SQRT(config->thrust_weight / HORIZON) / type->thrust_scale
+                          : WINDMPC_SQRT(config->shaft_weight / HORIZON) / type->shaft_scale;
+}
+
+void windmpc_settle(const double *low, const double *high, double total, double *power)
+{
+    double missing = total, room = 0, part;
     const double *bound;
     for (int i = 0; i < TURBINES; ++i) {
         power[i] = windmpc_clip(power[i], low[i], high[i]);
@@ -14,4 +48,20 @@ void windmpc_settle(const double *low, const double *high, double target, double
     for (int i = 0; i < TURBINES; ++i) {
         power[i] = windmpc_clip(power[i] + part * (bound[i] - power[i]), 0, 1);
     }
+}
+
+void windmpc_settle_task(windmpc_task *task, const double *first)
+{
+    const double even = task->total / windmpc_max(task->rating, 1);
+    for (int i = 0; i < TURBINES; ++i) task->planned[i] = first ? task->base + first[i] : even;
+    windmpc_settle(task->low, task->high, task->total, task->planned);
+}
+
+int windmpc_bound_side(const windmpc_task *task, const windmpc_farm *farm, int i)
+{
+    const double near = EDGE + farm->config->accuracy / farm->base_power;
+    const double over = task->high[i] - task->planned[i], under = task->planned[i] - task->low[i];
+    if (windmpc_min(over, under) > near) return 0;
+    /* Where the bounds meet, the lower one has pushed the upper one up, unless both are zero. */
+    return over < under || task->high[i] <= 0 ? 1 : -1;
 }

@@ -1,25 +1,19 @@
-/* ARMA(3, 2) wind forecasts. A model is 3 AR and 2 MA coefficients, then the innovation's
- * deviation. */
+/* ARMA(3, 2) wind forecasts. */
 #ifndef WINDMPC_WIND_H
 #define WINDMPC_WIND_H
 
-#include "windmpc_core.h"
+#include "windmpc_farm.h"
 
-enum { ORDER = 3 };
+/* A model is the AR and the MA coefficients, and then the innovation's deviation. */
+enum { ARMA_DEVIATION = AR_ORDER + MA_ORDER, ARMA_NUMBERS };
 
-/* The last winds and innovations, newest first. */
-typedef struct {
-    double winds[ORDER], errors[ORDER - 1], expected;
-} windmpc_wind_filter;
+void windmpc_start_wind(windmpc_wind_filter *filter, double wind);
 
-void windmpc_wind_start(windmpc_wind_filter *filter, double wind);
+/* Takes in a measurement. */
+void windmpc_update_wind(windmpc_wind_filter *filter, double wind);
 
-/* Takes a measurement and returns the innovation. */
-double windmpc_wind_update(windmpc_wind_filter *filter, double wind);
-
-/* The wind from now on, and its response to an innovation of one deviation. `push` is added to
- * the forecast at every step. */
-void windmpc_wind_forecast(windmpc_wind_filter *filter, const double *model, double mean,
-                           double push, int steps, double *winds, double *gusts);
+/* The wind from now on, and its response to an innovation of one deviation. */
+void windmpc_forecast_wind(windmpc_wind_filter *filter, const double *model, double mean, int steps,
+                           double *winds, double *gusts);
 
 #endif

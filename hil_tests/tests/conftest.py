@@ -12,12 +12,12 @@ import numpy as np
 import pytest
 from pymodbus.client import ModbusTcpClient
 
-from windmpc.codegen.export import source_files
 from windmpc.codegen.programs import Toolchain
-from windmpc.codegen.register_list import registers_csv
 from windmpc.design.errors import ToolchainError
 from windmpc.design.farm.description import Farm
 from windmpc.design.models.demand import Demand
+from windmpc.export.folder import source_files
+from windmpc.export.register_list import registers_csv
 from windmpc.hil_tests.builds import modbus_daemon, require_tools
 from windmpc.hil_tests.connect import BUILT_HERE
 from windmpc.hil_tests.daemon import Daemon

@@ -12,12 +12,12 @@ import numpy as np
 import pytest
 
 from windmpc import Controller, Status
-from windmpc.codegen import cyclic_map
 from windmpc.codegen.programs import Toolchain
-from windmpc.codegen.registers import STALE
 from windmpc.design.interface.signals import Rejected, SetBy
 from windmpc.examples.modbus_master import Link, Master
 from windmpc.examples.modbus_turbines import Turbines
+from windmpc.export import cyclic_map
+from windmpc.export.registers import STALE
 from windmpc.hil_tests.builds import modbus_daemon
 from windmpc.hil_tests.daemon import Daemon
 from windmpc.simulation.loop import simulate

@@ -10,8 +10,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from windmpc.codegen.export import Measured, package_files
-from windmpc.codegen.register_list import registers_csv
+from windmpc.export.folder import Measured, package_files
+from windmpc.export.register_list import registers_csv
 from windmpc.hil_tests.connect import open_target
 from windmpc.hil_tests.fuzzing import SHARES, fuzz, fuzzer
 from windmpc.hil_tests.harness import verify

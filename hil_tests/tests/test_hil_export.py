@@ -12,11 +12,11 @@ import pytest
 
 from windmpc import Controller
 from windmpc.cli.export import export
-from windmpc.codegen import export as exporter
-from windmpc.codegen import publish as publisher
 from windmpc.codegen.files import read_files
 from windmpc.design.errors import InputError, ToolchainError
 from windmpc.design.offline.tolerance import tolerance
+from windmpc.export import folder as exporter
+from windmpc.export import publish as publisher
 
 ROOT = Path(__file__).parents[2]
 COMMITTED = ROOT / "generated_c"

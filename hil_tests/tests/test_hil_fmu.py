@@ -19,13 +19,13 @@ from typer.testing import CliRunner
 
 from windmpc import Controller
 from windmpc.cli.app import app
-from windmpc.codegen import fmu as builder
-from windmpc.codegen.export import Measured, package_files, run_selftest, source_files
 from windmpc.codegen.files import write_files
-from windmpc.codegen.fmu_description import model_description
 from windmpc.codegen.programs import Toolchain
-from windmpc.codegen.registers import STALE
 from windmpc.design.interface.signals import INPUT_FIELDS, OUTPUT_FIELDS, InputBuffer
+from windmpc.export import fmu as builder
+from windmpc.export.fmu_description import model_description
+from windmpc.export.folder import Measured, package_files, run_selftest, source_files
+from windmpc.export.registers import STALE
 from windmpc.simulation.plant import Plant
 
 HOST = dict([next(iter(builder.platforms().items()))])

@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 from windmpc import Status
-from windmpc.codegen.export import package_files, run_selftest
 from windmpc.codegen.programs import Toolchain, link_program
+from windmpc.export.folder import package_files, run_selftest
 
 PINS = "starts", "steps", "valid", "error", "stepped", "late", "status"
 AS_C = [

@@ -14,8 +14,8 @@ from pymodbus.client import ModbusTcpClient
 
 from windmpc import Controller
 from windmpc.codegen.programs import Toolchain
-from windmpc.codegen.registers import HOLDING_FIELDS, READING_FIELDS, STALE, register_map
 from windmpc.design.interface.signals import InputBuffer, Rejected
+from windmpc.export.registers import HOLDING_FIELDS, READING_FIELDS, STALE, register_map
 from windmpc.hil_tests.builds import modbus_daemon
 from windmpc.hil_tests.connect import open_target
 from windmpc.hil_tests.daemon import Daemon

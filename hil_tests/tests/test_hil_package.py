@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 
 from windmpc import Controller
-from windmpc.codegen.export import library_sources, source_files
 from windmpc.codegen.files import write_files
 from windmpc.codegen.programs import Toolchain, compile_objects, link_program
+from windmpc.export.folder import library_sources, source_files
 from windmpc.hil_tests import builds
 from windmpc.hil_tests.faults import parse_faults
 from windmpc.hil_tests.footprint import call_graph

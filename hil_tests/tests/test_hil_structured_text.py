@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 
 from windmpc import Controller
-from windmpc.codegen.export import package_files, run_selftest
 from windmpc.codegen.files import write_files
 from windmpc.codegen.programs import Toolchain, compile_objects, link_program
+from windmpc.export.folder import package_files, run_selftest
 from windmpc.hil_tests import builds
 
 blark = pytest.importorskip("blark")

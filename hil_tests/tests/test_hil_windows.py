@@ -9,11 +9,11 @@ import numpy as np
 import pytest
 
 from windmpc import Controller
-from windmpc.codegen.export import library_sources, package_files, run_selftest
 from windmpc.codegen.files import write_files
-from windmpc.codegen.fmu import fmi_headers, fmu_bytes
 from windmpc.codegen.programs import MINGW, link_program
 from windmpc.design.interface.signals import INPUT_FIELDS, InputBuffer
+from windmpc.export.fmu import fmi_headers, fmu_bytes
+from windmpc.export.folder import library_sources, package_files, run_selftest
 from windmpc.simulation.plant import Plant
 
 

@@ -85,7 +85,7 @@ static void load(problem *p, const windmpc_parameters *q)
             const lanes centre = GATHER(plan_centre, k);
             b->offset[LOWER + k] = centre - GATHER(lower, k);
             b->offset[UPPER + k] = GATHER(upper, k) - centre;
-            b->offset[SOFT + k] = GATHER(reserve, k) - centre;
+            b->offset[SOFT + k] = GATHER(soft_upper, k) - centre;
             add_to(&p->sums[k], g, centre);
         }
         add_to(&count, g, b->on);

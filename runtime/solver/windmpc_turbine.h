@@ -3,7 +3,7 @@
  * The unknowns x are the gains m and the plan v, both less their centres, and the margins t. The
  * cost is x'Px / 2. With t[-1] = 0, and r the farm's pool norms, the constraints are
  *
- *     v[k] - t[k-1] >= lower[k]     v[k] + t[k-1] <= upper[k]     v[k] <= reserve[k] + softness * z
+ *     v[k] - t[k-1] >= lower[k]    v[k] + t[k-1] <= upper[k]    v[k] <= soft_upper[k] + softness * z
  *     t[l] >= |(own * m[l], t[l-1], r[l])|
  *
  * At the optimum the excess is in proportion to its row's multiplier z, so it is no unknown. */

@@ -4,14 +4,12 @@ import os
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from windmpc import Controller, InputError, Status
 from windmpc.benchmarks.recording import grid_farm
-from windmpc.bindings.extension import load_extension
 from windmpc.bindings.generated import Generated
 from windmpc.codegen.structure import Structure
 from windmpc.design.offline.farm_to_config import configure
@@ -62,12 +60,21 @@ def test_same_bits_after_nan_has_gone_through_the_solver(farm, steps):
     assert spoilt.status == Status.FALLBACK
     assert spoilt.setpoints.sum() == pytest.approx(steps[0]["demand"])
     controller._config.thrust_scale = config.thrust_scale
-    # Start the state again, but fill the solver's workspace, at the end of the memory, with NaN.
-    ffi = load_extension(structure, config).ffi
-    memory = np.frombuffer(ffi.buffer(controller._controller), float)
     controller.reset()
-    memory[len(memory) // 2 :] = np.nan
     assert bits(controller, steps[:1]) == expected
+
+
+def test_the_state_is_all_that_is_carried_from_step_to_step(farm, steps):
+    """Each step runs in the other of two controllers, whose scratch has been filled with NaN."""
+    structure, config = Structure.of(farm), configure(farm)
+    pair, found = [Generated(structure, config) for _ in range(2)], b""
+    for k, step in enumerate(steps):
+        now, before = pair[k % 2], pair[1 - k % 2]
+        memory = np.frombuffer(now._ffi.buffer(now._controller), np.uint8)
+        memory[now.state.ctypes.data - memory.ctypes.data :] = 0xFF
+        now.state[:] = before.state
+        found += bits(now, [step])
+    assert found == bits(Controller(farm), steps)
 
 
 def test_threads_give_the_bits_of_one(farm, steps):
@@ -82,20 +89,6 @@ def test_iteration_cap_gives_an_even_split_marked_fallback(farm, steps):
     result = Controller(farm.with_controller(max_iterations=2)).step(**steps[0])
     assert (result.status, result.iterations) == (Status.FALLBACK, 2)
     np.testing.assert_allclose(result.setpoints, 3e6)
-
-
-def test_checksum_is_the_one_that_the_c_computes(farm):
-    structure, config = Structure.of(farm), configure(farm)
-    extension = load_extension(structure, config)
-    pointer = extension.ffi.from_buffer("windmpc_config *", config.flat())
-    assert extension.lib.windmpc_checksum(pointer) == Controller(farm).checksum
-    assert Controller(farm.with_controller(input_weight=2)).checksum != Controller(farm).checksum
-
-
-@pytest.mark.parametrize("change", [{"input_weight": 0.0}, {"rated_power": np.nan}])
-def test_unusable_design_is_refused(row5, change):
-    with pytest.raises(InputError, match="not finite or is out of range"):
-        Generated(Structure.of(row5), replace(configure(row5), **change))
 
 
 @pytest.mark.parametrize("solver", ["generated", "reference"])

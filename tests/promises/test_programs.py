@@ -17,10 +17,10 @@ from typer.testing import CliRunner
 
 from windmpc import Controller, Farm
 from windmpc.cli.app import app
-from windmpc.codegen import export, fmu
 from windmpc.codegen.programs import Toolchain, link_program
-from windmpc.codegen.register_list import registers_csv
 from windmpc.design.errors import ToolchainError
+from windmpc.export import fmu, folder
+from windmpc.export.register_list import registers_csv
 from windmpc.hil_tests.builds import modbus_daemon, require_tools
 from windmpc.hil_tests.daemon import Daemon
 
@@ -36,7 +36,7 @@ each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: pat
 
 @pytest.fixture(scope="module")
 def sources():
-    return export.source_files(Farm.load("row5"))
+    return folder.source_files(Farm.load("row5"))
 
 
 def assert_kept(*command):
@@ -93,7 +93,7 @@ def test_the_fmu_runs_and_keeps_its_variables(tmp_path):
     farm, path = Farm.load("row5"), tmp_path / "row5.fmu"
     host = dict([next(iter(fmu.platforms().items()))])
     checksum = Controller(farm).checksum
-    path.write_bytes(fmu.fmu_bytes(farm, export.tested_package(farm), checksum, "windmpc", host))
+    path.write_bytes(fmu.fmu_bytes(farm, folder.tested_package(farm), checksum, "windmpc", host))
 
     assert_kept(sys.executable, SECOND / "fmu_client.py", path)
     with zipfile.ZipFile(path) as archive, archive.open("modelDescription.xml") as today:

@@ -1,4 +1,4 @@
-"""The generated C against the Python reference."""
+"""The generated C against the reference."""
 
 from dataclasses import replace
 
@@ -7,9 +7,12 @@ import pytest
 
 from windmpc import Controller, Farm, Status
 from windmpc.benchmarks.recording import grid_farm
+from windmpc.benchmarks.scaling import hard_cases
+from windmpc.bindings.reference import checker_of
 from windmpc.design.farm.builtin_turbines import TURBINES
 from windmpc.design.models.demand import Demand
 from windmpc.design.offline.tolerance import tolerance
+from windmpc.design.problem.stage import room_left
 from windmpc.simulation.plant import Plant
 
 
@@ -37,13 +40,13 @@ def agree_in_the_loop(farm, steps, spoil=lambda k, plant, inputs: None):
 
 
 @pytest.mark.parametrize("r", [1, 10, 500, 1000, 10_000])
-def test_paper_mode_on_400_random_states(paper, r, spied_reference, random_inputs, margins):
+def test_paper_mode_on_400_random_states(paper, r, spied_reference, random_inputs):
     farm = paper.with_controller(input_weight=r)
     controller, (reference, solved) = Controller(farm), spied_reference(farm)
     rng = np.random.default_rng(r)
     for _ in range(400):
         agree(farm, controller, reference, random_inputs(rng, spread=rng.uniform(0.2, 7)))
-    active = [(abs(plan.v) + margins(s, plan) > s.upper - 1e-7)[:, 1:].any() for s, plan in solved]
+    active = [(room_left(stage, plan)[:, 1:] < 1e-7).any() for stage, plan in solved]
     assert sum(plan.blend > 0.01 for _, plan in solved) > 100
     assert sum(active) > 100 or r > 10  # a high r keeps the inputs far from their bounds
 
@@ -104,7 +107,7 @@ def test_iea_15mw_needs_no_new_code(row5):
     ("mode", "turbines", "horizon"),
     [
         ("paper", 1, 2),
-        ("paper", 7, 6),
+        ("paper", 11, 6),  # beyond the dense problem
         ("paper", 31, 1),
         ("farm", 1, 1),
         ("farm", 2, 3),
@@ -147,6 +150,22 @@ def test_every_grid_function_with_bad_inputs():
             inputs["reserve"] = -1.0
 
     assert Status.DEGRADED in agree_in_the_loop(farm, 140, spoil)
+
+
+@pytest.mark.parametrize("case", ["92 % at 15 m/s", "Ramp 0.1 MW/s"])
+def test_250_turbines_whose_margins_bind(case):
+    assert agree_in_the_loop(hard_cases(250)[case], 2) <= {Status.OPTIMAL, Status.LIMITED}
+
+
+def test_a_checker_leaves_steps_out_only_where_clarabel_is_slow():
+    def solved(farm):
+        checker, controller, plant = checker_of(farm), Controller(farm), Plant(farm, 1, 4)
+        for _ in range(plant.steps):
+            plant.advance(agree(farm, controller, checker, plant.measure()).setpoints)
+            yield checker.solved
+
+    assert list(solved(hard_cases(80)["Ramp 0.1 MW/s"])) == [True] * 4
+    assert list(solved(hard_cases(250)["Ramp 0.1 MW/s"])) == [True, False, False, True]
 
 
 def test_eighty_turbines_with_trips_and_too_much_demand():

@@ -43,10 +43,10 @@ class Outcome:
     setpoints: np.ndarray
 
 
-def loop(farm, seed=20, spoil=lambda k, inputs: None, deliver=lambda k, sent: sent, twin=False):
-    """With `twin`, the reference must agree at every step."""
+def loop(farm, seed=20, spoil=lambda k, inputs: None, deliver=lambda k, sent: sent, checked=False):
+    """With `checked`, the reference must agree at every step."""
     plant, controller, rows = Plant(farm, seed), Controller(farm), []
-    reference = Controller(farm, solver="reference") if twin else None
+    reference = Controller(farm, solver="reference") if checked else None
     for k in range(plant.steps):
         inputs = plant.measure()
         spoil(k, inputs)
@@ -256,7 +256,7 @@ def test_a_wrong_unit_is_flagged_on_its_own_signal(link, signal, factor):
 
 def test_a_tiny_demand_is_bridged_as_a_glitch_but_obeyed_as_a_cut():
     steps = [(0, 12), (10, 0.012), (13, 12), (20, 0.04), (40, 12)]
-    outcome = loop(scenario(LINKS["regulation"], steps, 50), twin=True)
+    outcome = loop(scenario(LINKS["regulation"], steps, 50), checked=True)
     sent, flagged = outcome.setpoints.sum(axis=1), outcome.rejected[:, 0] == Rejected.DEMAND
     np.testing.assert_allclose(sent[:23], 12e6, rtol=0.02)
     np.testing.assert_allclose(sent[23:40], 40e3, rtol=0.1)
@@ -325,7 +325,7 @@ def test_the_reference_agrees_through_strays_and_a_bad_meter():
 
     farm = scenario(SITE, [(t, 13 + np.sin(t / 9) - 4 * (t >= 40)) for t in range(0, 150, 2)], 150)
     farm = farm.with_simulation(link_failures=[(3, 30, 70)])
-    seen = np.bitwise_or.reduce(loop(farm, 20, spoil, deliver, twin=True).rejected, axis=None)
+    seen = np.bitwise_or.reduce(loop(farm, 20, spoil, deliver, checked=True).rejected, axis=None)
     assert seen & ~Rejected.SWING == ALL_SIGNALS | Rejected.METER | Rejected.SETPOINT
 
 
@@ -336,5 +336,5 @@ def test_the_reference_agrees_on_a_slow_site_with_wrong_units_and_no_pitch():
 
     farm = LINKS["slow-site"].with_site(missing=["pitch"], setpoint_delay=1.6, meter_delay=0.5)
     farm = farm.with_simulation(duration=120, dead_link="offline", link_failures=[(2, 40, 90)])
-    seen = np.bitwise_or.reduce(loop(farm, spoil=spoil, twin=True).rejected, axis=None)
+    seen = np.bitwise_or.reduce(loop(farm, spoil=spoil, checked=True).rejected, axis=None)
     assert seen == Rejected.WIND | Rejected.ONLINE | Rejected.DEMAND

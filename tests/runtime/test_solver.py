@@ -13,6 +13,8 @@ import pytest
 from windmpc import Controller, Farm, InputError
 from windmpc.benchmarks.recording import grid_farm
 from windmpc.bindings import extension
+from windmpc.bindings.reference import reference_of
+from windmpc.bindings.stages import Condenser
 from windmpc.codegen import lanes
 from windmpc.codegen.block import parameter_shapes
 from windmpc.codegen.compiler import C_FLAGS
@@ -23,8 +25,6 @@ from windmpc.design.errors import ToolchainError
 from windmpc.design.offline.farm_to_config import configure
 from windmpc.design.problem.clarabel import solve_tightly
 from windmpc.design.problem.reduced import _norm_bound, reduced_problem
-from windmpc.design.reference.condense import condense
-from windmpc.design.reference.step import Reference
 
 N, HORIZON = 13, 5  # not a multiple of any width
 KINDS = "as it comes", "tight", "degenerate", "nearly infeasible", "stopped"
@@ -66,10 +66,10 @@ def hardened(kind, stage, rng):
         arrays = {k: v for k, v in vars(stage).items() if np.ndim(v) and len(v) == N}
         stage = replace(stage, **{k: np.repeat(v[:1], N, axis=0) for k, v in arrays.items()})
         upper = np.full((N, HORIZON), 0.5)
-        model = stage.wind_model * [1, 1, 1, 1, 1, rng.integers(2)]
+        gust = stage.gust * rng.integers(2)
         total = upper.sum(axis=0) - N * 1e-4
         return replace(
-            stage, lower=0 * upper, upper=upper, reserve=upper - 1e-4, total=total, wind_model=model
+            stage, lower=0 * upper, upper=upper, soft_upper=upper - 1e-4, total=total, gust=gust
         )
     if kind == "nearly infeasible":
         edge = stage.upper if rng.random() < 0.5 else stage.lower
@@ -78,16 +78,10 @@ def hardened(kind, stage, rng):
     return stage
 
 
-def padded(values, running):
-    """With stopped turbines as the step enters them."""
-    whole = {}
-    for name, value in values.items():
-        whole[name] = value
-        if value.ndim == 2:
-            fill = {"lower": -1, "upper": 1, "reserve": 2}.get(name, 0)
-            whole[name] = np.full((N, value.shape[1]), float(fill))
-            whole[name][running] = value
-    return whole
+def scattered(values, rng):
+    """With the stopped turbines, which `Condenser` puts last, among the others."""
+    order = rng.permutation(N)
+    return {name: value[order] if value.ndim == 2 else value for name, value in values.items()}
 
 
 @pytest.fixture(scope="module")
@@ -97,7 +91,7 @@ def problems(random_inputs):
     for kind in KINDS:
         stages, found[kind] = [], []
         farm = grid_farm(N).with_controller(input_weight=10 ** rng.uniform(-0.5, 1))
-        reference = Reference(farm, make_solver=lambda _, keep=stages.append: keep)
+        reference, condense = reference_of(farm, stages.append), Condenser(farm)
         for k in range(8):
             running = rng.permutation(N) < (
                 [1, 2, 3, 12, 9, 8, 7, 5][k] if kind == "stopped" else N
@@ -105,7 +99,7 @@ def problems(random_inputs):
             inputs = random_inputs(rng, N, rng.uniform(0.2, 3)) | {"online": running}
             reference.reset()
             reference.step(**inputs | {"demand": rng.uniform(0, 5e6) * running.sum()})
-            found[kind].append(padded(condense(hardened(kind, stages[-1], rng)), running))
+            found[kind].append(scattered(condense(hardened(kind, stages[-1], rng)), rng))
     return found
 
 

@@ -33,7 +33,7 @@ fmi2Status fmi2Reset(fmi2Component component)
     memset(state, 0, sizeof *state);
     for (int i = 0; i < WINDMPC_TURBINES; i++) state->inputs.online[i] = 1;
     state->outputs.status = WINDMPC_FMU_NO_ANSWER;
-    return windmpc_init(&state->controller, &windmpc_design) == 0
+    return windmpc_init(&((windmpc_fmu *)component)->controller, &windmpc_design) == 0
                ? fmi2OK
                : windmpc_fmu_fail(component, "windmpc_init refused the design");
 }
@@ -130,7 +130,7 @@ fmi2Status fmi2DoStep(fmi2Component component, fmi2Real time, fmi2Real size, fmi
     if (state->steps == 0) state->start = time;
     const double end = time - state->start + size - (size < 2 * SLACK ? size / 2 : SLACK);
     for (; state->steps < end && state->steps < INT32_MAX; state->steps++) {
-        windmpc_step(&state->controller, &state->inputs, &state->outputs);
+        windmpc_step(&((windmpc_fmu *)component)->controller, &state->inputs, &state->outputs);
     }
     state->time = time + size;
     return fmi2OK;

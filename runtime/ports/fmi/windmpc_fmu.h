@@ -15,9 +15,8 @@
 
 enum { WINDMPC_INSTANTIATED, WINDMPC_INITIALISING, WINDMPC_RUNNING, WINDMPC_TERMINATED };
 
-/* All that a saved state holds. */
+/* All that a saved state holds beside the controller's. */
 typedef struct {
-    windmpc_controller controller;
     windmpc_input inputs;
     windmpc_output outputs;
     double start; /* s; the time of the controller's first step */
@@ -27,6 +26,7 @@ typedef struct {
 } windmpc_fmu_state;
 
 typedef struct {
+    windmpc_controller controller;
     windmpc_fmu_state state;
     fmi2CallbackLogger logger;
     fmi2CallbackAllocateMemory allocate;

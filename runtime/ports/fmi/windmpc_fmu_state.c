@@ -2,11 +2,17 @@
 #include <string.h>
 
 #include "windmpc_fmu.h"
+#include "windmpc_step.h"
+
+typedef struct {
+    windmpc_state controller;
+    windmpc_fmu_state rest;
+} snapshot;
 
 /* As bytes, a state is followed by this, which ties it to its export and shows any damage. */
 typedef uint64_t seal;
 
-enum { SERIALISED_BYTES = sizeof(windmpc_fmu_state) + sizeof(seal) };
+enum { SERIALISED_BYTES = sizeof(snapshot) + sizeof(seal) };
 
 /* FNV-1a. */
 static seal digest(seal hash, const char *bytes, size_t count)
@@ -19,15 +25,14 @@ static seal seal_of(const fmi2Byte *state)
 {
     const seal origin =
         digest(UINT64_C(0xCBF29CE484222325), WINDMPC_FMU_GUID, sizeof WINDMPC_FMU_GUID);
-    return digest(origin + sizeof(void *), state, sizeof(windmpc_fmu_state));
+    return digest(origin + sizeof(void *), state, sizeof(snapshot));
 }
 
-static fmi2Status save(fmi2Component component, const void *state, fmi2FMUstate *saved)
+/* Makes room for a snapshot, unless `*saved` has it already. */
+static fmi2Status allocate(fmi2Component component, fmi2FMUstate *saved)
 {
-    if (!*saved) *saved = ((windmpc_fmu *)component)->allocate(1, sizeof(windmpc_fmu_state));
-    if (!*saved) return windmpc_fmu_fail(component, "out of memory");
-    memcpy(*saved, state, sizeof(windmpc_fmu_state));
-    return fmi2OK;
+    if (!*saved) *saved = ((windmpc_fmu *)component)->allocate(1, sizeof(snapshot));
+    return *saved ? fmi2OK : windmpc_fmu_fail(component, "out of memory");
 }
 
 static fmi2Status null_pointer(fmi2Component component)
@@ -37,19 +42,22 @@ static fmi2Status null_pointer(fmi2Component component)
 
 fmi2Status fmi2GetFMUstate(fmi2Component component, fmi2FMUstate *saved)
 {
+    windmpc_fmu *fmu = (windmpc_fmu *)component;
     if (!component || !saved) return null_pointer(component);
-    return save(component, &((windmpc_fmu *)component)->state, saved);
+    if (allocate(component, saved) != fmi2OK) return fmi2Error;
+    snapshot *copy = (snapshot *)*saved;
+    memcpy(&copy->controller, windmpc_state_of(&fmu->controller), sizeof copy->controller);
+    memcpy(&copy->rest, &fmu->state, sizeof copy->rest);
+    return fmi2OK;
 }
 
-/* The one pointer that a controller keeps between steps is its first member, the config. A state
- * from another process has that process's address there. */
 fmi2Status fmi2SetFMUstate(fmi2Component component, fmi2FMUstate saved)
 {
-    const windmpc_config *config = &windmpc_design;
+    windmpc_fmu *fmu = (windmpc_fmu *)component;
+    const snapshot *copy = (const snapshot *)saved;
     if (!component || !saved) return null_pointer(component);
-    windmpc_fmu_state *state = &((windmpc_fmu *)component)->state;
-    memcpy(state, saved, sizeof *state);
-    memcpy(&state->controller, &config, sizeof config);
+    memcpy(windmpc_state_of(&fmu->controller), &copy->controller, sizeof copy->controller);
+    memcpy(&fmu->state, &copy->rest, sizeof copy->rest);
     return fmi2OK;
 }
 
@@ -75,9 +83,9 @@ fmi2Status fmi2SerializeFMUstate(fmi2Component component, fmi2FMUstate saved, fm
 {
     if (!saved || !bytes) return null_pointer(component);
     if (size < SERIALISED_BYTES) return windmpc_fmu_fail(component, "too few bytes for a state");
-    memcpy(bytes, saved, sizeof(windmpc_fmu_state));
+    memcpy(bytes, saved, sizeof(snapshot));
     const seal closed = seal_of(bytes);
-    memcpy(bytes + sizeof(windmpc_fmu_state), &closed, sizeof closed);
+    memcpy(bytes + sizeof(snapshot), &closed, sizeof closed);
     return fmi2OK;
 }
 
@@ -87,9 +95,11 @@ fmi2Status fmi2DeSerializeFMUstate(fmi2Component component, const fmi2Byte bytes
     if (!component || !bytes || !saved) return null_pointer(component);
     if (size >= SERIALISED_BYTES) {
         const seal expected = seal_of(bytes);
-        if (memcmp(bytes + sizeof(windmpc_fmu_state), &expected, sizeof expected) == 0) {
+        if (memcmp(bytes + sizeof(snapshot), &expected, sizeof expected) == 0) {
             *saved = NULL; /* the standard does not say that it comes initialised */
-            return save(component, bytes, saved);
+            if (allocate(component, saved) != fmi2OK) return fmi2Error;
+            memcpy(*saved, bytes, sizeof(snapshot));
+            return fmi2OK;
         }
     }
     return windmpc_fmu_fail(component, "this state is damaged, or is of another export");

@@ -49,11 +49,3 @@ windmpc_complaint_kind windmpc_judge_encoding(windmpc_trust *trust, uint8_t *fad
     *fading = size < FADED;
     return WINDMPC_NO_COMPLAINT;
 }
-
-double windmpc_missing_value(void)
-{
-    const uint64_t bits = UINT64_C(0x7FF8000000000000);
-    double value;
-    WINDMPC_MEMCPY(&value, &bits, sizeof value);
-    return value;
-}

@@ -5,7 +5,7 @@
 #ifndef WINDMPC_ENCODING_H
 #define WINDMPC_ENCODING_H
 
-#include "windmpc.h"
+#include "../image/windmpc_image.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -43,8 +43,6 @@ windmpc_trust windmpc_trust_measurements(void);
  * always pass. `fading` is the value's own memory, and starts as 0. */
 windmpc_complaint_kind windmpc_judge_encoding(windmpc_trust *trust, uint8_t *fading, double value,
                                               double other);
-
-double windmpc_missing_value(void); /* NaN */
 
 #ifdef __cplusplus
 }

@@ -14,14 +14,12 @@ from windmpc.design.models.arma import Arma, fit_arma
 from windmpc.design.models.linearisation import linearise
 from windmpc.design.models.turbulence import kaimal_series
 from windmpc.design.models.wind import WindBin
-from windmpc.design.offline.farm_to_config import configure
 from windmpc.design.offline.wind_models import (
     SCHEDULE_SPEEDS,
     kaimal_arma,
     turbine_winds,
     wind_schedule,
 )
-from windmpc.design.reference import model as online_model
 from windmpc.design.reference.wind import WindFilter, gust_response
 from windmpc.simulation.turbines import Turbines
 
@@ -63,15 +61,6 @@ def test_wind_too_weak_for_the_power_gives_the_lowest_wind_that_holds_it(paper):
     assert model.output[1] == pytest.approx(3e6 / 0.944 / paper.turbine.rated_rotor_speed, rel=1e-3)
 
 
-def test_farm_mode_linearises_like_the_offline_design_at_an_equilibrium(row5):
-    offline, config = linearise(row5.turbine, 14.0, 3e6), configure(row5)
-    one = np.ones(1)
-    online = online_model.linearise(config, offline.state[:, None], 0 * one, 0.6 * one, 14.0 * one)
-    expected = np.c_[offline.a, offline.b * 5e6, offline.e]
-    np.testing.assert_allclose(online.change[0, :, :5], expected, rtol=0.06, atol=1e-3)
-    np.testing.assert_allclose(online.outputs[0, :, 5], offline.output, rtol=0.01)
-
-
 @pytest.mark.parametrize(("samples", "expected"), [(1000, 2.36), (600, 4.01), (3600, 1.43)])
 def test_kappa(samples, expected):
     assert kappa(samples) == pytest.approx(expected, abs=0.005)
@@ -92,8 +81,8 @@ def test_forecast_and_gust_response_match_statsmodels():
     wind = kaimal_series(np.random.default_rng(0), 300, 12.0)
     online = WindFilter(wind[:1] + 10)
     for value in wind:
-        online.wind_update(np.array([value + 10]))
-        forecast = online.wind_forecast(MODEL, np.array([10.0]), 5)
+        online.update(np.array([value + 10]))
+        forecast = online.forecast(MODEL, np.array([10.0]), 5)
     expected = ARIMA(wind, order=(3, 0, 2), trend="n").filter([*MODEL[0, :5], 1.0]).forecast(4)
     np.testing.assert_allclose(forecast[0] - 10, [wind[-1], *expected], atol=1e-6)
     weights = arma2ma(np.r_[1, -MODEL[0, :3]], np.r_[1, MODEL[0, 3:5]], 5)

@@ -5,11 +5,13 @@ import pytest
 from scipy.linalg import block_diag
 from scipy.signal import lfilter
 
+from windmpc.bindings.stages import Condenser
 from windmpc.design.problem.clarabel import solve_tightly
-from windmpc.design.problem.literal import FarmProblem
+from windmpc.design.problem.literal import FarmProblem, PaperProblem
 from windmpc.design.problem.reduced import reduced_problem
+from windmpc.design.problem.sparse import solve_sparse
 from windmpc.design.problem.stacking import error_feedback, stacked_input, stacked_start
-from windmpc.design.reference.condense import condense
+from windmpc.design.problem.stage import margins
 
 SAMPLES = 100_000
 # A delay changes the cost of the wind's response, and none of the constraints.
@@ -18,7 +20,7 @@ also_late = pytest.mark.parametrize("solved", ["paper", "row5", "late"], indirec
 
 @pytest.fixture(scope="module", params=["paper", "row5"])
 def solved(request, spied_reference, random_inputs):
-    """Literal solutions of 120 random steps. Farm mode has a ramp limit, for its cones to meet."""
+    """The solutions of 120 random steps. Farm mode has a ramp limit, for its cones to meet."""
     farm = request.getfixturevalue("paper" if request.param == "paper" else "row5")
     if request.param == "late":
         farm = farm.with_site(setpoint_delay=2)
@@ -45,14 +47,13 @@ def inputs_of(plan, noise):
 def sampled_costs(stage, plan, noise):
     u, horizon = inputs_of(plan, noise), noise.shape[2]
     gust = np.zeros_like(noise)  # the wind less its forecast
-    for i, model in enumerate(stage.wind_model):
-        response = lfilter([1, *model[3:5]], [1, *-model[:3]], np.eye(1, stage.ahead + horizon)[0])
-        gust[:, i] = lfilter([0, *response[stage.ahead :]], 1, noise[:, i])
+    for i, response in enumerate(stage.gust):
+        gust[:, i] = lfilter([0, *response], 1, noise[:, i])
     wind, x = stage.wind + gust, stage.start
-    if stage.predicted is None:
-        cost = stage.reserve_weight * np.sum(np.maximum(plan.v - stage.reserve, 0) ** 2)
+    if stage.mode == "farm":
+        cost = stage.excess_weight * np.sum(np.maximum(plan.v - stage.soft_upper, 0) ** 2)
     else:
-        x = (1 - plan.blend) * x + plan.blend * stage.predicted
+        x = x + plan.blend * stage.to_predicted
         cost = np.sum(np.einsum("ios,is->io", stage.c, x) ** 2) + 5 * plan.blend**2
     last = stage.previous
     for t in range(horizon):
@@ -66,11 +67,7 @@ def sampled_costs(stage, plan, noise):
     return cost
 
 
-def worst_case_noise(stage, unit):
-    return unit * stage.wind_model[:, -1:]
-
-
-def most_active(solved, margins):
+def most_active(solved):
     """(stage, plan, turbine) with the widest cone that is active at t = 1, on its upper side."""
     found = []
     for stage, plan in solved:
@@ -86,7 +83,7 @@ def most_active(solved, margins):
 def test_cost_is_the_sampled_cost_at_the_worst_case_covariance(solved):
     rng = np.random.default_rng(3)
     for stage, plan in solved[1::40]:
-        noise = worst_case_noise(stage, rng.standard_normal((SAMPLES, *plan.v.shape)))
+        noise = rng.standard_normal((SAMPLES, *plan.v.shape))
         costs = sampled_costs(stage, plan, noise)
         assert abs(costs.mean() - plan.cost) < 4 * costs.std() / SAMPLES**0.5
         # The noise's part is large enough for that to test it.
@@ -95,8 +92,8 @@ def test_cost_is_the_sampled_cost_at_the_worst_case_covariance(solved):
 
 
 @pytest.mark.parametrize("kind", ["gaussian", "heavy tails", "two points up", "two points down"])
-def test_chance_constraints_hold(solved, margins, kind):
-    stage, plan, _ = most_active(solved, margins)
+def test_chance_constraints_hold(solved, kind):
+    stage, plan, _ = most_active(solved)
     rng, shape = np.random.default_rng(4), (SAMPLES, *plan.v.shape)
     if kind == "gaussian":
         unit = rng.standard_normal(shape)
@@ -104,28 +101,28 @@ def test_chance_constraints_hold(solved, margins, kind):
         unit = rng.standard_t(3, shape) / 3**0.5
     else:
         unit = np.where(rng.random(shape) < 0.1, 3.0, -1 / 3) * (1 if "up" in kind else -1)
-    u = inputs_of(plan, worst_case_noise(stage, unit))
+    u = inputs_of(plan, unit)
     rates = np.mean(u > stage.upper + 1e-7, axis=0), np.mean(u < stage.lower - 1e-7, axis=0)
     assert np.max(rates) <= 0.1 + 4 * (0.09 / SAMPLES) ** 0.5
 
 
-def test_chance_constraint_is_tight_for_the_worst_two_point_noise(solved, margins):
-    stage, plan, i = most_active(solved, margins)
+def test_chance_constraint_is_tight_for_the_worst_two_point_noise(solved):
+    stage, plan, i = most_active(solved)
     # Zero mean and unit variance along the row of M₁, with the upper atom 0.2 % beyond the bound.
     atom = 1.002 * 3
     chance = 1 / (1 + atom**2)
     along = np.where(np.random.default_rng(5).random(SAMPLES) < chance, atom, -1 / atom)
-    row = plan.gains[0, i] * stage.wind_model[:, -1]
+    row = plan.gains[0, i]
     unit = np.zeros((SAMPLES, *plan.v.shape))
     unit[..., 0] = np.outer(along, row / np.linalg.norm(row))
-    u = inputs_of(plan, worst_case_noise(stage, unit))
+    u = inputs_of(plan, unit)
     assert np.mean(u[:, i, 1] > stage.upper[i, 1]) == pytest.approx(0.1, abs=0.004)
 
 
 def test_gains_are_diagonal_in_paper_mode_and_balanced_in_farm_mode(solved):
     for stage, plan in solved:
         np.testing.assert_allclose(plan.v.sum(axis=0), stage.total, atol=1e-8)
-        if stage.predicted is None:
+        if stage.mode == "farm":
             assert abs(plan.gains.sum(axis=1)).max() < 1e-9
         else:
             assert abs(plan.gains * (1 - np.eye(5))).max() < 1e-6
@@ -133,14 +130,27 @@ def test_gains_are_diagonal_in_paper_mode_and_balanced_in_farm_mode(solved):
 
 
 @also_late
-def test_reduced_problem_is_dpp_and_has_the_literal_solution(solved):
-    reduced = reduced_problem("farm" if solved[0][0].predicted is None else "paper", 5, 5)
+def test_the_reduced_problem_is_dpp_and_with_the_c_s_parameters_has_the_same_solution(
+    solved, paper, row5
+):
+    mode = solved[0][0].mode
+    reduced, condense = reduced_problem(mode, 5, 5), Condenser(row5 if mode == "farm" else paper)
     assert reduced.problem.is_dpp()
     for stage, plan in solved:
         reduced.load(condense(stage))
         assert solve_tightly(reduced.problem)
-        np.testing.assert_allclose(reduced.plan().v, plan.v, atol=1e-5)
-        assert reduced.plan().blend == pytest.approx(plan.blend, abs=1e-4)
+        np.testing.assert_allclose(reduced.planned(), plan.v, atol=1e-5)
+
+
+@also_late
+def test_the_sparse_problem_has_the_dense_one_s_solution(solved):
+    first = solved[0][0]
+    dense = (FarmProblem if first.mode == "farm" else PaperProblem)(first)
+    for stage, _ in solved[::3]:
+        ours, theirs = solve_sparse(stage), dense.solve(stage)
+        np.testing.assert_allclose(ours.v, theirs.v, atol=1e-5)
+        np.testing.assert_allclose(ours.gains, theirs.gains, atol=1e-4)
+        assert ours.blend == pytest.approx(theirs.blend, abs=1e-4)
 
 
 def test_participation_factors_cost_little_against_any_balanced_gains(

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from windmpc import Status
-from windmpc.design.reference.solve import clarabel_solver
-from windmpc.design.reference.step import Reference
+from windmpc.bindings.reference import reference_of
+from windmpc.design.reference import solve
 
 
 @pytest.mark.parametrize(
@@ -20,6 +20,10 @@ from windmpc.design.reference.step import Reference
         (lambda plan: replace(plan, gains=plan.gains + 1), Status.FALLBACK),
     ],
 )
-def test_a_plan_that_breaks_a_constraint_is_not_sent(row5, random_inputs, spoil, status):
-    reference = Reference(row5, make_solver=lambda a: lambda b: spoil(clarabel_solver(a)(b)))
+def test_a_plan_that_breaks_a_constraint_is_not_sent(
+    row5, random_inputs, spoil, status, monkeypatch
+):
+    honest = solve.solve_sparse
+    monkeypatch.setattr(solve, "solve_sparse", lambda stage: spoil(honest(stage)))
+    reference = reference_of(row5)
     assert reference.step(**random_inputs(np.random.default_rng(0), spread=0.1)).status == status

@@ -1,0 +1,127 @@
+"""All that the step carries from one second to the next: `windmpc_state`.
+
+It is numbers alone, so a copy of its bytes is a copy of the controller. `windmpc_init` sets it to
+zero, but for what stands in for inputs that have not come yet. `pu` is a share of one turbine's
+rated power.
+"""
+
+from windmpc.design.interface.layout import Struct, part, real, struct, whole
+from windmpc.design.interface.turbine_state import FARM_TURBINE, PAPER_TURBINE, TRACE
+
+DEMAND_FORECAST = struct(
+    "demand_forecast",
+    "The regression of the demand's next change on its last ones.",
+    part("past", TRACE, "the demands"),
+    real("covariance", "pu2", "of the last changes", "DEMAND_TAPS", "DEMAND_TAPS"),
+    real("correlation", "pu2", "of each with the change that followed", "DEMAND_TAPS"),
+    real("gains", "1", "the regression's coefficients", "DEMAND_TAPS"),
+)
+
+GRID = struct(
+    "grid",
+    "The grid functions. Powers are at the meter.",
+    real("frequency", "Hz", "the last good one"),
+    real("reserve", "pu", "the last good order of a reserve"),
+    real("without_demand", "steps", "since a good demand came"),
+    real("without_frequency", "steps", "since a good frequency came"),
+    real("base", "pu", "the target before the response to frequency"),
+    real("response", "pu", "to frequency"),
+    real("power_at_threshold", "pu", "when the frequency last crossed a threshold"),
+    whole("handing_over", "", "1 while the base ramps, after a function took over or let go"),
+    whole("building_reserve", "", "1 while a reserve has been ordered, but is not yet there"),
+    part("targets", TRACE),
+)
+
+METER = struct(
+    "meter",
+    "What the meter has shown of the farm.",
+    real("losses", "1", "the share of the turbines' sum that does not reach it"),
+    real("samples", "steps", "behind that figure, as far as it matters"),
+    real("unreported", "pu", "of turbines that cannot be heard, beyond what is assumed of them"),
+    real("raw", "W", "the last reading"),
+    real("sum_at_change", "pu", "the turbines' sum when that last changed"),
+    whole("repeats", "steps", "for which it has stood still while the farm's power moved"),
+    whole("implausible", "steps", "in a row in which the turbines could not explain it"),
+)
+
+TRIM = struct(
+    "trim",
+    "The feedback from the delivered power to the request.",
+    real("share", "1", "by which the farm delivers more than its turbines are asked"),
+    part("surpluses", TRACE, "the predicted extra power of accelerating rotors"),
+    real("surplus_correlation", "pu2", "of that with the measured one"),
+    real("surplus_variance", "pu2", "its mean square"),
+)
+
+TRACKING = struct(
+    "tracking",
+    "How well the farm has met its target. Errors count in widths of the band that is no miss.",
+    real("misses", "steps", "in a row under (positive) or over the target"),
+    real("over", "bands", "the mean error above it lately"),
+    real("under", "bands", "the same below it"),
+    real("unforeseen", "bands", "the same on both sides, where the status had not warned of it"),
+    real("since_limited", "steps", "since the model last found the target out of reach"),
+)
+
+WAKES = struct(
+    "wakes",
+    "Where the survey of the wakes, and the turbines' rings, have got to.",
+    real("speed", "m/s", "at which the wakes travel"),
+    whole("next_survey", "", "the index of the turbine whose turn it is"),
+    whole("newest_slot", "", "of the rings"),
+    whole("slot_is_full", "", "1 if that slot has both of its steps"),
+)
+
+PENDING_FORECAST = struct(
+    "pending_forecast",
+    "A forecast of the available power, kept until its time is over and it can be scored.",
+    real("mean", "pu", "the forecast"),
+    real("spread", "pu", "its standard deviation"),
+    real("firm", "pu", "the firm power that was declared"),
+    real("lowest", "pu", "the lowest available power since"),
+    real("steps_left", "steps", "of its time"),
+)
+
+FIRM = struct(
+    "firm",
+    "How far the lowest available power has fallen under its forecasts, in their spreads.",
+    real("variance_of_sum", "m2/s2", "of the turbines' gusts"),
+    real("sum_of_variances", "m2/s2", "the same, if they were independent"),
+    real("mean_miss", "spreads", "that shortfall's mean"),
+    real("miss_variance", "spreads2", "and its variance"),
+    real("samples", "forecasts", "behind those two"),
+    real("factor", "deviations", "of the miss, that the firm power keeps beyond its mean"),
+    part("pending", PENDING_FORECAST, "a ring", "PENDING_FORECASTS"),
+    real("steps_to_next", "steps", "until the next forecast is kept"),
+    whole("next_slot", "", "its place in the ring"),
+)
+
+_MEANING = "All that is carried from one step to the next."
+_EVERY_MODE = (
+    real("age", "steps", "before this one, as far as it matters"),
+    real("demand", "pu", "the last good one"),
+    real("direction", "deg", "the last good one"),
+    real("running_rating", "pu", "of the turbines that say that they run"),
+    whole("has_demand", "", "1 if a good demand came in this step"),
+)
+
+STATES: dict[str, Struct] = {
+    "paper": struct(
+        "state", _MEANING, *_EVERY_MODE, part("turbines", PAPER_TURBINE, "", "TURBINES")
+    ),
+    "farm": struct(
+        "state",
+        _MEANING,
+        *_EVERY_MODE,
+        whole("tiny_demands", "steps", "for which a demand that looks like kW has been held off"),
+        part("turbines", FARM_TURBINE, "", "TURBINES"),
+        part("demand_forecast", DEMAND_FORECAST),
+        part("grid", GRID),
+        part("meter", METER),
+        part("trim", TRIM),
+        part("tracking", TRACKING),
+        part("wakes", WAKES),
+        part("firm", FIRM),
+    ),
+}
+"""By the controller's mode."""

@@ -1,0 +1,152 @@
+"""What the step remembers of one turbine. `pu` is a share of its rated power."""
+
+from windmpc.design.interface.layout import Member, part, real, struct, whole
+
+READING = struct(
+    "reading",
+    "A turbine's last inputs, made safe to compute with. The signals are in the order of their"
+    " WINDMPC_REJECTED_ bits.",
+    real("value", "", "of each signal, or what stands in for it; the power is in pu", "SIGNALS"),
+    real("reported_available", "pu", "the input `available`; negative if there is no usable one"),
+    real("raw", "", "each signal as it came", "SIGNALS"),
+    whole("repeats", "steps", "for which it has stood still while it should vary", "SIGNALS"),
+    whole("unchanged", "steps", "for which it has stood still", "SIGNALS"),
+    whole("running", "", "1 if the turbine says that it runs"),
+    whole("rejected", "bits", "the faults"),
+    whole("usable", "bits", "the signals that the site has, and that are good"),
+    whole("changed", "bits", "the signals that changed in this step"),
+)
+
+WIND_FILTER = struct(
+    "wind_filter",
+    "The memory of an ARMA wind forecast, newest first.",
+    real("winds", "m/s", "the last winds", "AR_ORDER"),
+    real("innovations", "m/s", "by how much the last winds were above forecast", "MA_ORDER"),
+    real("expected", "m/s", "the forecast of the next wind"),
+)
+
+TRACE = struct(
+    "trace",
+    "A signal's recent past.",
+    real("at", "pu", "one value for each step, newest first", "TRACE_STEPS"),
+)
+
+RESPONSE = struct(
+    "response",
+    "The power that a turbine's set-points should give, through its lag and ramp.",
+    part("means", TRACE, "over the second in which each set-point acts"),
+    real("reached", "pu", "at the end of the newest of those seconds"),
+)
+
+UNITS = struct(
+    "units",
+    "The search for signals in a wrong unit.",
+    real("misfit", "1", "of the rotor's power balance under each guess, lately", "UNIT_GUESSES"),
+    whole("guess", "", "the one that is taken to be right"),
+    whole("in_thousands", "bits", "the powers that were last found to be in kW or MW"),
+)
+
+GOVERNOR = struct(
+    "governor",
+    "The step's model of the turbine's own controller.",
+    real("filtered_wind", "m/s", "as the turbine's schedules see it"),
+    real("min_pitch", "deg", "in that wind"),
+    real("curve_gain", "1", "the learnt correction of the torque curve, if the turbine has one"),
+    real("cap_offset", "pu", "how far a cap that only measurements show is above `wind_power`"),
+    real("wind_power", "pu", "the power in the filtered wind"),
+    real("integral", "pu", "of the torque loop, if the turbine has one, as power at rated speed"),
+    real("inflow_pitch", "deg", "the pitch that the lagging inflow has caught up with"),
+)
+
+ESTIMATE = struct(
+    "estimate",
+    "A turbine's Kalman filter, at the time of its measurements, and its wind's statistics.",
+    real("x", "", "pitch, both speeds, rotor-effective wind, anemometer gain", "ESTIMATED"),
+    real("covariance", "", "of those", "ESTIMATED", "ESTIMATED"),
+    real("power", "pu", "over the last second: measured, or else modelled"),
+    real("assured_power", "pu", "what the turbine could surely hold in the last second"),
+    real("mean_wind", "m/s", "over some minutes"),
+    real("wind_variance", "m2/s2", "about that mean"),
+    real("storm_wind", "m/s", "the mean over a few seconds, which foretells a cut-out"),
+    part("governor", GOVERNOR),
+    whole("was_running", "", "1 if it ran in the last step"),
+)
+
+HEALTH = struct(
+    "health",
+    "Whether a turbine can be steered: its link is up, and it follows its set-points.",
+    real("last_power", "pu", "when that was last measured"),
+    real("residual", "pu", "that power less the modelled one, times `unconstrained`"),
+    real("unconstrained", "1", "0..1: how far the turbine had the wind to follow its set-point"),
+    real("measured_mean", "pu", "of its power, lately"),
+    real("measured_swing", "pu", "the power's mean distance from that"),
+    real("modelled_mean", "pu", "of the power that its set-points should give"),
+    real("modelled_swing", "pu", "that power's mean distance from that"),
+    real("hold_off", "steps", "until its answer to a probe, or to a mended link, can be judged"),
+    whole("misses", "updates", "in a row with too much (positive) or too little power"),
+    whole("off_setpoint", "", "1 if it is flagged for too much power, -1 for too little, else 0"),
+    whole("link_down", "", "1 while nothing is heard from it"),
+    whole("silent_steps", "steps", "since a good signal last changed"),
+)
+
+WAKE_SOURCE = struct(
+    "wake_source",
+    "One of the strongest wakes on a turbine.",
+    real("distance", "m", "downwind from the turbine that makes it"),
+    real("cover", "1", "the share of the rotor in it; fades to 0 as it drops out of the list"),
+    whole("from", "", "the index of the turbine that makes it"),
+)
+
+WAKE = struct(
+    "wake",
+    "The wakes on a turbine, and the wake that it makes.",
+    part("sources", WAKE_SOURCE, "strongest first", "WAKE_SOURCES"),
+    whole("count", "", "of the sources"),
+    real("all_over_listed", "1", "the strength of all wakes on it, over that of the sources"),
+    real("price", "1", "what its own wake costs the turbines that need their wind"),
+    real("mean_price", "1", "the same, filtered"),
+    Member("past_wind", "float", "m/s", "a ring of means over two steps", ("WAKE_SLOTS",)),
+    Member("past_ct", "float", "1", "the same, of its thrust coefficient", ("WAKE_SLOTS",)),
+)
+
+RELEASED = struct(
+    "released",
+    "The turbine as it would be if the whole farm were released from curtailment.",
+    real("wind_ratio", "1", "its wind then, over its wind now"),
+    real("far_wake", "1", "the weighted sum of the Ct upstream, for the slowly fading deficit"),
+    real("near_wake", "1", "the same, for the deficit that fades steeply"),
+    real("more_near_wake", "1", "the mean by which `near_wake` exceeds its sources'"),
+    real("more_log_wind", "1", "the same for the logarithm of its wind, without the far wake"),
+    real("seconds", "s", "behind those two means"),
+    real("mean_wind", "m/s", "of the released wind"),
+    real("wind_variance", "m2/s2", "about that mean"),
+)
+
+EVERY_MODE = (
+    part("reading", READING),
+    part("wind_filter", WIND_FILTER),
+    real("sent", "pu", "the last set-point"),
+)
+
+PAPER_TURBINE = struct(
+    "turbine_state",
+    "All that is remembered of one turbine.",
+    *EVERY_MODE,
+    real("predicted", "", "its state now, as the last plan foresaw it", "STATES"),
+    whole("has_prediction", "", "1 if there was such a plan"),
+)
+
+FARM_TURBINE = struct(
+    "turbine_state",
+    "All that is remembered of one turbine.",
+    *EVERY_MODE,
+    real("planned", "pu", "the power that the last set-point was meant to give"),
+    part("units", UNITS),
+    part("response", RESPONSE),
+    part("estimate", ESTIMATE),
+    part("health", HEALTH),
+    part("wake", WAKE),
+    part("released", RELEASED),
+    real("mean_loads", "", "thrust in N and shaft torque in N m", "OUTPUTS"),
+    whole("was_steered", "", "1 if it was in the last plan"),
+)

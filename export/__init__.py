@@ -1,0 +1,1 @@
+"""What `windmpc export` writes: the C package with its ports and self-test, and the FMU."""

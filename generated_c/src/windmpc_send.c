@@ -1,0 +1,52 @@
+/* Farm mode's set-points. The steered turbines are asked beyond their plan, by the lead that their
+ * lag needs. The others get their probes, and what the steered ones cannot take, in case they do
+ * listen. */
+#include "windmpc_mode.h"
+
+#include "windmpc_bounds.h"
+#include "windmpc_health.h"
+
+void windmpc_send(windmpc_state *state, const windmpc_scratch *scratch, const double *first)
+{
+    const windmpc_farm *farm = &scratch->farm;
+    const windmpc_task *task = &scratch->task;
+    const double even_share = scratch->request.of_running / windmpc_max(state->running_rating, 1);
+    const double left_over = (scratch->request.of_steered - task->total) /
+                             windmpc_max(state->running_rating - task->rating, 1);
+    const double change = task->total - scratch->fleet.reached;
+    const double lead = windmpc_lead(farm->link, change, task->rating);
+    double setpoints[TURBINES], total = task->total + lead;
+    double low[TURBINES], high[TURBINES];           /* the set-points' limits */
+    double ramp_low[TURBINES], ramp_high[TURBINES]; /* and where the turbine's ramp would bind */
+    (void)first;
+
+    for (int i = 0; i < TURBINES; ++i) {
+        const windmpc_capability *can = &scratch->predictions[i].capability;
+        const windmpc_link *link = farm->turbines[i].link;
+        windmpc_turbine_state *self = &state->turbines[i];
+        const double ramp = windmpc_setpoint_ramp(farm->turbines[i].type);
+        const double reached = self->response.reached;
+        const double centre = reached + (change + lead) / windmpc_max(task->rating, 1);
+        low[i] = windmpc_clip(can->least, self->sent - ramp, self->sent + ramp);
+        high[i] = windmpc_clip(can->most, low[i], self->sent + ramp);
+        if (task->steered[i]) {
+            self->planned = task->planned[i];
+            setpoints[i] = self->planned + windmpc_lead(link, self->planned - reached, 1);
+        } else {
+            const double probe = windmpc_probe(&self->health, link, even_share) + left_over;
+            self->planned = self->reading.running * windmpc_clip(probe, low[i], high[i]);
+            setpoints[i] = low[i] = high[i] = self->planned;
+            total += self->planned;
+        }
+        ramp_low[i] = windmpc_clip(centre - windmpc_ramp_reach(link), low[i], high[i]);
+        ramp_high[i] = windmpc_clip(centre + windmpc_ramp_reach(link), low[i], high[i]);
+    }
+    /* Power is moved between turbines no faster than their ramps allow: if one of them were held
+     * back and the others not, the sum would be off. */
+    windmpc_settle(ramp_low, ramp_high, total, setpoints);
+    windmpc_settle(low, high, total, setpoints);
+    for (int i = 0; i < TURBINES; ++i) {
+        state->turbines[i].sent = setpoints[i];
+        windmpc_follow(&state->turbines[i].response, farm->turbines[i].link, setpoints[i]);
+    }
+}

@@ -1,0 +1,230 @@
+/* windmpc_state and its parts. Generated from windmpc's registry; do not edit. */
+#ifndef WINDMPC_STATE_H
+#define WINDMPC_STATE_H
+
+#include "windmpc_core.h"
+
+/* A turbine's last inputs, made safe to compute with. The signals are in the order of their
+ * WINDMPC_REJECTED_ bits. */
+typedef struct {
+    double value[SIGNALS]; /* of each signal, or what stands in for it; the power is in pu */
+    double reported_available; /* pu; the input `available`; negative if there is no usable one */
+    double raw[SIGNALS]; /* each signal as it came */
+    int32_t repeats[SIGNALS]; /* steps; for which it has stood still while it should vary */
+    int32_t unchanged[SIGNALS]; /* steps; for which it has stood still */
+    int32_t running; /* 1 if the turbine says that it runs */
+    int32_t rejected; /* bits; the faults */
+    int32_t usable; /* bits; the signals that the site has, and that are good */
+    int32_t changed; /* bits; the signals that changed in this step */
+} windmpc_reading;
+
+/* The memory of an ARMA wind forecast, newest first. */
+typedef struct {
+    double winds[AR_ORDER]; /* m/s; the last winds */
+    double innovations[MA_ORDER]; /* m/s; by how much the last winds were above forecast */
+    double expected; /* m/s; the forecast of the next wind */
+} windmpc_wind_filter;
+
+/* The search for signals in a wrong unit. */
+typedef struct {
+    double misfit[UNIT_GUESSES]; /* 1; of the rotor's power balance under each guess, lately */
+    int32_t guess; /* the one that is taken to be right */
+    int32_t in_thousands; /* bits; the powers that were last found to be in kW or MW */
+} windmpc_units;
+
+/* A signal's recent past. */
+typedef struct {
+    double at[TRACE_STEPS]; /* pu; one value for each step, newest first */
+} windmpc_trace;
+
+/* The power that a turbine's set-points should give, through its lag and ramp. */
+typedef struct {
+    windmpc_trace means; /* over the second in which each set-point acts */
+    double reached; /* pu; at the end of the newest of those seconds */
+} windmpc_response;
+
+/* The step's model of the turbine's own controller. */
+typedef struct {
+    double filtered_wind; /* m/s; as the turbine's schedules see it */
+    double min_pitch; /* deg; in that wind */
+    double curve_gain; /* 1; the learnt correction of the torque curve, if the turbine has one */
+    double cap_offset; /* pu; how far a cap that only measurements show is above `wind_power` */
+    double wind_power; /* pu; the power in the filtered wind */
+    double integral; /* pu; of the torque loop, if the turbine has one, as power at rated speed */
+    double inflow_pitch; /* deg; the pitch that the lagging inflow has caught up with */
+} windmpc_governor;
+
+/* A turbine's Kalman filter, at the time of its measurements, and its wind's statistics. */
+typedef struct {
+    double x[ESTIMATED]; /* pitch, both speeds, rotor-effective wind, anemometer gain */
+    double covariance[ESTIMATED][ESTIMATED]; /* of those */
+    double power; /* pu; over the last second: measured, or else modelled */
+    double assured_power; /* pu; what the turbine could surely hold in the last second */
+    double mean_wind; /* m/s; over some minutes */
+    double wind_variance; /* m2/s2; about that mean */
+    double storm_wind; /* m/s; the mean over a few seconds, which foretells a cut-out */
+    windmpc_governor governor;
+    int32_t was_running; /* 1 if it ran in the last step */
+} windmpc_estimate;
+
+/* Whether a turbine can be steered: its link is up, and it follows its set-points. */
+typedef struct {
+    double last_power; /* pu; when that was last measured */
+    double residual; /* pu; that power less the modelled one, times `unconstrained` */
+    double unconstrained; /* 1; 0..1: how far the turbine had the wind to follow its set-point */
+    double measured_mean; /* pu; of its power, lately */
+    double measured_swing; /* pu; the power's mean distance from that */
+    double modelled_mean; /* pu; of the power that its set-points should give */
+    double modelled_swing; /* pu; that power's mean distance from that */
+    double hold_off; /* steps; until its answer to a probe, or to a mended link, can be judged */
+    int32_t misses; /* updates; in a row with too much (positive) or too little power */
+    int32_t off_setpoint; /* 1 if it is flagged for too much power, -1 for too little, else 0 */
+    int32_t link_down; /* 1 while nothing is heard from it */
+    int32_t silent_steps; /* steps; since a good signal last changed */
+} windmpc_health;
+
+/* One of the strongest wakes on a turbine. */
+typedef struct {
+    double distance; /* m; downwind from the turbine that makes it */
+    double cover; /* 1; the share of the rotor in it; fades to 0 as it drops out of the list */
+    int32_t from; /* the index of the turbine that makes it */
+} windmpc_wake_source;
+
+/* The wakes on a turbine, and the wake that it makes. */
+typedef struct {
+    windmpc_wake_source sources[WAKE_SOURCES]; /* strongest first */
+    int32_t count; /* of the sources */
+    double all_over_listed; /* 1; the strength of all wakes on it, over that of the sources */
+    double price; /* 1; what its own wake costs the turbines that need their wind */
+    double mean_price; /* 1; the same, filtered */
+    float past_wind[WAKE_SLOTS]; /* m/s; a ring of means over two steps */
+    float past_ct[WAKE_SLOTS]; /* 1; the same, of its thrust coefficient */
+} windmpc_wake;
+
+/* The turbine as it would be if the whole farm were released from curtailment. */
+typedef struct {
+    double wind_ratio; /* 1; its wind then, over its wind now */
+    double far_wake; /* 1; the weighted sum of the Ct upstream, for the slowly fading deficit */
+    double near_wake; /* 1; the same, for the deficit that fades steeply */
+    double more_near_wake; /* 1; the mean by which `near_wake` exceeds its sources' */
+    double more_log_wind; /* 1; the same for the logarithm of its wind, without the far wake */
+    double seconds; /* s; behind those two means */
+    double mean_wind; /* m/s; of the released wind */
+    double wind_variance; /* m2/s2; about that mean */
+} windmpc_released;
+
+/* All that is remembered of one turbine. */
+typedef struct {
+    windmpc_reading reading;
+    windmpc_wind_filter wind_filter;
+    double sent; /* pu; the last set-point */
+    double planned; /* pu; the power that the last set-point was meant to give */
+    windmpc_units units;
+    windmpc_response response;
+    windmpc_estimate estimate;
+    windmpc_health health;
+    windmpc_wake wake;
+    windmpc_released released;
+    double mean_loads[OUTPUTS]; /* thrust in N and shaft torque in N m */
+    int32_t was_steered; /* 1 if it was in the last plan */
+} windmpc_turbine_state;
+
+/* The regression of the demand's next change on its last ones. */
+typedef struct {
+    windmpc_trace past; /* the demands */
+    double covariance[DEMAND_TAPS][DEMAND_TAPS]; /* pu2; of the last changes */
+    double correlation[DEMAND_TAPS]; /* pu2; of each with the change that followed */
+    double gains[DEMAND_TAPS]; /* 1; the regression's coefficients */
+} windmpc_demand_forecast;
+
+/* The grid functions. Powers are at the meter. */
+typedef struct {
+    double frequency; /* Hz; the last good one */
+    double reserve; /* pu; the last good order of a reserve */
+    double without_demand; /* steps; since a good demand came */
+    double without_frequency; /* steps; since a good frequency came */
+    double base; /* pu; the target before the response to frequency */
+    double response; /* pu; to frequency */
+    double power_at_threshold; /* pu; when the frequency last crossed a threshold */
+    int32_t handing_over; /* 1 while the base ramps, after a function took over or let go */
+    int32_t building_reserve; /* 1 while a reserve has been ordered, but is not yet there */
+    windmpc_trace targets;
+} windmpc_grid;
+
+/* What the meter has shown of the farm. */
+typedef struct {
+    double losses; /* 1; the share of the turbines' sum that does not reach it */
+    double samples; /* steps; behind that figure, as far as it matters */
+    double unreported; /* pu; of turbines that cannot be heard, beyond what is assumed of them */
+    double raw; /* W; the last reading */
+    double sum_at_change; /* pu; the turbines' sum when that last changed */
+    int32_t repeats; /* steps; for which it has stood still while the farm's power moved */
+    int32_t implausible; /* steps; in a row in which the turbines could not explain it */
+} windmpc_meter;
+
+/* The feedback from the delivered power to the request. */
+typedef struct {
+    double share; /* 1; by which the farm delivers more than its turbines are asked */
+    windmpc_trace surpluses; /* the predicted extra power of accelerating rotors */
+    double surplus_correlation; /* pu2; of that with the measured one */
+    double surplus_variance; /* pu2; its mean square */
+} windmpc_trim;
+
+/* How well the farm has met its target. Errors count in widths of the band that is no miss. */
+typedef struct {
+    double misses; /* steps; in a row under (positive) or over the target */
+    double over; /* bands; the mean error above it lately */
+    double under; /* bands; the same below it */
+    double unforeseen; /* bands; the same on both sides, where the status had not warned of it */
+    double since_limited; /* steps; since the model last found the target out of reach */
+} windmpc_tracking;
+
+/* Where the survey of the wakes, and the turbines' rings, have got to. */
+typedef struct {
+    double speed; /* m/s; at which the wakes travel */
+    int32_t next_survey; /* the index of the turbine whose turn it is */
+    int32_t newest_slot; /* of the rings */
+    int32_t slot_is_full; /* 1 if that slot has both of its steps */
+} windmpc_wakes;
+
+/* A forecast of the available power, kept until its time is over and it can be scored. */
+typedef struct {
+    double mean; /* pu; the forecast */
+    double spread; /* pu; its standard deviation */
+    double firm; /* pu; the firm power that was declared */
+    double lowest; /* pu; the lowest available power since */
+    double steps_left; /* steps; of its time */
+} windmpc_pending_forecast;
+
+/* How far the lowest available power has fallen under its forecasts, in their spreads. */
+typedef struct {
+    double variance_of_sum; /* m2/s2; of the turbines' gusts */
+    double sum_of_variances; /* m2/s2; the same, if they were independent */
+    double mean_miss; /* spreads; that shortfall's mean */
+    double miss_variance; /* spreads2; and its variance */
+    double samples; /* forecasts; behind those two */
+    double factor; /* deviations; of the miss, that the firm power keeps beyond its mean */
+    windmpc_pending_forecast pending[PENDING_FORECASTS]; /* a ring */
+    double steps_to_next; /* steps; until the next forecast is kept */
+    int32_t next_slot; /* its place in the ring */
+} windmpc_firm;
+
+/* All that is carried from one step to the next. */
+typedef struct {
+    double age; /* steps; before this one, as far as it matters */
+    double demand; /* pu; the last good one */
+    double direction; /* deg; the last good one */
+    double running_rating; /* pu; of the turbines that say that they run */
+    int32_t has_demand; /* 1 if a good demand came in this step */
+    int32_t tiny_demands; /* steps; for which a demand that looks like kW has been held off */
+    windmpc_turbine_state turbines[TURBINES];
+    windmpc_demand_forecast demand_forecast;
+    windmpc_grid grid;
+    windmpc_meter meter;
+    windmpc_trim trim;
+    windmpc_tracking tracking;
+    windmpc_wakes wakes;
+    windmpc_firm firm;
+} windmpc_state;
+
+#endif

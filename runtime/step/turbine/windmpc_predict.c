@@ -1,0 +1,154 @@
+#include "windmpc_predict.h"
+
+#include "windmpc_linear.h"
+#include "windmpc_model.h"
+#include "windmpc_screen.h"
+#include "windmpc_wind.h"
+
+/* [worst-case deviations] The safe power holds in a wind this far under the forecast. */
+#define LULL 0.5
+/* [1] Just above the torque curve, so that a turbine on it gives all that it has. */
+#define LIKELY_GAIN 1.03
+/* [1] Covers a torque curve that is not yet learnt. */
+#define TOP_GAIN 1.15
+/* [pu/s^2] Lets a turbine start from no power; more behind slow links, as the wind may rise. */
+#define TOP_HEADROOM 0.03
+
+enum { LONGEST_PATH = 2 * LONGEST_DELAY + HORIZON };
+
+/* A turbine with its own controller, in one wind. */
+typedef struct {
+    double x[STATES];
+    windmpc_governor governor;
+} rollout;
+
+typedef struct {
+    rollout forecast, lull; /* in the forecast wind, and in one that falls short of it */
+    double wind, power;
+    double wind_variance; /* in the worst case */
+} arrival;
+
+/* The wind model is the one for the turbine's own mean wind and turbulence. */
+static void forecast_wind(windmpc_turbine_state *self, const windmpc_config *config, int steps,
+                          double *winds, double *gusts)
+{
+    const double sigma = WINDMPC_SQRT(self->estimate.wind_variance),
+                 mean = self->estimate.mean_wind;
+    double arma[ARMA_NUMBERS];
+    windmpc_lookup((const double *)&config->wind_models, config->wind_axes,
+                   WINDMPC_COUNT(config->wind_models), WINDMPC_COUNT(config->wind_models[0]),
+                   ARMA_NUMBERS, mean, sigma / windmpc_max(mean, LEAST_MEAN_WIND), arma);
+    arma[ARMA_DEVIATION] *= sigma;
+    windmpc_forecast_wind(&self->wind_filter, arma, mean, steps, winds, gusts);
+}
+
+/* Runs the turbine through the loop's delay, on the set-points that are under way. Fills the part's
+ * wind and gust, from the arrival on. */
+static void roll_forward(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                         const windmpc_config *config, arrival *at, windmpc_turbine_stage *part)
+{
+    const windmpc_estimate *estimate = &self->estimate;
+    const int ahead =
+        (int)windmpc_clip(windmpc_loop_delay(turbine->link) + 0.5, 0, 2 * LONGEST_DELAY);
+    double winds[LONGEST_PATH], gusts[LONGEST_PATH];
+
+    forecast_wind(self, config, ahead + HORIZON, winds, gusts);
+    WINDMPC_MEMCPY(part->wind, winds + ahead, sizeof part->wind);
+    WINDMPC_MEMCPY(part->gust, gusts + ahead, sizeof part->gust);
+
+    WINDMPC_MEMCPY(at->forecast.x, estimate->x, sizeof at->forecast.x);
+    at->forecast.governor = estimate->governor;
+    at->lull = at->forecast;
+    at->power = windmpc_ramp01(estimate->power);
+    at->wind_variance = windmpc_max(estimate->covariance[X_WIND][X_WIND], 0);
+    at->wind = winds[ahead];
+    for (int t = 0; t < ahead; ++t) {
+        const double asked = self->response.means.at[ahead - 1 - t];
+        const double lull = winds[t] - LULL * WINDMPC_SQRT(at->wind_variance);
+        at->power =
+            windmpc_run(turbine->type, at->forecast.x, &at->forecast.governor, winds[t], asked, 0);
+        windmpc_run(turbine->type, at->lull.x, &at->lull.governor, lull, asked, 0);
+        at->wind_variance += gusts[t] * gusts[t];
+    }
+}
+
+/* `drift` is the state's change over the second after the arrival. */
+static windmpc_capability find_capability(const windmpc_turbine_state *self,
+                                          const windmpc_turbine *turbine, const arrival *at,
+                                          const double *drift)
+{
+    const windmpc_type *type = turbine->type;
+    const windmpc_reading *reading = &self->reading;
+    const double *x = at->forecast.x, *lull = at->lull.x;
+    const double speeding_up = drift[X_GENERATOR_SPEED];
+    const double in_lull = windmpc_holdable(
+        &at->lull.governor, type, type->hold_margin, lull[X_PITCH] + windmpc_min(drift[X_PITCH], 0),
+        lull[X_GENERATOR_SPEED] + windmpc_min(speeding_up, 0), PITCH_FADE);
+    const int capped = reading->reported_available >= 0 && turbine->link->available_caps > 0;
+    const double late = windmpc_longest_response(turbine->link);
+    windmpc_capability can;
+
+    can.storm = reading->usable & WINDMPC_REJECTED_WIND
+                    ? windmpc_ramp01(type->cut_out + 1 - self->estimate.storm_wind)
+                    : 1;
+    can.most = can.storm * (capped ? reading->reported_available : 1);
+    can.least = windmpc_min(type->min_power / type->rated_power, can.most);
+    can.if_asked = windmpc_holdable(&at->forecast.governor, type, LIKELY_GAIN, x[X_PITCH],
+                                    x[X_GENERATOR_SPEED] + windmpc_max(speeding_up, 0), PITCH_FADE);
+    can.likely = windmpc_min(can.if_asked, can.most);
+    can.safe = windmpc_min(in_lull, can.likely);
+    can.usual = windmpc_min(type->overdraw * can.safe, can.likely);
+    /* With an operator's limit, or no measured speed, the estimate must not hold the turbine back.
+     */
+    can.top = capped || !(reading->usable & SPEED_BITS)
+                  ? can.most
+                  : windmpc_min(TOP_GAIN * can.if_asked + TOP_HEADROOM * late * late, can.most);
+    can.overdraft = windmpc_clip(at->power, can.safe, can.usual) - can.safe;
+    return can;
+}
+
+/* The power of the forecast wind, and as the soft upper bound, that of the wind less its robust
+ * margin. Both are shifted to agree with the turbine's own estimate, if it sends one. */
+static void forecast_power(const windmpc_turbine_state *self, const windmpc_type *type,
+                           double margin_factor, double variance, windmpc_prediction *prediction,
+                           windmpc_turbine_stage *part)
+{
+    const double reported = self->reading.reported_available, storm = prediction->capability.storm;
+    const double shift =
+        reported < 0 ? 0 : reported - windmpc_wind_power(type, self->estimate.x[X_WIND], 1);
+    for (int t = 0; t < HORIZON; ++t) {
+        const double wind = part->wind[t], least = wind - margin_factor * WINDMPC_SQRT(variance);
+        prediction->wind_power[t] =
+            storm * windmpc_ramp01(windmpc_wind_power(type, wind, 1) + shift);
+        part->soft_upper[t] = storm * windmpc_ramp01(windmpc_wind_power(type, least, 1) + shift);
+        variance += part->gust[t] * part->gust[t];
+    }
+}
+
+void windmpc_predict(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                     const windmpc_config *config, windmpc_prediction *prediction,
+                     windmpc_turbine_stage *part)
+{
+    const windmpc_type *type = turbine->type;
+    const windmpc_model *model = &part->model;
+    arrival at;
+
+    roll_forward(self, turbine, config, &at, part);
+    const double *x = at.forecast.x, wind = windmpc_max(at.wind, MODEL_LEAST_WIND);
+    const double speed = windmpc_max(x[X_GENERATOR_SPEED], MODEL_LEAST_SPEED * type->rated_speed);
+    windmpc_linearise(type, x, at.forecast.governor.min_pitch, at.power, at.wind, &part->model);
+
+    prediction->wind = at.wind;
+    prediction->filtered_wind = at.forecast.governor.filtered_wind;
+    prediction->power = at.power;
+    prediction->acceleration = windmpc_acceleration(type, x);
+    /* The turbine sets its torque from the filtered speed, which lags the true one. */
+    prediction->surplus = at.power * model->drift[X_GENERATOR_SPEED] / type->filter_corner / speed;
+    prediction->ct = self->reading.running *
+                     windmpc_ramp01(model->offset[THRUST] / type->swept_pressure / wind / wind);
+    prediction->capability = find_capability(self, turbine, &at, model->drift);
+    forecast_power(self, type, config->margin_factor, at.wind_variance, prediction, part);
+
+    for (int t = 0; t < HORIZON; ++t) part->wind[t] -= at.wind;
+    part->previous = prediction->previous = self->planned;
+}

@@ -1,0 +1,79 @@
+#include "windmpc_response.h"
+
+/* [1] Of the lead that would cancel the lag; less, as the lag may be shorter than it is told. */
+#define LEAD_SHARE 0.9
+/* [1] More would make too much of a wrong lag, and of noise. */
+#define MOST_LEAD 1.5
+
+void windmpc_fill(windmpc_trace *trace, double value)
+{
+    for (int k = 0; k < TRACE_STEPS; ++k) trace->at[k] = value;
+}
+
+void windmpc_push(windmpc_trace *trace, double value)
+{
+    const windmpc_trace before = *trace;
+    WINDMPC_MEMCPY(trace->at + 1, before.at, (TRACE_STEPS - 1) * sizeof(double));
+    trace->at[0] = value;
+}
+
+static int entry(double age) { return (int)windmpc_clip(age, 0, TRACE_STEPS - 2); }
+
+windmpc_span windmpc_recall(const windmpc_trace *trace, double delay, double slack)
+{
+    const int whole = entry(delay), last = entry(delay + slack + LATE_MARGIN + 0.5);
+    windmpc_span span;
+    span.value = trace->at[whole] + (delay - whole) * (trace->at[whole + 1] - trace->at[whole]);
+    span.oldest = trace->at[last];
+    span.low = span.high = span.value;
+    for (int k = entry(delay - EARLY_MARGIN); k <= last; ++k) {
+        span.low = windmpc_min(span.low, trace->at[k]);
+        span.high = windmpc_max(span.high, trace->at[k]);
+    }
+    return span;
+}
+
+/* exp(-time / lag): the series for a 256th of it, squared eight times. */
+static double decay(double time, double lag)
+{
+    double x, value;
+    if (!(lag > 0)) return 0;
+    x = time / windmpc_max(lag, TINY) / 256;
+    value = 1 / (1 + x * (1 + x / 2 * (1 + x / 3 * (1 + x / 4))));
+    for (int k = 0; k < 8; ++k) value *= value;
+    return value;
+}
+
+void windmpc_rest_at(windmpc_response *response, double power)
+{
+    windmpc_fill(&response->means, power);
+    response->reached = power;
+}
+
+void windmpc_follow(windmpc_response *response, const windmpc_link *link, double setpoint)
+{
+    const double time = 1.0 / SUBSTEPS, most = time * link->turbine_ramp;
+    const double part = 1 - decay(time, link->power_lag);
+    const double mean_part = 1 - part * link->power_lag / time;
+    double mean = 0;
+    for (int k = 0; k < SUBSTEPS; ++k) {
+        const double gap = setpoint - response->reached;
+        mean += time * (response->reached + windmpc_clip(mean_part * gap, -most / 2, most / 2));
+        response->reached += windmpc_clip(part * gap, -most, most);
+    }
+    windmpc_push(&response->means, mean);
+}
+
+double windmpc_ramp_reach(const windmpc_link *link)
+{
+    /* The ramp starts to bind at a gap of ramp * lag, and binds for a whole second at ramp *
+     * (lag + 1). This is midway. */
+    return link->turbine_ramp * (link->power_lag + 0.5);
+}
+
+double windmpc_lead(const windmpc_link *link, double change, double rating)
+{
+    const double left = decay(1, link->power_lag), most = rating * link->turbine_ramp;
+    return windmpc_min(LEAD_SHARE * left / (1 - left), MOST_LEAD) *
+           windmpc_clip(change, -most, most);
+}

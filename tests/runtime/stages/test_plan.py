@@ -1,0 +1,164 @@
+"""Bounds, costs, condensing, the check, and from the plan to the set-points."""
+
+import numpy as np
+import pytest
+
+from windmpc.bindings.stages import read_stage
+from windmpc.design.interface.signals import Rejected
+from windmpc.design.problem.sparse import solve_sparse
+
+EDGE = 1e-4
+
+
+def steered(c, previous=0.5, wind_power=1.0, **capability):
+    """Five turbines in the problem. Each argument is one number, or one for each."""
+    members = {"least": 0, "most": 1, "if_asked": capability.get("likely", 1)} | capability
+    for i, prediction in enumerate(c.scratch.predictions):
+        c.steer(c.task, c.stage, c.farm, i)
+        prediction.capability = {name: np.broadcast_to(v, 5)[i] for name, v in members.items()}
+        prediction.wind_power = [wind_power] * 5
+        c.stage.turbines[i].previous = previous
+    return c.scratch.predictions
+
+
+@pytest.mark.parametrize(
+    ("request_", "high", "total"),
+    [(1, 0.5, 1), (2.75, 0.55, 2.75), (3.25, 0.65, 3.25), (9, 0.8, 4)],
+)
+def test_a_higher_tier_opens_only_as_far_as_the_request_needs(rig, request_, high, total):
+    c = rig()
+    predictions = steered(c, wind_power=0.45, safe=0.5, usual=0.5, likely=0.6, top=0.8)
+    reach = c.set_bounds(c.farm, predictions, request_, c.task, c.stage)
+    assert [*c.task.high, c.task.total] == pytest.approx([high] * 5 + [total])
+    assert (reach.least, reach.sure, reach.likely) == pytest.approx((0, 2.25, 3))
+    assert c.staged["total"] == pytest.approx([total, *[min(request_, 3)] * 4])
+
+
+def test_the_ramp_widens_the_bounds_down_to_the_minimum_power(rig):
+    c = rig(ramp=0.5e6, min_power=1e6)
+    predictions = steered(c, previous=0.55, least=0.2, safe=1, usual=1, likely=1, top=1)
+    c.set_bounds(c.farm, predictions, 2.75, c.task, c.stage)
+    part = c.staged["turbines"][3]
+    assert part["lower"] + EDGE == pytest.approx([0.45, 0.35, 0.25, 0.2, 0.2])
+    assert part["upper"] - EDGE == pytest.approx([0.65, 0.75, 0.85, 0.95, 1])
+
+
+@pytest.mark.parametrize(("load", "scarcity"), [(0.4, 0), (0.675, 0.5), (0.9, 1)])
+def test_the_shares_lean_to_the_wind_as_it_gets_scarce(rig, load, scarcity):
+    c, winds, prices = rig(), np.array([10.0, 9, 8, 9, 7]), np.array([0.1, 0.05, 0, 0, 0])
+    predictions, k, models = steered(c), c.config, c.staged["turbines"]["model"]
+    for prediction, wind in zip(predictions, winds, strict=True):
+        prediction.wind, prediction.power = wind, 0.4
+    c.memory["turbines"]["wake"]["mean_price"] = prices
+    models["b"], models["d"], models["offset"] = 2.0, 1e6, 3e6
+    powers = c.design.turbine.available_power(winds) / 5e6
+    c.task.total = load * powers.sum()
+
+    c.set_costs(c.state, c.farm, predictions, c.task, c.stage)
+
+    leans = k.share_gain * scarcity * (powers - k.wake_weight * prices)
+    expected = c.task.total / 5 + leans - leans.mean()
+    np.testing.assert_allclose(c.staged["turbines"]["nominal"], expected, rtol=1e-5)
+    shaft = k.shaft_weight * (1 + 12 * (1 - scarcity) ** 4)
+    weights = np.sqrt(np.array([k.thrust_weight, shaft]) / 5) / [k.thrust_scale, k.shaft_scale]
+    np.testing.assert_allclose(models["d"][0], 1e6 * weights, rtol=1e-5)
+    # The loads start at their means, so the present power costs nothing and moves no state.
+    np.testing.assert_allclose(models["offset"] + 0.4 * models["d"], 0, atol=1e-9)
+    np.testing.assert_allclose(models["drift"] + 0.4 * models["b"], 0)
+    assert (c.stage.input_weight, c.stage.move_weight) == pytest.approx((100 / 5, 200 / 5))
+
+
+def condensed(c, seed, online=(1, 1, 1, 1, 1)):
+    """The stage of a first step in scattered winds, and numpy's view of its parameters."""
+    rng = np.random.default_rng(seed)
+    inputs = c.inputs(wind=rng.uniform(12, 16, 5), demand=3e6 * sum(online), online=online)
+    c.screen(c.state, c.farm, inputs)
+    c.prepare(c.state, inputs, c.scratch)
+    pointer = c.at(c.scratch, "problem", "parameters")
+    c.condense(c.stage, pointer)
+    members = c.ffi.typeof("windmpc_parameters").fields
+    values = {name: np.frombuffer(c.ffi.buffer(getattr(pointer, name))) for name, _ in members}
+    return read_stage(c.staged.copy()), {
+        n: v.reshape(5, -1) if v.size > 5 else v for n, v in values.items()
+    }
+
+
+def mean_cost(stage, i, u):
+    """Turbine i's, by the plain recursion."""
+    x, last, cost = stage.start[i], stage.previous[i], 0
+    for power, wind in zip(u, stage.wind[i], strict=True):
+        x = stage.a[i] @ x + stage.b[i] * power + stage.e[i] * wind + stage.drift[i]
+        y = stage.c[i] @ x + stage.d[i] * power + stage.f[i] * wind + stage.offset[i]
+        cost += y @ y + stage.input_weight * (power - stage.nominal[i]) ** 2
+        cost, last = cost + stage.move_weight * (power - last) ** 2, power
+    return cost
+
+
+def test_condensing_makes_every_turbines_cost_the_same_sum_of_squares(rig):
+    c, rng = rig("site"), np.random.default_rng(0)
+    stage, p = condensed(c, 0)
+    scale = p["excess_factor"][0] ** 2 * stage.excess_weight
+    for i, y in enumerate(rng.standard_normal((5, 5))):
+        factor, centre = np.zeros((5, 5)), p["plan_centre"][i]
+        factor[np.tril_indices(5)] = p["plan_factor"][i]
+        more = mean_cost(stage, i, centre + factor @ y) - mean_cost(stage, i, centre)
+        assert more == pytest.approx(scale * y @ y)
+
+
+@pytest.mark.parametrize("online", [(1, 1, 1, 1, 1), (0, 1, 1, 0, 1)])
+def test_condensing_finds_the_references_gains_where_no_margin_binds(rig, online):
+    c, on = rig("site"), np.array(online, bool)
+    stage, p = condensed(c, 1, online)
+    gains, n = solve_sparse(stage).gains, on.sum()
+    variances = p["own_centre"][on] ** 2 + np.sum(p["pool_centre"] ** 2, axis=0)
+    assert gains.shape == (4, n, n) and abs(gains).max() > 1e-3
+    np.testing.assert_allclose(variances, 9 * np.sum(gains**2, axis=2).T, rtol=1e-4, atol=1e-12)
+
+
+@pytest.mark.parametrize("spoilt", [None, "total", "lower", "upper", "own_centre", "pool_centre"])
+def test_the_check_takes_nothing_on_the_solvers_word(rig, spoilt):
+    c = rig()
+    stage, p = condensed(c, 2)
+    pointer, first = c.at(c.scratch, "problem", "parameters"), np.zeros(5)
+    variables = c.solve(c.scratch.shared.workspace, pointer, 1e-8, 60, c.ffi.new("int *"))
+    if spoilt:
+        p[spoilt].flat[-1] += {"total": 1e-5, "upper": -0.9}.get(spoilt, 0.9)
+    assert c.check(pointer, variables, c.doubles(first)) == (spoilt is None)
+    np.testing.assert_allclose(first, solve_sparse(stage).v[:, 0], atol=1e-4)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_settling_meets_the_bounds_and_as_much_of_the_total_as_they_allow(rig, seed):
+    c, rng = rig(), np.random.default_rng(seed)
+    (low, high), power = np.sort(rng.random((2, 5)), axis=0), rng.uniform(-0.2, 1.2, 5)
+    total, power[0] = rng.uniform(1, 4), np.nan if seed % 2 else power[0]
+    c.settle(list(low), list(high), total, c.doubles(power))
+    assert np.all((low - 1e-12 <= power) & (power <= high + 1e-12))
+    assert power.sum() == pytest.approx(np.clip(total, low.sum(), high.sum()))
+
+
+@pytest.mark.parametrize("lag", [0, 1, 5])
+def test_the_setpoints_lead_the_plan_by_most_of_what_the_lag_takes(rig, lag):
+    c, planned = rig(power_lag=lag), np.array([0.55, 0.5, 0.48, 0.52, 0.5])
+    steered(c)
+    c.memory["turbines"]["sent"] = c.memory["turbines"]["response"]["reached"] = 0.5
+    c.task.planned, c.task.total, c.scratch.fleet.reached = list(planned), planned.sum(), 2.5
+    c.send(c.state, c.scratch, c.ffi.NULL)
+    lead = min(0.9 / np.expm1(1 / lag), 1.5) if lag else 0
+    np.testing.assert_allclose(c.memory["turbines"]["sent"], planned + lead * (planned - 0.5))
+
+
+def watched(c, errors):
+    """Whether each step counts as missed. The errors are in bands, about a target of 3."""
+    c.fill(c.at(c.state, "grid", "targets"), 3)
+    assert c.miss_band(c.farm, 3) == pytest.approx(0.01 * 3 + 0.003 * 5)
+    deliveries = [{"power": 3 + 0.045 * error, "measured": 1} for error in errors]
+    return [c.watch_tracking(c.state, c.farm, delivery, 0) for delivery in deliveries]
+
+
+def test_eight_misses_in_a_row_are_a_limit_and_misses_on_both_sides_a_swing(rig):
+    assert watched(rig(), [-1.1] * 9 + [0.9]) == [0] * 7 + [1, 1, 0]
+    for height, bits in ((0.5, 0), (1.8, Rejected.SWING)):
+        c = rig()
+        watched(c, height * np.sin(np.arange(150) / 2))
+        assert c.rejected() == [bits] * 5
