@@ -211,7 +211,7 @@ class FarmConfig(Config):
     inflow_lag: float = _type("m/s per deg", "of wind lost until the inflow settles", NOT_NEGATIVE)
     inflow_time: float = _type("s", "in which the inflow settles", Range(1))
     damping: float = _type("s", "nominal share added per acceleration of the rotor", NOT_NEGATIVE)
-    deep_wakes: float = _farm("", "1 to price a wake by the nearest rotors' loss per watt", FLAG)
+    deep_wakes: float = _farm("", "not read", FINITE)
     wind_drift: float = _type("1/s", "share of the mean by which the wind changes", NOT_NEGATIVE)
     share_filter: float = _farm("", "1 to share by the filtered wind, 0 by the forecast", SHARE)
     overdraw: float = _type("", "times its safe power that a turbine may be asked", Range(1))

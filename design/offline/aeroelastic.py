@@ -32,7 +32,7 @@ RESERVE_WEIGHT = 4.5, 8.0
 SHARE_GAIN = 1.15, 1.6
 """[1] Behind a slow link a lull is met late, so the shares lean sooner."""
 WAKE_WEIGHT = 2.4, 4.2
-"""[pu per unit of wake cost] And so more wind is left for the turbines downstream."""
+"""[pu per unit of a wake's price] And so more wind is left for the turbines downstream."""
 
 
 def aeroelastic_tuning(farm: Farm) -> dict[str, float]:
@@ -53,5 +53,4 @@ def aeroelastic_tuning(farm: Farm) -> dict[str, float]:
         "wind_drift": WIND_DRIFT,
         "thrust_weight": THRUST_WEIGHT,
         "shaft_weight": SHAFT_WEIGHT,
-        "deep_wakes": 1.0,
     }

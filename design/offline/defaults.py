@@ -27,7 +27,7 @@ RESERVE_WEIGHT = 1.0
 SHARE_GAIN = 1.25
 """[1] Over 1, since the cost of moves holds the shares back."""
 WAKE_WEIGHT = 1.2
-"""[pu per unit of wake cost] What `wake_weight = 1` stands for; found by a sweep."""
+"""[pu per unit of a wake's price] What `wake_weight = 1` stands for; found by a sweep."""
 LOAD_TIME = 50.0
 """[s] Slower swings of a load add few cycles."""
 HOLD_MARGIN = 0.98

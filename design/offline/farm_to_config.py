@@ -34,7 +34,7 @@ _RIGID_TUNING = {
     "reserve_weight": defaults.RESERVE_WEIGHT,
     "wake_weight": defaults.WAKE_WEIGHT,
     "share_gain": defaults.SHARE_GAIN,
-} | dict.fromkeys(("sway", "inflow_lag", "damping", "share_filter", "deep_wakes"), 0.0)
+} | dict.fromkeys(("sway", "inflow_lag", "damping", "share_filter"), 0.0)
 
 _C = TypeVar("_C", bound=Config)
 
@@ -124,6 +124,7 @@ def _farm(farm: Farm) -> FarmConfig:
         ramp=turbine.rated_power if ramp is None else min(ramp * 1e6, turbine.rated_power),
         min_power=settings.min_power_mw * 1e6,
         wake_preview=0.0,
+        deep_wakes=0.0,
         design_intensity=farm.wind.turbulence_intensity,
         rotor_radius=turbine.rotor_radius,
         swept_pressure=turbine.swept_pressure,

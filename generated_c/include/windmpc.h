@@ -212,7 +212,7 @@ typedef struct {
     double inflow_lag; /* m/s per deg; of wind lost until the inflow settles; 0 or more */
     double inflow_time; /* s; in which the inflow settles; 1 or more */
     double damping; /* s; nominal share added per acceleration of the rotor; 0 or more */
-    double deep_wakes; /* 1 to price a wake by the nearest rotors' loss per watt; 0 to 1 */
+    double deep_wakes; /* not read; finite */
     double wind_drift; /* 1/s; share of the mean by which the wind changes; 0 or more */
     double share_filter; /* 1 to share by the filtered wind, 0 by the forecast; 0 to 1 */
     double overdraw; /* times its safe power that a turbine may be asked; 1 or more */

@@ -91,7 +91,6 @@ static void survey(windmpc_wake *wake, const windmpc_farm *farm, int i, directio
     double loss = 0, strongest = TINY;
     ranking found;
     WINDMPC_MEMSET(&found, 0, sizeof found);
-    wake->price = 0;
     for (int j = 0; j < TURBINES; ++j) {
         const double dx = config->x[i] - config->x[j], dy = config->y[i] - config->y[j];
         const double behind = dx * wind.east + dy * wind.north, distance = WINDMPC_FABS(behind);
@@ -102,14 +101,13 @@ static void survey(windmpc_wake *wake, const windmpc_farm *farm, int i, directio
         if (source.cover <= 0) continue;
         const double strength = source.cover * windmpc_deficit(upstream, distance);
         if (behind < 0) {
-            wake->price += stakes[j].need * strength;
             loss += stakes[j].need * stakes[j].power * strength * windmpc_square(strength);
             strongest = windmpc_max(strongest, strength);
         } else {
             rank(&found, source, strength);
         }
     }
-    if (config->deep_wakes > 0) wake->price = loss / (windmpc_square(strongest) * stakes[i].power);
+    wake->price = loss / (windmpc_square(strongest) * stakes[i].power);
     keep_sources(wake, &found);
 }
 

@@ -1,5 +1,4 @@
-/* When a solve ends, for every back end. Its tuning has no unit: the
- * variables are near 1. */
+/* When a solve ends, for every back end. Its tuning has no unit: the variables are near 1. */
 #ifndef WINDMPC_PROGRESS_H
 #define WINDMPC_PROGRESS_H
 

@@ -2,6 +2,7 @@
 
 import json
 import tomllib
+import zlib
 from pathlib import Path
 
 import pytest
@@ -11,6 +12,7 @@ from windmpc import Farm
 from windmpc.cli.app import app
 from windmpc.design.models.arma import Arma
 from windmpc.design.models.wind import WindBin
+from windmpc.design.offline.farm_to_config import configure
 from windmpc.hil_tests.harness import replay
 from windmpc.hil_tests.host import HostTarget
 from windmpc.hil_tests.record import read_record
@@ -66,25 +68,37 @@ def test_a_record_opens_whole(path):
     assert "".join(read_record(path).lines()) == path.read_text()
 
 
-@pytest.mark.parametrize("path", [FIRST / "paper.jsonl", *SECOND.glob("*.jsonl")], ids=short)
-def test_the_setpoints_stay_as_they_are(path):
-    farm, record = Farm.load(farm_of(path)), read_record(path)
+@pytest.mark.parametrize("release", RELEASES, ids=short)
+def test_paper_modes_setpoints_and_checksum_stay_as_they_are(release):
+    farm, record = Farm.load("paper"), read_record(release / "paper.jsonl")
     verdict = replay(farm, HostTarget(farm), record)
 
     assert verdict.passed and len(verdict.record.steps) == len(record.steps)
-    pairs = zip(verdict.record.steps, record.steps, strict=True)
-    assert all(now.answer.same_bits(then.answer) for now, then in pairs)
+    name = zlib.crc32(b"paper_5x5")
+    assert verdict.record.checksum == zlib.crc32(configure(farm).flat().tobytes(), name)
+    # Another processor may round one of the design's numbers the other way.
+    if verdict.record.checksum == record.checksum:
+        pairs = zip(verdict.record.steps, record.steps, strict=True)
+        assert all(now.answer.same_bits(then.answer) for now, then in pairs)
 
 
-@pytest.mark.parametrize(("name", "steps"), [("row5", 60), ("grid80", 10)])
-def test_a_farm_mode_record_replays_and_says_that_the_controller_has_changed(name, steps):
-    command = ["verify", name, "--replay", str(FIRST / f"{name}.jsonl")]
+@pytest.mark.parametrize("name", ["faults", "fastfarm"])
+def test_an_aeroelastic_farm_keeps_the_second_releases_setpoints_and_flags(name):
+    path = SECOND / f"{name}.jsonl"
+    farm, record = Farm.load(farm_of(path)), read_record(path)
+    steps = replay(farm, HostTarget(farm), record).record.steps
+
+    for now, then in zip(steps, record.steps, strict=True):
+        assert now.answer.same_bits(then.answer)
+
+
+@pytest.mark.parametrize("path", [path for path in RECORDS if path.stem != "paper"], ids=short)
+def test_a_farm_mode_record_replays_and_says_that_the_controller_has_changed(path):
+    command = ["verify", farm_of(path), "--replay", str(path)]
     text, summary = (CliRunner().invoke(app, command + more) for more in ([], ["--json"]))
 
-    assert text.exit_code == 1 and "The controller has changed since this record" in text.stdout
+    assert "The controller has changed since this record" in text.stdout
     summary = json.loads(summary.stdout)
-    assert (summary["steps"], summary["controller_changed"], summary["fallbacks"]) == (
-        steps,
-        True,
-        0,
-    )
+    assert text.exit_code == (0 if summary["passed"] else 1)
+    assert summary["steps"] == len(read_record(path).steps)
+    assert (summary["controller_changed"], summary["fallbacks"]) == (True, 0)

@@ -107,9 +107,7 @@ def test_wakes_fall_downwind_whatever_the_direction(rig, direction):
 
 
 def test_a_wake_is_priced_by_what_the_next_rotors_lose_per_watt(rig):
-    c = surveyed(
-        rig, [0, 630, 1260, 0, 630], [0, 0, 0, 5000, 5000], [9.5, 8, 8, 16, 15], deep_wakes=1
-    )
+    c = surveyed(rig, [0, 630, 1260, 0, 630], [0, 0, 0, 5000, 5000], [9.5, 8, 8, 16, 15])
     near, far = 0.5 / (1 + 10 / 4), 0.5 / (1 + 20 / 4)  # FOWLTY's deficits per Ct
     first, second = c.design.turbine.available_power(np.array([9.5, 8])) / 5e6 + 0.1
     expected = [(near + far**3 / near**2) * second / first, near, 0, 0, 0]  # 15 m/s is ample
