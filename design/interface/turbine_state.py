@@ -118,8 +118,6 @@ RELEASED = struct(
     real("more_near_wake", "1", "the mean by which `near_wake` exceeds its sources'"),
     real("more_log_wind", "1", "the same for the logarithm of its wind, without the far wake"),
     real("seconds", "s", "behind those two means"),
-    real("mean_wind", "m/s", "of the released wind"),
-    real("wind_variance", "m2/s2", "about that mean"),
 )
 
 EVERY_MODE = (

@@ -109,8 +109,6 @@ typedef struct {
     double more_near_wake; /* 1; the mean by which `near_wake` exceeds its sources' */
     double more_log_wind; /* 1; the same for the logarithm of its wind, without the far wake */
     double seconds; /* s; behind those two means */
-    double mean_wind; /* m/s; of the released wind */
-    double wind_variance; /* m2/s2; about that mean */
 } windmpc_released;
 
 /* All that is remembered of one turbine. */

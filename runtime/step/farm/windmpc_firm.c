@@ -2,6 +2,8 @@
 
 /* [s] Over this time to come, half of the present gust is left in the mean. */
 #define GUST_TIME 60.0
+/* [1] Of a wind's variance, what its 6 s filter leaves: eddies last for some 25 s. */
+#define FILTERED_SHARE 0.8
 /* [1] An error that all the released winds share, and that no miss can show. */
 #define COMMON_WIND_ERROR 0.01
 /* [deviations] Of the filtered wind. A second's wind falls further, and the blades overshoot. */
@@ -43,29 +45,36 @@ typedef struct {
     double dips;         /* of turbines near rated wind, in lulls of a second or two */
 } outlook;
 
-static void follow_winds(windmpc_state *state, const windmpc_farm *farm,
-                         const windmpc_potential *potentials)
+/* A turbine's wind statistics, scaled to the released farm. */
+typedef struct {
+    double mean, variance;
+} statistics;
+
+static statistics released_wind(const windmpc_turbine_state *self)
+{
+    const double ratio = self->released.wind_ratio;
+    const statistics wind = {ratio * self->estimate.mean_wind,
+                             FILTERED_SHARE * ratio * ratio * self->estimate.wind_variance};
+    return wind;
+}
+
+/* Measures how far the turbines' gusts come together. */
+static void follow_correlation(windmpc_state *state, const windmpc_potential *potentials)
 {
     windmpc_firm *firm = &state->firm;
-    const double rate = 1 / windmpc_min(state->age + 1, WIND_TIME);
-    const double slowly = 1 / windmpc_min(state->age + WIND_TIME, FIRM_MEMORY);
+    const double rate = 1 / windmpc_min(state->age + WIND_TIME, FIRM_MEMORY);
     double sum = 0, squares = 0;
     for (int i = 0; i < TURBINES; ++i) {
-        windmpc_released *own = &state->turbines[i].released;
-        const double wind = potentials[i].wind;
+        const statistics wind = released_wind(&state->turbines[i]);
         if (windmpc_is_first_step(state)) {
-            own->wind_variance = windmpc_square(farm->config->design_intensity * wind);
-            firm->sum_of_variances += own->wind_variance;
-            firm->variance_of_sum += FIRST_CORRELATION * own->wind_variance;
+            firm->sum_of_variances += wind.variance;
+            firm->variance_of_sum += FIRST_CORRELATION * wind.variance;
         }
-        own->mean_wind += rate * (wind - own->mean_wind);
-        own->wind_variance +=
-            (windmpc_square(wind - own->mean_wind) - own->wind_variance) / WIND_TIME;
-        sum += wind - own->mean_wind;
-        squares += windmpc_square(wind - own->mean_wind);
+        sum += potentials[i].wind - wind.mean;
+        squares += windmpc_square(potentials[i].wind - wind.mean);
     }
-    firm->variance_of_sum += slowly * (windmpc_square(sum) - firm->variance_of_sum);
-    firm->sum_of_variances += slowly * (squares - firm->sum_of_variances);
+    firm->variance_of_sum += rate * (windmpc_square(sum) - firm->variance_of_sum);
+    firm->sum_of_variances += rate * (squares - firm->sum_of_variances);
 }
 
 /* `persistence` is the share of the present gust that is left in the mean of the time to come. */
@@ -80,10 +89,9 @@ static outlook forecast(const windmpc_state *state, const windmpc_farm *farm,
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_potential *own = &potentials[i];
         const windmpc_type *type = farm->turbines[i].type;
-        const double mean_wind = state->turbines[i].released.mean_wind;
-        const double wind_variance = state->turbines[i].released.wind_variance;
-        const double wind = mean_wind + persistence * (own->wind - mean_wind);
-        const double sigma = WINDMPC_SQRT((1 - persistence * persistence) * wind_variance);
+        const statistics past = released_wind(&state->turbines[i]);
+        const double wind = past.mean + persistence * (own->wind - past.mean);
+        const double sigma = WINDMPC_SQRT((1 - persistence * persistence) * past.variance);
         const double in_lull = windmpc_released_power(own, type, wind - DIP_REACH * sigma);
         double powers[NODES], mean = 0;
         for (int k = 0; k < NODES; ++k) {
@@ -161,7 +169,7 @@ double windmpc_find_firm(windmpc_state *state, const windmpc_farm *farm,
         firm->factor = config->firm_factors[1];
     }
     follow_pending(firm, config, available);
-    follow_winds(state, farm, potentials);
+    follow_correlation(state, potentials);
 
     const outlook ahead = forecast(state, farm, potentials, persistence);
     const double power = windmpc_clip(ahead.mean - margin(firm, config, ahead), 0, available);

@@ -162,7 +162,7 @@ def firm_powers(c, winds):
 
 
 def steady(rig, wind, sigma, **changes):
-    c = surveyed(rig, [0] * 5, 1000 * np.arange(5), wind, design_intensity=sigma / wind, **changes)
+    c = surveyed(rig, [0] * 5, 1000 * np.arange(5), wind, **changes)
     c.memory["turbines"]["estimate"]["wind_variance"] = sigma**2
     return c
 
@@ -176,7 +176,7 @@ def test_the_firm_power_in_a_calm_and_with_wind_to_spare(rig, wind, share):
 def test_the_firm_powers_first_forecast_is_that_of_a_gaussian_wind_cubed(rig):
     c = steady(rig, 8, 0.5)
     firm_powers(c, [8])
-    sigma = 0.5 * np.sqrt(1 - (60 / 90) ** 2)
+    sigma = 0.5 * np.sqrt(0.8 * (1 - (60 / 90) ** 2))
     moments, per_cube = norm(8, sigma).moment, c.wind_power(c.type, 8, 1) / 8**3
     variance = 1.5 * 5 * per_cube**2 * (moments(6) - moments(3) ** 2) + (0.003 * 5) ** 2
     forecast = c.state.firm.pending[0]
