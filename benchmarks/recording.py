@@ -7,14 +7,11 @@ from typing import Any
 import numpy as np
 
 from windmpc.bindings.controller import Controller
-from windmpc.bindings.generated import Generated
-from windmpc.bindings.stages import read_stage
-from windmpc.codegen.structure import Structure
+from windmpc.bindings.reference import Reference, reference_of
 from windmpc.design.farm.description import Farm
-from windmpc.design.interface.signals import StepResult
 from windmpc.design.models.demand import Demand
-from windmpc.design.offline.farm_to_config import configure
-from windmpc.design.problem.stage import Stage
+from windmpc.design.problem.stage import Plan, Stage
+from windmpc.design.reference.solve import clarabel_plan
 from windmpc.simulation.plant import Plant
 
 Step = dict[str, Any]
@@ -43,17 +40,12 @@ def record_steps(farm: Farm, steps: int, seed: int = 0) -> list[Step]:
     return recorded
 
 
-class Watched:
-    """The generated controller in farm mode, which writes down each problem that it solves."""
+def spied_reference(farm: Farm) -> tuple[Reference, list[tuple[Stage, Plan | None]]]:
+    """The reference, and the list to which it adds each problem and its solution."""
+    solved: list[tuple[Stage, Plan | None]] = []
 
-    def __init__(self, farm: Farm) -> None:
-        self.stages: list[Stage] = []
-        self._controller, self._copy = (
-            Generated(Structure.of(farm), configure(farm), farm.site.missing) for _ in range(2)
-        )
+    def solve(stage: Stage) -> Plan | None:
+        solved.append((stage, clarabel_plan(stage)))
+        return solved[-1][1]
 
-    def step(self, **inputs: Any) -> StepResult:
-        self._copy.state[:] = self._controller.state
-        if (record := self._copy.begin_step(**inputs)) is not None:
-            self.stages.append(read_stage(record))
-        return self._controller.step(**inputs)
+    return reference_of(farm, solve), solved

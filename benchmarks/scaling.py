@@ -19,7 +19,7 @@ from time import thread_time
 import numpy as np
 import tomli_w
 
-from windmpc.benchmarks.recording import Step, Watched, grid_farm, record_steps
+from windmpc.benchmarks.recording import Step, grid_farm, record_steps, spied_reference
 from windmpc.benchmarks.solvers import Rival
 from windmpc.bindings.controller import Controller
 from windmpc.codegen.lanes import runnable_lanes
@@ -73,12 +73,12 @@ def _ours(farm: Farm, lanes: str) -> Timer:
 
 def _clarabel(farm: Farm) -> Timer:
     """Its own time for the last stage of each turn."""
-    watched, rival = Watched(farm), Rival("clarabel", farm)
+    (reference, solved), rival = spied_reference(farm), Rival("clarabel", farm)
 
     def timer(steps: Sequence[Step]) -> list[float]:
         for inputs in steps:
-            watched.step(**inputs)
-        return [rival.solve(watched.stages[-1])[0]]
+            reference.step(**inputs)
+        return [rival.solve(solved[-1][0])[0]]
 
     return timer
 

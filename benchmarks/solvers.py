@@ -17,7 +17,7 @@ from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import Status
 from windmpc.design.problem.reduced import ReducedProblem, reduced_problem
 from windmpc.design.problem.stage import Plan, Stage
-from windmpc.design.reference.solve import Clarabel
+from windmpc.design.reference.solve import clarabel_plan
 
 Figures = dict[str, float]
 Solved = tuple[Stage, Plan]
@@ -88,13 +88,9 @@ def _time_reference(
     times: list[float] = []
     solved: list[Solved] = []
 
-    clarabel = Clarabel()
-
     def timed_solver(stage: Stage) -> Plan | None:
-        if not times:
-            clarabel(stage)  # the published problem is compiled here
         start = perf_counter()
-        plan = clarabel(stage)
+        plan = clarabel_plan(stage)
         times.append(perf_counter() - start)
         if plan is not None:
             solved.append((stage, plan))

@@ -11,14 +11,13 @@ from functools import partial
 import numpy as np
 from joblib import Parallel, delayed
 
-from windmpc.benchmarks.forecasts import forecast_figures
-from windmpc.benchmarks.recording import Watched
+from windmpc.benchmarks.recording import spied_reference
 from windmpc.bindings.controller import Controller
 from windmpc.design.farm.description import Farm
 from windmpc.design.models.demand import Demand
-from windmpc.design.problem.literal import FarmProblem
 from windmpc.simulation.baselines import BASELINES, baseline
 from windmpc.simulation.loop import simulate
+from windmpc.simulation.metrics import metrics
 from windmpc.simulation.study import Contender, Figures, mean_figures, run_study
 
 Rows = Mapping[str, Figures]
@@ -58,6 +57,22 @@ def _against_baselines(farm: Farm, seeds: int, names: Iterable[str] = ("drmpc",)
     rows = {name: Contender(farm, partial(baseline, name)) for name in BASELINES}
     rows |= {name: Contender(farm.with_controller(**SETTINGS[name]), Controller) for name in names}
     return {name: mean_figures(runs) for name, runs in run_study(rows, range(seeds)).items()}
+
+
+def forecast_figures(farm: Farm, seed: int) -> Figures:
+    """A run's metrics, for a farm whose turbines all keep running, and:
+
+    `broken`: the share of planned bounds on available power that the wind then fell under.
+    `over_asked`: the share of set-points above the power that the wind had in that second.
+    """
+    reference, solved = spied_reference(farm)
+    run = simulate(farm, reference, seed)
+    bounds = np.array([stage.soft_upper for stage, _ in solved]) * farm.turbine.rated_power
+    leads = range(1, farm.controller.horizon)
+    return metrics(run, farm) | {
+        "broken": float(np.mean([np.mean(run.available[t:] < bounds[:-t, :, t]) for t in leads])),
+        "over_asked": float(np.mean(run.setpoints > run.available)),
+    }
 
 
 def _watched(farm: Farm, seeds: int) -> Figures:
@@ -100,21 +115,8 @@ def floris(row5: Farm, regulation: Farm, seeds: int) -> None:
         print_rows(f"FLORIS, {demand} MW", rows, _LOOP)
 
 
-def participation(row5: Farm, regulation: Farm, seeds: int) -> None:
-    watched = Watched(row5)
-    simulate(row5, watched, 0)
-    stages = watched.stages[::10]
-    factors, free = (FarmProblem(stages[0], restricted) for restricted in (True, False))
-    costs = [[(p := q.solve(s)) and p.cost for q in (factors, free)] for s in stages]
-    restricted, dense = np.array(costs, float).T
-    loss = 100 * (restricted / dense - 1)
-    print(
-        f"Cost above dense balanced gains: median {np.median(loss):.2g} %, most {loss.max():.2g} %"
-    )
-
-
 _STUDIES: dict[str, Callable[[Farm, Farm, int], None]] = {
-    study.__name__: study for study in (baselines, mismatch, robustness, floris, participation)
+    study.__name__: study for study in (baselines, mismatch, robustness, floris)
 }
 
 

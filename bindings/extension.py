@@ -98,7 +98,7 @@ def _build(
     ffi = FFI()
     ffi.cdef(re.sub(r"(?m)^extern const .*", "", header.split("#endif")[1].split("#ifdef")[0]))
     ffi.cdef(_INNER)
-    ffi.set_source(name, '#include "windmpc_condense.h"\n#include "windmpc_step.h"')
+    ffi.set_source(name, '#include "windmpc_solve.h"\n#include "windmpc_step.h"')
     with redirect_stdout(StringIO()):
         ffi.emit_c_code(str(folder / "module.c"))
 

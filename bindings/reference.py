@@ -13,7 +13,7 @@ from windmpc.design.interface.signals import StepResult
 from windmpc.design.offline.farm_to_config import configure
 from windmpc.design.problem.stage import Plan, Stage
 from windmpc.design.reference.paper import PaperReference
-from windmpc.design.reference.solve import Clarabel, Solver
+from windmpc.design.reference.solve import Solver, clarabel_plan
 
 # What a checker may give Clarabel in a step, on average. It takes about a tenth of a second, and
 # covers a step of 80 turbines.
@@ -46,11 +46,11 @@ class FarmChecker:
     def __init__(self, farm: Farm, config: Config) -> None:
         self._generated = Generated(Structure.of(farm), config, farm.site.missing)
         self._reference = FarmReference(farm, config, self._solve)
-        self._clarabel = Clarabel()
         self._to_leave_out, self.solved = 0, True
 
     def reset(self) -> None:
         self._generated.reset()
+        self._to_leave_out = 0
 
     def step(self, **inputs: Any) -> StepResult:
         self._reference.state[:] = self._generated.state
@@ -62,7 +62,7 @@ class FarmChecker:
         return own
 
     def _solve(self, stage: Stage) -> Plan | None:
-        plan = self._clarabel(stage)
+        plan = clarabel_plan(stage)
         self._to_leave_out = plan.work // _UNKNOWNS_A_STEP if plan else 0
         return plan
 
@@ -71,10 +71,10 @@ Reference = PaperReference | FarmReference
 
 
 def reference_of(
-    farm: Farm, solver: Solver | None = None, config: Config | None = None
+    farm: Farm, solver: Solver = clarabel_plan, config: Config | None = None
 ) -> Reference:
     """A `Dispatcher` that goes on from its own answers."""
-    config, solver = config or configure(farm), solver or Clarabel()
+    config = config or configure(farm)
     if isinstance(config, PaperConfig):
         return PaperReference(config, farm.controller.horizon, solver, farm.site.missing)
     return FarmReference(farm, config, solver)

@@ -2,9 +2,8 @@
 
 from windmpc.codegen.constants import tuning_constants
 from windmpc.codegen.render import render
-from windmpc.codegen.revision import revision
 from windmpc.codegen.structure import Structure
-from windmpc.design.interface.config import Config, FarmConfig
+from windmpc.design.interface.config import Config, FarmConfig, PaperConfig
 from windmpc.design.interface.diagnostics import DIAGNOSTIC_FIELDS, BoundBy
 from windmpc.design.interface.signals import (
     INPUT_FIELDS,
@@ -34,30 +33,13 @@ def public_header(structure: Structure, config: Config, memory_words: int) -> st
     )
 
 
-def private_headers(structure: Structure, config: Config) -> dict[str, str]:
-    """Text by path in a package."""
+def private_headers(mode: str) -> dict[str, str]:
+    """Text by path in a package. None depends on the problem's size."""
+    config = FarmConfig if mode == "farm" else PaperConfig
     texts = {
         "constants": render("windmpc_constants.h.j2", constants=tuning_constants()),
-        "revision": render("windmpc_revision.h.j2", revision=revision(structure)),
-        "members": render("windmpc_members.h.j2", config=config, views=_views(config)),
+        "members": render("windmpc_members.h.j2", config=config, every=FarmConfig.entries()),
     }
-    for struct in (STATES[structure.mode], STAGE):
+    for struct in (STATES[mode], STAGE):
         texts[struct.name] = render("structs.h.j2", name=struct.name, structs=struct.with_parts())
     return {f"src/windmpc_{name}.h": text for name, text in texts.items()}
-
-
-def _views(config: Config) -> dict[str, list[dict[str, object]]]:
-    """The members of `windmpc_type` and `windmpc_link`, with the C that gives their values.
-
-    One that paper mode's config lacks has the least value of its range, or else zero.
-    """
-    shapes = {name: value.shape for name, value, _ in config.members()}
-    views: dict[str, list[dict[str, object]]] = {"type": [], "link": []}
-    for name, entry in FarmConfig.entries().items():
-        if entry.of == "farm":
-            continue
-        is_table = bool(shapes.get(name))
-        own = f"(const double *)&(config)->{name}" if is_table else f"(config)->{name}"
-        value = own if name in shapes else max(entry.ranges[0].low, 0)
-        views[entry.of].append({"name": name, "is_table": is_table, "value": value, "entry": entry})
-    return views

@@ -14,6 +14,7 @@ from windmpc.codegen.block import block_header
 from windmpc.codegen.files import read_files
 from windmpc.codegen.headers import private_headers, public_header
 from windmpc.codegen.render import render
+from windmpc.codegen.revision import revision
 from windmpc.codegen.sources import GENERATOR_SOURCES, hand_written
 from windmpc.codegen.structure import Structure
 from windmpc.design.cache import cached_directory
@@ -44,7 +45,8 @@ def code_files(structure: Structure, config: Config) -> dict[str, str]:
     else:
         files = read_files(_solver_folder(structure))
     words = _memory_words(structure, files[_PROBLEM])
-    files |= hand_written(structure) | private_headers(structure, config)
+    files |= hand_written(structure) | private_headers(structure.mode)
+    files["src/windmpc_revision.h"] = render("windmpc_revision.h.j2", revision=revision(structure))
     return files | {"include/windmpc.h": public_header(structure, config, words)}
 
 
@@ -66,7 +68,7 @@ def _memory_words(structure: Structure, problem_header: str) -> int:
     )
     shared = max(int(solver[1]), STAGE.dtype(n, horizon).itemsize // 8)
     # The rest of `windmpc_scratch`, with a few words to spare.
-    other_scratch = n * (8 if structure.mode == "paper" else 28 + horizon) + 96
+    other_scratch = n * (8 if structure.mode == "paper" else 29 + horizon) + 96
     return sum(struct.itemsize for struct in structs) // 8 + shared + other_scratch
 
 

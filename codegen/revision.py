@@ -4,23 +4,28 @@ import re
 import zlib
 from functools import cache
 
-from windmpc.codegen.constants import tuning_constants
-from windmpc.codegen.sources import GENERATOR_SOURCES, hand_written
+from windmpc.codegen.headers import private_headers
+from windmpc.codegen.sources import GENERATOR_SOURCES, PROBLEM_TEMPLATE, hand_written
 from windmpc.codegen.structure import Structure
 from windmpc.design.interface.config import Config
+from windmpc.design.interface.diagnostics import BoundBy
+from windmpc.design.interface.signals import Rejected, SetBy
+
+_COMMENTS = r'(?s)/\*.*?\*/|""".*?"""|(?<=\s)# [^\n]*'
 
 # Paper mode's set-points are those of the first release, and so is its checksum, for as long as its
 # code has this fingerprint. After an edit, set it anew only if the recorded runs keep their bits.
-RELEASED_PAPER_LOGIC = 0xAC4A5E0D
+RELEASED_PAPER_LOGIC = 0x89E18F37
 
 
 def logic_fingerprint(structure: Structure) -> int:
-    """CRC-32 of the C, less its comments and layout, of the constants, and of the generator."""
-    code = re.sub(r"(?s)/\*.*?\*/", " ", "\n".join(hand_written(structure).values()))
-    parts = re.findall(r"[\w.]+|[^\s\\]", code)
-    parts += [f"{constant.name}={constant.value!r}" for constant in tuning_constants()]
-    parts += [] if structure.block else [path.read_text("utf-8") for path in GENERATOR_SOURCES]
-    return zlib.crc32(" ".join(parts).encode())
+    """CRC-32 of the C, by hand and from the registry, and of the generator, less their comments."""
+    code = [*hand_written(structure).values(), *private_headers(structure.mode).values()]
+    code += [f"{each.name} {each.value}" for kind in (Rejected, SetBy, BoundBy) for each in kind]
+    sources = [PROBLEM_TEMPLATE] if structure.block else GENERATOR_SOURCES
+    code += [path.read_text("utf-8") for path in sources]
+    words = re.findall(r"[\w.]+|[^\s\\]", re.sub(_COMMENTS, " ", "\n".join(code)))
+    return zlib.crc32(" ".join(words).encode())
 
 
 @cache

@@ -23,11 +23,13 @@ _BOTH_MODES = (
 _EVERY_SOLVER = "solver.h", "progress.h"
 _BLOCK_SOLVER = "block.c", "start.h", "load.h", "newton.h", "turbine.h", "cones.h", "lanes.h"
 
+PROBLEM_TEMPLATE = _HERE / "templates" / "windmpc_problem.h.j2"
 GENERATOR_SOURCES = (
     Path(design.__file__).parent / "problem" / "reduced.py",
     *(_HERE / f"{name}.py" for name in ("generate", "canonical", "sparse_maps", "structure")),
     *(_HERE / f"{name}.py" for name in ("ordering", "kkt", "unrolled", "c_source", "render")),
-    *(_HERE / "templates" / f"windmpc_{name}.j2" for name in ("solver.c", "problem.h")),
+    _HERE / "templates" / "windmpc_solver.c.j2",
+    PROBLEM_TEMPLATE,
     *sorted((RUNTIME / "solver").glob("*_glue.h")),
 )
 """All of windmpc that CVXPYgen's solver depends on."""

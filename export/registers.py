@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.lib.recfunctions import repack_fields
 from numpy.typing import NDArray
 
 from windmpc.design.interface.signals import (
@@ -11,6 +12,7 @@ from windmpc.design.interface.signals import (
     GRID_FIELDS,
     SITE_FIELDS,
     Field,
+    struct_dtype,
 )
 
 SIGNATURE = int.from_bytes(b"WMPC", "big")
@@ -57,10 +59,7 @@ READING_FIELDS = (
 
 def wire_dtype(fields: tuple[Field, ...], turbines: int) -> np.dtype[np.void]:
     """Members in order, with no padding, most significant byte first."""
-    codes = {"double": ">f8", "int32_t": ">i4"}
-    return np.dtype(
-        [(f.name, codes[f.ctype], (turbines,) if f.per_turbine else ()) for f in fields]
-    )
+    return repack_fields(struct_dtype(fields, turbines)).newbyteorder(">")
 
 
 @dataclass(frozen=True)

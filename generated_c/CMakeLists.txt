@@ -29,7 +29,6 @@ add_library(windmpc STATIC
   src/windmpc_describe.c
   src/windmpc_design.c
   src/windmpc_estimate.c
-  src/windmpc_farm.c
   src/windmpc_farm_mode.c
   src/windmpc_firm.c
   src/windmpc_governor.c
@@ -44,7 +43,6 @@ add_library(windmpc STATIC
   src/windmpc_response.c
   src/windmpc_screen.c
   src/windmpc_send.c
-  src/windmpc_solve.c
   src/windmpc_solver.c
   src/windmpc_step.c
   src/windmpc_task.c

@@ -1,12 +1,14 @@
 """Shared farms, random inputs and stages for the tests."""
 
+import warnings
+
 import numpy as np
 import pytest
 
 from windmpc import Farm
-from windmpc.bindings.reference import reference_of
+from windmpc.benchmarks import recording
 from windmpc.design.errors import ToolchainError
-from windmpc.design.reference.solve import Clarabel
+from windmpc.design.problem.clarabel import TRIES
 from windmpc.simulation.openfast.scope import check_fastfarm
 from windmpc.simulation.openfast.tools import check_compilers
 
@@ -55,14 +57,23 @@ def random_inputs():
 @pytest.fixture(scope="session")
 def spied_reference():
     """Makes a reference controller and the list to which it adds each (stage, plan)."""
+    return recording.spied_reference
 
-    def make(farm):
-        solved, clarabel = [], Clarabel()
 
-        def solve(stage):
-            solved.append((stage, clarabel(stage)))
-            return solved[-1][1]
+@pytest.fixture(scope="session")
+def solve_tightly():
+    """Solves a cvxpy problem in place, with the reference's settings. False if that fails."""
+    import cvxpy as cp
 
-        return reference_of(farm, solve), solved
+    def solve(problem):
+        for settings in TRIES:
+            try:
+                with warnings.catch_warnings(action="ignore"):
+                    problem.solve(cp.CLARABEL, warm_start=False, **settings)
+            except cp.SolverError:
+                continue
+            if problem.status in (cp.OPTIMAL, cp.OPTIMAL_INACCURATE):
+                return True
+        return False
 
-    return make
+    return solve

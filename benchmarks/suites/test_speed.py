@@ -24,6 +24,6 @@ def test_scaling(benchmark, turbines):
 
 def time_steps(benchmark, farm, solver):
     controller, steps = Controller(farm, solver), cycle(record_steps(farm, 200))
-    controller.step(**next(steps))  # the reference compiles its problem here
+    controller.step(**next(steps))  # the first step does more
     result = benchmark(lambda: controller.step(**next(steps)))
     assert result.status != Status.FALLBACK

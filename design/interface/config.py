@@ -5,7 +5,7 @@ reach the step through that turbine, as `windmpc_type` and `windmpc_link`.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from typing import Any, ClassVar, Literal
 
 import numpy as np
@@ -38,6 +38,7 @@ class Entry:
     meaning: str
     ranges: tuple[Range, ...]
     of: Owner
+    is_table: bool = False
 
     @property
     def allowed(self) -> str:
@@ -74,7 +75,7 @@ class Config:
     margin_factor: float = _farm("deviations", "from a planned value to its bound", NOT_NEGATIVE)
     accuracy: float = _farm("W", "how close the duality gap shall prove each set-point", POSITIVE)
     max_iterations: float = _farm("", "cap on solver iterations per step", NOT_NEGATIVE)
-    frozen_steps: float = _farm("", "repeats that mark a sensor frozen; 0 is never", NOT_NEGATIVE)
+    frozen_steps: float = _farm("", "repeats that mark a sensor frozen; 0 is never", FINITE)
     rated_power: float = _type("W", "of one turbine", Range(1e3, 1e9))
     rated_speed: float = _type("rad/s", "of the generator", Range(0.01, 1e4))
     gear_ratio: float = _type("", "generator speed over rotor speed", Range(0.01, 1e4))
@@ -86,7 +87,10 @@ class Config:
     @classmethod
     def entries(cls) -> dict[str, Entry]:
         """By name, in the order of the C struct."""
-        return {member.name: member.metadata["entry"] for member in fields(cls)}
+        return {
+            each.name: replace(each.metadata["entry"], is_table=each.type is not float)
+            for each in fields(cls)
+        }
 
     def members(self) -> Iterator[tuple[str, Floats, Entry]]:
         """(name, value, entry), in the order of the C struct."""
@@ -139,7 +143,7 @@ class FarmConfig(Config):
     )
 
     move_weight: float = _farm("", "cost of changing a set-point", NOT_NEGATIVE)
-    reserve_weight: float = _farm("", "cost of planning above the wind's robust power", POSITIVE)
+    reserve_weight: float = _farm("", "cost above the soft bound; no grid reserve", POSITIVE)
     share_gain: float = _farm("", "how far the nominal shares lean to the wind", NOT_NEGATIVE)
     wake_weight: float = _farm("", "how far a wake's price lowers a nominal share", NOT_NEGATIVE)
     load_time: float = _farm("s", "averages the loads that swings are measured from", Range(1))
@@ -148,7 +152,7 @@ class FarmConfig(Config):
     ramp: float = _type("W", "most that a set-point may change in a step", POSITIVE)
     min_power: float = _type("W", "least set-point while running", NOT_NEGATIVE)
     wake_preview: float = _farm("", "not read", FINITE)
-    design_intensity: float = _farm("", "turbulence intensity until it is measured", SHARE)
+    design_intensity: float = _farm("", "turbulence intensity until it is measured", NOT_NEGATIVE)
     rotor_radius: float = _type("m", "", Range(1, 1000))
     swept_pressure: float = _type("kg/m", "half the air density times the rotor's area", Range(1))
     best_cp: float = _type("", "highest power coefficient", Range(0.01, 1))

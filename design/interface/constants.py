@@ -50,15 +50,12 @@ SPEED_CLASH = 0.3
 """[rated] The speed filter never lags by this much, so one of the two speeds is wrong."""
 LOST_WIND_RATE = 0.1
 """[1/s] A lost wind drifts to the others' mean about as fast as a gust passes."""
-
-# Units
-
 KILO = 1000.0
 """[1] W in a kW, and kW in a MW."""
 SIGNIFICANT_POWER = 0.05
 """[pu] A smaller power is too noisy for a ratio or a comparison."""
 
-# Estimating
+# A turbine
 
 TABLE_MOST_PITCH = 25.0
 """[deg] Beyond it the rotor's torque depends too much on the pitch to show the wind."""
@@ -74,9 +71,6 @@ WIND_TIME = 200.0
 """[s] Mean wind and turbulence are taken over several large eddies."""
 LEAST_MEAN_WIND = 1.0
 """[m/s] Keeps ratios to the wind finite in a calm."""
-
-# The turbine's model
-
 SCHEDULE_STEP = 0.5
 """[m/s] Follows the knee of a peak-shaving table to a tenth of a degree."""
 MODEL_LEAST_SPEED = 0.3
@@ -86,34 +80,29 @@ MODEL_LEAST_WIND = 2.0
 PITCH_FADE = 3.0
 """[deg] The pitch loop fades out over it, so one model serves above and below rated."""
 
-# Links
+# The farm's power
 
 LINK_TIMEOUT = 3
 """[updates] A link counts as down when it has missed this many in a row."""
 FOLLOWING_BAND = 0.02
 """[pu] A turbine's own scatter about its set-point."""
-
-# The demand
-
 DEMAND_TAPS = 6
 """[steps] Spans a signal that is updated every 2 or 4 s."""
-
-# Grid functions
-
 FREQUENCY_RANGE = 0.1
 """[1] Of nominal. Protection has tripped every generator well before."""
 HANDOVER = 0.02
 """[ratings/s] With no gradient set, the target moves this fast when a function lets go."""
-
-# The request
-
 MISS_FLOOR = 0.003
 """[ratings] The turbines' own scatter is no miss."""
 
-# Limits
+# The problem
 
 HIGHEST_MIN_POWER = 0.9
 """[pu] A higher minimum power would leave a turbine no room to move."""
+LEAST_BAND = 1e-3
+"""[pu] In paper mode, a narrower band leaves nothing to solve for."""
+SLACK = 1e-6
+"""[pu] What a checked constraint may be broken by: 5 W for a 5 MW turbine."""
 EDGE = 1e-4
 """[pu] The solver's bounds are this much wider than the true ones, as it needs an interior."""
 ROUNDING = 1e-9
@@ -137,18 +126,8 @@ WAKE_SOURCES = 6
 """[turbines] The strongest wakes on a rotor, which stand for the rest."""
 WAKE_SLOTS = 80
 """[2 s] The wind's travel time over some ten rotor diameters."""
-
-# Available and firm power
-
 PENDING_FORECASTS = 8
 """[1] Forecasts that are followed at a time; more would be much alike."""
-
-# The problem
-
-LEAST_BAND = 1e-3
-"""[pu] In paper mode, a narrower band leaves nothing to solve for."""
-SLACK = 1e-6
-"""[pu] What a checked constraint may be broken by: 5 W for a 5 MW turbine."""
 
 # Sizes
 

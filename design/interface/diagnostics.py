@@ -11,7 +11,7 @@ class BoundBy(IntEnum):
     """The limit that a turbine's planned power stands at."""
 
     NOTHING = 0
-    """It is between its bounds, where the optimum put it."""
+    """It is between its bounds."""
     STOPPED = 1
     NOT_STEERED = 2
     """Its link is down, or it does not follow its set-point."""

@@ -1,6 +1,5 @@
 """How the registry describes a C struct of the step, and that struct's memory as numpy sees it."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -40,13 +39,8 @@ class Struct:
 
     def with_parts(self) -> list["Struct"]:
         """The structs that it holds, each before the first that needs it, and then itself."""
-        return list(dict.fromkeys(self._walk()))
-
-    def _walk(self) -> Iterator["Struct"]:
-        for member in self.members:
-            if isinstance(member.ctype, Struct):
-                yield from member.ctype._walk()
-        yield self
+        kinds = (member.ctype for member in self.members if isinstance(member.ctype, Struct))
+        return [*dict.fromkeys(inner for kind in kinds for inner in kind.with_parts()), self]
 
 
 _CODES = {"double": np.float64, "float": np.float32, "int32_t": np.int32}

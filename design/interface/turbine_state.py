@@ -1,4 +1,4 @@
-"""What the step remembers of one turbine. `pu` is a share of its rated power."""
+"""What the step remembers of one turbine. `pu` is a share of the rated power."""
 
 from windmpc.design.interface.layout import Member, part, real, struct, whole
 
@@ -115,8 +115,8 @@ RELEASED = struct(
     real("wind_ratio", "1", "its wind then, over its wind now"),
     real("far_wake", "1", "the weighted sum of the Ct upstream, for the slowly fading deficit"),
     real("near_wake", "1", "the same, for the deficit that fades steeply"),
-    real("more_near_wake", "1", "the mean by which `near_wake` exceeds its sources'"),
-    real("more_log_wind", "1", "the same for the logarithm of its wind, without the far wake"),
+    real("near_excess", "1", "the mean by which `near_wake` exceeds its sources'"),
+    real("log_wind_ratio", "1", "the same for the logarithm of its wind, without the far wake"),
     real("seconds", "s", "behind those two means"),
 )
 

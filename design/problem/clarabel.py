@@ -1,7 +1,6 @@
-"""Clarabel as the reference uses it, by itself and through cvxpy."""
+"""Clarabel as the reference uses it."""
 
 import math
-import warnings
 from collections.abc import Sequence
 from typing import Any
 
@@ -16,11 +15,11 @@ _TIGHT = {"tol_gap_abs": 1e-11, "tol_gap_rel": 1e-12, "tol_feas": 1e-10}
 # What a solve that stalls short of that must still reach: Clarabel's usual full accuracy.
 _ENOUGH = {"reduced_tol_gap_abs": 1e-8, "reduced_tol_gap_rel": 1e-8, "reduced_tol_feas": 1e-8}
 # A stall depends on the path taken, so later tries take another, and the last stops sooner.
-_TRIES = (
-    _TIGHT,
-    _TIGHT | {"static_regularization_constant": 1e-6},
-    _TIGHT | {"static_regularization_constant": 1e-6, "max_step_fraction": 0.8},
-    {"max_step_fraction": 0.9},
+TRIES = (
+    _ENOUGH | _TIGHT,
+    _ENOUGH | _TIGHT | {"static_regularization_constant": 1e-6},
+    _ENOUGH | _TIGHT | {"static_regularization_constant": 1e-6, "max_step_fraction": 0.8},
+    _ENOUGH | {"max_step_fraction": 0.9},
 )
 
 
@@ -33,9 +32,7 @@ class ConeProgram:
     def __init__(self) -> None:
         self.size = 0
         self._costs: list[tuple[Ints, Floats, Floats]] = []
-        self._rows: list[Any] = []
-        self._limits: list[Floats] = []
-        self._kinds: list[Any] = []
+        self._linear: list[tuple[Any, Floats, Any]] = []  # rows, values and Clarabel's cone
         self._cones: list[tuple[Sequence[int], Sequence[float]]] = []
 
     def unknowns(self, *shape: int) -> Ints:
@@ -60,10 +57,10 @@ class ConeProgram:
         self.add_cost(each, np.full((len(each), 1, 1), weight), np.zeros(each.shape))
 
     def equal(self, rows: Any, values: Floats) -> None:
-        self._constrain(rows, values, clarabel.ZeroConeT(len(values)))
+        self._linear.append((rows, values, clarabel.ZeroConeT(len(values))))
 
     def at_most(self, rows: Any, values: Floats) -> None:
-        self._constrain(rows, values, clarabel.NonnegativeConeT(len(values)))
+        self._linear.append((rows, values, clarabel.NonnegativeConeT(len(values))))
 
     def cone(self, places: Sequence[int], factors: Sequence[float]) -> None:
         """The first entry of factors·x[places] is at least the norm of the others."""
@@ -71,7 +68,7 @@ class ConeProgram:
 
     def arguments(self) -> tuple[Any, ...]:
         """(P, q, A, b, cones), as Clarabel takes them."""
-        rows, limits, kinds = list(self._rows), list(self._limits), list(self._kinds)
+        rows, limits, kinds = map(list, zip(*self._linear, strict=True))
         if self._cones:
             places, factors = map(np.concatenate, zip(*self._cones, strict=True))
             rows.append(self.pick(places, -factors))
@@ -89,38 +86,17 @@ class ConeProgram:
         values, *where = map(np.concatenate, zip(*entries, strict=True))
         return sparse.csc_array((values, tuple(where)), shape=(self.size, self.size)), linear
 
-    def _constrain(self, rows: Any, values: Floats, kind: Any) -> None:
-        self._rows.append(rows)
-        self._limits.append(values)
-        self._kinds.append(kind)
-
 
 def solve_cone_program(program: ConeProgram) -> tuple[Floats, float] | None:
     """(x, cost) at the optimum, or None."""
     arguments = program.arguments()
     if not all(np.isfinite(a).all() for a in (arguments[0].data, arguments[1], arguments[3])):
         return None
-    for changes in _TRIES:
+    for changes in TRIES:
         settings = clarabel.DefaultSettings()
-        for name, value in ({"verbose": False} | _ENOUGH | changes).items():
+        for name, value in ({"verbose": False} | changes).items():
             setattr(settings, name, value)
         solution = clarabel.DefaultSolver(*arguments, settings).solve()
         if solution.status in (clarabel.SolverStatus.Solved, clarabel.SolverStatus.AlmostSolved):
             return np.array(solution.x), float(solution.obj_val)
     return None
-
-
-def solve_tightly(problem: Any) -> bool:
-    """Solve a cvxpy problem in place, with nothing carried over. False if that fails."""
-    import cvxpy as cp
-
-    for settings in _TRIES:
-        try:
-            with warnings.catch_warnings():
-                warnings.filterwarnings("ignore", "Solution may be inaccurate")
-                problem.solve(cp.CLARABEL, warm_start=False, **_ENOUGH, **settings)
-        except cp.SolverError:
-            continue
-        if problem.status in (cp.OPTIMAL, cp.OPTIMAL_INACCURATE):
-            return True
-    return False

@@ -6,7 +6,6 @@ import numpy as np
 from numpy.linalg import matrix_power
 
 from windmpc.design.arrays import Floats
-from windmpc.design.problem.stacking import toeplitz
 from windmpc.design.problem.stage import Stage
 
 
@@ -33,7 +32,7 @@ def residuals(stage: Stage) -> Residuals:
         """C̄·B̄ + D̄: the outputs y₀..y_N from a signal's values 0..N−1."""
         markov = np.einsum("iots,is->iot", seen[:, :, :-1], b)
         markov[:, :, 0] += d
-        return np.pad(toeplitz(markov), ((0, 0), (0, 0), (1, 0), (0, 0))).reshape(n, -1, horizon)
+        return np.pad(_toeplitz(markov), ((0, 0), (0, 0), (1, 0), (0, 0))).reshape(n, -1, horizon)
 
     def from_start(state: Floats) -> Floats:
         return np.asarray(np.einsum("iots,is->iot", seen, state).reshape(n, -1))
@@ -56,5 +55,11 @@ def residuals(stage: Stage) -> Residuals:
         blend=padded(
             from_start(0 * stage.start if stage.to_predicted is None else stage.to_predicted)
         ),
-        noise=padded(from_wind @ toeplitz(stage.gust) @ np.eye(horizon, k=-1)),
+        noise=padded(from_wind @ _toeplitz(stage.gust) @ np.eye(horizon, k=-1)),
     )
+
+
+def _toeplitz(responses: Floats) -> Floats:
+    """For each impulse response along the last axis, the matrix that convolves with it."""
+    steps = np.arange(responses.shape[-1])
+    return np.asarray(np.tril(responses[..., np.abs(steps[:, None] - steps)]))

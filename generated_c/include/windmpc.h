@@ -131,7 +131,7 @@ typedef struct {
     double margin_factor; /* deviations; from a planned value to its bound; 0 or more */
     double accuracy; /* W; how close the duality gap shall prove each set-point; above 0 */
     double max_iterations; /* cap on solver iterations per step; 0 or more */
-    double frozen_steps; /* repeats that mark a sensor frozen; 0 is never; 0 or more */
+    double frozen_steps; /* repeats that mark a sensor frozen; 0 is never; finite */
     double rated_power; /* W; of one turbine; 1000 to 1e+09 */
     double rated_speed; /* rad/s; of the generator; 0.01 to 10000 */
     double gear_ratio; /* generator speed over rotor speed; 0.01 to 10000 */
@@ -140,7 +140,7 @@ typedef struct {
     double design_wind; /* m/s; held until a good reading arrives; 0 to 75 */
     double design_pitch; /* deg; held until a good reading arrives; -10 to 100 */
     double move_weight; /* cost of changing a set-point; 0 or more */
-    double reserve_weight; /* cost of planning above the wind's robust power; above 0 */
+    double reserve_weight; /* cost above the soft bound; no grid reserve; above 0 */
     double share_gain; /* how far the nominal shares lean to the wind; 0 or more */
     double wake_weight; /* how far a wake's price lowers a nominal share; 0 or more */
     double load_time; /* s; averages the loads that swings are measured from; 1 or more */
@@ -149,7 +149,7 @@ typedef struct {
     double ramp; /* W; most that a set-point may change in a step; above 0 */
     double min_power; /* W; least set-point while running; 0 or more */
     double wake_preview; /* not read; finite */
-    double design_intensity; /* turbulence intensity until it is measured; 0 to 1 */
+    double design_intensity; /* turbulence intensity until it is measured; 0 or more */
     double rotor_radius; /* m; 1 to 1000 */
     double swept_pressure; /* kg/m; half the air density times the rotor's area; 1 or more */
     double best_cp; /* highest power coefficient; 0.01 to 1 */
@@ -220,7 +220,7 @@ typedef struct {
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */
 typedef struct {
-    double memory[12523];
+    double memory[12528];
 } windmpc_controller;
 
 /* The design that this package was exported with. */
@@ -241,7 +241,6 @@ void windmpc_diagnose(const windmpc_controller *controller, windmpc_diagnostics 
 
 /* CRC-32 of the step's logic, of the problem's size and of every number in `config`. */
 uint32_t windmpc_checksum(const windmpc_config *config);
-
 
 #ifdef __cplusplus
 }

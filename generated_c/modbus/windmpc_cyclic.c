@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: Apache-2.0 */
 #include "windmpc_cyclic.h"
 
+#include "../image/windmpc_image.h"
+
 WINDMPC_REQUIRE(floats_have_32_bits, sizeof(float) == sizeof(uint32_t));
 
 /* As a float these bits are under 1e-19, so they were rather meant as an integer. */
@@ -144,7 +146,7 @@ windmpc_complaint windmpc_cyclic_write(windmpc_cyclic *map, uint32_t address, ui
         const int has_pair = at % 2 == 0 && at + 1 < address + count;
         const windmpc_complaint_kind verdict =
             write_register(map, at, (uint32_t)bytes[0] << 8 | bytes[1], has_pair, now_ms);
-        map->wire.refused += verdict != WINDMPC_NO_COMPLAINT;
+        map->run.refused += verdict != WINDMPC_NO_COMPLAINT;
         windmpc_complain(&complaint, verdict, at & ~1u);
     }
     return complaint;
@@ -176,7 +178,7 @@ static uint32_t shown(const windmpc_cyclic *map, uint32_t address, uint64_t now_
     case WINDMPC_OUT_CHECKSUM: return map->checksum;
     case WINDMPC_OUT_TURBINES: return WINDMPC_TURBINES;
     case WINDMPC_OUT_STEPS: return map->run.steps;
-    case WINDMPC_OUT_REFUSED: return map->wire.refused;
+    case WINDMPC_OUT_REFUSED: return map->run.refused;
     case WINDMPC_OUT_OLD: return windmpc_image_count_old(&map->run, now_ms);
     case WINDMPC_OUT_STATUS: return windmpc_cyclic_status(map, now_ms);
     default: break;

@@ -1,7 +1,11 @@
-#include "windmpc_available.h"
-
-#include "windmpc_governor.h"
-#include "windmpc_wakes.h"
+/* The available power: what the turbines would give if the farm were released from curtailment.
+ * Their thrust would then rise, and their wakes deepen.
+ *
+ * A turbine's wind is the free wind times exp(-far - depth * near), where `far` and `near` add up
+ * the Ct of the turbines upstream with weights that fall slowly and steeply with the distance.
+ * `depth` is regressed on each turbine's wind over what its sources met one travel time earlier, in
+ * which the large eddies cancel. */
+#include "windmpc_supply.h"
 
 /* [1] FOWLTY's deficits multiply, which is a little more than their sum in an exponent. */
 #define FAR_WAKE_GAIN 1.04
@@ -40,8 +44,8 @@ static double near_wake_depth(const windmpc_state *state)
     double correlation = DEPTH_PRIOR * FIRST_DEPTH, variance = DEPTH_PRIOR;
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_released *own = &state->turbines[i].released;
-        correlation -= own->seconds * own->more_near_wake * own->more_log_wind;
-        variance += own->seconds * own->more_near_wake * own->more_near_wake;
+        correlation -= own->seconds * own->near_excess * own->log_wind_ratio;
+        variance += own->seconds * own->near_excess * own->near_excess;
     }
     return windmpc_clip(correlation / variance, 0, MOST_DEPTH);
 }
@@ -55,7 +59,7 @@ static shading find_shading(windmpc_state *state, const windmpc_farm *farm,
     windmpc_released *own = &state->turbines[i].released;
     const double wind = state->turbines[i].estimate.x[X_WIND];
     shading now = {0, 0, 0};
-    double deepening = 0, weight = TINY, cover = 0, more_near_wake = 0, more_log_wind = 0, rate;
+    double deepening = 0, weight = TINY, cover = 0, near_excess = 0, log_wind_ratio = 0, rate;
 
     for (int k = 0; k < wake->count; ++k) {
         const windmpc_wake_source *source = &wake->sources[k];
@@ -80,13 +84,13 @@ static shading find_shading(windmpc_state *state, const windmpc_farm *farm,
         }
         cover += known * source->cover;
         weight += known * near;
-        more_near_wake += known * near * (own->near_wake - other->released.near_wake);
-        more_log_wind += known * near * (log_ratio + own->far_wake - other->released.far_wake);
+        near_excess += known * near * (own->near_wake - other->released.near_wake);
+        log_wind_ratio += known * near * (log_ratio + own->far_wake - other->released.far_wake);
     }
     own->seconds = windmpc_min(own->seconds + windmpc_min(cover, 1), DEPTH_MEMORY);
     rate = windmpc_min(cover, 1) / windmpc_max(own->seconds, TINY);
-    own->more_near_wake += rate * (more_near_wake / weight - own->more_near_wake);
-    own->more_log_wind += rate * (more_log_wind / weight - own->more_log_wind);
+    own->near_excess += rate * (near_excess / weight - own->near_excess);
+    own->log_wind_ratio += rate * (log_wind_ratio / weight - own->log_wind_ratio);
     now.wind_ratio = exp_minus(deepening);
     return now;
 }

@@ -1,4 +1,5 @@
-#include "windmpc_check.h"
+/* Checks a solution against the problem's constraints, taking nothing on the solver's word. */
+#include "windmpc_solve.h"
 
 /* Row t of centre + factor * y. */
 static double row(const double *centre, const double *factor, const double *y, int t)

@@ -1,4 +1,8 @@
-#include "windmpc_condense.h"
+/* From the stage to the parameters of the generated problem.
+ *
+ * A turbine's cost is v'Hv + 2g'v in its plan v. With factor * factor' the inverse of H and
+ * v = centre + factor * y, it is y'y and a constant. The recourse gains are treated alike. */
+#include "windmpc_solve.h"
 
 /* [pu] The most that a unit of the solver's variables moves a set-point; keeps them near 1. */
 #define REACH 0.2

@@ -84,6 +84,10 @@
 #define MISS_FLOOR 0.003
 /* [pu] A higher minimum power would leave a turbine no room to move. */
 #define HIGHEST_MIN_POWER 0.9
+/* [pu] In paper mode, a narrower band leaves nothing to solve for. */
+#define LEAST_BAND 0.001
+/* [pu] What a checked constraint may be broken by: 5 W for a 5 MW turbine. */
+#define SLACK 1e-06
 /* [pu] The solver's bounds are this much wider than the true ones, as it needs an interior. */
 #define EDGE 0.0001
 /* [pu] A demand that is this far out of reach is met. */
@@ -106,10 +110,6 @@
 #define WAKE_SLOTS 80
 /* [1] Forecasts that are followed at a time; more would be much alike. */
 #define PENDING_FORECASTS 8
-/* [pu] In paper mode, a narrower band leaves nothing to solve for. */
-#define LEAST_BAND 0.001
-/* [pu] What a checked constraint may be broken by: 5 W for a 5 MW turbine. */
-#define SLACK 1e-06
 /* [1] Wind, pitch, rotor speed, generator speed and power. */
 #define SIGNALS 5
 /* [1] Pitch, rotor speed and filtered generator speed. */

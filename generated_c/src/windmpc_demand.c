@@ -1,6 +1,8 @@
-#include "windmpc_demand.h"
-
-#include "windmpc_response.h"
+/* The demand when this step's set-points take effect.
+ *
+ * Its change until then is regressed on its last changes, so a signal is anticipated only as far as
+ * it has proved smooth. A jump is neither learnt from nor continued. */
+#include "windmpc_control.h"
 
 /* [s] Many swings of a regulation signal. */
 #define DEMAND_MEMORY 300.0

@@ -1,7 +1,7 @@
 /* Farm mode's diagnostics. */
 #include "windmpc_mode.h"
 
-#include "windmpc_bounds.h"
+#include "windmpc_plan.h"
 
 /* What set a steered turbine's upper bound. */
 static int32_t upper_limit(const windmpc_prediction *prediction, double ramp, double high)
@@ -19,10 +19,14 @@ static int32_t binding_limit(const windmpc_state *state, const windmpc_scratch *
 {
     const windmpc_task *task = &scratch->task;
     const windmpc_capability *can = &scratch->predictions[i].capability;
-    const double ramp = windmpc_setpoint_ramp(scratch->farm.turbines[i].type);
+    const windmpc_turbine *turbine = &scratch->farm.turbines[i];
+    const double ramp = windmpc_setpoint_ramp(turbine->type);
     const int side = windmpc_bound_side(task, &scratch->farm, i);
     if (!state->turbines[i].reading.running) return WINDMPC_BOUND_BY_STOPPED;
     if (!task->steered[i]) return WINDMPC_BOUND_BY_NOT_STEERED;
+    if (WINDMPC_FABS(task->planned[i] - scratch->predictions[i].reached) >
+        turbine->link->turbine_ramp)
+        return WINDMPC_BOUND_BY_RAMP;
     if (side == 0) return WINDMPC_BOUND_BY_NOTHING;
     if (side < 0 && WINDMPC_FABS(task->low[i] - can->least) > ROUNDING)
         return WINDMPC_BOUND_BY_RAMP;
@@ -33,17 +37,12 @@ static int32_t binding_limit(const windmpc_state *state, const windmpc_scratch *
 void windmpc_describe(const windmpc_state *state, const windmpc_scratch *scratch,
                       windmpc_diagnostics *diagnostics)
 {
-    const windmpc_task *task = &scratch->task;
     const double watts = scratch->farm.base_power;
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_turbine_state *self = &state->turbines[i];
-        const int steered = task->steered[i];
         diagnostics->wind[i] = self->estimate.x[X_WIND];
-        diagnostics->available[i] =
-            watts * (steered ? scratch->potentials[i].power : self->health.last_power);
-        diagnostics->lower[i] = watts * (steered ? task->low[i] : self->planned);
-        diagnostics->upper[i] = watts * (steered ? task->high[i] : self->planned);
-        diagnostics->planned[i] = watts * self->planned;
+        diagnostics->available[i] = watts * (scratch->task.steered[i] ? scratch->potentials[i].power
+                                                                      : self->health.last_power);
         diagnostics->bound_by[i] = binding_limit(state, scratch, i);
     }
 }

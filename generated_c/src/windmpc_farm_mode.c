@@ -2,15 +2,8 @@
  * diagram that windmpc_prepare follows. */
 #include "windmpc_mode.h"
 
-#include "windmpc_bounds.h"
-#include "windmpc_costs.h"
-#include "windmpc_demand.h"
-#include "windmpc_firm.h"
-#include "windmpc_grid.h"
-#include "windmpc_observe.h"
+#include "windmpc_plan.h"
 #include "windmpc_tracking.h"
-#include "windmpc_units.h"
-#include "windmpc_wakes.h"
 
 /* Runs each turbine forward to the arrival of its set-point, and finds which can be steered. */
 static windmpc_fleet predict_turbines(windmpc_state *state, windmpc_scratch *scratch)
@@ -64,7 +57,7 @@ static int is_out_of_reach(const windmpc_scratch *scratch, windmpc_reach reach, 
     const windmpc_task *task = &scratch->task;
     const double ramp = task->rating * scratch->farm.link->turbine_ramp;
     return !windmpc_within(scratch->request.needed, reach.least - ROUNDING,
-                           reach.sure + ROUNDING) ||
+                           reach.deliverable + ROUNDING) ||
            WINDMPC_FABS(task->total - scratch->fleet.reached) > ramp + ROUNDING ||
            scratch->fleet.overdraft > windmpc_miss_band(&scratch->farm, target);
 }

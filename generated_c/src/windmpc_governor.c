@@ -1,4 +1,5 @@
-#include "windmpc_governor.h"
+/* A turbine's own controller: the least pitch that it keeps, and the most torque that it gives. */
+#include "windmpc_physics.h"
 
 /* [rated] Under it the torque curve gives too little to compare with. */
 #define CURVE_LEAST_SPEED 0.4

@@ -1,6 +1,6 @@
-#include "windmpc_health.h"
-
-#include "windmpc_screen.h"
+/* Finds the turbines that cannot be steered: those whose link is down, and those that do not follow
+ * their set-points. They are taken out of the problem, and the others make up for them. */
+#include "windmpc_sense.h"
 
 /* [updates] One wrong power may be a glitch. */
 #define MISSES_TO_FLAG 2
@@ -54,7 +54,7 @@ static void follow_swing(double *mean, double *swing, double value, double weigh
 }
 
 /* 0..1: how far a turbine that can hold `assured` is free to give `power`. */
-static double freedom(double assured, double power)
+static double free_share(double assured, double power)
 {
     return windmpc_ramp01(1 + (assured - power) / POWER_BAND);
 }
@@ -64,7 +64,7 @@ static int is_stuck(windmpc_health *health, double power, double assured, windmp
 {
     follow_swing(&health->measured_mean, &health->measured_swing, power, 1);
     follow_swing(&health->modelled_mean, &health->modelled_swing, expected.oldest,
-                 freedom(assured, expected.high));
+                 free_share(assured, expected.high));
     return health->modelled_swing > STUCK_RATIO * health->measured_swing + STUCK_SWING;
 }
 
@@ -80,7 +80,7 @@ static void judge_power(windmpc_health *health, const windmpc_link *link, double
     if (side == FOLLOWING && stuck) side = power > expected.value ? TOO_MUCH : TOO_LITTLE;
 
     health->misses = side * (int32_t)windmpc_clip(side * health->misses + 1, 1, MISSES_TO_FLAG);
-    health->unconstrained = side || health->off_setpoint ? 0 : freedom(assured, expected.value);
+    health->unconstrained = side || health->off_setpoint ? 0 : free_share(assured, expected.value);
     health->residual = health->unconstrained * (power - expected.value);
     health->last_power = power;
     if (health->hold_off > 0) return;

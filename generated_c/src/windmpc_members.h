@@ -46,47 +46,48 @@ typedef struct {
     double overdraw; /* times its safe power that a turbine may be asked; 1 or more */
 } windmpc_type;
 
+/* A member that this mode's config lacks has the least value of its range, or else zero. */
 #define WINDMPC_FIRST_TYPE(config) { \
-    /* thrust_scale */ (config)->thrust_scale, \
-    /* shaft_scale */ (config)->shaft_scale, \
-    /* rated_power */ (config)->rated_power, \
-    /* rated_speed */ (config)->rated_speed, \
-    /* gear_ratio */ (config)->gear_ratio, \
-    /* design_pitch */ (config)->design_pitch, \
-    /* hold_margin */ (config)->hold_margin, \
-    /* ramp */ (config)->ramp, \
-    /* min_power */ (config)->min_power, \
-    /* rotor_radius */ (config)->rotor_radius, \
-    /* swept_pressure */ (config)->swept_pressure, \
-    /* best_cp */ (config)->best_cp, \
-    /* efficiency */ (config)->efficiency, \
-    /* inertia */ (config)->inertia, \
-    /* rotor_inertia */ (config)->rotor_inertia, \
-    /* filter_corner */ (config)->filter_corner, \
-    /* pitch_kp */ (config)->pitch_kp, \
-    /* pitch_ki */ (config)->pitch_ki, \
-    /* pitch_halving */ (config)->pitch_halving, \
-    /* torque_gain */ (config)->torque_gain, \
-    /* torque_ramp */ (const double *)&(config)->torque_ramp, \
-    /* cut_in */ (config)->cut_in, \
-    /* cut_out */ (config)->cut_out, \
-    /* rotor_axes */ (const double *)&(config)->rotor_axes, \
-    /* rotor_table */ (const double *)&(config)->rotor_table, \
-    /* pitch_rate */ (config)->pitch_rate, \
-    /* anemometer_noise */ (config)->anemometer_noise, \
-    /* wind_table */ (const double *)&(config)->wind_table, \
-    /* rest_pitch */ (config)->rest_pitch, \
-    /* min_speed */ (config)->min_speed, \
-    /* best_speed */ (config)->best_speed, \
-    /* torque_kp */ (config)->torque_kp, \
-    /* torque_ki */ (config)->torque_ki, \
-    /* torque_bias */ (config)->torque_bias, \
-    /* sway */ (config)->sway, \
-    /* inflow_lag */ (config)->inflow_lag, \
-    /* inflow_time */ (config)->inflow_time, \
-    /* damping */ (config)->damping, \
-    /* wind_drift */ (config)->wind_drift, \
-    /* overdraw */ (config)->overdraw }
+    (config)->thrust_scale, \
+    (config)->shaft_scale, \
+    (config)->rated_power, \
+    (config)->rated_speed, \
+    (config)->gear_ratio, \
+    (config)->design_pitch, \
+    (config)->hold_margin, \
+    (config)->ramp, \
+    (config)->min_power, \
+    (config)->rotor_radius, \
+    (config)->swept_pressure, \
+    (config)->best_cp, \
+    (config)->efficiency, \
+    (config)->inertia, \
+    (config)->rotor_inertia, \
+    (config)->filter_corner, \
+    (config)->pitch_kp, \
+    (config)->pitch_ki, \
+    (config)->pitch_halving, \
+    (config)->torque_gain, \
+    (const double *)&(config)->torque_ramp, \
+    (config)->cut_in, \
+    (config)->cut_out, \
+    (const double *)&(config)->rotor_axes, \
+    (const double *)&(config)->rotor_table, \
+    (config)->pitch_rate, \
+    (config)->anemometer_noise, \
+    (const double *)&(config)->wind_table, \
+    (config)->rest_pitch, \
+    (config)->min_speed, \
+    (config)->best_speed, \
+    (config)->torque_kp, \
+    (config)->torque_ki, \
+    (config)->torque_bias, \
+    (config)->sway, \
+    (config)->inflow_lag, \
+    (config)->inflow_time, \
+    (config)->damping, \
+    (config)->wind_drift, \
+    (config)->overdraw }
 
 typedef struct {
     double measurement_delay; /* s; from a turbine to the step; 0 to 15 */
@@ -98,14 +99,15 @@ typedef struct {
     double missing; /* WINDMPC_REJECTED_ bits of signals that it lacks; 0 to 15 */
 } windmpc_link;
 
+/* A member that this mode's config lacks has the least value of its range, or else zero. */
 #define WINDMPC_FIRST_LINK(config) { \
-    /* measurement_delay */ (config)->measurement_delay, \
-    /* setpoint_delay */ (config)->setpoint_delay, \
-    /* power_lag */ (config)->power_lag, \
-    /* turbine_ramp */ (config)->turbine_ramp, \
-    /* refresh */ (config)->refresh, \
-    /* available_caps */ (config)->available_caps, \
-    /* missing */ (config)->missing }
+    (config)->measurement_delay, \
+    (config)->setpoint_delay, \
+    (config)->power_lag, \
+    (config)->turbine_ramp, \
+    (config)->refresh, \
+    (config)->available_caps, \
+    (config)->missing }
 
 /* F(member, first number, stride, least, most) */
 #define WINDMPC_RANGES(F) \
@@ -118,7 +120,7 @@ typedef struct {
     F(margin_factor, 0, 1, 0, 1.7976931348623157e+308) \
     F(accuracy, 0, 1, 1e-300, 1.7976931348623157e+308) \
     F(max_iterations, 0, 1, 0, 1.7976931348623157e+308) \
-    F(frozen_steps, 0, 1, 0, 1.7976931348623157e+308) \
+    F(frozen_steps, 0, 1, -1.7976931348623157e+308, 1.7976931348623157e+308) \
     F(rated_power, 0, 1, 1000.0, 1000000000.0) \
     F(rated_speed, 0, 1, 0.01, 10000.0) \
     F(gear_ratio, 0, 1, 0.01, 10000.0) \
@@ -136,7 +138,7 @@ typedef struct {
     F(ramp, 0, 1, 1e-300, 1.7976931348623157e+308) \
     F(min_power, 0, 1, 0, 1.7976931348623157e+308) \
     F(wake_preview, 0, 1, -1.7976931348623157e+308, 1.7976931348623157e+308) \
-    F(design_intensity, 0, 1, 0, 1) \
+    F(design_intensity, 0, 1, 0, 1.7976931348623157e+308) \
     F(rotor_radius, 0, 1, 1, 1000) \
     F(swept_pressure, 0, 1, 1, 1.7976931348623157e+308) \
     F(best_cp, 0, 1, 0.01, 1) \

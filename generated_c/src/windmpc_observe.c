@@ -1,9 +1,8 @@
-#include "windmpc_observe.h"
+/* Takes in each turbine's readings: checks its link and its units, updates its estimate, and sees
+ * whether it follows its set-points. */
+#include "windmpc_sense.h"
 
-#include "windmpc_estimate.h"
-#include "windmpc_health.h"
-#include "windmpc_screen.h"
-#include "windmpc_units.h"
+#include "windmpc_predict.h"
 
 static void check_signals(windmpc_turbine_state *self, const windmpc_turbine *turbine,
                           windmpc_span expected, double age)

@@ -1,7 +1,7 @@
+/* Runs a turbine and its wind forward to when this step's set-point arrives, and finds what it can
+ * give from then on. */
 #include "windmpc_predict.h"
 
-#include "windmpc_linear.h"
-#include "windmpc_model.h"
 #include "windmpc_screen.h"
 #include "windmpc_wind.h"
 
@@ -93,16 +93,16 @@ static windmpc_capability find_capability(const windmpc_turbine_state *self,
                     : 1;
     can.most = can.storm * (capped ? reading->reported_available : 1);
     can.least = windmpc_min(type->min_power / type->rated_power, can.most);
-    can.if_asked = windmpc_holdable(&at->forecast.governor, type, LIKELY_GAIN, x[X_PITCH],
+    can.uncapped = windmpc_holdable(&at->forecast.governor, type, LIKELY_GAIN, x[X_PITCH],
                                     x[X_GENERATOR_SPEED] + windmpc_max(speeding_up, 0), PITCH_FADE);
-    can.likely = windmpc_min(can.if_asked, can.most);
+    can.likely = windmpc_min(can.uncapped, can.most);
     can.safe = windmpc_min(in_lull, can.likely);
     can.usual = windmpc_min(type->overdraw * can.safe, can.likely);
     /* With an operator's limit, or no measured speed, the estimate must not hold the turbine back.
      */
     can.top = capped || !(reading->usable & SPEED_BITS)
                   ? can.most
-                  : windmpc_min(TOP_GAIN * can.if_asked + TOP_HEADROOM * late * late, can.most);
+                  : windmpc_min(TOP_GAIN * can.uncapped + TOP_HEADROOM * late * late, can.most);
     can.overdraft = windmpc_clip(at->power, can.safe, can.usual) - can.safe;
     return can;
 }
@@ -141,6 +141,7 @@ void windmpc_predict(windmpc_turbine_state *self, const windmpc_turbine *turbine
     prediction->wind = at.wind;
     prediction->filtered_wind = at.forecast.governor.filtered_wind;
     prediction->power = at.power;
+    prediction->reached = self->response.reached;
     prediction->acceleration = windmpc_acceleration(type, x);
     /* The turbine sets its torque from the filtered speed, which lags the true one. */
     prediction->surplus = at.power * model->drift[X_GENERATOR_SPEED] / type->filter_corner / speed;

@@ -1,11 +1,13 @@
-#include "windmpc_request.h"
-
-#include "windmpc_response.h"
+/* What the turbines must give together for the farm to deliver its target.
+ *
+ * The trim compares the delivered power with what the set-points that it answers should have given,
+ * as a Smith predictor does. So neither the delay nor a lack of wind winds it up. */
+#include "windmpc_control.h"
 
 /* [1] So that a faulty meter cannot take the farm far from its demand. */
 #define MOST_TRIM 0.15
 /* [1/s] The trim's gain on what a wrong delay could explain; stable if that is 20 s. */
-#define UNSURE_RATE 0.03
+#define WITHIN_DELAY_RATE 0.03
 /* [ratings] One error larger than this may be a glitch. */
 #define GLITCH_BAND 0.01
 /* [s] The surplus of accelerating rotors is regressed over many gusts. */
@@ -44,17 +46,17 @@ void windmpc_update_trim(windmpc_state *state, const windmpc_farm *farm,
                            windmpc_recall(&trim->surpluses, delivery.delay, 0).value;
     /* The power that is no answer to the set-points, and the rest of what is delivered. */
     const double other = totals->unmodelled - totals->residual + state->meter.unreported + surplus;
-    const double answer = (delivery.power - delivery.pending) / (1 + trim->share) - other;
+    const double answer = (delivery.power - delivery.unattributed) / (1 + trim->share) - other;
     /* An error that a wrong delay could explain is learnt only slowly, which keeps the loop stable.
      */
     const double band = GLITCH_BAND * farm->rating;
-    const double sure = windmpc_beyond(answer, modelled.low, modelled.high);
-    const double unsure = windmpc_clip(answer - sure - modelled.value, -band, band);
+    const double beyond_delay = windmpc_beyond(answer, modelled.low, modelled.high);
+    const double within_delay = windmpc_clip(answer - beyond_delay - modelled.value, -band, band);
     const double level = windmpc_max(modelled.high + other, SIGNIFICANT_POWER * farm->rating);
     const double rate = windmpc_max(farm->config->trim_gain, 1 / (state->age + 1));
 
     if (!windmpc_is_first_step(state) || farm->config->meter > 0) {
-        trim->share += (rate * sure + UNSURE_RATE * unsure) / level;
+        trim->share += (rate * beyond_delay + WITHIN_DELAY_RATE * within_delay) / level;
         trim->share = windmpc_clip(trim->share, -MOST_TRIM, MOST_TRIM);
     }
     learn_surplus(trim, farm, totals);

@@ -1,4 +1,8 @@
-#include "windmpc_response.h"
+/* How a turbine's power answers its set-points: late, with a lag, and no faster than its ramp.
+ *
+ * A trace holds one value for each of the last steps, newest first. What is measured `delay`
+ * seconds later than on an ideal link answers the entry `delay`. */
+#include "windmpc_physics.h"
 
 /* [1] Of the lead that would cancel the lag; less, as the lag may be shorter than it is told. */
 #define LEAD_SHARE 0.9

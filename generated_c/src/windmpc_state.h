@@ -106,8 +106,8 @@ typedef struct {
     double wind_ratio; /* 1; its wind then, over its wind now */
     double far_wake; /* 1; the weighted sum of the Ct upstream, for the slowly fading deficit */
     double near_wake; /* 1; the same, for the deficit that fades steeply */
-    double more_near_wake; /* 1; the mean by which `near_wake` exceeds its sources' */
-    double more_log_wind; /* 1; the same for the logarithm of its wind, without the far wake */
+    double near_excess; /* 1; the mean by which `near_wake` exceeds its sources' */
+    double log_wind_ratio; /* 1; the same for the logarithm of its wind, without the far wake */
     double seconds; /* s; behind those two means */
 } windmpc_released;
 

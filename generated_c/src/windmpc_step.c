@@ -3,7 +3,6 @@
 
 #include "windmpc_mode.h"
 #include "windmpc_screen.h"
-#include "windmpc_solve.h"
 
 /* [s] Longer than every averaging time. */
 #define OLDEST_AGE 1e6
@@ -55,7 +54,7 @@ const windmpc_stage *windmpc_begin_step(windmpc_controller *controller, const wi
     return scratch->task.needs_solve ? &scratch->shared.stage : NULL;
 }
 
-static void write_output(const windmpc_memory *memory, int solved, windmpc_output *out)
+static void write_results(windmpc_memory *memory, int solved, windmpc_output *out)
 {
     const windmpc_task *task = &memory->scratch.task;
     out->target = task->report.target * memory->base_power;
@@ -66,6 +65,9 @@ static void write_output(const windmpc_memory *memory, int solved, windmpc_outpu
     for (int i = 0; i < TURBINES; ++i) {
         out->setpoints[i] = memory->state.turbines[i].sent * memory->base_power;
         out->rejected[i] = memory->state.turbines[i].reading.rejected;
+        memory->diagnostics.lower[i] = task->low[i] * memory->base_power;
+        memory->diagnostics.upper[i] = task->high[i] * memory->base_power;
+        memory->diagnostics.planned[i] = task->planned[i] * memory->base_power;
         if (out->rejected[i]) out->status = WINDMPC_DEGRADED;
     }
     if (task->needs_solve && !solved) out->status = WINDMPC_FALLBACK;
@@ -82,20 +84,28 @@ void windmpc_end_step(windmpc_controller *controller, const double *first, windm
     windmpc_settle_task(&memory->scratch.task, first);
     windmpc_send(state, &memory->scratch, first);
     windmpc_describe(state, &memory->scratch, &memory->diagnostics);
-    write_output(memory, first != NULL, out);
+    write_results(memory, first != NULL, out);
     state->age = windmpc_min(state->age + 1, OLDEST_AGE);
+}
+
+/* Condenses, solves and checks. Returns the first inputs, or NULL if there is no checked solution.
+ */
+static const double *find_plan(windmpc_scratch *scratch, int *iterations)
+{
+    const double gap = windmpc_condense(&scratch->shared.stage, &scratch->parameters);
+    const int cap =
+        (int)windmpc_clip(scratch->farm.config->max_iterations, 1, WINDMPC_MAX_ITERATIONS);
+    const double *x =
+        windmpc_solve(scratch->shared.workspace, &scratch->parameters, gap, cap, iterations);
+    return x && windmpc_check(&scratch->parameters, x, scratch->first) ? scratch->first : NULL;
 }
 
 void windmpc_step(windmpc_controller *controller, const windmpc_input *in, windmpc_output *out)
 {
-    windmpc_memory *memory = memory_of(controller);
-    windmpc_problem *problem = &memory->scratch.problem;
-    const double *first = NULL;
+    windmpc_scratch *scratch = &memory_of(controller)->scratch;
     int iterations = 0;
-    if (windmpc_begin_step(controller, in)) {
-        first = windmpc_find_plan(&memory->scratch.shared, memory->config->max_iterations, problem,
-                                  &iterations);
-    }
+    const double *first =
+        windmpc_begin_step(controller, in) ? find_plan(scratch, &iterations) : NULL;
     windmpc_end_step(controller, first, out);
     out->iterations = iterations;
 }

@@ -1,8 +1,5 @@
 #include "windmpc_tracking.h"
 
-#include "windmpc_response.h"
-#include "windmpc_screen.h"
-
 /* [1] Of the demand; a smaller error is no miss. */
 #define MISS_SHARE 0.01
 /* [steps] A demand that is missed so often in a row is out of reach, whatever the model says. */

@@ -1,7 +1,7 @@
-#include "windmpc_units.h"
-
-#include "windmpc_model.h"
-#include "windmpc_screen.h"
+/* Finds inputs in the wrong unit, where the physics can tell, and rejects them.
+ *
+ * Speeds in rpm are out of range, and a meter in kW is implausible, so neither is handled here. */
+#include "windmpc_sense.h"
 
 /* [km/h per m/s] By definition. */
 #define KM_PER_HOUR 3.6

@@ -1,11 +1,12 @@
-#include "windmpc_wakes.h"
-
-#include "windmpc_governor.h"
+/* Which turbines stand in whose wakes, what those met a while ago, and what a wake costs.
+ *
+ * A few turbines are surveyed at each step, in turn, so no step's work grows with all the pairs. */
+#include "windmpc_supply.h"
 
 /* [pu] A turbine needs all its wind up to rated power, and none of it beyond this. */
-#define NEEDLESS_POWER 2.0
+#define PLENTIFUL_POWER 2.0
 /* [pu] Added to each of two powers whose ratio prices a wake, so that a calm counts for little. */
-#define PRICED_POWER 0.1
+#define PRICE_FLOOR 0.1
 /* [s] Filters a wake's price, against a noisy wind direction. */
 #define WAKE_PRICE_TIME 30.0
 /* [turbines/step] 250 are surveyed in half a minute, which a wake needs to reach the next one. */
@@ -19,7 +20,7 @@ typedef struct {
 typedef struct {
     double need;  /* 0..1: how far it needs all of its wind */
     double power; /* in its mean wind */
-} stake;
+} exposure;
 
 /* The unit vector along which wind from `degrees` blows: the sine series of a 64th of the angle,
  * doubled six times. */
@@ -85,7 +86,7 @@ static void keep_sources(windmpc_wake *wake, const ranking *found)
  * watt that it takes. The nearest of them count most, as their own wakes hide its wake from the
  * rest. */
 static void survey(windmpc_wake *wake, const windmpc_farm *farm, int i, direction wind,
-                   const stake *stakes)
+                   const exposure *exposures)
 {
     const windmpc_config *config = farm->config;
     double loss = 0, strongest = TINY;
@@ -101,13 +102,13 @@ static void survey(windmpc_wake *wake, const windmpc_farm *farm, int i, directio
         if (source.cover <= 0) continue;
         const double strength = source.cover * windmpc_deficit(upstream, distance);
         if (behind < 0) {
-            loss += stakes[j].need * stakes[j].power * strength * windmpc_square(strength);
+            loss += exposures[j].need * exposures[j].power * strength * windmpc_square(strength);
             strongest = windmpc_max(strongest, strength);
         } else {
             rank(&found, source, strength);
         }
     }
-    wake->price = loss / (windmpc_square(strongest) * stakes[i].power);
+    wake->price = loss / (windmpc_square(strongest) * exposures[i].power);
     keep_sources(wake, &found);
 }
 
@@ -118,19 +119,20 @@ void windmpc_survey_wakes(windmpc_state *state, const windmpc_farm *farm)
     const int surveys = first || TURBINES < WAKE_SURVEYS ? TURBINES : WAKE_SURVEYS;
     const double rate = first ? 1 : 1 / WAKE_PRICE_TIME;
     const direction wind = downwind(state->direction);
-    stake stakes[TURBINES];
+    exposure exposures[TURBINES];
 
     wakes->speed = LEAST_MEAN_WIND;
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_turbine_state *self = &state->turbines[i];
         const double power =
-            windmpc_wind_power(farm->turbines[i].type, self->estimate.mean_wind, NEEDLESS_POWER);
-        stakes[i].need = self->reading.running * windmpc_min(NEEDLESS_POWER - power, 1);
-        stakes[i].power = power + PRICED_POWER;
+            windmpc_wind_power(farm->turbines[i].type, self->estimate.mean_wind, PLENTIFUL_POWER);
+        exposures[i].need = self->reading.running * windmpc_min(PLENTIFUL_POWER - power, 1);
+        exposures[i].power = power + PRICE_FLOOR;
         wakes->speed = windmpc_max(wakes->speed, self->estimate.mean_wind);
     }
     for (int k = 0; k < surveys; ++k) {
-        survey(&state->turbines[wakes->next_survey].wake, farm, wakes->next_survey, wind, stakes);
+        survey(&state->turbines[wakes->next_survey].wake, farm, wakes->next_survey, wind,
+               exposures);
         wakes->next_survey = (wakes->next_survey + 1) % TURBINES;
     }
     for (int i = 0; i < TURBINES; ++i) {

@@ -1,5 +1,5 @@
-/* What every file of the step needs. A power in `pu` is a share of one turbine's rated power, and
- * a speed in `rated` a share of its rated speed. */
+/* What every file of the step needs. A power in `pu` is a share of the first type's rated power,
+ * and a speed in `rated` a share of a turbine's rated speed. */
 #ifndef WINDMPC_CORE_H
 #define WINDMPC_CORE_H
 

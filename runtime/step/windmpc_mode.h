@@ -7,8 +7,8 @@
 #include "windmpc_task.h"
 
 #if WINDMPC_FARM_MODE
-#include "windmpc_available.h"
-#include "windmpc_request.h"
+#include "windmpc_control.h"
+#include "windmpc_supply.h"
 #endif
 
 /* Nothing in it is carried from one step to the next. */
@@ -21,16 +21,22 @@ typedef struct {
     windmpc_fleet fleet;
     windmpc_request request;
 #endif
-    windmpc_problem problem;
-    windmpc_shared shared;
+    windmpc_parameters parameters;
+    double first[TURBINES]; /* the first inputs of the solution */
+    /* The stage is not needed once it is condensed, so the solver works in its memory. */
+    union {
+        windmpc_stage stage;
+        double workspace[WINDMPC_SOLVER_WORDS];
+    } shared;
 } windmpc_scratch;
 
 /* From the screened inputs to the task and the stage, which are zero on entry. */
 void windmpc_prepare(windmpc_state *state, const windmpc_input *in, windmpc_scratch *scratch);
 
 /* From the task's planned powers to each turbine's `sent`. `first` is as for windmpc_end_step. */
-void windmpc_send(windmpc_state *state, const windmpc_scratch *scratch, const double *first);
+void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *first);
 
+/* Fills in each turbine's `wind`, `available` and `bound_by`. */
 void windmpc_describe(const windmpc_state *state, const windmpc_scratch *scratch,
                       windmpc_diagnostics *diagnostics);
 

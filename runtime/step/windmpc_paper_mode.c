@@ -1,7 +1,6 @@
 /* Paper mode: one operating point, a fixed wind model per turbine, inputs about demand / n. */
 #include "windmpc_mode.h"
 
-#include "windmpc_condense.h"
 #include "windmpc_screen.h"
 #include "windmpc_wind.h"
 
@@ -80,7 +79,7 @@ void windmpc_prepare(windmpc_state *state, const windmpc_input *in, windmpc_scra
 
 /* Keeps the one-step nominal prediction. It starts from the measured state: from the interpolated
  * one it would drift with the linear model, away from a turbine that is short of wind. */
-void windmpc_send(windmpc_state *state, const windmpc_scratch *scratch, const double *first)
+void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *first)
 {
     const windmpc_config *config = scratch->farm.config;
     for (int i = 0; i < TURBINES; ++i) {
@@ -108,9 +107,6 @@ void windmpc_describe(const windmpc_state *state, const windmpc_scratch *scratch
         const int bound = windmpc_bound_side(task, farm, i) != 0;
         diagnostics->wind[i] = reading->value[WIND];
         diagnostics->available[i] = available_power(farm, reading) * farm->base_power;
-        diagnostics->lower[i] = task->low[i] * farm->base_power;
-        diagnostics->upper[i] = task->high[i] * farm->base_power;
-        diagnostics->planned[i] = task->planned[i] * farm->base_power;
         diagnostics->bound_by[i] = !reading->running ? WINDMPC_BOUND_BY_STOPPED
                                    : bound           ? WINDMPC_BOUND_BY_BAND
                                                      : WINDMPC_BOUND_BY_NOTHING;

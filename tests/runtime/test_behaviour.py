@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from windmpc import Controller, Status
-from windmpc.benchmarks.forecasts import forecast_figures
+from windmpc.benchmarks.studies import forecast_figures
 from windmpc.design.models.demand import Demand
 from windmpc.simulation.baselines import BASELINES, baseline
 from windmpc.simulation.loop import simulate

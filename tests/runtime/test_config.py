@@ -10,7 +10,6 @@ from windmpc.benchmarks.recording import grid_farm
 from windmpc.bindings.extension import load_extension
 from windmpc.bindings.generated import Generated
 from windmpc.codegen import revision
-from windmpc.codegen.constants import tuning_constants
 from windmpc.codegen.sources import hand_written
 from windmpc.codegen.structure import Structure
 from windmpc.design.offline.farm_to_config import configure
@@ -86,13 +85,34 @@ def test_the_checksum_follows_the_logic_of_every_file_but_not_its_comments(farm,
         assert not changes(name, "/* Reworded. */\n" + text.replace(", ", ",\n  ")), name
 
 
-def test_the_checksum_follows_the_constants_and_the_dpp_problem(row5, monkeypatch):
-    structure, (first, *others) = Structure.of(row5), tuning_constants()
-    seen = {revision.logic_fingerprint(structure)}
-    monkeypatch.setattr(revision, "tuning_constants", lambda: [replace(first, value=1), *others])
-    seen.add(revision.logic_fingerprint(structure))
-    monkeypatch.setattr(revision, "GENERATOR_SOURCES", revision.GENERATOR_SOURCES[1:])
-    assert len(seen | {revision.logic_fingerprint(structure)}) == 3
+@pytest.mark.parametrize(
+    ("name", "old", "new"),
+    [
+        ("constants", "HIGHEST_WIND 75.0", "HIGHEST_WIND 76.0"),
+        ("state", "double mean_price", "float mean_price"),
+        ("members", "(config)->inertia", "2 * (config)->inertia"),
+    ],
+)
+def test_the_checksum_follows_the_headers_made_from_the_registry(name, old, new, monkeypatch):
+    structure, files = Structure.of(FARMS["block"]), revision.private_headers("farm")
+    before, path = revision.logic_fingerprint(structure), f"src/windmpc_{name}.h"
+    changed = files | {path: files[path].replace(old, new)}
+    monkeypatch.setattr(revision, "private_headers", lambda _: changed)
+    assert revision.logic_fingerprint(structure) != before
+
+
+def test_the_checksum_follows_the_dpp_problem_but_not_its_comments(row5, monkeypatch, tmp_path):
+    problem, *others = revision.GENERATOR_SOURCES
+    before, text = revision.logic_fingerprint(Structure.of(row5)), problem.read_text("utf-8")
+    monkeypatch.setattr(revision, "GENERATOR_SOURCES", [tmp_path / "problem.py", *others])
+    for edited, same in ((text + "# Reworded.\n", True), (text.replace("<=", ">="), False)):
+        (tmp_path / "problem.py").write_text(edited, "utf-8")
+        assert (revision.logic_fingerprint(Structure.of(row5)) == before) == same
+
+
+def test_a_record_that_is_mostly_calm_gives_a_design_that_is_accepted(row5):
+    farm = replace(row5, wind=replace(row5.wind, turbulence_intensity=1.56))
+    assert verdict(farm, configure(farm)) is None
 
 
 def test_paper_mode_has_the_logic_that_was_checked_against_its_release(paper):

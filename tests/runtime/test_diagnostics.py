@@ -63,6 +63,12 @@ def test_it_follows_the_plant_and_adds_up_to_the_outputs(speed, megawatts, limit
     assert np.sqrt(np.mean(np.square(errors))) < 0.3
 
 
+def test_the_turbines_own_ramp_is_named_too(row5):
+    controller = Controller(row5.with_site(turbine_ramp=0.01))
+    controller.step(**STEADY, demand=22e6)
+    assert names(controller.diagnostics()) == ["RAMP"] * 5
+
+
 def test_a_turbine_with_a_dead_link_is_not_steered():
     farm = Farm.load("site")
     plant, controller = Plant(farm, 3, 40), Controller(farm)

@@ -20,7 +20,7 @@ def files_with(pattern):
 def test_a_type_and_a_link_are_read_through_a_turbine():
     own = [name for name, entry in FarmConfig.entries().items() if entry.of != "farm"]
     assert files_with(rf"config->({'|'.join(own)})\b") == set()
-    assert files_with(r"->(types|links)\[") == {"windmpc_farm.c"}
+    assert files_with(r"->(types|links)\[") == {"windmpc_config.c"}
 
 
 def test_the_number_of_turbines_scales_no_power():
@@ -48,4 +48,4 @@ def test_no_part_of_the_c_includes_itself_in_a_circle():
         named = re.findall(r'#include "(?:[\w./]*/)?(\w+)\.[ch]"', path.read_text())
         includes.setdefault(path.stem, set()).update(set(named) - {path.stem})
     order = list(TopologicalSorter(includes).static_order())
-    assert order.index("windmpc_screen") < order.index("windmpc_step")
+    assert order.index("windmpc_physics") < order.index("windmpc_sense")

@@ -4,12 +4,17 @@ It shows a change of behaviour that was not meant. After one that was, record it
 ./run verify slow-site --inject all --duration 150 --seed 4 --record tests/runtime/slow-site.jsonl
 """
 
+import zlib
 from pathlib import Path
 
 from windmpc import Farm
+from windmpc.design.offline.farm_to_config import configure
 from windmpc.hil_tests.harness import replay
 from windmpc.hil_tests.host import HostTarget
 from windmpc.hil_tests.record import read_record
+
+# The CRC-32 of the design's numbers alone, since its checksum changes with the logic too.
+RECORDED_CONFIG = 0x02F44B34
 
 
 def test_the_run_replays_bit_for_bit():
@@ -17,7 +22,7 @@ def test_the_run_replays_bit_for_bit():
     verdict = replay(farm, HostTarget(farm), record)
 
     assert verdict.passed
+    pairs = zip(verdict.record.steps, record.steps, strict=True)
+    same = all(now.answer.same_bits(then.answer) for now, then in pairs)
     # Another processor may round one of the design's numbers the other way.
-    if verdict.record.checksum == record.checksum:
-        pairs = zip(verdict.record.steps, record.steps, strict=True)
-        assert all(now.answer.same_bits(then.answer) for now, then in pairs)
+    assert same or zlib.crc32(configure(farm).flat().tobytes()) != RECORDED_CONFIG

@@ -23,7 +23,6 @@ from windmpc.codegen.programs import Toolchain, compile_objects, link_program
 from windmpc.codegen.structure import Structure
 from windmpc.design.errors import ToolchainError
 from windmpc.design.offline.farm_to_config import configure
-from windmpc.design.problem.clarabel import solve_tightly
 from windmpc.design.problem.reduced import _norm_bound, reduced_problem
 
 N, HORIZON = 13, 5  # not a multiple of any width
@@ -104,7 +103,7 @@ def problems(random_inputs):
 
 
 @pytest.fixture(scope="module")
-def clarabel():
+def clarabel(solve_tightly):
     reduced = reduced_problem("farm", N, HORIZON, grouped=False)
 
     def optimum(values):

@@ -32,6 +32,9 @@ int main(void)
     windmpc_image_init(&image, watchdogs, 0);
     CHECK(windmpc_init(&controller, &windmpc_design) == 0);
 
+    CHECK(windmpc_image_write(&image, WINDMPC_IN_END, 1, 0) &&
+          windmpc_image_write(&image, -1, 1, 0));
+
     /* The start gate waits for a demand, and for a second with no new slot. */
     scan(900, WINDMPC_TURBINES);
     CHECK(status_after_run(1000) == WINDMPC_IMAGE_STALE);

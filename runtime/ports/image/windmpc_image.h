@@ -2,7 +2,7 @@
  *
  * It keeps each value with its age, passes one that is older than its watchdog time to the step as
  * missing, and steps once a second. It has no socket, clock or heap: `now_ms` is any monotonic
- * time. It is all in this header, so that a port needs no further source file.
+ * time. It is all in headers, so that a port needs no further source file.
  *
  *     windmpc_image_init(&image, watchdogs, now_ms); windmpc_init(&controller, &windmpc_design);
  *     when a value comes: windmpc_image_write(&image, WINDMPC_IN_WIND + i, value, now_ms);
@@ -15,33 +15,7 @@
 #define WINDMPC_IMAGE_H
 
 #include "../src/windmpc_port.h"
-#include "windmpc.h"
-#include "windmpc_slots.h"
-
-enum { WINDMPC_PERIOD_MS = 1000 };
-
-/* The ages beyond which a value is missing. */
-typedef struct {
-    uint32_t measurement_ms;
-    uint32_t order_ms; /* for the demand and the reserve */
-} windmpc_watchdogs;
-
-typedef struct {
-    double value;
-    uint64_t written_ms;
-    uint8_t given; /* whether it has been written since the last reset */
-} windmpc_image_value;
-
-typedef struct {
-    windmpc_watchdogs watchdogs;
-    uint64_t due_ms;     /* of the next step */
-    uint64_t settled_ms; /* a period after the last value that came for the first time */
-    windmpc_image_value values[WINDMPC_IN_END];
-    windmpc_input input;
-    windmpc_output output;
-    uint32_t steps;
-    int answered; /* whether the last step had a measured power */
-} windmpc_image;
+#include "windmpc_image_data.h"
 
 /* NaN, which the step rejects. */
 static inline double windmpc_missing_value(void)
@@ -73,15 +47,17 @@ static inline void windmpc_image_reset(windmpc_image *image)
     windmpc_image_init(image, image->watchdogs, image->due_ms - WINDMPC_PERIOD_MS);
 }
 
-/* `slot` is one of WINDMPC_IN_, plus the turbine's index. Write NaN for a value that is bad. */
-static inline void windmpc_image_write(windmpc_image *image, int slot, double value,
-                                       uint64_t now_ms)
+/* `slot` is one of WINDMPC_IN_, plus the turbine's index from 0. Write NaN for a value that is bad.
+ * Returns 0, or 1 if there is no such slot. */
+static inline int windmpc_image_write(windmpc_image *image, int slot, double value, uint64_t now_ms)
 {
+    if (slot < 0 || slot >= WINDMPC_IN_END) return 1;
     windmpc_image_value *entry = &image->values[slot];
     if (!entry->given) image->settled_ms = now_ms + WINDMPC_PERIOD_MS;
     entry->given = 1;
     entry->written_ms = now_ms;
     entry->value = value;
+    return 0;
 }
 
 /* In ms; INT32_MAX for a value that has not been written. */

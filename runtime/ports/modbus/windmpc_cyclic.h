@@ -6,7 +6,7 @@
 #ifndef WINDMPC_CYCLIC_H
 #define WINDMPC_CYCLIC_H
 
-#include "../image/windmpc_image.h"
+#include "../image/windmpc_image_data.h"
 #include "windmpc_addresses.h"
 #include "windmpc_cyclic_addresses.h"
 #include "windmpc_encoding.h"
@@ -40,7 +40,6 @@ typedef struct {
         windmpc_register_pair pairs[WINDMPC_IN_END];
         windmpc_trust demand, reserve, measurements;
         int failed_test; /* whether word_test was last written wrong */
-        uint32_t refused;
     } wire;
 } windmpc_cyclic;
 

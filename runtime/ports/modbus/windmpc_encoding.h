@@ -5,7 +5,7 @@
 #ifndef WINDMPC_ENCODING_H
 #define WINDMPC_ENCODING_H
 
-#include "../image/windmpc_image.h"
+#include "windmpc.h"
 
 #ifdef __cplusplus
 extern "C" {

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: Apache-2.0 */
 #include "windmpc_registers.h"
 
-#include "../src/windmpc_port.h"
+#include "../image/windmpc_image.h"
 
 enum { TOO_FAST_MS = 500 };
 

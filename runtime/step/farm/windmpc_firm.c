@@ -1,4 +1,9 @@
-#include "windmpc_firm.h"
+/* The firm power: what the released farm can hold for config->firm_time.
+ *
+ * The turbines' winds give a forecast of the farm's sum and its spread. The miss, by which the
+ * lowest available power of that time falls under the forecast, is counted in spreads; its mean and
+ * deviation are learnt. The firm power lies `factor` deviations beyond that mean. */
+#include "windmpc_supply.h"
 
 /* [s] Over this time to come, half of the present gust is left in the mean. */
 #define GUST_TIME 60.0

@@ -1,14 +1,17 @@
-#include "windmpc_grid.h"
-
-#include "windmpc_response.h"
-#include "windmpc_screen.h"
+/* The grid functions: from the demand to the target. Powers are at the meter.
+ *
+ * In rising priority: the demand or its fallback, the gradient, the reserve, the response to
+ * frequency (FSM, LFSM-U and LFSM-O), and the export limit. The `order` is the demand or its
+ * fallback, the `goal` the order within the reserve's cap and the limit, and the `base` ramps to
+ * it. */
+#include "windmpc_control.h"
 
 /* [steps] A lost frequency holds this long, which bridges a hiccup of its link. */
 #define FREQUENCY_HOLD 3
 /* [Hz/s] Then it returns to nominal: under 1 % of the rating a second at the usual droop. */
 #define FREQUENCY_FADE 0.02
-/* [1] An FSM cut of 1 % of the rating first takes 50 % off a demand beyond the wind. */
-#define ANCHOR_SLOPE 50.0
+/* [1] Each 1 % of FSM cut moves its starting point from the demand 50 % towards `available`. */
+#define FSM_BLEND_SLOPE 50.0
 
 /* Beyond any power, and far from overflow. */
 static double unlimited(const windmpc_farm *farm) { return KILO * HIGHEST_DEMAND * farm->rating; }
@@ -119,7 +122,7 @@ static void respond(windmpc_grid *grid, const windmpc_farm *farm, double availab
     /* If the demand is more than the wind gives, a cut from it would change nothing. So the cut is
      * taken from the available power, which a small response reaches only gradually. */
     const double start = windmpc_max(windmpc_min(grid->base, available),
-                                     grid->base + ANCHOR_SLOPE * windmpc_min(sensitive, 0));
+                                     grid->base + FSM_BLEND_SLOPE * windmpc_min(sensitive, 0));
 
     grid->response =
         sensitive - reference * excursion(grid, config) / config->nominal_hz / config->droop;
@@ -159,7 +162,9 @@ windmpc_target windmpc_find_target(windmpc_state *state, const windmpc_farm *far
     screen_frequency(state, config->nominal_hz, in->frequency);
     screen_reserve(state, farm, in);
 
-    /* The goal is the order, within the reserve's cap and the export limit. */
+    /* The goal is the order, within the reserve's cap and the export limit. The `order` is the
+     * demand or its fallback, the `goal` the order within the reserve's cap and the limit, and the
+     * `base` ramps to it. */
     const double order = find_order(state, farm), limit = export_limit(farm);
     const double cap =
         grid->reserve > 0 ? windmpc_max(supply->firm - grid->reserve, 0) : unlimited(farm);

@@ -1,7 +1,6 @@
-#include "windmpc_meter.h"
-
-#include "windmpc_response.h"
-#include "windmpc_screen.h"
+/* What the farm delivers: the meter's reading while the turbines make that plausible, or else the
+ * turbines' sum less the losses that the meter has shown. */
+#include "windmpc_control.h"
 
 /* [1] Several times what cables and transformers take. */
 #define MOST_LOSSES 0.12
@@ -14,7 +13,7 @@
 /* [1/s] Of the estimate of unreported power. It is in no loop, so it can be fast. */
 #define UNREPORTED_RATE 0.7
 /* [1/s] The same, for what a wrong delay could explain; stable if that is off by 2 s. */
-#define UNSURE_UNREPORTED_RATE 0.3
+#define WITHIN_DELAY_RATE 0.3
 
 /* A meter may repeat itself while the farm's power stands still. `sum` is the turbines'. */
 static int is_frozen(windmpc_meter *meter, const windmpc_farm *farm, double watts, double sum)
@@ -40,9 +39,9 @@ static void learn(windmpc_meter *meter, double rating, const windmpc_totals *tot
     const double band = METER_BAND * rating;
     const double gap = power / (1 - meter->losses) - meter->unreported;
     if (totals->may_be_less > 0) {
-        const double sure = windmpc_beyond(gap, sum.low, sum.high);
-        const double unsure = windmpc_clip(gap - sure - sum.value, -band, band);
-        meter->unreported += UNREPORTED_RATE * sure + UNSURE_UNREPORTED_RATE * unsure;
+        const double beyond_delay = windmpc_beyond(gap, sum.low, sum.high);
+        const double within_delay = windmpc_clip(gap - beyond_delay - sum.value, -band, band);
+        meter->unreported += UNREPORTED_RATE * beyond_delay + WITHIN_DELAY_RATE * within_delay;
         return;
     }
     if (totals->may_be_more > 0) {
@@ -97,7 +96,7 @@ static int use_meter(windmpc_state *state, const windmpc_farm *farm, const windm
     delivery->delay = delay;
     delivery->slack = 0;
     if (totals->may_be_less > 0) {
-        delivery->pending = power - (1 - meter->losses) * (sum.value + meter->unreported);
+        delivery->unattributed = power - (1 - meter->losses) * (sum.value + meter->unreported);
     }
     return 1;
 }

@@ -1,4 +1,5 @@
-#include "windmpc_bounds.h"
+/* Farm mode's bounds on the power that is planned, and what it must add up to. */
+#include "windmpc_plan.h"
 
 /* [1] Of their range; later totals keep off their bounds, to leave room for the margins. */
 #define INSET 0.01
@@ -40,7 +41,7 @@ static windmpc_reach bound_first_step(const windmpc_farm *farm,
         const tiers own = within_ramp(can, previous, ramp);
         if (!task->steered[i]) continue;
         /* The others make up for what a lower bound forces on a turbine that cannot deliver it. */
-        request += windmpc_max(own.low - can->if_asked, 0);
+        request += windmpc_max(own.low - can->uncapped, 0);
         safe += windmpc_min(can->safe, previous + ramp);
         wind += predictions[i].wind_power[0];
         sum.low += own.low;

@@ -1,15 +1,18 @@
-#include "windmpc_costs.h"
-
-#include "windmpc_governor.h"
+/* Farm mode's cost: the nominal shares, and how much the loads count.
+ *
+ * With wind to spare the shares are even, and the loads alone move them. The more of the wind's
+ * power the request needs, the more they lean towards turbines with wind, and away from those whose
+ * wakes starve others. A rotor that speeds up gets more, which damps its pitch loop. */
+#include "windmpc_plan.h"
 
 /* [1] A request under this share of the wind's power leaves every turbine room. */
-#define EASY_LOAD 0.5
-/* [1] Above the easy load by this, the request needs all of the wind. */
+#define SPARE_UTILISATION 0.5
+/* [1] At a utilisation higher by this, the request needs all of the wind. */
 #define SCARCITY_RANGE 0.35
 /* [1] With wind to spare, the shaft's weight grows by this many times itself. */
-#define EASY_SHAFT 12.0
+#define SPARE_SHAFT 12.0
 /* [1/s] Of the delay and lag. Behind them the forecast already smooths the moves. */
-#define EASY_FADE 0.3
+#define SPARE_FADE 0.3
 
 /* The power in the wind that a turbine's share goes by. */
 static double share_power(const windmpc_farm *farm, const windmpc_prediction *predictions, int i)
@@ -32,8 +35,8 @@ static double set_nominal_shares(const windmpc_state *state, const windmpc_farm 
         leans[i] = power - config->wake_weight * state->turbines[i].wake.mean_price;
         supply += task->steered[i] * power;
     }
-    const double load = task->total / windmpc_max(supply, LEAST_SUPPLY);
-    const double scarcity = windmpc_ramp01((load - EASY_LOAD) / SCARCITY_RANGE);
+    const double utilisation = task->total / windmpc_max(supply, LEAST_SUPPLY);
+    const double scarcity = windmpc_ramp01((utilisation - SPARE_UTILISATION) / SCARCITY_RANGE);
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_type *type = farm->turbines[i].type;
         leans[i] = config->share_gain * scarcity * leans[i] +
@@ -49,8 +52,8 @@ static double set_nominal_shares(const windmpc_state *state, const windmpc_farm 
 /* How many times its weight the shaft's load costs. */
 static double shaft_factor(const windmpc_link *link, double scarcity)
 {
-    const double ease = (1 - scarcity) * (1 - scarcity);
-    return 1 + EASY_SHAFT * ease * ease / (1 + EASY_FADE * windmpc_response_time(link));
+    const double spare = (1 - scarcity) * (1 - scarcity);
+    return 1 + SPARE_SHAFT * spare * spare / (1 + SPARE_FADE * windmpc_response_time(link));
 }
 
 /* `power` is the one that the model was linearised about. */

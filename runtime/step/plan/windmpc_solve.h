@@ -1,23 +1,19 @@
-/* From a stage to a checked plan: condense, solve, check. */
+/* From a stage to a checked plan. */
 #ifndef WINDMPC_SOLVE_H
 #define WINDMPC_SOLVE_H
 
 #include "windmpc_core.h"
 #include "windmpc_stage.h"
 
-/* The stage is not needed once it is condensed, so the solver works in its memory. */
-typedef union {
-    windmpc_stage stage;
-    double workspace[WINDMPC_SOLVER_WORDS];
-} windmpc_shared;
+/* Steps the state. `affine` is 1 to count the model's constant term. */
+void windmpc_advance(const windmpc_model *model, double *state, double u, double w, double affine);
 
-typedef struct {
-    windmpc_parameters parameters;
-    double first[TURBINES]; /* the first inputs of its solution */
-} windmpc_problem;
+/* Returns the duality gap that proves each first input to be within the stage's accuracy of the
+ * optimum. */
+double windmpc_condense(const windmpc_stage *stage, windmpc_parameters *parameters);
 
-/* Returns problem->first, or NULL if there is no checked solution. */
-const double *windmpc_find_plan(windmpc_shared *shared, double max_iterations,
-                                windmpc_problem *problem, int *iterations);
+/* Returns 1 and fills `first` with the first inputs, if every constraint holds. NaN fails every
+ * test. */
+int windmpc_check(const windmpc_parameters *p, const double *variables, double *first);
 
 #endif

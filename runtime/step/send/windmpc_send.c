@@ -3,13 +3,12 @@
  * listen. */
 #include "windmpc_mode.h"
 
-#include "windmpc_bounds.h"
-#include "windmpc_health.h"
+#include "windmpc_plan.h"
 
-void windmpc_send(windmpc_state *state, const windmpc_scratch *scratch, const double *first)
+void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *first)
 {
     const windmpc_farm *farm = &scratch->farm;
-    const windmpc_task *task = &scratch->task;
+    windmpc_task *task = &scratch->task;
     const double even_share = scratch->request.of_running / windmpc_max(state->running_rating, 1);
     const double left_over = (scratch->request.of_steered - task->total) /
                              windmpc_max(state->running_rating - task->rating, 1);
@@ -36,6 +35,7 @@ void windmpc_send(windmpc_state *state, const windmpc_scratch *scratch, const do
             const double probe = windmpc_probe(&self->health, link, even_share) + left_over;
             self->planned = self->reading.running * windmpc_clip(probe, low[i], high[i]);
             setpoints[i] = low[i] = high[i] = self->planned;
+            task->planned[i] = task->low[i] = task->high[i] = self->planned;
             total += self->planned;
         }
         ramp_low[i] = windmpc_clip(centre - windmpc_ramp_reach(link), low[i], high[i]);

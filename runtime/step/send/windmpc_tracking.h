@@ -2,7 +2,7 @@
 #ifndef WINDMPC_TRACKING_H
 #define WINDMPC_TRACKING_H
 
-#include "windmpc_meter.h"
+#include "windmpc_control.h"
 
 /* An error under it is no miss. */
 double windmpc_miss_band(const windmpc_farm *farm, double target);

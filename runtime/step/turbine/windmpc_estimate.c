@@ -1,7 +1,9 @@
-#include "windmpc_estimate.h"
+/* One extended Kalman filter for each turbine, at the time of its measurements.
+ *
+ * Its state is the turbine's, the rotor-effective wind, and the anemometer's gain. The rotor's
+ * motion shows the wind, so any of the signals may be noisy, held between updates, or missing. */
+#include "windmpc_predict.h"
 
-#include "windmpc_linear.h"
-#include "windmpc_model.h"
 #include "windmpc_screen.h"
 #include "windmpc_wind.h"
 

@@ -1,6 +1,5 @@
-#include "windmpc_linear.h"
-
-#include "windmpc_model.h"
+/* The turbine's linear model over one second, about any state. */
+#include "windmpc_physics.h"
 
 /* [1] Differences this wide make the slopes continuous across the table's cells. */
 #define SLOPE_STEP 0.05
@@ -20,7 +19,7 @@ typedef struct {
 } quadratic;
 
 /* x * A + constant * I. `cube` is A^3. */
-static inline quadratic raised(quadratic x, quadratic cube, double constant)
+static inline quadratic times_a_plus(quadratic x, quadratic cube, double constant)
 {
     const quadratic y = {{constant + x.of[2] * cube.of[0], x.of[0] + x.of[2] * cube.of[1],
                           x.of[1] + x.of[2] * cube.of[2]}};
@@ -29,7 +28,7 @@ static inline quadratic raised(quadratic x, quadratic cube, double constant)
 
 static inline quadratic times(quadratic x, quadratic y, quadratic cube)
 {
-    const quadratic once = raised(x, cube, 0), twice = raised(once, cube, 0);
+    const quadratic once = times_a_plus(x, cube, 0), twice = times_a_plus(once, cube, 0);
     const quadratic product = {{y.of[0] * x.of[0] + y.of[1] * once.of[0] + y.of[2] * twice.of[0],
                                 y.of[0] * x.of[1] + y.of[1] * once.of[1] + y.of[2] * twice.of[1],
                                 y.of[0] * x.of[2] + y.of[1] * once.of[2] + y.of[2] * twice.of[2]}};
@@ -42,11 +41,11 @@ static quadratic mean_exponential(quadratic cube)
     double time = 1.0 / (1 << DOUBLINGS), terms[TERMS] = {1};
     quadratic mean = {{0}};
     for (int k = 1; k < TERMS; ++k) terms[k] = terms[k - 1] * (time * inverses[k]);
-    for (int k = TERMS - 1; k >= 0; --k) mean = raised(mean, cube, terms[k]);
+    for (int k = TERMS - 1; k >= 0; --k) mean = times_a_plus(mean, cube, terms[k]);
     for (int doubling = 0; doubling < DOUBLINGS; ++doubling, time *= 2) {
         const quadratic half = {
             {mean.of[0] * time / 2, mean.of[1] * time / 2, mean.of[2] * time / 2}};
-        mean = times(mean, raised(half, cube, 1), cube);
+        mean = times(mean, times_a_plus(half, cube, 1), cube);
     }
     return mean;
 }
@@ -69,7 +68,7 @@ static void discretise(double rates[STATES][ROW], windmpc_model *model)
     cube.of[1] = (trace_square - trace * trace) / 2;
     cube.of[0] = (trace_cube - trace * (trace_square + cube.of[1])) / 3;
     mean = mean_exponential(cube);
-    whole = raised(mean, cube, 1);
+    whole = times_a_plus(mean, cube, 1);
     for (int r = 0; r < STATES; ++r) {
         model->b[r] = model->e[r] = model->drift[r] = 0;
         for (int k = 0; k < STATES; ++k) {

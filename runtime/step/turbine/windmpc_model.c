@@ -1,4 +1,5 @@
-#include "windmpc_model.h"
+/* The turbine's physics: a rigid rotor on its table of Cp and Ct, under its own pitch loop. */
+#include "windmpc_physics.h"
 
 /* [1] Of the wind. Bending and inflow are modelled for a swing, not for feathering. */
 #define MOST_SWAY 0.3

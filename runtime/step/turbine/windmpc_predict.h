@@ -1,10 +1,30 @@
-/* Runs a turbine and its wind forward to when this step's set-point arrives, and finds what it can
- * give from then on. */
+/* What a turbine is doing now, and what it can give when this step's set-point arrives. */
 #ifndef WINDMPC_PREDICT_H
 #define WINDMPC_PREDICT_H
 
-#include "windmpc_farm.h"
-#include "windmpc_stage.h"
+#include "windmpc_physics.h"
+
+/* What the set-points say of a turbine's power in the last second. */
+typedef struct {
+    double assumed;     /* stands in for a power that was not measured */
+    double asked;       /* what it should have given, if it had the wind */
+    double least_asked; /* the same, if its delay is wrong in the way that asks least */
+} windmpc_expectation;
+
+/* The filter's time update over a second in which the turbine gave `power` if that was `measured`,
+ * or else was asked for it. Returns the mean power. */
+double windmpc_kalman_predict(windmpc_estimate *estimate, const windmpc_type *type, double power,
+                              int measured);
+
+/* The measurement update, from those of a reading's `values` whose bits are in `fresh`. */
+void windmpc_kalman_correct(windmpc_estimate *estimate, const windmpc_type *type,
+                            const double *values, int32_t fresh);
+
+/* Moves the filter, the governor and the wind's statistics on by a second. `age` is the number of
+ * steps before this one. */
+void windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                             const windmpc_config *config, windmpc_expectation expectation,
+                             double age);
 
 /* What a turbine can hold for a second. */
 typedef struct {
@@ -15,7 +35,7 @@ typedef struct {
     double top;    /* asking for more would gain nothing */
 
     double overdraft;   /* the part of `usual` above `safe` that it is using */
-    double if_asked;    /* `likely`, without an operator's limit or a coming cut-out */
+    double uncapped;    /* `likely`, without an operator's limit or a coming cut-out */
     double least, most; /* the set-point's own limits */
     double storm;       /* 1, falling to 0 as a storm is about to stop the turbine */
 } windmpc_capability;
@@ -24,9 +44,9 @@ typedef struct {
 typedef struct {
     double wind, filtered_wind; /* m/s */
     double power;
-    double previous;     /* the power that was planned in the last step */
-    double acceleration; /* rad/s2, of the generator */
-    double surplus;      /* what it gives beyond its set-point, as its rotor speeds up */
+    double previous, reached; /* as planned in the last step, and as its lag and ramp allow */
+    double acceleration;      /* rad/s2, of the generator */
+    double surplus;           /* what it gives beyond its set-point, as its rotor speeds up */
     double ct;
     double wind_power[HORIZON]; /* the power in its forecast wind, from then on */
     windmpc_capability capability;

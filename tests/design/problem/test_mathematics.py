@@ -2,37 +2,15 @@
 
 import numpy as np
 import pytest
-from scipy.linalg import block_diag
 from scipy.signal import lfilter
 
 from windmpc.bindings.stages import Condenser
-from windmpc.design.problem.clarabel import solve_tightly
-from windmpc.design.problem.literal import FarmProblem, PaperProblem
 from windmpc.design.problem.reduced import reduced_problem
-from windmpc.design.problem.sparse import solve_sparse
-from windmpc.design.problem.stacking import error_feedback, stacked_input, stacked_start
 from windmpc.design.problem.stage import margins
 
 SAMPLES = 100_000
 # A delay changes the cost of the wind's response, and none of the constraints.
 also_late = pytest.mark.parametrize("solved", ["paper", "row5", "late"], indirect=True)
-
-
-@pytest.fixture(scope="module", params=["paper", "row5"])
-def solved(request, spied_reference, random_inputs):
-    """The solutions of 120 random steps. Farm mode has a ramp limit, for its cones to meet."""
-    farm = request.getfixturevalue("paper" if request.param == "paper" else "row5")
-    if request.param == "late":
-        farm = farm.with_site(setpoint_delay=2)
-    if request.param != "paper":
-        farm = farm.with_controller(ramp_mw_per_s=0.05, move_weight=0.1, input_weight=0.1)
-    reference, solved = spied_reference(farm)
-    rng = np.random.default_rng(2)
-    follows = {}
-    for _ in range(120):
-        inputs = random_inputs(rng, spread=4 if request.param == "paper" else 1)
-        follows = {"power": reference.step(**inputs | follows).setpoints}
-    return solved
 
 
 def inputs_of(plan, noise):
@@ -131,7 +109,7 @@ def test_gains_are_diagonal_in_paper_mode_and_balanced_in_farm_mode(solved):
 
 @also_late
 def test_the_reduced_problem_is_dpp_and_with_the_c_s_parameters_has_the_same_solution(
-    solved, paper, row5
+    solved, paper, row5, solve_tightly
 ):
     mode = solved[0][0].mode
     reduced, condense = reduced_problem(mode, 5, 5), Condenser(row5 if mode == "farm" else paper)
@@ -140,41 +118,3 @@ def test_the_reduced_problem_is_dpp_and_with_the_c_s_parameters_has_the_same_sol
         reduced.load(condense(stage))
         assert solve_tightly(reduced.problem)
         np.testing.assert_allclose(reduced.planned(), plan.v, atol=1e-5)
-
-
-@also_late
-def test_the_sparse_problem_has_the_dense_one_s_solution(solved):
-    first = solved[0][0]
-    dense = (FarmProblem if first.mode == "farm" else PaperProblem)(first)
-    for stage, _ in solved[::3]:
-        ours, theirs = solve_sparse(stage), dense.solve(stage)
-        np.testing.assert_allclose(ours.v, theirs.v, atol=1e-5)
-        np.testing.assert_allclose(ours.gains, theirs.gains, atol=1e-4)
-        assert ours.blend == pytest.approx(theirs.blend, abs=1e-4)
-
-
-def test_participation_factors_cost_little_against_any_balanced_gains(
-    row5, spied_reference, random_inputs
-):
-    reference, solved = spied_reference(row5)
-    reference.step(**random_inputs(np.random.default_rng(6)))
-    stage, plan = solved[0]
-    free = FarmProblem(stage, participation=False).solve(stage)
-    assert abs(free.gains.sum(axis=1)).max() < 1e-9
-    assert free.cost - 1e-8 <= plan.cost < 1.01 * free.cost
-
-
-def test_error_feedback_gives_the_inputs_of_disturbance_feedback():
-    rng, n, horizon = np.random.default_rng(7), 2, 4
-    a = block_diag(*rng.uniform(-0.5, 0.5, (n, 3, 3)))
-    b, e = (block_diag(*rng.standard_normal((n, 3, 1))) for _ in range(2))
-    stacked = stacked_start(a, horizon), stacked_input(a, b, horizon), stacked_input(a, e, horizon)
-    causal = np.kron(np.tri(horizon, k=-1), np.ones((n, n)))
-    m, (v, w) = causal * rng.standard_normal(causal.shape), rng.standard_normal((2, n * horizon))
-    states, u = [rng.standard_normal(3 * n)], v + m @ w
-    for t in range(horizon):
-        states.append(a @ states[-1] + b @ u[n * t : n * t + n] + e @ w[n * t : n * t + n])
-    g, k = error_feedback(v, m, states[0], *stacked)
-    np.testing.assert_allclose(g + k @ np.concatenate(states), u, atol=1e-10)
-    np.testing.assert_allclose(g[:n], v[:n], atol=1e-12)
-    assert abs(k[:n]).max() < 1e-12

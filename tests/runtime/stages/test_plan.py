@@ -12,7 +12,7 @@ EDGE = 1e-4
 
 def steered(c, previous=0.5, wind_power=1.0, **capability):
     """Five turbines in the problem. Each argument is one number, or one for each."""
-    members = {"least": 0, "most": 1, "if_asked": capability.get("likely", 1)} | capability
+    members = {"least": 0, "most": 1, "uncapped": capability.get("likely", 1)} | capability
     for i, prediction in enumerate(c.scratch.predictions):
         c.steer(c.task, c.stage, c.farm, i)
         prediction.capability = {name: np.broadcast_to(v, 5)[i] for name, v in members.items()}
@@ -30,7 +30,7 @@ def test_a_higher_tier_opens_only_as_far_as_the_request_needs(rig, request_, hig
     predictions = steered(c, wind_power=0.45, safe=0.5, usual=0.5, likely=0.6, top=0.8)
     reach = c.set_bounds(c.farm, predictions, request_, c.task, c.stage)
     assert [*c.task.high, c.task.total] == pytest.approx([high] * 5 + [total])
-    assert (reach.least, reach.sure, reach.likely) == pytest.approx((0, 2.25, 3))
+    assert (reach.least, reach.deliverable, reach.likely) == pytest.approx((0, 2.25, 3))
     assert c.staged["total"] == pytest.approx([total, *[min(request_, 3)] * 4])
 
 
@@ -74,7 +74,7 @@ def condensed(c, seed, online=(1, 1, 1, 1, 1)):
     inputs = c.inputs(wind=rng.uniform(12, 16, 5), demand=3e6 * sum(online), online=online)
     c.screen(c.state, c.farm, inputs)
     c.prepare(c.state, inputs, c.scratch)
-    pointer = c.at(c.scratch, "problem", "parameters")
+    pointer = c.at(c.scratch, "parameters")
     c.condense(c.stage, pointer)
     members = c.ffi.typeof("windmpc_parameters").fields
     values = {name: np.frombuffer(c.ffi.buffer(getattr(pointer, name))) for name, _ in members}
@@ -119,7 +119,7 @@ def test_condensing_finds_the_references_gains_where_no_margin_binds(rig, online
 def test_the_check_takes_nothing_on_the_solvers_word(rig, spoilt):
     c = rig()
     stage, p = condensed(c, 2)
-    pointer, first = c.at(c.scratch, "problem", "parameters"), np.zeros(5)
+    pointer, first = c.at(c.scratch, "parameters"), np.zeros(5)
     variables = c.solve(c.scratch.shared.workspace, pointer, 1e-8, 60, c.ffi.new("int *"))
     if spoilt:
         p[spoilt].flat[-1] += {"total": 1e-5, "upper": -0.9}.get(spoilt, 0.9)

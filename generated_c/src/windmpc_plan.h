@@ -1,6 +1,6 @@
-/* Farm mode's bounds on the power that is planned, and what it must add up to. */
-#ifndef WINDMPC_BOUNDS_H
-#define WINDMPC_BOUNDS_H
+/* Farm mode's stage: its bounds and its costs. */
+#ifndef WINDMPC_PLAN_H
+#define WINDMPC_PLAN_H
 
 #include "windmpc_predict.h"
 #include "windmpc_task.h"
@@ -8,8 +8,8 @@
 /* What the steered turbines can give together, within their ramps. */
 typedef struct {
     double least;
-    double sure;   /* they can safely hold it, and the wind has the power */
-    double likely; /* they can probably hold it for a second */
+    double deliverable; /* they can safely hold it, and the wind has the power */
+    double likely;      /* they can probably hold it for a second */
 } windmpc_reach;
 
 /* Sets the task's low, high and total, and the stage's hard bounds and totals, for steered turbines
@@ -22,5 +22,11 @@ static inline double windmpc_setpoint_ramp(const windmpc_type *type)
 {
     return type->ramp / type->rated_power;
 }
+
+/* Sets the stage's weights and nominal shares, which add up to the task's total. Each model's
+ * outputs become weighted swings about their means, and its input a power counted from zero. */
+void windmpc_set_costs(windmpc_state *state, const windmpc_farm *farm,
+                       const windmpc_prediction *predictions, const windmpc_task *task,
+                       windmpc_stage *stage);
 
 #endif

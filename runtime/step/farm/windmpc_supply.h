@@ -1,0 +1,42 @@
+/* What the farm could give: its wakes, its available power and its firm power. */
+#ifndef WINDMPC_SUPPLY_H
+#define WINDMPC_SUPPLY_H
+
+#include "windmpc_predict.h"
+
+/* The share of the wind that is missing inside a wake, per unit of Ct, `distance` metres behind a
+ * rotor of this type. */
+static inline double windmpc_deficit(const windmpc_type *type, double distance)
+{
+    return WAKE_DEFICIT / (1 + distance / (WAKE_HALVING * type->rotor_radius));
+}
+
+void windmpc_survey_wakes(windmpc_state *state, const windmpc_farm *farm);
+
+/* Adds this step's wind and Ct to each turbine's rings. The first step's fill them. */
+void windmpc_record_wakes(windmpc_state *state, const windmpc_prediction *predictions);
+
+/* What one of those rings held some seconds before its newest value. */
+double windmpc_past(const windmpc_wakes *wakes, const float *ring, double seconds);
+
+/* A turbine in the released farm. */
+typedef struct {
+    double wind, power;
+    double most;      /* a limit that is not the wind's; 0 for a turbine that is not steered */
+    double shortfall; /* by how much it has proved to give less than the wind's power */
+} windmpc_potential;
+
+/* What a released turbine gives in some wind. */
+double windmpc_released_power(const windmpc_potential *potential, const windmpc_type *type,
+                              double wind);
+
+/* Fills each turbine's potential, and returns the sum of their powers. */
+double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
+                              const windmpc_prediction *predictions, const int32_t *steered,
+                              windmpc_potential *potentials);
+
+/* `available` is the sum of the potentials' powers. */
+double windmpc_find_firm(windmpc_state *state, const windmpc_farm *farm,
+                         const windmpc_potential *potentials, double available);
+
+#endif
