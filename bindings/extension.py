@@ -15,7 +15,7 @@ from io import StringIO
 from pathlib import Path
 from types import ModuleType
 
-from windmpc.codegen.compiler import C_FLAGS, host_compiler, run_compiler
+from windmpc.codegen.compiler import C_FLAGS, host_command, run_compiler
 from windmpc.codegen.files import write_files
 from windmpc.codegen.lanes import host_lanes
 from windmpc.codegen.package import code_files
@@ -84,7 +84,7 @@ def _build(
 ) -> None:
     from cffi import FFI
 
-    compiler = host_compiler()
+    compiler = host_command()
     include = Path(sysconfig.get_path("include"))
     if not (include / "Python.h").is_file():
         raise ToolchainError(
@@ -103,8 +103,7 @@ def _build(
         ffi.emit_c_code(str(folder / "module.c"))
 
     def compile_one(source: str) -> str:
-        flags = [*C_FLAGS, *lanes, "-fPIC", "-fvisibility=hidden", "-Iinclude", "-Isrc"]
-        flags += [f"-I{include}"]
+        flags = [*lanes, "-fPIC", "-fvisibility=hidden", "-Iinclude", "-Isrc", f"-I{include}"]
         run_compiler([*compiler, *flags, "-c", source, "-o", f"{source}.o"], folder)
         return f"{source}.o"
 

@@ -34,6 +34,12 @@ def host_compiler() -> list[str]:
     raise ToolchainError(f"windmpc needs a C compiler and found none. {_CURE}")
 
 
+def host_command() -> list[str]:
+    """The host's compiler with `C_FLAGS`. A level of optimisation in `CC` overrides theirs."""
+    compiler = host_compiler()
+    return [*compiler, *C_FLAGS, *(word for word in compiler if word.startswith("-O"))]
+
+
 def run_compiler(command: Sequence[str | Path], cwd: Path) -> str:
     """Run a build tool and return what it printed."""
     try:

@@ -12,7 +12,7 @@ from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from windmpc.codegen.compiler import C_FLAGS, host_compiler, run_compiler
+from windmpc.codegen.compiler import C_FLAGS, host_command, run_compiler
 from windmpc.codegen.files import write_files
 from windmpc.design.cache import cached_directory
 
@@ -28,7 +28,7 @@ class Toolchain:
 
     @classmethod
     def host(cls) -> "Toolchain":
-        return cls((*host_compiler(), *C_FLAGS))
+        return cls(tuple(host_command()))
 
 
 MINGW = Toolchain(("x86_64-w64-mingw32-gcc", *C_FLAGS))  # for 64-bit Windows, from elsewhere
