@@ -9,7 +9,11 @@ from windmpc.design.readers.toml_table import TomlTable
 
 USUAL_THRESHOLD = 0.2  # Hz from nominal, as in Continental Europe
 _NEEDS = {
-    "nominal_hz": ("over_hz", "under_hz", "droop", "droop_reference", "sensitive_range"),
+    "nominal_hz": (
+        *("over_hz", "droop", "droop_reference", "return_gradient", "sensitive_range"),
+        *("under_hz", "under_droop", "under_droop_reference"),
+    ),
+    "return_gradient": ("return_time",),
     "sensitive_range": ("sensitive_dead_band_hz", "sensitive_droop"),
     "fallback_mw": ("fallback_after",),
 }
@@ -37,6 +41,22 @@ class GridSettings(TomlTable):
     )
     droop_reference: Literal["rated", "actual"] = Field(
         default="rated", description="'actual' is the power when the threshold was crossed"
+    )
+    under_droop: float | None = _optional(0.005, 1, 0.05, "in under-frequency, if it differs")
+    under_droop_reference: Literal["rated", "actual"] | None = Field(
+        default=None, description="in under-frequency, if it differs"
+    )
+    return_gradient: float | None = _optional(
+        1e-5,
+        1,
+        0.00167,
+        "like gradient, for every rise in and after over-frequency",
+    )
+    return_time: int = Field(
+        default=600,
+        ge=0,
+        le=86_400,
+        description="seconds after the event for which that applies",
     )
     sensitive_range: float | None = _optional(
         0, 1, 0.1, "turns frequency-sensitive mode on: its most, as a share of the farm's rating"

@@ -47,6 +47,13 @@ class SiteSettings(TomlTable):
     meter_delay: float = Field(
         default=0.0, ge=0, le=tuning.LONGEST_DELAY, description="seconds from the meter to the step"
     )
+    losses: float | None = Field(
+        default=None,
+        ge=0,
+        le=0.1,
+        description="share of the turbines' power that is expected to be lost before the meter",
+        examples=[0.02],
+    )
     available: Literal["limit", "estimate"] = Field(
         default="limit", description="'limit' caps the set-point; 'estimate' only informs the plan"
     )

@@ -219,3 +219,8 @@ class FarmConfig(Config):
     wind_drift: float = _type("1/s", "share of the mean by which the wind changes", NOT_NEGATIVE)
     share_filter: float = _farm("", "1 to share by the filtered wind, 0 by the forecast", SHARE)
     overdraw: float = _type("", "times its safe power that a turbine may be asked", Range(1))
+    under_droop: float = _farm("", "in under-frequency; 0 for the same as droop", NOT_NEGATIVE)
+    under_droop_on_actual: float = _farm("", "-1 for the same as droop_on_actual", Range(-1, 1))
+    return_gradient: float = _farm("1/s", "of the rating, after over-frequency; 0 is none", SHARE)
+    return_time: float = _farm("steps", "after over-frequency for which it applies", NOT_NEGATIVE)
+    losses: float = _farm("", "expected; -1 if not known", Range(-1, constants.MOST_LOSSES))

@@ -86,6 +86,8 @@ LINK_TIMEOUT = 3
 """[updates] A link counts as down when it has missed this many in a row."""
 FOLLOWING_BAND = 0.02
 """[pu] A turbine's own scatter about its set-point."""
+MOST_LOSSES = 0.12
+"""[1] Several times what cables and transformers take."""
 DEMAND_TAPS = 6
 """[steps] Spans a signal that is updated every 2 or 4 s."""
 FREQUENCY_RANGE = 0.1

@@ -38,6 +38,8 @@ _RIGID_TUNING = {
 
 _C = TypeVar("_C", bound=Config)
 
+_ON_ACTUAL = {None: -1.0, "rated": 0.0, "actual": 1.0}
+
 
 def configure(farm: Farm) -> Config:
     """Design the controller."""
@@ -156,6 +158,7 @@ def _farm(farm: Farm) -> FarmConfig:
         anemometer_noise=site.anemometer_noise + (loop.kp > 0) * defaults.ESTIMATED_WIND_NOISE,
         meter=float(site.meter),
         meter_delay=site.meter_delay,
+        losses=-1.0 if site.losses is None else site.losses,
         available_caps=float(site.available == "limit"),
         missing=sum({Rejected[signal.upper()] for signal in site.missing}),
         revision=0.0,
@@ -191,7 +194,11 @@ def _grid(farm: Farm) -> dict[str, Any]:
         "over_hz": over,
         "under_hz": under,
         "droop": grid.droop,
-        "droop_on_actual": float(grid.droop_reference == "actual"),
+        "droop_on_actual": _ON_ACTUAL[grid.droop_reference],
+        "under_droop": grid.under_droop or 0.0,
+        "under_droop_on_actual": _ON_ACTUAL[grid.under_droop_reference],
+        "return_gradient": grid.return_gradient or 0.0,
+        "return_time": grid.return_time,
         "sensitive_range": grid.sensitive_range or 0.0,
         "sensitive_dead_band": grid.sensitive_dead_band_hz,
         "sensitive_droop": grid.sensitive_droop,

@@ -216,11 +216,16 @@ typedef struct {
     double wind_drift; /* 1/s; share of the mean by which the wind changes; 0 or more */
     double share_filter; /* 1 to share by the filtered wind, 0 by the forecast; 0 to 1 */
     double overdraw; /* times its safe power that a turbine may be asked; 1 or more */
+    double under_droop; /* in under-frequency; 0 for the same as droop; 0 or more */
+    double under_droop_on_actual; /* -1 for the same as droop_on_actual; -1 to 1 */
+    double return_gradient; /* 1/s; of the rating, after over-frequency; 0 is none; 0 to 1 */
+    double return_time; /* steps; after over-frequency for which it applies; 0 or more */
+    double losses; /* expected; -1 if not known; -1 to 0.12 */
 } windmpc_config;
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */
 typedef struct {
-    double memory[12528];
+    double memory[12537];
 } windmpc_controller;
 
 /* The design that this package was exported with. */

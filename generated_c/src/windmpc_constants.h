@@ -74,6 +74,8 @@
 #define LINK_TIMEOUT 3
 /* [pu] A turbine's own scatter about its set-point. */
 #define FOLLOWING_BAND 0.02
+/* [1] Several times what cables and transformers take. */
+#define MOST_LOSSES 0.12
 /* [steps] Spans a signal that is updated every 2 or 4 s. */
 #define DEMAND_TAPS 6
 /* [1] Of nominal. Protection has tripped every generator well before. */

@@ -398,5 +398,10 @@ const windmpc_config windmpc_design = {
     /* deep_wakes */ 0.0,
     /* wind_drift */ 0.045,
     /* share_filter */ 0.0,
-    /* overdraw */ 1.0
+    /* overdraw */ 1.0,
+    /* under_droop */ 0.0,
+    /* under_droop_on_actual */ -1.0,
+    /* return_gradient */ 0.0,
+    /* return_time */ 600.0,
+    /* losses */ -1.0
 };

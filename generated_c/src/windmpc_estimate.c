@@ -21,6 +21,8 @@
 #define SPEED_DRIFT 0.002
 /* [rated/s] Process noise off the table, so large that the rotor says nothing of the wind. */
 #define OFF_TABLE_DRIFT 0.1
+/* [m/s2] The wind's least process noise there, so that it follows the anemometer out of a calm. */
+#define OFF_TABLE_WIND_DRIFT 0.4
 /* [1] What is left of a gust after a second, as eddies last for some 25 s. */
 #define WIND_MEMORY 0.96
 /* [1/s] Process noise: an anemometer's gain changes with pitch and wakes, over minutes. */
@@ -43,6 +45,10 @@
 #define TABLE_MOST_RATIO 12.0
 /* [s] Quicker than a turbine's own filter, to see a cut-out coming. */
 #define STORM_TIME 10.0
+/* [s] Turbulence is measured about a mean this short, so that a front does not pass for gusts. */
+#define RECENT_TIME 60.0
+/* [1] That mean follows the largest eddies, and this factor restores their variance. */
+#define LARGE_EDDIES 1.3
 
 /* Forgets one state, and takes it to be `value` with the standard deviation `sigma`. */
 static void assume(windmpc_estimate *estimate, int k, double value, double sigma)
@@ -59,7 +65,8 @@ static void start(windmpc_turbine_state *self, double wind, double intensity)
     assume(estimate, X_ANEMOMETER_GAIN, 1, FIRST_GAIN_SIGMA);
     estimate->wind_variance = windmpc_square(intensity * wind);
     estimate->governor.curve_gain = estimate->governor.cap_offset = 1;
-    estimate->mean_wind = estimate->storm_wind = estimate->governor.filtered_wind = wind;
+    estimate->mean_wind = estimate->recent_wind = estimate->storm_wind = wind;
+    estimate->governor.filtered_wind = wind;
     windmpc_start_wind(&self->wind_filter, wind);
 }
 
@@ -96,18 +103,22 @@ static inline void propagate(const windmpc_model *model, const double *x, double
 }
 
 double windmpc_kalman_predict(windmpc_estimate *estimate, const windmpc_type *type, double power,
-                              int measured)
+                              int measured, int has_anemometer)
 {
-    const double speed = type->rated_speed;
-    const double rotor_drift = SPEED_DRIFT + off_the_table(type, estimate->x) * OFF_TABLE_DRIFT;
-    const double process_noise[ESTIMATED] = {
-        PITCH_DRIFT, rotor_drift * speed / type->gear_ratio, SPEED_DRIFT * speed,
-        type->wind_drift * windmpc_max(estimate->mean_wind, type->cut_in), GAIN_DRIFT};
+    const double speed = type->rated_speed, off_table = off_the_table(type, estimate->x);
+    const double rotor_drift = SPEED_DRIFT + off_table * OFF_TABLE_DRIFT;
+    const double wind_drift =
+        windmpc_max(type->wind_drift * windmpc_max(estimate->mean_wind, type->cut_in),
+                    has_anemometer * off_table * OFF_TABLE_WIND_DRIFT);
+    const double process_noise[ESTIMATED] = {PITCH_DRIFT, rotor_drift * speed / type->gear_ratio,
+                                             SPEED_DRIFT * speed, wind_drift, GAIN_DRIFT};
     double half[ESTIMATED][ESTIMATED], *x = estimate->x;
     windmpc_model model;
 
     /* P = F P F' + Q */
     windmpc_linearise(type, x, estimate->governor.min_pitch, power, x[X_WIND], &model);
+    /* Off the table the rotor's motion would mislead, so the wind is left to the anemometer. */
+    for (int s = 0; s < STATES && has_anemometer; ++s) model.e[s] *= 1 - off_table;
     for (int c = 0; c < ESTIMATED; ++c) propagate(&model, estimate->covariance[c], half[c]);
     for (int r = 0; r < ESTIMATED; ++r) {
         const double column[ESTIMATED] = {half[0][r], half[1][r], half[2][r], half[3][r],
@@ -135,18 +146,21 @@ static void take_innovation(windmpc_estimate *estimate, const double *cross, dou
     }
 }
 
-/* The anemometer reads its gain times the wind. */
+/* The anemometer reads its gain times the wind. Only the rotor can tell the two apart, so off the
+ * table the gain is taken as known. */
 static void take_wind(windmpc_estimate *estimate, const windmpc_type *type, double measured)
 {
     const double noise = WIND_NOISE + NACELLE_SHARE * type->anemometer_noise;
     const double wind = estimate->x[X_WIND], gain = estimate->x[X_ANEMOMETER_GAIN];
+    const double by_gain = wind * (1 - off_the_table(type, estimate->x));
     double cross[ESTIMATED];
     for (int r = 0; r < ESTIMATED; ++r) {
         cross[r] = estimate->covariance[X_WIND][r] * gain +
-                   estimate->covariance[X_ANEMOMETER_GAIN][r] * wind;
+                   estimate->covariance[X_ANEMOMETER_GAIN][r] * by_gain;
     }
     take_innovation(estimate, cross,
-                    windmpc_square(noise) + gain * cross[X_WIND] + wind * cross[X_ANEMOMETER_GAIN],
+                    windmpc_square(noise) + gain * cross[X_WIND] +
+                        by_gain * cross[X_ANEMOMETER_GAIN],
                     measured - gain * wind);
 }
 
@@ -188,13 +202,31 @@ void windmpc_kalman_correct(windmpc_estimate *estimate, const windmpc_type *type
     keep_in_range(estimate, type);
 }
 
+/* With no measured speed, the measured power could brake the model's rotor to a standstill. A real
+ * one turns at least as fast as its torque curve needs for that power, which then counts as read.
+ */
+static void keep_turning(windmpc_estimate *estimate, const windmpc_type *type)
+{
+    const double least = windmpc_speed_for(type, estimate->power);
+    const double values[SIGNALS] = {0, 0, least / type->gear_ratio, least, 0};
+    if (estimate->x[X_GENERATOR_SPEED] < least) {
+        windmpc_kalman_correct(estimate, type, values, SPEED_BITS);
+    }
+}
+
 static void update_wind_statistics(windmpc_estimate *estimate, double age)
 {
     const double wind = estimate->x[X_WIND];
     estimate->storm_wind += (wind - estimate->storm_wind) / STORM_TIME;
+    estimate->recent_wind += (wind - estimate->recent_wind) / windmpc_min(age + 1, RECENT_TIME);
     estimate->mean_wind += (wind - estimate->mean_wind) / windmpc_min(age + 1, WIND_TIME);
     estimate->wind_variance +=
-        (windmpc_square(wind - estimate->mean_wind) - estimate->wind_variance) / WIND_TIME;
+        (LARGE_EDDIES * windmpc_square(wind - estimate->recent_wind) - estimate->wind_variance) /
+        WIND_TIME;
+    /* Further from the last minute's than a gust can take it, the mean is behind a front. */
+    const double sigma = WINDMPC_SQRT(estimate->wind_variance);
+    estimate->mean_wind = windmpc_clip(estimate->mean_wind, estimate->recent_wind - sigma,
+                                       estimate->recent_wind + sigma);
 }
 
 /* What state `s` surely was at least, all through the last second. */
@@ -244,11 +276,13 @@ void windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine 
               config->design_intensity);
     } else {
         const double modelled =
-            windmpc_kalman_predict(estimate, type, windmpc_ramp01(estimate->power), measured);
+            windmpc_kalman_predict(estimate, type, windmpc_ramp01(estimate->power), measured,
+                                   reading->usable & WINDMPC_REJECTED_WIND);
         if (!measured) estimate->power = modelled;
     }
     if (!ran_throughout) restart(estimate, type, reading->value);
     windmpc_kalman_correct(estimate, type, reading->value, fresh);
+    if (ran_throughout && measured && !(reading->usable & SPEED_BITS)) keep_turning(estimate, type);
 
     windmpc_schedule(&estimate->governor, type, x[X_WIND],
                      reading->usable & WINDMPC_REJECTED_PITCH ? x[X_PITCH] : HIGHEST_PITCH);

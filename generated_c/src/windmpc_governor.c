@@ -58,7 +58,6 @@ void windmpc_schedule(windmpc_governor *governor, const windmpc_type *type, doub
     governor->min_pitch =
         windmpc_min(scheduled(type, LEAST_PITCH, governor->filtered_wind), measured_pitch);
     governor->wind_power = windmpc_wind_power(type, governor->filtered_wind, AMPLE_POWER);
-    governor->cap_offset = windmpc_min(governor->cap_offset + CAP_RECOVERY, 1);
 }
 
 /* The power that the torque curve allows. */
@@ -69,6 +68,16 @@ static double curve_power(const windmpc_type *type, double speed)
         windmpc_max(type->torque_gain * speed * speed, slope * (speed - type->torque_ramp[0]));
     const double torque = windmpc_min(curve, slope * windmpc_max(speed - type->min_speed, 0));
     return type->efficiency * torque * windmpc_max(speed, 0) / type->rated_power;
+}
+
+/* By bisection, to a thousandth of rated speed. */
+double windmpc_speed_for(const windmpc_type *type, double power)
+{
+    double speed = 0, step = type->rated_speed / 2;
+    for (int halving = 0; halving < 10; ++halving, step /= 2) {
+        if (curve_power(type, speed + step) < power) speed += step;
+    }
+    return speed;
 }
 
 /* How far the speed is above the torque loop's reference. */
@@ -112,6 +121,11 @@ void windmpc_integrate(windmpc_governor *governor, const windmpc_type *type, dou
     governor->inflow_pitch += time * (pitch - governor->inflow_pitch) / type->inflow_time;
     governor->integral =
         windmpc_clip(governor->integral + change, 0, power / relative(type, speed));
+}
+
+void windmpc_forget_cap(windmpc_governor *governor)
+{
+    governor->cap_offset = windmpc_min(governor->cap_offset + CAP_RECOVERY, 1);
 }
 
 /* A shortfall counts as a cap only while the power is near the wind's. Any other is left to the

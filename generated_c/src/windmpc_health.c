@@ -59,11 +59,13 @@ static double free_share(double assured, double power)
     return windmpc_ramp01(1 + (assured - power) / POWER_BAND);
 }
 
-/* Whether the power stands still while the set-points move, however late it may be. */
+/* Whether the power stands still while the set-points move, however late it may be. A set-point
+ * above what the turbine can hold moves nothing. */
 static int is_stuck(windmpc_health *health, double power, double assured, windmpc_span expected)
 {
     follow_swing(&health->measured_mean, &health->measured_swing, power, 1);
-    follow_swing(&health->modelled_mean, &health->modelled_swing, expected.oldest,
+    follow_swing(&health->modelled_mean, &health->modelled_swing,
+                 windmpc_min(expected.oldest, windmpc_max(assured, power)),
                  free_share(assured, expected.high));
     return health->modelled_swing > STUCK_RATIO * health->measured_swing + STUCK_SWING;
 }

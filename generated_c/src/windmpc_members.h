@@ -207,6 +207,11 @@ typedef struct {
     F(wind_drift, 0, 1, 0, 1.7976931348623157e+308) \
     F(share_filter, 0, 1, 0, 1) \
     F(overdraw, 0, 1, 1, 1.7976931348623157e+308) \
+    F(under_droop, 0, 1, 0, 1.7976931348623157e+308) \
+    F(under_droop_on_actual, 0, 1, -1, 1) \
+    F(return_gradient, 0, 1, 0, 1) \
+    F(return_time, 0, 1, 0, 1.7976931348623157e+308) \
+    F(losses, 0, 1, -1, 0.12) \
 
 /* F(smaller, factor, larger) */
 #define WINDMPC_ORDERS(F) \

@@ -12,6 +12,9 @@ double windmpc_wind_power(const windmpc_type *type, double wind, double most);
 /* The thrust coefficient of a turbine that gives all that it can. */
 double windmpc_released_ct(const windmpc_type *type, double wind);
 
+/* The generator speed at which the torque curve gives this power. */
+double windmpc_speed_for(const windmpc_type *type, double power);
+
 /* Takes in a second's wind. The least pitch is never taken to be above the measured one. */
 void windmpc_schedule(windmpc_governor *governor, const windmpc_type *type, double wind,
                       double measured_pitch);
@@ -24,6 +27,9 @@ double windmpc_holdable(const windmpc_governor *governor, const windmpc_type *ty
 /* Moves the torque loop and the inflow on by `time` s, in which `power` was asked for. */
 void windmpc_integrate(windmpc_governor *governor, const windmpc_type *type, double pitch,
                        double speed, double power, double time);
+
+/* Lets a learnt cap fade by a second. */
+void windmpc_forget_cap(windmpc_governor *governor);
 
 /* Learns a cap that the model lacks from a second's measured `power`. The turbine was `asked` for a
  * power that it could hold by the model. */

@@ -12,6 +12,11 @@ typedef struct {
     double likely;      /* they can probably hold it for a second */
 } windmpc_reach;
 
+/* An export limit outranks the minimum power. This lowers each turbine's in proportion, until the
+ * steered ones add up to no more than `most`. */
+void windmpc_yield_min_power(windmpc_prediction *predictions, const windmpc_task *task,
+                             double most);
+
 /* Sets the task's low, high and total, and the stage's hard bounds and totals, for steered turbines
  * that are asked for `request` together. */
 windmpc_reach windmpc_set_bounds(const windmpc_farm *farm, const windmpc_prediction *predictions,

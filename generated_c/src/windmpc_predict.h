@@ -14,7 +14,7 @@ typedef struct {
 /* The filter's time update over a second in which the turbine gave `power` if that was `measured`,
  * or else was asked for it. Returns the mean power. */
 double windmpc_kalman_predict(windmpc_estimate *estimate, const windmpc_type *type, double power,
-                              int measured);
+                              int measured, int has_anemometer);
 
 /* The measurement update, from those of a reading's `values` whose bits are in `fresh`. */
 void windmpc_kalman_correct(windmpc_estimate *estimate, const windmpc_type *type,

@@ -35,7 +35,8 @@ double windmpc_even_share(const windmpc_state *state)
 
 void windmpc_assume_design_point(windmpc_state *state, const windmpc_farm *farm)
 {
-    state->demand = windmpc_farm_power(farm, farm->config->design_demand);
+    /* In farm mode, the grid functions replace this if the first step brings no demand. */
+    state->demand = WINDMPC_FARM_MODE ? 0 : windmpc_farm_power(farm, farm->config->design_demand);
     state->direction = farm->config->design_direction;
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_type *type = farm->turbines[i].type;

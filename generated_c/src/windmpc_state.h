@@ -61,7 +61,8 @@ typedef struct {
     double power; /* pu; over the last second: measured, or else modelled */
     double assured_power; /* pu; what the turbine could surely hold in the last second */
     double mean_wind; /* m/s; over some minutes */
-    double wind_variance; /* m2/s2; about that mean */
+    double recent_wind; /* m/s; the mean over a minute */
+    double wind_variance; /* m2/s2; of its turbulence */
     double storm_wind; /* m/s; the mean over a few seconds, which foretells a cut-out */
     windmpc_governor governor;
     int32_t was_running; /* 1 if it ran in the last step */
@@ -139,20 +140,22 @@ typedef struct {
 typedef struct {
     double frequency; /* Hz; the last good one */
     double reserve; /* pu; the last good order of a reserve */
+    double built_reserve; /* pu; the part of it that has been reached, and is kept */
+    double return_left; /* steps; for which the return gradient still applies */
     double without_demand; /* steps; since a good demand came */
     double without_frequency; /* steps; since a good frequency came */
     double base; /* pu; the target before the response to frequency */
     double response; /* pu; to frequency */
     double power_at_threshold; /* pu; when the frequency last crossed a threshold */
     int32_t handing_over; /* 1 while the base ramps, after a function took over or let go */
-    int32_t building_reserve; /* 1 while a reserve has been ordered, but is not yet there */
     windmpc_trace targets;
 } windmpc_grid;
 
 /* What the meter has shown of the farm. */
 typedef struct {
     double losses; /* 1; the share of the turbines' sum that does not reach it */
-    double samples; /* steps; behind that figure, as far as it matters */
+    double trusted_losses; /* 1; the same, but it rises only over hours */
+    double samples; /* steps; behind those figures, as far as it matters */
     double unreported; /* pu; of turbines that cannot be heard, beyond what is assumed of them */
     double raw; /* W; the last reading */
     double sum_at_change; /* pu; the turbines' sum when that last changed */
@@ -163,6 +166,7 @@ typedef struct {
 /* The feedback from the delivered power to the request. */
 typedef struct {
     double share; /* 1; by which the farm delivers more than its turbines are asked */
+    double offset; /* pu; what it delivers beyond that: mostly its own use, which is negative */
     windmpc_trace surpluses; /* the predicted extra power of accelerating rotors */
     double surplus_correlation; /* pu2; of that with the measured one */
     double surplus_variance; /* pu2; its mean square */

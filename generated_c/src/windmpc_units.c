@@ -45,6 +45,7 @@ void windmpc_check_demand_unit(windmpc_state *state, const windmpc_farm *farm)
     const double last = windmpc_is_first_step(state)
                             ? farm->config->design_demand / farm->base_power
                             : state->demand_forecast.past.at[0];
+    if (windmpc_is_first_step(state) && !state->has_demand) return;
     const int jumped = state->tiny_demands || last > UNIT_JUMP * tiny;
     if (!(state->demand > 0 && state->demand <= tiny && jumped)) {
         state->tiny_demands = 0;
@@ -52,6 +53,7 @@ void windmpc_check_demand_unit(windmpc_state *state, const windmpc_farm *farm)
     }
     if (state->tiny_demands < DEMAND_HOLD) {
         state->demand = last;
+        state->has_demand &= !windmpc_is_first_step(state);
         ++state->tiny_demands;
     }
     windmpc_flag_farm(state, WINDMPC_REJECTED_DEMAND);

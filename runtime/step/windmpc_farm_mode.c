@@ -85,9 +85,10 @@ void windmpc_prepare(windmpc_state *state, const windmpc_input *in, windmpc_scra
     /* What they shall give. */
     const windmpc_target target = windmpc_find_target(state, farm, in, &supply);
     const double coming = windmpc_coming_target(&state->grid, farm, target, demand_change);
-    scratch->request = windmpc_find_request(state, farm, &scratch->fleet, target.power, coming);
+    scratch->request = windmpc_find_request(state, farm, &scratch->fleet, target, coming);
 
     /* The problem. */
+    windmpc_yield_min_power(scratch->predictions, task, scratch->request.most);
     const windmpc_reach reach =
         windmpc_set_bounds(farm, predictions, scratch->request.of_steered, task, stage);
     windmpc_set_costs(state, farm, predictions, task, stage);

@@ -101,8 +101,8 @@ double windmpc_released_power(const windmpc_potential *potential, const windmpc_
     /* Gusts round the knee of the power curve off, over as much on each side of rated power. */
     const double power = windmpc_wind_power(type, wind, AMPLE_POWER);
     const double knee = windmpc_max(power - (2 - AMPLE_POWER), 0);
-    return windmpc_clip(power - knee * knee / (4 * (AMPLE_POWER - 1)) - potential->shortfall, 0,
-                        potential->most);
+    const double rounded = power - knee * knee / (4 * (AMPLE_POWER - 1));
+    return windmpc_clip(windmpc_min(rounded, power + potential->cap_offset), 0, potential->most);
 }
 
 double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
@@ -126,7 +126,7 @@ double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
         own->near_wake = shadings[i].near_wake;
         own->wind_ratio = shadings[i].wind_ratio;
         potential->wind = own->wind_ratio * governor->filtered_wind;
-        potential->shortfall = windmpc_max(-governor->cap_offset, 0);
+        potential->cap_offset = governor->cap_offset;
         potential->power =
             windmpc_released_power(potential, farm->turbines[i].type, potential->wind);
         total += potential->power;

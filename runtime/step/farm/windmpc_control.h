@@ -18,8 +18,9 @@ typedef struct {
 typedef struct {
     double power;
     double headroom; /* by how much the demand could rise before a function holds it back */
+    double limit;    /* the export limit */
     int32_t set_by;
-    int32_t lacks_reserve; /* whether the firm power is less than the reserve */
+    int32_t lacks_reserve; /* whether less than the reserve is left under the firm power */
 } windmpc_target;
 
 /* Flags a bad frequency or reserve. */
@@ -47,6 +48,7 @@ typedef struct {
     double of_running; /* what is asked of all turbines that say that they run */
     double of_steered; /* the same, less the power of those that cannot be steered */
     double needed;     /* what the steered ones must really give for the present target */
+    double most;       /* what they would be asked if the target were the export limit */
 } windmpc_request;
 
 void windmpc_update_trim(windmpc_state *state, const windmpc_farm *farm,
@@ -55,6 +57,7 @@ void windmpc_update_trim(windmpc_state *state, const windmpc_farm *farm,
 /* `coming` is the target when the set-points take effect. The surplus of accelerating rotors is
  * taken off the request, as far as measurements have confirmed it. */
 windmpc_request windmpc_find_request(windmpc_state *state, const windmpc_farm *farm,
-                                     const windmpc_fleet *fleet, double target, double coming);
+                                     const windmpc_fleet *fleet, windmpc_target target,
+                                     double coming);
 
 #endif

@@ -70,13 +70,16 @@ static void follow_correlation(windmpc_state *state, const windmpc_potential *po
     const double rate = 1 / windmpc_min(state->age + WIND_TIME, FIRM_MEMORY);
     double sum = 0, squares = 0;
     for (int i = 0; i < TURBINES; ++i) {
-        const statistics wind = released_wind(&state->turbines[i]);
+        const windmpc_turbine_state *self = &state->turbines[i];
+        const statistics wind = released_wind(self);
+        const double gust =
+            potentials[i].wind - self->released.wind_ratio * self->estimate.recent_wind;
         if (windmpc_is_first_step(state)) {
             firm->sum_of_variances += wind.variance;
             firm->variance_of_sum += FIRST_CORRELATION * wind.variance;
         }
-        sum += potentials[i].wind - wind.mean;
-        squares += windmpc_square(potentials[i].wind - wind.mean);
+        sum += gust;
+        squares += windmpc_square(gust);
     }
     firm->variance_of_sum += rate * (windmpc_square(sum) - firm->variance_of_sum);
     firm->sum_of_variances += rate * (squares - firm->sum_of_variances);

@@ -2,16 +2,14 @@
  *
  * In rising priority: the demand or its fallback, the gradient, the reserve, the response to
  * frequency (FSM, LFSM-U and LFSM-O), and the export limit. The `order` is the demand or its
- * fallback, the `goal` the order within the reserve's cap and the limit, and the `base` ramps to
- * it. */
+ * fallback, the `goal` the order within the reserve's cap and the limit, and the `base` the power
+ * that ramps to the goal. */
 #include "windmpc_control.h"
 
 /* [steps] A lost frequency holds this long, which bridges a hiccup of its link. */
 #define FREQUENCY_HOLD 3
 /* [Hz/s] Then it returns to nominal: under 1 % of the rating a second at the usual droop. */
 #define FREQUENCY_FADE 0.02
-/* [1] Each 1 % of FSM cut moves its starting point from the demand 50 % towards `available`. */
-#define FSM_BLEND_SLOPE 50.0
 
 /* Beyond any power, and far from overflow. */
 static double unlimited(const windmpc_farm *farm) { return KILO * HIGHEST_DEMAND * farm->rating; }
@@ -51,8 +49,8 @@ static void screen_reserve(windmpc_state *state, const windmpc_farm *farm, const
     /* One that looks like kW or MW may be meant, so it is flagged but obeyed. */
     if (watts > 0 && watts / farm->base_power <= farm->rating / KILO)
         windmpc_flag_farm(state, WINDMPC_REJECTED_RESERVE);
-    grid->building_reserve |= windmpc_farm_power(farm, watts) > grid->reserve;
     grid->reserve = windmpc_farm_power(farm, watts);
+    grid->built_reserve = windmpc_min(grid->built_reserve, grid->reserve);
 }
 
 static int is_falling_back(const windmpc_grid *grid, const windmpc_config *config)
@@ -78,28 +76,41 @@ static double most_change(const windmpc_farm *farm, double gradient, int handing
     return handing_over ? HANDOVER * farm->rating : unlimited(farm);
 }
 
-/* Moves the base towards the goal. A ramp starts from what the farm gives, not from a demand beyond
- * that. `cap` keeps the reserve: it binds at once, unless the reserve is still being built. */
-static void ramp(windmpc_grid *grid, const windmpc_farm *farm, double goal, double cap,
+/* The most that the base may be with this reserve under the firm power. */
+static double cap_for(const windmpc_farm *farm, double reserve, const windmpc_supply *supply)
+{
+    return reserve > 0 ? windmpc_max(supply->firm - reserve, 0) : unlimited(farm);
+}
+
+/* What a ramp starts from: the farm's power, if the last target was beyond that. */
+static double within_reach(double power, const windmpc_supply *supply, double cut)
+{
+    return windmpc_min(power, windmpc_max(supply->likely, supply->delivered) + cut);
+}
+
+/* Moves the base towards the goal. A reserve is built at that pace, but once it is there, it is
+ * kept at once. */
+static void ramp(windmpc_grid *grid, const windmpc_farm *farm, double goal,
                  const windmpc_supply *supply)
 {
     const windmpc_config *config = farm->config;
-    const double most = windmpc_max(supply->likely, supply->delivered);
-    const double start = windmpc_min(grid->base, most - windmpc_min(grid->response, 0));
+    const double start = within_reach(grid->base, supply, -windmpc_min(grid->response, 0));
     const double highest = (config->gradient_up > 0 ? start : grid->base) +
                            most_change(farm, config->gradient_up, grid->handing_over);
     const double lowest = start - most_change(farm, config->gradient_down, grid->handing_over);
     const double base = windmpc_max(windmpc_min(goal, highest), lowest);
-    grid->building_reserve &= base > cap;
-    grid->base = windmpc_min(windmpc_min(base, grid->building_reserve ? unlimited(farm) : cap),
+    grid->base = windmpc_min(windmpc_min(base, cap_for(farm, grid->built_reserve, supply)),
                              export_limit(farm));
+    if (grid->base <= cap_for(farm, grid->reserve, supply)) grid->built_reserve = grid->reserve;
     grid->handing_over &= grid->base != goal;
 }
 
 /* Hz above `over_hz`, or (negative) below `under_hz`. */
 static double excursion(const windmpc_grid *grid, const windmpc_config *config)
 {
-    return windmpc_beyond(grid->frequency, config->under_hz, config->over_hz);
+    return config->nominal_hz > 0
+               ? windmpc_beyond(grid->frequency, config->under_hz, config->over_hz)
+               : 0;
 }
 
 /* 1 in over-frequency, -1 in under-frequency, and 0 between the thresholds. */
@@ -108,28 +119,90 @@ static int side_of(const windmpc_grid *grid, const windmpc_config *config)
     return (excursion(grid, config) > 0) - (excursion(grid, config) < 0);
 }
 
+/* The change of power that frequency-sensitive mode asks for. */
+static double sensitive_response(const windmpc_grid *grid, const windmpc_farm *farm)
+{
+    const windmpc_config *config = farm->config;
+    const double band = config->sensitive_dead_band, range = config->sensitive_range;
+    const double outside = windmpc_beyond(grid->frequency - config->nominal_hz, -band, band);
+    if (outside == 0) return 0;
+    return -farm->rating *
+           windmpc_clip(outside / config->nominal_hz / config->sensitive_droop, -range, range);
+}
+
+/* The change of power that LFSM asks for is `fixed` plus `share` of the power at the threshold. */
+typedef struct {
+    double fixed, share;
+} droop_law;
+
+static droop_law find_droop(const windmpc_grid *grid, const windmpc_farm *farm)
+{
+    const windmpc_config *config = farm->config;
+    const int under = side_of(grid, config) < 0;
+    const double droop = under && config->under_droop > 0 ? config->under_droop : config->droop;
+    const double on_actual = under && config->under_droop_on_actual >= 0
+                                 ? config->under_droop_on_actual
+                                 : config->droop_on_actual;
+    droop_law law = {0, 0};
+    if (side_of(grid, config) == 0) return law;
+    const double share = -excursion(grid, config) / config->nominal_hz / droop;
+    if (on_actual > 0) {
+        law.share = share;
+    } else {
+        law.fixed = share * farm->rating;
+    }
+    return law;
+}
+
+static double droop_response(const windmpc_grid *grid, const windmpc_farm *farm)
+{
+    const droop_law law = find_droop(grid, farm);
+    return law.fixed + law.share * grid->power_at_threshold;
+}
+
 /* Adds the response to frequency to the target's power, which is the base on entry. */
 static void respond(windmpc_grid *grid, const windmpc_farm *farm, double available,
                     windmpc_target *target)
 {
-    const windmpc_config *config = farm->config;
-    const double band = config->sensitive_dead_band, range = config->sensitive_range;
-    const double outside =
-        windmpc_beyond(grid->frequency - config->nominal_hz, -band, band) / config->nominal_hz;
-    const double sensitive =
-        -farm->rating * windmpc_clip(outside / config->sensitive_droop, -range, range);
-    const double reference = config->droop_on_actual > 0 ? grid->power_at_threshold : farm->rating;
-    /* If the demand is more than the wind gives, a cut from it would change nothing. So the cut is
-     * taken from the available power, which a small response reaches only gradually. */
-    const double start = windmpc_max(windmpc_min(grid->base, available),
-                                     grid->base + FSM_BLEND_SLOPE * windmpc_min(sensitive, 0));
+    const int side = side_of(grid, farm->config);
+    const double sensitive = sensitive_response(grid, farm), droop = droop_response(grid, farm);
+    /* A cut from a demand beyond the wind would change nothing, so it comes off what there is. */
+    const double most = sensitive < 0 ? available : unlimited(farm);
+    const double start = windmpc_min(grid->base, most);
+    const double after_cut = windmpc_min(grid->power_at_threshold, most) + droop;
+    double power = start;
 
-    grid->response =
-        sensitive - reference * excursion(grid, config) / config->nominal_hz / config->droop;
-    target->power = windmpc_max(start + grid->response, 0);
     if (sensitive != 0) target->set_by = WINDMPC_SET_BY_FREQUENCY_SENSITIVE;
-    if (side_of(grid, config) > 0) target->set_by = WINDMPC_SET_BY_OVER_FREQUENCY;
-    if (side_of(grid, config) < 0) target->set_by = WINDMPC_SET_BY_UNDER_FREQUENCY;
+    if (side < 0) {
+        power += droop;
+        target->set_by = WINDMPC_SET_BY_UNDER_FREQUENCY;
+    } else if (side > 0 && after_cut <= start) {
+        power = after_cut;
+        target->set_by = WINDMPC_SET_BY_OVER_FREQUENCY;
+    }
+    grid->response = power + sensitive - start;
+    target->power = windmpc_max(power + sensitive, 0);
+}
+
+/* In over-frequency, and for `return_time` after it, every rise keeps to the return gradient. */
+static void limit_return(windmpc_grid *grid, const windmpc_farm *farm, const windmpc_supply *supply,
+                         windmpc_target *target)
+{
+    const windmpc_config *config = farm->config;
+    const double highest =
+        within_reach(grid->targets.at[0], supply, 0) + config->return_gradient * farm->rating;
+    const int applies = side_of(grid, config) > 0 || grid->return_left > 0;
+    grid->return_left =
+        side_of(grid, config) > 0 ? config->return_time : windmpc_max(grid->return_left - 1, 0);
+    if (!(applies && config->return_gradient > 0)) return;
+    target->headroom = -unlimited(farm);
+    if (target->power <= highest) return;
+    target->power = highest;
+    target->set_by = WINDMPC_SET_BY_GRADIENT;
+    if (side_of(grid, config) > 0) return;
+    /* The base waits too, or the target would jump when the time is over. */
+    grid->base = windmpc_min(grid->base, highest - windmpc_min(grid->response, 0));
+    grid->handing_over = 1;
 }
 
 /* The power as the frequency crosses a threshold: the base, unless the farm falls short of it. */
@@ -141,12 +214,40 @@ static double power_at_threshold(const windmpc_grid *grid, double rating, double
     return windmpc_max(base - short_of_wind * gap, 0);
 }
 
-static void start(windmpc_grid *grid, const windmpc_farm *farm, double delivered)
+/* The first step may follow a restart, so what the farm delivers is taken to hold the response to
+ * the present frequency already. This is its power without that response. */
+static double before_response(const windmpc_grid *grid, const windmpc_farm *farm,
+                              const windmpc_supply *supply)
 {
-    grid->frequency = farm->config->nominal_hz;
-    grid->reserve = windmpc_farm_power(farm, farm->config->reserve);
-    grid->base = windmpc_max(delivered, 0);
-    grid->building_reserve = 1;
+    const droop_law law = find_droop(grid, farm);
+    const double delivered = windmpc_max(supply->delivered, 0);
+    const double before =
+        (delivered - sensitive_response(grid, farm) - law.fixed) / windmpc_max(1 + law.share, TINY);
+    /* A farm with no power to spare has not been cut. */
+    const int curtailed = supply->safe > delivered + POWER_BAND * farm->rating;
+    return windmpc_clip(before, 0, curtailed ? farm->rating : delivered);
+}
+
+/* With no demand yet, the order that the farm was following may still stand. In over-frequency it
+ * may be as low as what the farm gives. */
+static double standing_order(const windmpc_grid *grid, const windmpc_farm *farm,
+                             const windmpc_supply *supply)
+{
+    const double lowest = windmpc_max(supply->delivered, 0) - sensitive_response(grid, farm);
+    return windmpc_clip(lowest, 0, before_response(grid, farm, supply));
+}
+
+/* The base starts between the farm's power and the goal, so that no response is made twice. */
+static void resume(windmpc_grid *grid, const windmpc_farm *farm, const windmpc_supply *supply,
+                   double goal, int has_demand)
+{
+    const double before = before_response(grid, farm, supply);
+    const double delivered = windmpc_max(supply->delivered, 0);
+    grid->base = windmpc_clip(before, windmpc_min(delivered, goal), windmpc_max(delivered, goal));
+    grid->power_at_threshold =
+        has_demand ? windmpc_min(before, windmpc_max(goal, delivered)) : before;
+    grid->response = delivered - grid->base;
+    windmpc_fill(&grid->targets, delivered);
 }
 
 windmpc_target windmpc_find_target(windmpc_state *state, const windmpc_farm *farm,
@@ -157,47 +258,54 @@ windmpc_target windmpc_find_target(windmpc_state *state, const windmpc_farm *far
     windmpc_grid *grid = &state->grid;
     windmpc_target target;
 
-    if (first) start(grid, farm, supply->delivered);
+    if (first) {
+        grid->frequency = config->nominal_hz;
+        grid->reserve = windmpc_farm_power(farm, config->reserve);
+    }
     const int side_before = side_of(grid, config);
     screen_frequency(state, config->nominal_hz, in->frequency);
     screen_reserve(state, farm, in);
+    if (first && !state->has_demand) {
+        state->demand = standing_order(grid, farm, supply);
+        windmpc_fill(&state->demand_forecast.past, state->demand);
+    }
 
-    /* The goal is the order, within the reserve's cap and the export limit. The `order` is the
-     * demand or its fallback, the `goal` the order within the reserve's cap and the limit, and the
-     * `base` ramps to it. */
     const double order = find_order(state, farm), limit = export_limit(farm);
-    const double cap =
-        grid->reserve > 0 ? windmpc_max(supply->firm - grid->reserve, 0) : unlimited(farm);
-    const int falling_back = is_falling_back(grid, config);
+    const double cap = cap_for(farm, grid->reserve, supply);
+    const int falling_back = is_falling_back(grid, config), side = side_of(grid, config);
     double goal = windmpc_min(windmpc_min(order, cap), limit);
-    target.lacks_reserve = grid->reserve > supply->firm;
     target.headroom = falling_back ? -unlimited(farm) : windmpc_min(cap, limit) - order;
     target.set_by = cap < order    ? WINDMPC_SET_BY_RESERVE
                     : falling_back ? WINDMPC_SET_BY_FALLBACK_DEMAND
                                    : WINDMPC_SET_BY_DEMAND;
 
-    /* In over-frequency the base does not rise. */
-    if (side_of(grid, config) != side_before) {
-        grid->power_at_threshold =
-            power_at_threshold(grid, farm->rating, first ? goal : grid->base, supply);
+    if (first) {
+        resume(grid, farm, supply, goal, state->has_demand);
+    } else if (side != side_before) {
+        grid->power_at_threshold = power_at_threshold(grid, farm->rating, grid->base, supply);
         grid->handing_over |= side_before > 0;
     }
-    if (side_of(grid, config) > 0) {
+    /* In over-frequency the base does not rise, and a ramp down starts where it shows. */
+    if (side > 0) {
+        const double after_cut = grid->power_at_threshold + droop_response(grid, farm);
         goal = windmpc_min(goal, grid->power_at_threshold);
-        grid->base = windmpc_min(grid->base, grid->power_at_threshold);
+        grid->base = windmpc_min(grid->base, windmpc_max(goal, after_cut));
     }
 
-    ramp(grid, farm, goal, cap, supply);
+    ramp(grid, farm, goal, supply);
     target.power = grid->base;
+    target.lacks_reserve = grid->reserve > supply->firm || grid->base > cap + ROUNDING;
     if (WINDMPC_FABS(grid->base - goal) > ROUNDING) {
         target.set_by = WINDMPC_SET_BY_GRADIENT;
         target.headroom = -unlimited(farm);
     }
-    if (config->nominal_hz != 0) respond(grid, farm, supply->available, &target);
+    respond(grid, farm, supply->available, &target);
+    limit_return(grid, farm, supply, &target);
     if (target.power >= limit && windmpc_max(target.power, windmpc_min(order, cap)) > limit) {
         target.power = limit;
         target.set_by = WINDMPC_SET_BY_EXPORT_LIMIT;
     }
+    target.limit = limit;
 
     if (first) windmpc_fill(&grid->targets, target.power);
     windmpc_push(&grid->targets, target.power);

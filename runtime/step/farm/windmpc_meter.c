@@ -2,14 +2,18 @@
  * turbines' sum less the losses that the meter has shown. */
 #include "windmpc_control.h"
 
-/* [1] Several times what cables and transformers take. */
-#define MOST_LOSSES 0.12
 /* [1] The meter may read this much over the turbines' sum, if their sensors read low. */
 #define METER_EXCESS 0.05
 /* [ratings] The farm's own use, and what the turbines did since their last update. */
 #define METER_BAND 0.01
 /* [s] Losses change slowly. */
 #define LOSSES_TIME 100.0
+/* [steps] After so many readings, the losses are known well enough to judge the meter by. */
+#define SETTLED_SAMPLES 20.0
+/* [1] Losses change with the power, but by less than this. A lower reading is a faulty meter's. */
+#define LOSSES_SPREAD 0.02
+/* [1/s] The trusted losses rise by 1 % in an hour at most, so a drifting meter is found too. */
+#define LOSSES_RISE 3e-6
 /* [1/s] Of the estimate of unreported power. It is in no loop, so it can be fast. */
 #define UNREPORTED_RATE 0.7
 /* [1/s] The same, for what a wrong delay could explain; stable if that is off by 2 s. */
@@ -33,10 +37,10 @@ static int is_frozen(windmpc_meter *meter, const windmpc_farm *farm, double watt
 
 /* While a turbine cannot be heard, the gap between the meter and the turbines' `sum` is put down to
  * it. Otherwise it is put down to losses. */
-static void learn(windmpc_meter *meter, double rating, const windmpc_totals *totals,
+static void learn(windmpc_meter *meter, const windmpc_farm *farm, const windmpc_totals *totals,
                   windmpc_span sum, double power)
 {
-    const double band = METER_BAND * rating;
+    const double rating = farm->rating, band = METER_BAND * rating;
     const double gap = power / (1 - meter->losses) - meter->unreported;
     if (totals->may_be_less > 0) {
         const double beyond_delay = windmpc_beyond(gap, sum.low, sum.high);
@@ -54,28 +58,43 @@ static void learn(windmpc_meter *meter, double rating, const windmpc_totals *tot
         meter->samples = windmpc_min(meter->samples + 1, LOSSES_TIME);
         meter->losses += windmpc_clip(error, -METER_EXCESS, METER_EXCESS) / meter->samples;
         meter->losses = windmpc_clip(meter->losses, -METER_EXCESS, MOST_LOSSES);
+        if (meter->samples >= SETTLED_SAMPLES) {
+            meter->trusted_losses =
+                windmpc_clip(meter->losses, windmpc_max(farm->config->losses, 0),
+                             meter->trusted_losses + LOSSES_RISE);
+        }
     }
 }
 
-/* Whether the reading can be used. Flags one that is bad, or has been implausible for long. */
+/* Whether the reading can be used, as `power`. Flags one that is bad, or long implausible. */
 static int check_reading(windmpc_state *state, const windmpc_farm *farm,
-                         const windmpc_totals *totals, windmpc_span sum, double watts)
+                         const windmpc_totals *totals, windmpc_span sum, double watts,
+                         double *power)
 {
     windmpc_meter *meter = &state->meter;
-    const double power = watts / farm->base_power, band = METER_BAND * farm->rating;
+    const double read = watts / farm->base_power, band = METER_BAND * farm->rating;
     /* The meter may see a trip before the turbine tells of it. */
     const double longest = farm->link->measurement_delay + farm->link->refresh + EARLY_MARGIN;
     const int bad =
         is_frozen(meter, farm, watts, sum.value) ||
-        !windmpc_within(power, LOWEST_POWER * farm->rating, HIGHEST_POWER * farm->rating);
-    const int plausible =
-        !bad && windmpc_within(power, (1 - MOST_LOSSES) * (sum.low - totals->may_be_less) - band,
+        !windmpc_within(read, LOWEST_POWER * farm->rating, HIGHEST_POWER * farm->rating);
+    const double least = sum.low - totals->may_be_less;
+    const double likely_losses = windmpc_min(meter->trusted_losses + LOSSES_SPREAD, MOST_LOSSES);
+    const double lowest = (1 - likely_losses) * least - band;
+    const int possible =
+        !bad && windmpc_within(read, (1 - MOST_LOSSES) * least - band,
                                (1 + METER_EXCESS) * (sum.high + totals->may_be_more) + band);
 
-    meter->implausible = plausible ? 0 : windmpc_count_up(meter->implausible);
-    if (bad || meter->implausible > longest) windmpc_flag_farm(state, WINDMPC_REJECTED_METER);
+    meter->implausible = possible && read >= lowest ? 0 : windmpc_count_up(meter->implausible);
+    if (bad || meter->implausible > longest) {
+        windmpc_flag_farm(state, WINDMPC_REJECTED_METER);
+        meter->losses = windmpc_min(meter->losses, meter->trusted_losses);
+        return 0;
+    }
+    /* Leaving a brief dip out would bias the trim, so it counts as far as it is plausible. */
+    *power = windmpc_max(read, lowest);
     /* A reading that stands still while the farm moves is left out before it counts as a fault. */
-    return plausible && meter->repeats < LINK_TIMEOUT;
+    return possible && meter->repeats < LINK_TIMEOUT;
 }
 
 /* Fills `delivery` and returns 1 if the meter's reading can be used. */
@@ -83,15 +102,15 @@ static int use_meter(windmpc_state *state, const windmpc_farm *farm, const windm
                      double watts, windmpc_delivery *delivery)
 {
     const windmpc_meter *meter = &state->meter;
-    const double power = watts / farm->base_power;
+    double power = 0;
     const double delay = farm->link->setpoint_delay + farm->config->meter_delay;
     windmpc_span sum = windmpc_recall(&totals->modelled, delay, 0);
     sum.value += totals->unmodelled;
     sum.low += totals->unmodelled;
     sum.high += totals->unmodelled;
-    if (!check_reading(state, farm, totals, sum, watts)) return 0;
+    if (!check_reading(state, farm, totals, sum, watts, &power)) return 0;
 
-    learn(&state->meter, farm->rating, totals, sum, power);
+    learn(&state->meter, farm, totals, sum, power - state->trim.offset);
     delivery->power = power;
     delivery->delay = delay;
     delivery->slack = 0;
@@ -101,11 +120,22 @@ static int use_meter(windmpc_state *state, const windmpc_farm *farm, const windm
     return 1;
 }
 
+/* Until the meter has shown the losses, they are the design's, if it has any. */
+static void start(windmpc_state *state, double losses)
+{
+    state->meter.trusted_losses = losses < 0 ? MOST_LOSSES : losses;
+    if (losses < 0) return;
+    state->meter.losses = losses;
+    state->meter.samples = SETTLED_SAMPLES;
+    state->trim.share = -losses;
+}
+
 windmpc_delivery windmpc_read_meter(windmpc_state *state, const windmpc_farm *farm,
                                     const windmpc_totals *totals, double watts)
 {
     windmpc_meter *meter = &state->meter;
     windmpc_delivery delivery = {0, windmpc_loop_delay(farm->link), farm->link->refresh - 1, 1, 0};
+    if (windmpc_is_first_step(state)) start(state, farm->config->losses);
     const int metered = farm->config->meter > 0 && use_meter(state, farm, totals, watts, &delivery);
 
     meter->unreported = windmpc_clip(meter->unreported, -totals->may_be_less, totals->may_be_more);

@@ -6,6 +6,8 @@
 
 /* [1] So that a faulty meter cannot take the farm far from its demand. */
 #define MOST_TRIM 0.15
+/* [ratings] More than a farm draws for itself. */
+#define MOST_OWN_USE 0.01
 /* [1/s] The trim's gain on what a wrong delay could explain; stable if that is 20 s. */
 #define WITHIN_DELAY_RATE 0.03
 /* [ratings] One error larger than this may be a glitch. */
@@ -46,33 +48,47 @@ void windmpc_update_trim(windmpc_state *state, const windmpc_farm *farm,
                            windmpc_recall(&trim->surpluses, delivery.delay, 0).value;
     /* The power that is no answer to the set-points, and the rest of what is delivered. */
     const double other = totals->unmodelled - totals->residual + state->meter.unreported + surplus;
-    const double answer = (delivery.power - delivery.unattributed) / (1 + trim->share) - other;
+    const double answer =
+        (delivery.power - delivery.unattributed - trim->offset) / (1 + trim->share) - other;
     /* An error that a wrong delay could explain is learnt only slowly, which keeps the loop stable.
      */
     const double band = GLITCH_BAND * farm->rating;
     const double beyond_delay = windmpc_beyond(answer, modelled.low, modelled.high);
     const double within_delay = windmpc_clip(answer - beyond_delay - modelled.value, -band, band);
-    const double level = windmpc_max(modelled.high + other, SIGNIFICANT_POWER * farm->rating);
     const double rate = windmpc_max(farm->config->trim_gain, 1 / (state->age + 1));
+    const double correction = rate * beyond_delay + WITHIN_DELAY_RATE * within_delay;
+    /* Normalised least mean squares: near zero power the offset takes the error. */
+    const double level = windmpc_max(modelled.high + other, 0);
+    const double low = SIGNIFICANT_POWER * farm->rating, norm = level * level + low * low;
+    const double most_offset = MOST_OWN_USE * farm->rating;
 
     if (!windmpc_is_first_step(state) || farm->config->meter > 0) {
-        trim->share += (rate * beyond_delay + WITHIN_DELAY_RATE * within_delay) / level;
-        trim->share = windmpc_clip(trim->share, -MOST_TRIM, MOST_TRIM);
+        trim->share = windmpc_clip(trim->share + correction * level / norm, -MOST_TRIM, MOST_TRIM);
+        trim->offset = windmpc_clip(trim->offset + correction * low * low / norm, -most_offset, 0);
     }
     learn_surplus(trim, farm, totals);
 }
 
+/* What the turbines that can be heard must be asked for the farm to deliver `power`. They are not
+ * run for the farm's own use alone. */
+static double before_trim(const windmpc_state *state, double power)
+{
+    const double own_use = windmpc_min(-state->trim.offset, power);
+    return (power + own_use) / (1 + state->trim.share) - state->meter.unreported;
+}
+
 windmpc_request windmpc_find_request(windmpc_state *state, const windmpc_farm *farm,
-                                     const windmpc_fleet *fleet, double target, double coming)
+                                     const windmpc_fleet *fleet, windmpc_target target,
+                                     double coming)
 {
     windmpc_trim *trim = &state->trim;
     const windmpc_meter *meter = &state->meter;
     const double most = SURPLUS_SHARE * coming, surplus = windmpc_clip(fleet->surplus, -most, most);
     windmpc_request request;
     windmpc_push(&trim->surpluses, surplus);
-    request.of_running =
-        coming / (1 + trim->share) - surplus_gain(trim, farm->rating) * surplus - meter->unreported;
+    request.of_running = before_trim(state, coming) - surplus_gain(trim, farm->rating) * surplus;
     request.of_steered = request.of_running - fleet->unsteered;
-    request.needed = target / (1 - meter->losses) - meter->unreported - fleet->unsteered;
+    request.most = before_trim(state, target.limit) - fleet->unsteered;
+    request.needed = target.power / (1 - meter->losses) - meter->unreported - fleet->unsteered;
     return request;
 }

@@ -93,6 +93,16 @@ static void bound_horizon(const windmpc_farm *farm, const windmpc_prediction *pr
     }
 }
 
+void windmpc_yield_min_power(windmpc_prediction *predictions, const windmpc_task *task, double most)
+{
+    double least = 0;
+    for (int i = 0; i < TURBINES; ++i) least += task->steered[i] * predictions[i].capability.least;
+    if (least <= most) return;
+    for (int i = 0; i < TURBINES; ++i) {
+        predictions[i].capability.least *= windmpc_ramp01(most / windmpc_max(least, TINY));
+    }
+}
+
 windmpc_reach windmpc_set_bounds(const windmpc_farm *farm, const windmpc_prediction *predictions,
                                  double request, windmpc_task *task, windmpc_stage *stage)
 {

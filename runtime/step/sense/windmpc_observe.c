@@ -50,6 +50,8 @@ static double observe_turbine(windmpc_state *state, const windmpc_farm *farm, in
         expectation.asked = gain * expected.value;
         expectation.least_asked = gain * expected.low;
     }
+    /* A cut for frequency is measured from the cap, and keeps the turbine from showing it. */
+    if (state->grid.response >= 0) windmpc_forget_cap(&self->estimate.governor);
     windmpc_update_estimate(self, turbine, farm->config, expectation, state->age);
     windmpc_check_following(self, link, farm->config->meter > 0, expected);
     return expected.value;

@@ -13,6 +13,8 @@
 #define TOP_GAIN 1.15
 /* [pu/s^2] Lets a turbine start from no power; more behind slow links, as the wind may rise. */
 #define TOP_HEADROOM 0.03
+/* [s] A cut shows only when the turbine's ramp has come down through the headroom, in this time. */
+#define UNWIND_TIME 2.0
 
 enum { LONGEST_PATH = 2 * LONGEST_DELAY + HORIZON };
 
@@ -72,10 +74,18 @@ static void roll_forward(windmpc_turbine_state *self, const windmpc_turbine *tur
     }
 }
 
+/* By how much a released turbine's set-point may lead its power. More of it gains energy in gusts,
+ * and less a prompt cut, which a farm that answers frequency needs. */
+static double find_headroom(const windmpc_link *link, int answers_frequency)
+{
+    const double ample = TOP_HEADROOM * windmpc_square(windmpc_longest_response(link));
+    return answers_frequency ? windmpc_min(ample, UNWIND_TIME * link->turbine_ramp) : ample;
+}
+
 /* `drift` is the state's change over the second after the arrival. */
 static windmpc_capability find_capability(const windmpc_turbine_state *self,
                                           const windmpc_turbine *turbine, const arrival *at,
-                                          const double *drift)
+                                          const double *drift, double headroom)
 {
     const windmpc_type *type = turbine->type;
     const windmpc_reading *reading = &self->reading;
@@ -85,7 +95,6 @@ static windmpc_capability find_capability(const windmpc_turbine_state *self,
         &at->lull.governor, type, type->hold_margin, lull[X_PITCH] + windmpc_min(drift[X_PITCH], 0),
         lull[X_GENERATOR_SPEED] + windmpc_min(speeding_up, 0), PITCH_FADE);
     const int capped = reading->reported_available >= 0 && turbine->link->available_caps > 0;
-    const double late = windmpc_longest_response(turbine->link);
     windmpc_capability can;
 
     can.storm = reading->usable & WINDMPC_REJECTED_WIND
@@ -102,7 +111,7 @@ static windmpc_capability find_capability(const windmpc_turbine_state *self,
      */
     can.top = capped || !(reading->usable & SPEED_BITS)
                   ? can.most
-                  : windmpc_min(TOP_GAIN * can.uncapped + TOP_HEADROOM * late * late, can.most);
+                  : windmpc_min(TOP_GAIN * can.uncapped + headroom, can.most);
     can.overdraft = windmpc_clip(at->power, can.safe, can.usual) - can.safe;
     return can;
 }
@@ -147,7 +156,8 @@ void windmpc_predict(windmpc_turbine_state *self, const windmpc_turbine *turbine
     prediction->surplus = at.power * model->drift[X_GENERATOR_SPEED] / type->filter_corner / speed;
     prediction->ct = self->reading.running *
                      windmpc_ramp01(model->offset[THRUST] / type->swept_pressure / wind / wind);
-    prediction->capability = find_capability(self, turbine, &at, model->drift);
+    prediction->capability = find_capability(self, turbine, &at, model->drift,
+                                             find_headroom(turbine->link, config->nominal_hz > 0));
     forecast_power(self, type, config->margin_factor, at.wind_variance, prediction, part);
 
     for (int t = 0; t < HORIZON; ++t) part->wind[t] -= at.wind;

@@ -69,9 +69,19 @@ def test_the_trim_finds_the_farms_gain_and_the_request_allows_for_it(rig, gain, 
     c = rig()
     for c.state.age in range(60):
         c.update_trim(c.state, c.farm, totals_of(c, 3), {"power": 3 * gain})
-    request = c.find_request(c.state, c.farm, c.new("fleet", {"unsteered": 0.5}), 2.9, 3)
-    assert c.state.trim.share == pytest.approx(trim)
-    assert (request.of_steered, request.needed) == pytest.approx((3 / (1 + trim) - 0.5, 2.4))
+    request = c.find_request(c.state, c.farm, c.new("fleet", {"unsteered": 0.5}), [2.9], 3)
+    share, offset = c.state.trim.share, c.state.trim.offset
+    assert share == pytest.approx(trim, abs=1e-3) and -0.05 <= offset <= 0
+    assert gain < 0.85 or 3 * (1 + share) + offset == pytest.approx(3 * gain)
+    asked = (3 - offset) / (1 + share)
+    assert (request.of_steered, request.needed) == pytest.approx((asked - 0.5, 2.4))
+
+
+def test_a_farms_own_use_is_not_taken_for_losses(rig):
+    c = rig()
+    for c.state.age in range(600):
+        c.update_trim(c.state, c.farm, totals_of(c, 0), {"power": -0.004})
+    assert (c.state.trim.share, c.state.trim.offset) == pytest.approx((0, -0.004))
 
 
 def test_a_surplus_counts_as_far_as_it_has_been_measured(rig):
@@ -80,13 +90,14 @@ def test_a_surplus_counts_as_far_as_it_has_been_measured(rig):
         measured = 0.5 * c.state.trim.surpluses.at[0]
         totals = totals_of(c, 3, unmodelled=measured, residual=measured)
         c.update_trim(c.state, c.farm, totals, {"power": 3 + measured})
-        request = c.find_request(c.state, c.farm, c.new("fleet", {"surplus": surplus}), 3, 3)
+        request = c.find_request(c.state, c.farm, c.new("fleet", {"surplus": surplus}), [3], 3)
     assert request.of_running == pytest.approx(3 - 0.5 * surplus, abs=2e-4)
 
 
 def surveyed(rig, x, y, winds, direction=270, **changes):
     c = rig(replace(Farm.load("row5"), x=np.array(x, float), y=np.array(y, float)), **changes)
     estimates = c.memory["turbines"]["estimate"]
+    estimates["recent_wind"] = winds
     estimates["mean_wind"] = estimates["x"][:, 3] = estimates["governor"]["filtered_wind"] = winds
     c.state.direction = direction
     c.survey_wakes(c.state, c.farm)

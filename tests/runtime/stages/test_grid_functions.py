@@ -66,3 +66,23 @@ def test_a_lost_demand_holds_and_then_ramps_to_its_fallback(rig):
     found = targets(rig, {"fallback_mw": 14, "fallback_after": 2}, [{}, *[{"demand": np.nan}] * 5])
     assert [power for power, _ in found] == [3, 3, 3, 2.9, 2.8, 2.8]
     assert found[-1][1] == "FALLBACK_DEMAND"
+
+
+def test_each_direction_has_its_droop_and_reference(rig):
+    grid = {"nominal_hz": 50, "droop_reference": "actual"}
+    grid |= {"under_droop": 0.02, "under_droop_reference": "rated"}
+    found = targets(rig, grid, [{}, {"frequency": 50.45}, {}, {}, {}, {"frequency": 49.7}])
+    assert (found[1][0], found[-1][0]) == (3 - 3 * 0.1, 3 + 5 * 0.1)
+
+
+def test_the_return_gradient_caps_every_rise_for_the_return_time(rig):
+    grid = {"nominal_hz": 50, "return_gradient": 0.002, "return_time": 3}
+    hertz = [50, 50.45, 50.3, 50, 50, 50, 50]
+    found = targets(rig, grid, [{"frequency": each} for each in hertz])
+    assert [power for power, _ in found[:6]] == [3, 2.5, 2.51, 2.52, 2.53, 2.54]
+    assert found[6] == (2.64, "GRADIENT")
+
+
+def test_a_lower_demand_and_an_over_frequency_cut_do_not_add_up(rig):
+    steps = [{}, *({"frequency": 50.7, "demand": watts} for watts in (15e6, 12e6, 8e6))]
+    assert [power for power, _ in targets(rig, {"nominal_hz": 50}, steps)] == [3, 2, 2, 1.6]

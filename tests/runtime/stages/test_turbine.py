@@ -227,7 +227,7 @@ def test_the_time_update_is_the_textbooks(rig):
     f[:3, :4] = np.c_[model["a"], model["e"]]
     noise = np.array([0.2, 0.002 * 1.2671, 0.002 * 122.91, c.config.wind_drift * 13, 0.001])
 
-    c.kalman_predict(c.at(c.turbines[0], "estimate"), c.type, 0.6, 1)
+    c.kalman_predict(c.at(c.turbines[0], "estimate"), c.type, 0.6, 1, 1)
 
     np.testing.assert_allclose(estimate["covariance"], f @ p @ f.T + np.diag(noise**2), rtol=1e-4)
     assert estimate["x"] == pytest.approx([*run(c, x[:3], x[3], 0.6)[0], 13 + 0.96 * 1.3, 1.03])
@@ -244,7 +244,8 @@ def test_the_rotor_shows_the_wind_and_the_anemometers_gain(rig):
         state = run(c, state, wind, 0.6)[0]
     assert list(own.estimate.x)[3:] == pytest.approx([winds[-1], 1.1], rel=0.01)
     assert own.estimate.mean_wind == pytest.approx(14, abs=0.1)
-    assert own.estimate.wind_variance == pytest.approx(0.5, rel=0.1)
+    # A sine has none of the slow eddies, for which the estimate adds 30 %.
+    assert own.estimate.wind_variance == pytest.approx(1.3 * 0.5, rel=0.1)
 
 
 def test_the_wind_forecast_and_its_gust_are_statsmodels(rig):
