@@ -10,8 +10,14 @@ from windmpc.design.readers.toml_table import TomlTable
 USUAL_THRESHOLD = 0.2  # Hz from nominal, as in Continental Europe
 _NEEDS = {
     "nominal_hz": (
-        *("over_hz", "droop", "droop_reference", "return_gradient", "sensitive_range"),
-        *("under_hz", "under_droop", "under_droop_reference"),
+        "over_hz",
+        "under_hz",
+        "droop",
+        "droop_reference",
+        "sensitive_range",
+        "under_droop",
+        "under_droop_reference",
+        "return_gradient",
     ),
     "return_gradient": ("return_time",),
     "sensitive_range": ("sensitive_dead_band_hz", "sensitive_droop"),

@@ -79,7 +79,7 @@ class Config:
     rated_power: float = _type("W", "of one turbine", Range(1e3, 1e9))
     rated_speed: float = _type("rad/s", "of the generator", Range(0.01, 1e4))
     gear_ratio: float = _type("", "generator speed over rotor speed", Range(0.01, 1e4))
-    design_demand: float = _farm("W", "held until a good demand arrives", NOT_NEGATIVE)
+    design_demand: float = _farm("W", "paper mode holds it until a demand comes", NOT_NEGATIVE)
     design_direction: float = _farm("deg", "held until a good direction arrives", FINITE)
     design_wind: float = _farm("m/s", "held until a good reading arrives", _WIND)
     design_pitch: float = _type("deg", "held until a good reading arrives", _PITCH)

@@ -135,7 +135,7 @@ typedef struct {
     double rated_power; /* W; of one turbine; 1000 to 1e+09 */
     double rated_speed; /* rad/s; of the generator; 0.01 to 10000 */
     double gear_ratio; /* generator speed over rotor speed; 0.01 to 10000 */
-    double design_demand; /* W; held until a good demand arrives; 0 or more */
+    double design_demand; /* W; paper mode holds it until a demand comes; 0 or more */
     double design_direction; /* deg; held until a good direction arrives; finite */
     double design_wind; /* m/s; held until a good reading arrives; 0 to 75 */
     double design_pitch; /* deg; held until a good reading arrives; -10 to 100 */
