@@ -69,6 +69,7 @@ class Controller:
         meter: float | None = None,
         frequency: float | None = None,
         reserve: float | None = None,
+        export_limit: float | None = None,
     ) -> StepResult:
         """Return this second's set-points, which are always finite and within 0..rated.
 
@@ -91,6 +92,8 @@ class Controller:
             frequency: Hz. It is read only if `[grid] nominal_hz` is set.
             reserve: W to keep under the firm power; `[grid] reserve_mw`, if left out. It is read
                 only if the farm has a `[grid]` table.
+            export_limit: W at the meter, which nothing overrides. The lower of this and `[grid]
+                export_limit_mw` holds.
         """
         with self._lock:
             return self._core.step(
@@ -106,4 +109,5 @@ class Controller:
                 meter=meter,
                 frequency=frequency,
                 reserve=reserve,
+                export_limit=export_limit,
             )

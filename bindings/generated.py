@@ -91,4 +91,5 @@ class Generated:
             out.available,
             out.firm,
             _FUNCTIONS[out.set_by],
+            bool(out.limited),
         )

@@ -5,14 +5,14 @@ from dataclasses import replace
 from itertools import accumulate
 
 from windmpc.design.interface.signals import INPUT_FIELDS, OUTPUT_FIELDS, Field
-from windmpc.export.registers import Register, number, with_no_answer
+from windmpc.export.registers import Register, number, unflagged, with_no_answer
 
 SIGNATURE = int.from_bytes(b"WMPF", "big")
 WORD_TEST = 123_456  # exact as a float, and its four bytes differ
 AGE_OFFSET = 20_000  # from an input to its age
 _ARRAY_SPACING = 1000
 
-_ORDERS = ("demand", "reserve")
+_ORDERS = ("demand", "reserve", "export_limit")
 _RESET = Field("reset", "double", False, "", "write 1 to forget all inputs and start afresh")
 _WRITTEN_TEST = Field(
     "word_test", "double", False, "", f"write {WORD_TEST} to prove the encoding of the demand"
@@ -31,7 +31,7 @@ _HEAD = (
 def inputs(turbines: int) -> dict[str, Register]:
     """What masters write, all as floats. To write an optional input is to have it."""
     fields = [
-        replace(field, ctype="double", meaning=field.meaning.split(", if has_")[0])
+        replace(unflagged(field), ctype="double")
         for field in INPUT_FIELDS
         if not field.name.startswith("has_")
     ]

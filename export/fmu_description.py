@@ -12,11 +12,14 @@ from windmpc.design.interface.signals import INPUT_FIELDS, OUTPUT_FIELDS, Field
 from windmpc.export.registers import number, with_no_answer
 
 # Named as the members of the C state. An input and an output may share a name of their own.
-FIELDS = (
+_MEMBERS = (
     *(replace(field, name=f"inputs.{field.name}") for field in INPUT_FIELDS),
     *(replace(field, name=f"outputs.{field.name}") for field in with_no_answer(OUTPUT_FIELDS)),
     number("steps", "steps of the controller so far"),
 )
+# Value references count up in this order, so variables that the first FMU lacked come last.
+_LATER = "inputs.export_limit", "inputs.has_export_limit", "outputs.limited"
+FIELDS = tuple(sorted(_MEMBERS, key=lambda f: _LATER.index(f.name) if f.name in _LATER else -1))
 _BASE_UNITS = {
     "W": {"kg": "1", "m": "2", "s": "-3"},
     "m/s": {"m": "1", "s": "-1"},

@@ -21,9 +21,12 @@ from windmpc.design.interface.signals import (
     FIRST_INPUT_FIELDS,
     FIRST_OUTPUT_FIELDS,
     GRID_FIELDS,
+    HAS_RESERVE,
     INPUT_FIELDS,
     INTERFACE_VERSION,
+    LIMIT_FIELDS,
     OUTPUT_FIELDS,
+    SITE_FIELDS,
     struct_dtype,
 )
 from windmpc.design.offline.tolerance import tolerance
@@ -40,7 +43,13 @@ _NOT_LIBRARY = ("_main.c", "_example.c", "_modbusd.c", "_cext.c")
 _DAEMON = "modbus/daemon/"
 _GENERATORS = ("windmpc", "cvxpy", "cvxpygen", "qocogen", "clarabel")
 _STRUCTS = {"input": INPUT_FIELDS, "output": OUTPUT_FIELDS}
-_FRAMES = {"input": FIRST_INPUT_FIELDS, "output": FIRST_OUTPUT_FIELDS, "grid": GRID_FIELDS}
+_FRAMES = {
+    "input": FIRST_INPUT_FIELDS,
+    "site": SITE_FIELDS,
+    "rest": (HAS_RESERVE, *LIMIT_FIELDS),
+    "output": FIRST_OUTPUT_FIELDS,
+    "grid": GRID_FIELDS,
+}
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,11 @@ from numpy.lib.recfunctions import repack_fields
 from numpy.typing import NDArray
 
 from windmpc.design.interface.signals import (
+    EXPORT_LIMIT,
     FIRST_INPUT_FIELDS,
     FIRST_OUTPUT_FIELDS,
     GRID_FIELDS,
+    LIMITED,
     SITE_FIELDS,
     Field,
     struct_dtype,
@@ -32,12 +34,18 @@ def with_no_answer(fields: tuple[Field, ...]) -> tuple[Field, ...]:
     )
 
 
+def unflagged(field: Field) -> Field:
+    """An optional input of a port on which to write it is to have it."""
+    return replace(field, meaning=field.meaning.split(", if has_")[0])
+
+
 HOLDING_FIELDS = (
     number("reset", "write 1 to start the controller afresh"),
     number("sequence", "this input's number; ahead of the last one, modulo 2^32"),
     *FIRST_INPUT_FIELDS,
     number("sequence_end", "the same number again; writing it runs the step"),
     *SITE_FIELDS,
+    unflagged(EXPORT_LIMIT),
 )
 READING_FIELDS = (
     number("signature", f"0x{SIGNATURE:08X}, which marks this map"),
@@ -54,6 +62,7 @@ READING_FIELDS = (
     number("sequence_end", "equals sequence unless a step ran between two reads"),
     *GRID_FIELDS,
     number("too_fast", "inputs that came far less than a second after the last step"),
+    LIMITED,
 )
 
 
@@ -81,12 +90,7 @@ def register_map(fields: tuple[Field, ...], turbines: int) -> dict[str, Register
     return registers
 
 
-def wire_input(inputs: NDArray[np.void]) -> tuple[bytes, bytes]:
-    """An input struct as it travels: `FIRST_INPUT_FIELDS`, and those `SITE_FIELDS` that it has."""
-    later = SITE_FIELDS if inputs["has_reserve"] else SITE_FIELDS[:-1]
-
-    def packed(fields: tuple[Field, ...]) -> bytes:
-        own = inputs[[field.name for field in fields]]
-        return own.astype(wire_dtype(fields, len(inputs["wind"]))).tobytes()
-
-    return packed(FIRST_INPUT_FIELDS), packed(later)
+def wire_input(inputs: NDArray[np.void], fields: tuple[Field, ...]) -> bytes:
+    """These members of an input struct, as they travel."""
+    own = inputs[[field.name for field in fields]]
+    return own.astype(wire_dtype(fields, len(inputs["wind"]))).tobytes()

@@ -25,6 +25,7 @@ def selftest_rows(farm: Farm) -> tuple[list[str], list[str]]:
             "status": int(result.status),
             "iterations": 0,
             "set_by": int(result.set_by),
+            "limited": int(result.limited),
             **{name: round(getattr(result, name), 1) for name in ("target", "available", "firm")},
         }
         inputs.append(_initialiser(INPUT_FIELDS, record))
@@ -63,6 +64,8 @@ def _readings(farm: Farm) -> Iterator[dict[str, Any]]:
             reading["frequency"] = round(farm.grid.nominal_hz + 0.35 * math.sin(0.4 * k), 3)
         if farm.grid and 3 <= k < 6:
             reading["reserve"] = float(np.round(0.1 * nominal, -3))
+        if k == 14:
+            reading["export_limit"] = float(np.round(0.6 * nominal, -3))
         if k == 8:
             reading["wind"][-1] = np.nan
         if k == 9:

@@ -10,7 +10,7 @@ from windmpc.design.errors import InputError
 from windmpc.hil_tests.target import Fault, LinkedTarget, Target
 
 MEASUREMENTS = ("wind", "pitch", "rotor_speed", "generator_speed", "power")
-_SCALARS = {"meter", "frequency", "reserve"}
+_SCALARS = {"meter", "frequency", "reserve", "export_limit"}
 BAD_VALUES = (np.nan, np.inf, -np.inf, -1e12, -1e300, 1e300)
 _WITHOUT_LINK = (Fault.RESTART, Fault.SENSOR)
 _SPACING = 20  # steps from one fault to the next, unless the run is too short for that
@@ -45,8 +45,8 @@ def spoil(reading: dict[str, Any], rng: np.random.Generator) -> None:
     """Replace the demand or one measurement by a value that no sensor can read."""
     names = [*MEASUREMENTS, "demand", *sorted(reading.keys() & _SCALARS)]
     name, value = str(rng.choice(names)), float(rng.choice(BAD_VALUES))
-    if name in ("demand", "reserve"):
-        reading[name] = value if value != 1e300 else np.nan  # a huge order is only unreachable
+    if name in ("demand", "reserve", "export_limit"):
+        reading[name] = value if value < 0 else np.nan  # a huge order is only unreachable
     elif name in _SCALARS:
         reading[name] = value
     else:

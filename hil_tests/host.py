@@ -15,7 +15,7 @@ from windmpc.hil_tests.target import Answer, GridAnswer, Identity, Struct, Targe
 def step_arguments(inputs: Struct) -> dict[str, Any]:
     """The arguments of `Dispatcher.step` that fill this struct."""
     arguments: dict[str, Any] = {field.name: inputs[field.name].copy() for field in INPUT_FIELDS}
-    for optional in ("available", "direction", "reserve"):
+    for optional in ("available", "direction", "reserve", "export_limit"):
         if not arguments.pop(f"has_{optional}"):
             del arguments[optional]
     return arguments
@@ -30,7 +30,7 @@ def as_answer(result: StepResult) -> Answer:
     if result.target is None or result.available is None or result.firm is None:
         return answer
     grid = GridAnswer(result.target, result.available, result.firm, int(result.set_by))
-    return replace(answer, grid=grid)
+    return replace(answer, grid=grid, limited=int(result.limited))
 
 
 class HostTarget(Target):

@@ -12,6 +12,7 @@ import numpy as np
 from pymodbus import ModbusException
 from pymodbus.client import ModbusTcpClient
 
+from windmpc.design.interface.signals import EXPORT_LIMIT, FIRST_INPUT_FIELDS, SITE_FIELDS
 from windmpc.export.registers import (
     HOLDING_FIELDS,
     READING_FIELDS,
@@ -80,7 +81,7 @@ class ModbusTarget(LinkedTarget):
         # A stale device rightly takes any number, so it is sent no overtaken input.
         if sequence == latest or not self._read("stale", "stale")["stale"]:
             if self.whole_structs:
-                self._write(self._holding["meter"].address, _as_words(wire_input(inputs)[1]))
+                self._write_later(inputs)
             self._write(self._holding["sequence"].address, self._words(sequence, inputs, sequence))
         block = self._wait(lambda block: block["sequence"] == block["sequence_end"] == latest)
         if block["status"] == STALE and sequence == latest:
@@ -96,7 +97,8 @@ class ModbusTarget(LinkedTarget):
         )
         if not self.whole_structs:
             return answer
-        return replace(answer, grid=GridAnswer.of(self._read("target", "set_by")))
+        later = self._read("target", "limited")
+        return replace(answer, grid=GridAnswer.of(later), limited=int(later["limited"]))
 
     def send_cut(self, sequence: int, inputs: Struct) -> None:
         words = self._words(sequence, inputs, sequence)
@@ -122,8 +124,15 @@ class ModbusTarget(LinkedTarget):
     def _disconnect(self) -> None:
         self._client.close()  # type: ignore[no-untyped-call]
 
+    def _write_later(self, inputs: Struct) -> None:
+        """Those from `meter` on. To write an optional one is to have it."""
+        site = SITE_FIELDS if inputs["has_reserve"] else SITE_FIELDS[:-1]
+        for fields in [site, (EXPORT_LIMIT,)] if inputs["has_export_limit"] else [site]:
+            words = _as_words(wire_input(inputs, fields))
+            self._write(self._holding[fields[0].name].address, words)
+
     def _words(self, sequence: int, inputs: Struct, sequence_end: int) -> list[int]:
-        body = wire_input(inputs)[0]
+        body = wire_input(inputs, FIRST_INPUT_FIELDS)
         data = sequence.to_bytes(4, "big") + body + sequence_end.to_bytes(4, "big")
         return _as_words(data)
 

@@ -19,7 +19,9 @@ from windmpc.design.interface.signals import INPUT_FIELDS, Status, struct_dtype
 from windmpc.hil_tests.target import Answer, Fault, GridAnswer, Struct
 
 FORMAT, VERSION = "windmpc-record", 1
-_NOT_GIVEN = {"meter": "nan", "frequency": "nan", "reserve": 0.0, "has_reserve": 0}
+_NOT_GIVEN = {"meter": "nan", "frequency": "nan"} | dict.fromkeys(
+    ("reserve", "has_reserve", "export_limit", "has_export_limit"), 0
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,7 +123,9 @@ def _answer(output: dict[str, Any], turbines: int) -> Answer:
     setpoints = _numbers(output, "setpoints", (turbines,))
     rejected = _numbers(output, "rejected", (turbines,), np.int32)
     grid = GridAnswer.of(output) if "target" in output else None
-    return Answer(setpoints, rejected, int(output["status"]), int(output["iterations"]), grid=grid)
+    limited = int(output["limited"]) if "limited" in output else None
+    numbers = int(output["status"]), int(output["iterations"])
+    return Answer(setpoints, rejected, *numbers, grid=grid, limited=limited)
 
 
 def _numbers(source: dict[str, Any], name: str, shape: tuple[int, ...], kind: type = float) -> Any:
@@ -135,6 +139,7 @@ def _output(answer: Answer) -> dict[str, Any]:
     names = ("setpoints", "rejected", "status", "iterations")
     values = {name: getattr(answer, name) for name in names}
     values |= answer.grid._asdict() if answer.grid else {}
+    values |= {} if answer.limited is None else {"limited": answer.limited}
     return {name: _plain(value) for name, value in values.items()}
 
 

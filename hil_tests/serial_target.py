@@ -6,7 +6,12 @@ from time import monotonic
 
 import numpy as np
 
-from windmpc.design.interface.signals import FIRST_OUTPUT_FIELDS, OUTPUT_FIELDS
+from windmpc.design.interface.signals import (
+    FIRST_INPUT_FIELDS,
+    FIRST_OUTPUT_FIELDS,
+    INPUT_FIELDS,
+    OUTPUT_FIELDS,
+)
 from windmpc.export.registers import wire_dtype, wire_input
 from windmpc.hil_tests import frames
 from windmpc.hil_tests.streams import Stream
@@ -66,6 +71,7 @@ class SerialTarget(LinkedTarget):
             cost,
             stack,
             GridAnswer.of(output) if self.whole_structs else None,
+            int(output["limited"]) if self.whole_structs else None,
         )
 
     def send_cut(self, sequence: int, inputs: Struct) -> None:
@@ -81,8 +87,8 @@ class SerialTarget(LinkedTarget):
         self._stream.close()
 
     def _request(self, sequence: int, inputs: Struct) -> bytes:
-        first, later = wire_input(inputs)
-        return b"S" + sequence.to_bytes(4, "big") + first + later * self.whole_structs
+        fields = INPUT_FIELDS if self.whole_structs else FIRST_INPUT_FIELDS
+        return b"S" + sequence.to_bytes(4, "big") + wire_input(inputs, fields)
 
     def _ask(self, request: bytes, wanted: Callable[[bytes], bool]) -> bytes:
         """Replies to earlier requests may still be on their way; they are passed over."""

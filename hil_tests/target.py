@@ -41,7 +41,7 @@ class Identity:
 
 
 class GridAnswer(NamedTuple):
-    """The outputs from `target` on."""
+    """The outputs from `target` up to `limited`."""
 
     target: float
     available: float
@@ -68,6 +68,7 @@ class Answer:
     cost: int = 0  # of this step, in `Target.cost_unit`
     stack_bytes: int = 0  # the most so far; 0 if it is not measured
     grid: GridAnswer | None = None  # unless the target was not asked for it
+    limited: int | None = None  # likewise
 
     def same_bits(self, other: "Answer") -> bool:
         """Whether the two outputs are identical."""
@@ -76,6 +77,7 @@ class Answer:
             and np.array_equal(self.rejected, other.rejected)
             and (self.status, self.iterations) == (other.status, other.iterations)
             and (self.grid == other.grid or None in (self.grid, other.grid))
+            and (self.limited == other.limited or None in (self.limited, other.limited))
         )
 
 

@@ -139,6 +139,8 @@ def _other_status(step: Step) -> str | None:
     if got.status != wanted.status:
         names = _status_name(got.status), _status_name(wanted.status)
         return f"the status is {names[0]}, and the reference says {names[1]}"
+    if got.limited != wanted.limited and None not in (got.limited, wanted.limited):
+        return f"limited is {got.limited}, and the reference says {wanted.limited}"
     for turbine in np.flatnonzero(got.rejected != wanted.rejected):
         return (
             f"turbine {turbine + 1} has the rejected bits {got.rejected[turbine]:#x}, and the"

@@ -55,6 +55,7 @@ class _Baseline(ABC):
         meter: float | None = None,
         frequency: float | None = None,
         reserve: float | None = None,
+        export_limit: float | None = None,
     ) -> StepResult:
         demand = self._demand = self._demand if math.isnan(demand) else demand
         running = self._all if online is None else np.asarray(online, bool)

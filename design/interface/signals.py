@@ -50,6 +50,7 @@ class Rejected(IntFlag):
     """The farm's power keeps swinging about the demand."""
     FREQUENCY = 4096
     RESERVE = 8192
+    EXPORT_LIMIT = 16384
 
 
 class SetBy(IntEnum):
@@ -97,9 +98,15 @@ SITE_FIELDS = (
         "reserve", "double", False, "W", "to keep under the firm power, in place of the design's"
     ),
 )
-# On a link, a reserve that is sent counts as given.
-_HAS_RESERVE = Field("has_reserve", "int32_t", False, "", "1 if reserve is filled in, else 0")
-INPUT_FIELDS = (*FIRST_INPUT_FIELDS, *SITE_FIELDS, _HAS_RESERVE)
+HAS_RESERVE = Field("has_reserve", "int32_t", False, "", "1 if reserve is filled in, else 0")
+EXPORT_LIMIT = Field(
+    "export_limit", "double", False, "W", "the operator's limit at the meter, if has_export_limit"
+)
+LIMIT_FIELDS = (
+    EXPORT_LIMIT,
+    Field("has_export_limit", "int32_t", False, "", "1 if export_limit is filled in, else 0"),
+)
+INPUT_FIELDS = (*FIRST_INPUT_FIELDS, *SITE_FIELDS, HAS_RESERVE, *LIMIT_FIELDS)
 FIRST_OUTPUT_FIELDS = (
     Field("setpoints", "double", True, "W", "always finite and within 0..rated"),
     Field("rejected", "int32_t", True, "", "bits that name the faults"),
@@ -118,7 +125,10 @@ GRID_FIELDS = (
         "what set the target: " + ", ".join(f"{each.value} {each.name}" for each in SetBy),
     ),
 )
-OUTPUT_FIELDS = FIRST_OUTPUT_FIELDS + GRID_FIELDS
+LIMITED = Field(
+    "limited", "int32_t", False, "", "1 if the target cannot be met, whatever the status"
+)
+OUTPUT_FIELDS = (*FIRST_OUTPUT_FIELDS, *GRID_FIELDS, LIMITED)
 
 
 def struct_dtype(fields: tuple[Field, ...], turbines: int) -> np.dtype[np.void]:
@@ -133,6 +143,7 @@ class StepResult:
     """Set-points in W and `Rejected` bits, one each per turbine, and what they mean.
 
     `target`, `available` and `firm` are W at the meter; a baseline has none of them.
+    `limited` says that the target cannot be met, also where a fault decides the status.
     """
 
     setpoints: Floats
@@ -143,6 +154,7 @@ class StepResult:
     available: float | None = None
     firm: float | None = None
     set_by: SetBy = SetBy.DEMAND
+    limited: bool = False
 
 
 class Dispatcher(Protocol):
@@ -163,6 +175,7 @@ class Dispatcher(Protocol):
         meter: float | None = None,
         frequency: float | None = None,
         reserve: float | None = None,
+        export_limit: float | None = None,
     ) -> StepResult: ...
 
 
@@ -194,6 +207,7 @@ class InputBuffer:
         meter: float | None = None,
         frequency: float | None = None,
         reserve: float | None = None,
+        export_limit: float | None = None,
     ) -> NDArray[np.void]:
         """Overwrite `record` and return it."""
         views, vector = self._views, self._vector
@@ -211,6 +225,10 @@ class InputBuffer:
         views["frequency"][()] = np.nan if frequency is None else _scalar("frequency", frequency)
         views["has_reserve"][()] = reserve is not None
         views["reserve"][()] = 0.0 if reserve is None else _scalar("reserve", reserve)
+        views["has_export_limit"][()] = export_limit is not None
+        views["export_limit"][()] = (
+            0.0 if export_limit is None else _scalar("export_limit", export_limit)
+        )
         if online is None:
             views["online"][:] = 1
         else:

@@ -103,6 +103,7 @@ _MEANING = "All that is carried from one step to the next."
 _EVERY_MODE = (
     real("age", "steps", "before this one, as far as it matters"),
     real("demand", "pu", "the last good one"),
+    real("export_limit", "pu", "the last good one of the input; beyond any power if there is none"),
     real("direction", "deg", "the last good one"),
     real("running_rating", "pu", "of the turbines that say that they run"),
     whole("has_demand", "", "1 if a good demand came in this step"),

@@ -8,7 +8,7 @@ from windmpc.design.arrays import Floats
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import PaperConfig
 from windmpc.design.interface.diagnostics import BoundBy, Diagnostics
-from windmpc.design.interface.signals import InputBuffer, Status, StepResult
+from windmpc.design.interface.signals import InputBuffer, SetBy, Status, StepResult
 from windmpc.design.problem.stage import Plan, Stage
 from windmpc.design.reference.screen import Readings, design_point, screen
 from windmpc.design.reference.solve import Solver
@@ -46,7 +46,8 @@ class PaperReference:
         wind = self._filter.forecast(config.wind_model, config.mean_wind, self._horizon)
 
         on, count = readings.running, int(readings.running.sum())
-        share = min(readings.demand / max(count, 1), 1.0)
+        target = min(readings.demand, readings.export_limit)
+        share = min(target / max(count, 1), 1.0)
         band = min(config.band / rated, share, 1 - share)
         stage = self._stage(readings, wind, band) if count and band >= tuning.LEAST_BAND else None
         plan = self._solver(stage) if stage else None
@@ -62,7 +63,7 @@ class PaperReference:
         estimate = np.minimum(config.cubic_power * readings.wind**3 / rated, 1.0)
         given = np.where(readings.available < 0, estimate, readings.available)
         available: Floats = np.where(on, given, 0.0)
-        limited = readings.demand > available.sum() + tuning.ROUNDING
+        limited = bool(target > available.sum() + tuning.ROUNDING)
         status = Status.LIMITED if limited else Status.OPTIMAL
         if readings.rejected.any():
             status = Status.DEGRADED
@@ -83,9 +84,11 @@ class PaperReference:
             rated * planned,
             status,
             readings.rejected,
-            target=rated * readings.demand,
+            target=rated * target,
             available=rated * float(available.sum()),
             firm=0.0,
+            set_by=SetBy.EXPORT_LIMIT if target < readings.demand else SetBy.DEMAND,
+            limited=limited,
         )
 
     def _stage(self, readings: Readings, wind: Floats, band: float) -> Stage:

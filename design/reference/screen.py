@@ -28,6 +28,7 @@ class Readings:
     """Inputs that are safe to compute with. Powers are per rated power."""
 
     demand: float
+    export_limit: float
     wind: Floats
     pitch: Floats
     rotor_speed: Floats
@@ -42,6 +43,7 @@ def design_point(config: Config, turbines: int) -> Readings:
     ones = np.ones(turbines)
     return Readings(
         demand=min(config.design_demand / config.rated_power, tuning.HIGHEST_DEMAND * turbines),
+        export_limit=np.inf,
         wind=config.design_wind * ones,
         pitch=config.design_pitch * ones,
         rotor_speed=config.rated_speed / config.gear_ratio * ones,
@@ -61,6 +63,8 @@ def screen(config: Config, record: NDArray[np.void], last: Readings) -> Readings
         bool(record["has_direction"])
         and not tuning.LOWEST_DIRECTION <= direction <= tuning.HIGHEST_DIRECTION
     )
+    limit = float(record["export_limit"]) / rated if record["has_export_limit"] == 1 else np.inf
+    doubtful_limit = not (limit == 0 or limit > turbines / tuning.KILO)
     bad_online = (record["online"] != 0) & (record["online"] != 1)
     running = np.where(bad_online, last.running, record["online"] == 1)
     given, has_available = record["available"], bool(record["has_available"])
@@ -71,6 +75,7 @@ def screen(config: Config, record: NDArray[np.void], last: Readings) -> Readings
     bits = _BITS @ ~good | Rejected.AVAILABLE * (~good_available & has_available)
     bits = bits * running | Rejected.ONLINE * bad_online
     bits |= Rejected.DEMAND * bad_demand | Rejected.DIRECTION * bad_direction
+    bits |= Rejected.EXPORT_LIMIT * doubtful_limit
 
     # A lost wind drifts to the mean of the good ones, and a lost speed follows from the other.
     others = raw[_WIND, good[_WIND] & running]
@@ -79,6 +84,7 @@ def screen(config: Config, record: NDArray[np.void], last: Readings) -> Readings
     rotor, generator = np.where(speeds, np.maximum(raw[[_ROTOR, _GENERATOR]], 0.0), 0.0)
     return Readings(
         demand=last.demand if bad_demand else min(demand / rated, tuning.HIGHEST_DEMAND * turbines),
+        export_limit=limit if limit >= 0 else last.export_limit,
         wind=np.where(good[_WIND], raw[_WIND], last.wind + drift),
         pitch=np.where(good[_PITCH], raw[_PITCH], last.pitch),
         rotor_speed=np.select(

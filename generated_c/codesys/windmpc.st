@@ -20,6 +20,8 @@ STRUCT
     frequency : LREAL; (* Hz: of the grid, if the design has a nominal one *)
     reserve : LREAL; (* W: to keep under the firm power, in place of the design's *)
     has_reserve : DINT; (* 1 if reserve is filled in, else 0 *)
+    export_limit : LREAL; (* W: the operator's limit at the meter, if has_export_limit *)
+    has_export_limit : DINT; (* 1 if export_limit is filled in, else 0 *)
 END_STRUCT
 END_TYPE
 
@@ -34,6 +36,7 @@ STRUCT
     available : LREAL; (* W: what the farm would deliver if it were released *)
     firm : LREAL; (* W: what it can hold with the design's probability *)
     set_by : DINT; (* what set the target: 0 DEMAND, 1 FALLBACK_DEMAND, 2 RESERVE, 3 GRADIENT, 4 FREQUENCY_SENSITIVE, 5 UNDER_FREQUENCY, 6 OVER_FREQUENCY, 7 EXPORT_LIMIT *)
+    limited : DINT; (* 1 if the target cannot be met, whatever the status *)
 END_STRUCT
 END_TYPE
 
@@ -69,7 +72,7 @@ VAR_OUTPUT
     error : DINT; (* 0 none, 1 library of another design, 2 bad memory, 3 self-test failed,
                      4 an online change moved the block or the library: the next call restarts *)
     interface_version : UDINT := 1;
-    checksum : UDINT := 16#EC1D1795;
+    checksum : UDINT := 16#617FC19D;
     stepped : BOOL; (* this call made new outputs *)
     late : BOOL; (* the task is too slow: the last outputs took several steps on one input *)
 END_VAR

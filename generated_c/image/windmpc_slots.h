@@ -10,18 +10,19 @@
 #define WINDMPC_IN_WORD_TEST 0
 #define WINDMPC_IN_DEMAND 1
 #define WINDMPC_IN_RESERVE 2
-#define WINDMPC_IN_DIRECTION 3
-#define WINDMPC_IN_METER 4
-#define WINDMPC_IN_FREQUENCY 5
-#define WINDMPC_IN_RESET 6
-#define WINDMPC_IN_WIND 7
-#define WINDMPC_IN_PITCH 12
-#define WINDMPC_IN_ROTOR_SPEED 17
-#define WINDMPC_IN_GENERATOR_SPEED 22
-#define WINDMPC_IN_POWER 27
-#define WINDMPC_IN_AVAILABLE 32
-#define WINDMPC_IN_ONLINE 37
-#define WINDMPC_IN_END 42
+#define WINDMPC_IN_EXPORT_LIMIT 3
+#define WINDMPC_IN_DIRECTION 4
+#define WINDMPC_IN_METER 5
+#define WINDMPC_IN_FREQUENCY 6
+#define WINDMPC_IN_RESET 7
+#define WINDMPC_IN_WIND 8
+#define WINDMPC_IN_PITCH 13
+#define WINDMPC_IN_ROTOR_SPEED 18
+#define WINDMPC_IN_GENERATOR_SPEED 23
+#define WINDMPC_IN_POWER 28
+#define WINDMPC_IN_AVAILABLE 33
+#define WINDMPC_IN_ONLINE 38
+#define WINDMPC_IN_END 43
 
 /* The members of windmpc_input that have slots: F(type, first element, count, first slot). */
 #define WINDMPC_IMAGE_INPUTS(F) \
@@ -36,6 +37,7 @@
     F(int32_t, online[0], WINDMPC_TURBINES, WINDMPC_IN_ONLINE) \
     F(double, meter, 1, WINDMPC_IN_METER) \
     F(double, frequency, 1, WINDMPC_IN_FREQUENCY) \
-    F(double, reserve, 1, WINDMPC_IN_RESERVE)
+    F(double, reserve, 1, WINDMPC_IN_RESERVE) \
+    F(double, export_limit, 1, WINDMPC_IN_EXPORT_LIMIT)
 
 #endif

@@ -33,8 +33,8 @@ enum {
 };
 
 /* The bits of windmpc_output.rejected. SETPOINT marks a turbine that does not follow its set-point,
- * and SWING a farm whose power keeps swinging. DEMAND, DIRECTION, METER, SWING, FREQUENCY and
- * RESERVE are set for every turbine. */
+ * and SWING a farm whose power keeps swinging. DEMAND, DIRECTION, METER, SWING, FREQUENCY, RESERVE
+ * and EXPORT_LIMIT are set for every turbine. */
 enum {
     WINDMPC_REJECTED_WIND = 1,
     WINDMPC_REJECTED_PITCH = 2,
@@ -49,7 +49,8 @@ enum {
     WINDMPC_REJECTED_SETPOINT = 1024,
     WINDMPC_REJECTED_SWING = 2048,
     WINDMPC_REJECTED_FREQUENCY = 4096,
-    WINDMPC_REJECTED_RESERVE = 8192
+    WINDMPC_REJECTED_RESERVE = 8192,
+    WINDMPC_REJECTED_EXPORT_LIMIT = 16384
 };
 
 /* The grid function that set the target. The highest value that applies is reported. */
@@ -96,6 +97,8 @@ typedef struct {
     double frequency; /* Hz; of the grid, if the design has a nominal one */
     double reserve; /* W; to keep under the firm power, in place of the design's */
     int32_t has_reserve; /* 1 if reserve is filled in, else 0 */
+    double export_limit; /* W; the operator's limit at the meter, if has_export_limit */
+    int32_t has_export_limit; /* 1 if export_limit is filled in, else 0 */
 } windmpc_input;
 
 typedef struct {
@@ -107,6 +110,7 @@ typedef struct {
     double available; /* W; what the farm would deliver if it were released */
     double firm; /* W; what it can hold with the design's probability */
     int32_t set_by; /* what set the target: 0 DEMAND, 1 FALLBACK_DEMAND, 2 RESERVE, 3 GRADIENT, 4 FREQUENCY_SENSITIVE, 5 UNDER_FREQUENCY, 6 OVER_FREQUENCY, 7 EXPORT_LIMIT */
+    int32_t limited; /* 1 if the target cannot be met, whatever the status */
 } windmpc_output;
 
 /* What the last step found for each turbine. */
@@ -225,7 +229,7 @@ typedef struct {
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */
 typedef struct {
-    double memory[12537];
+    double memory[12538];
 } windmpc_controller;
 
 /* The design that this package was exported with. */

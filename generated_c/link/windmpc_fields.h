@@ -1,5 +1,6 @@
 /* The members of the input and output structs in wire order: F(type, first element, count).
- * The inputs from `meter` on travel apart, and so do the outputs from `target` on (GRID).
+ * The inputs from `meter` (SITE) and from `has_reserve` on (REST) travel apart, and so do the
+ * outputs from `target` up to `limited` (GRID).
  * Generated; do not edit. SPDX-License-Identifier: Apache-2.0
  */
 #ifndef WINDMPC_FIELDS_H
@@ -18,6 +19,18 @@
     F(int32_t, online[0], WINDMPC_TURBINES) \
     F(int32_t, has_direction, 1) \
     F(int32_t, has_available, 1)
+
+#define WINDMPC_SITE_BYTES 24
+#define WINDMPC_SITE_FIELDS(F) \
+    F(double, meter, 1) \
+    F(double, frequency, 1) \
+    F(double, reserve, 1)
+
+#define WINDMPC_REST_BYTES 16
+#define WINDMPC_REST_FIELDS(F) \
+    F(int32_t, has_reserve, 1) \
+    F(double, export_limit, 1) \
+    F(int32_t, has_export_limit, 1)
 
 #define WINDMPC_OUTPUT_BYTES 68
 #define WINDMPC_OUTPUT_FIELDS(F) \

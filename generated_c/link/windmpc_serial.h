@@ -12,10 +12,10 @@
  *     'R' reset               'r', the result of windmpc_init
  *     'S' sequence, input     's', sequence, steps, refused, counter, stack bytes, output
  *
- * The input may end before `meter`, `frequency` or `reserve`, and has no `has_reserve`. If it
- * reaches as far as `frequency`, which may be NaN, the output is whole; else it ends before
- * `target`. A repeated or overtaken 'S' does not step the controller; the latest reply is sent
- * again.
+ * A whole input gets the whole output. The input may also end before `meter` or `frequency`, and
+ * the output then ends before `target`. Or it may end before `reserve` or `has_reserve`, and the
+ * output then ends before `limited`; a reserve that is sent so counts as given. A repeated or
+ * overtaken 'S' does not step the controller; the latest reply is sent again.
  * SPDX-License-Identifier: Apache-2.0
  */
 #ifndef WINDMPC_SERIAL_H
@@ -50,8 +50,8 @@ typedef struct {
     size_t length;
     uint8_t escaped;
     uint8_t damaged;
-    uint8_t request[1 + 4 + WINDMPC_INPUT_BYTES + 8 * WINDMPC_LATER_INPUTS + 4];
-    uint8_t reply[1 + 5 * 4 + WINDMPC_OUTPUT_BYTES + WINDMPC_GRID_BYTES];
+    uint8_t request[1 + 4 + WINDMPC_INPUT_BYTES + WINDMPC_SITE_BYTES + WINDMPC_REST_BYTES + 4];
+    uint8_t reply[1 + 5 * 4 + WINDMPC_OUTPUT_BYTES + WINDMPC_GRID_BYTES + 4];
 } windmpc_serial;
 
 /* Returns what windmpc_init returns. Keeps both pointers. */

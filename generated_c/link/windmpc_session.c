@@ -75,7 +75,7 @@ int windmpc_session_accept(windmpc_session *session, uint32_t sequence, const ui
     WINDMPC_INPUT_FIELDS(WINDMPC_GET)
     windmpc_session_add(session, WINDMPC_LATER_METER, NULL);
     windmpc_session_add(session, WINDMPC_LATER_FREQUENCY, NULL);
-    session->input.has_reserve = 0;
+    session->input.has_reserve = session->input.has_export_limit = 0;
     session->sequence = sequence;
     session->steps++;
     return 1;
@@ -85,9 +85,16 @@ void windmpc_session_add(windmpc_session *session, int later, const uint8_t *wir
 {
     static const uint8_t not_a_number[sizeof(double)] = {0x7F, 0xF8};
     windmpc_input *input = &session->input;
-    double *const members[] = {&input->meter, &input->frequency, &input->reserve};
+    double *const members[] = {&input->meter, &input->frequency, &input->reserve,
+                               &input->export_limit};
     (void)get_double(wire ? wire : not_a_number, members[later], 1);
     input->has_reserve |= later == WINDMPC_LATER_RESERVE;
+    input->has_export_limit |= later == WINDMPC_LATER_EXPORT_LIMIT;
+}
+
+void windmpc_session_add_rest(windmpc_session *session, const uint8_t *wire)
+{
+    WINDMPC_REST_FIELDS(WINDMPC_GET)
 }
 
 void windmpc_session_encode(const windmpc_session *session, uint8_t *wire)

@@ -36,16 +36,25 @@ int32_t windmpc_session_reset(windmpc_session *session, const windmpc_config *co
 int windmpc_session_accept(windmpc_session *session, uint32_t sequence, const uint8_t *wire);
 
 /* The inputs that may be left out, in their order on the wire. Each is a double. */
-enum { WINDMPC_LATER_METER, WINDMPC_LATER_FREQUENCY, WINDMPC_LATER_RESERVE, WINDMPC_LATER_INPUTS };
+enum {
+    WINDMPC_LATER_METER,
+    WINDMPC_LATER_FREQUENCY,
+    WINDMPC_LATER_RESERVE,
+    WINDMPC_LATER_EXPORT_LIMIT,
+    WINDMPC_LATER_INPUTS
+};
 
 /* Adds one of them to the input that was just accepted, which has none without this call.
  * With no `wire`, it is NaN. */
 void windmpc_session_add(windmpc_session *session, int later, const uint8_t *wire);
 
+/* Takes the members after `reserve`, as WINDMPC_REST_BYTES bytes. */
+void windmpc_session_add_rest(windmpc_session *session, const uint8_t *wire);
+
 /* Writes `output` up to `target`, as WINDMPC_OUTPUT_BYTES bytes. */
 void windmpc_session_encode(const windmpc_session *session, uint8_t *wire);
 
-/* Writes the rest of it, as WINDMPC_GRID_BYTES bytes. */
+/* Writes it from there up to `limited`, as WINDMPC_GRID_BYTES bytes. */
 void windmpc_session_encode_grid(const windmpc_session *session, uint8_t *wire);
 
 uint32_t windmpc_get32(const uint8_t *wire);

@@ -49,7 +49,8 @@ int32_t windmpc_cyclic_init(windmpc_cyclic *map, const windmpc_config *config,
 
 void windmpc_cyclic_hand_over(windmpc_cyclic *map)
 {
-    map->wire.demand = map->wire.reserve = windmpc_trust_orders(map->config, 1);
+    map->wire.demand = map->wire.reserve = map->wire.export_limit =
+        windmpc_trust_orders(map->config, 1);
     map->wire.failed_test = 0;
 }
 
@@ -96,7 +97,8 @@ static windmpc_complaint_kind judge(windmpc_cyclic *map, int slot)
     if (slot == WINDMPC_IN_WORD_TEST) {
         if (entry->bits == 0) return WINDMPC_NO_COMPLAINT; /* a block with this left unused */
         map->wire.failed_test = value != WINDMPC_CYCLIC_WORD_TEST;
-        map->wire.demand.doubted = map->wire.reserve.doubted = map->wire.failed_test;
+        map->wire.demand.doubted = map->wire.reserve.doubted = map->wire.export_limit.doubted =
+            map->wire.failed_test;
         return map->wire.failed_test ? WINDMPC_MISENCODED : WINDMPC_NO_COMPLAINT;
     }
     if (slot == WINDMPC_IN_RESET) {
@@ -108,9 +110,11 @@ static windmpc_complaint_kind judge(windmpc_cyclic *map, int slot)
         return windmpc_judge_encoding(&map->wire.measurements, &entry->fading, value, other);
     }
     if (map->wire.failed_test && entry->bits != 0) return WINDMPC_AMBIGUOUS;
-    return windmpc_judge_encoding(
-        slot == WINDMPC_IN_DEMAND ? &map->wire.demand : &map->wire.reserve, &entry->fading, value,
-        reversed < MOST_INTEGER ? (double)reversed : other);
+    windmpc_trust *trust = slot == WINDMPC_IN_DEMAND    ? &map->wire.demand
+                           : slot == WINDMPC_IN_RESERVE ? &map->wire.reserve
+                                                        : &map->wire.export_limit;
+    return windmpc_judge_encoding(trust, &entry->fading, value,
+                                  reversed < MOST_INTEGER ? (double)reversed : other);
 }
 
 /* A value counts once both its registers have come, in either order but close together. */

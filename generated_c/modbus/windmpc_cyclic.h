@@ -17,7 +17,7 @@ extern "C" {
 
 typedef struct {
     uint32_t watchdog_ms;        /* the age beyond which a measurement is missing */
-    uint32_t demand_watchdog_ms; /* the same for the demand and the reserve */
+    uint32_t demand_watchdog_ms; /* the same for the demand, the reserve and the export limit */
     int low_word_first;
 } windmpc_cyclic_settings;
 
@@ -38,7 +38,7 @@ typedef struct {
     windmpc_image run;
     struct {
         windmpc_register_pair pairs[WINDMPC_IN_END];
-        windmpc_trust demand, reserve, measurements;
+        windmpc_trust demand, reserve, export_limit, measurements;
         int failed_test; /* whether word_test was last written wrong */
     } wire;
 } windmpc_cyclic;

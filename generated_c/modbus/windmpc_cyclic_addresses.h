@@ -10,28 +10,30 @@
 #define WINDMPC_CYCLIC_START 10000u
 #define WINDMPC_CYCLIC_AGE_OFFSET 20000u
 
-#define WINDMPC_OUT_SIGNATURE 42
-#define WINDMPC_OUT_WORD_TEST 43
-#define WINDMPC_OUT_CHECKSUM 44
-#define WINDMPC_OUT_TURBINES 45
-#define WINDMPC_OUT_STEPS 46
-#define WINDMPC_OUT_REFUSED 47
-#define WINDMPC_OUT_OLD 48
-#define WINDMPC_OUT_STATUS 49
-#define WINDMPC_OUT_ITERATIONS 50
-#define WINDMPC_OUT_TARGET 51
-#define WINDMPC_OUT_AVAILABLE 52
-#define WINDMPC_OUT_FIRM 53
-#define WINDMPC_OUT_SET_BY 54
-#define WINDMPC_OUT_SETPOINTS 55
-#define WINDMPC_OUT_REJECTED 60
-#define WINDMPC_OUT_END 65
+#define WINDMPC_OUT_SIGNATURE 43
+#define WINDMPC_OUT_WORD_TEST 44
+#define WINDMPC_OUT_CHECKSUM 45
+#define WINDMPC_OUT_TURBINES 46
+#define WINDMPC_OUT_STEPS 47
+#define WINDMPC_OUT_REFUSED 48
+#define WINDMPC_OUT_OLD 49
+#define WINDMPC_OUT_STATUS 50
+#define WINDMPC_OUT_ITERATIONS 51
+#define WINDMPC_OUT_TARGET 52
+#define WINDMPC_OUT_AVAILABLE 53
+#define WINDMPC_OUT_FIRM 54
+#define WINDMPC_OUT_SET_BY 55
+#define WINDMPC_OUT_LIMITED 56
+#define WINDMPC_OUT_SETPOINTS 57
+#define WINDMPC_OUT_REJECTED 62
+#define WINDMPC_OUT_END 67
 
 /* F(address, registers), in the order of the slots. */
 #define WINDMPC_CYCLIC_BLOCKS(F) \
     F(10000, 2) \
     F(10002, 2) \
     F(10004, 2) \
+    F(10006, 2) \
     F(10100, 2) \
     F(10102, 2) \
     F(10104, 2) \
@@ -56,6 +58,7 @@
     F(20020, 2) \
     F(20022, 2) \
     F(20024, 2) \
+    F(20026, 2) \
     F(21000, 10) \
     F(22000, 10)
 
@@ -68,6 +71,7 @@
     F(double, target, 1, WINDMPC_OUT_TARGET) \
     F(double, available, 1, WINDMPC_OUT_AVAILABLE) \
     F(double, firm, 1, WINDMPC_OUT_FIRM) \
-    F(int32_t, set_by, 1, WINDMPC_OUT_SET_BY)
+    F(int32_t, set_by, 1, WINDMPC_OUT_SET_BY) \
+    F(int32_t, limited, 1, WINDMPC_OUT_LIMITED)
 
 #endif

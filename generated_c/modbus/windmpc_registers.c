@@ -29,7 +29,8 @@ int32_t windmpc_registers_init(windmpc_registers *registers, const windmpc_confi
     registers->min_step_ms = 0;
     registers->too_fast = 0;
     registers->complaint.kind = WINDMPC_NO_COMPLAINT;
-    registers->demand = registers->reserve = windmpc_trust_orders(config, 0);
+    registers->demand = registers->reserve = registers->export_limit =
+        windmpc_trust_orders(config, 0);
     registers->measurements = windmpc_trust_measurements();
     WINDMPC_MEMSET(registers->fading, 0, sizeof registers->fading);
     return windmpc_session_reset(&registers->session, config);
@@ -75,6 +76,7 @@ static int believed(windmpc_registers *registers, uint32_t address)
     windmpc_trust *trust = &registers->measurements;
     if (address == WINDMPC_HOLDING_DEMAND) trust = &registers->demand;
     if (address == WINDMPC_HOLDING_RESERVE) trust = &registers->reserve;
+    if (address == WINDMPC_HOLDING_EXPORT_LIMIT) trust = &registers->export_limit;
     const windmpc_complaint_kind verdict = windmpc_judge_encoding(
         trust, &registers->fading[address], held_double(registers, address, 0),
         held_double(registers, address, 1));
@@ -226,4 +228,5 @@ void windmpc_registers_refresh(windmpc_registers *registers, uint64_t now_ms)
     show(registers, WINDMPC_READING_SEQUENCE_END, session->sequence);
     windmpc_session_encode_grid(session, registers->readings + 2 * WINDMPC_READING_TARGET);
     show(registers, WINDMPC_READING_TOO_FAST, registers->too_fast);
+    show(registers, WINDMPC_READING_LIMITED, (uint32_t)session->output.limited);
 }

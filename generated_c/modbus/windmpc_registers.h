@@ -26,7 +26,7 @@ typedef struct {
     uint32_t min_step_ms; /* faster inputs are passed over; 0 unless it is set after the init */
     uint32_t too_fast;
     windmpc_complaint complaint; /* about the last write */
-    windmpc_trust demand, reserve, measurements;
+    windmpc_trust demand, reserve, export_limit, measurements;
     uint8_t fading[WINDMPC_HOLDING_REGISTERS]; /* by the address of each double */
 } windmpc_registers;
 

@@ -15,6 +15,7 @@ static int agrees(const windmpc_output *output, const windmpc_output *answer, do
 {
     const double allowed = WINDMPC_TURBINES * windmpc_selftest_tolerance;
     int same = output->status == answer->status && output->set_by == answer->set_by &&
+               output->limited == answer->limited &&
                WINDMPC_FABS(output->target - answer->target) <= allowed &&
                WINDMPC_FABS(output->available - answer->available) <= allowed &&
                WINDMPC_FABS(output->firm - answer->firm) <= allowed;

@@ -43,6 +43,12 @@ static inline double windmpc_longest_response(const windmpc_link *link)
     return windmpc_loop_delay(link) + link->refresh + link->power_lag;
 }
 
+/* Beyond any power, and far from overflow. */
+static inline double windmpc_unlimited(const windmpc_farm *farm)
+{
+    return KILO * HIGHEST_DEMAND * farm->rating;
+}
+
 static inline int windmpc_is_first_step(const windmpc_state *state) { return state->age < 1; }
 
 #endif

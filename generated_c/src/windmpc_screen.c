@@ -28,15 +28,25 @@ double windmpc_farm_power(const windmpc_farm *farm, double watts)
     return windmpc_min(watts / farm->base_power, HIGHEST_DEMAND * farm->rating);
 }
 
+int windmpc_screen_order(windmpc_state *state, const windmpc_farm *farm, double watts, int32_t bit)
+{
+    /* One that looks like kW or MW may be meant, so it is flagged but obeyed. */
+    const int tiny = watts > 0 && watts / farm->base_power <= farm->rating / KILO;
+    if (tiny || !(watts >= 0)) windmpc_flag_farm(state, bit);
+    return watts >= 0;
+}
+
 double windmpc_even_share(const windmpc_state *state)
 {
-    return windmpc_min(state->demand / windmpc_max(state->running_rating, 1), 1);
+    const double order = windmpc_min(state->demand, state->export_limit);
+    return windmpc_min(order / windmpc_max(state->running_rating, 1), 1);
 }
 
 void windmpc_assume_design_point(windmpc_state *state, const windmpc_farm *farm)
 {
     /* In farm mode, the grid functions replace this if the first step brings no demand. */
     state->demand = WINDMPC_FARM_MODE ? 0 : windmpc_farm_power(farm, farm->config->design_demand);
+    state->export_limit = windmpc_unlimited(farm);
     state->direction = farm->config->design_direction;
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_type *type = farm->turbines[i].type;
@@ -181,6 +191,15 @@ static void replace_lost_winds(windmpc_state *state)
     }
 }
 
+/* Only a flag of exactly 1 counts, as a program that does not know it may have left it unset. */
+static void screen_export_limit(windmpc_state *state, const windmpc_farm *farm,
+                                const windmpc_input *in)
+{
+    const double watts = in->has_export_limit == 1 ? in->export_limit : WINDMPC_LARGEST;
+    if (windmpc_screen_order(state, farm, watts, WINDMPC_REJECTED_EXPORT_LIMIT))
+        state->export_limit = windmpc_min(watts / farm->base_power, windmpc_unlimited(farm));
+}
+
 void windmpc_screen(windmpc_state *state, const windmpc_farm *farm, const windmpc_input *in)
 {
     const int good_direction = windmpc_within(in->direction, LOWEST_DIRECTION, HIGHEST_DIRECTION);
@@ -200,6 +219,7 @@ void windmpc_screen(windmpc_state *state, const windmpc_farm *farm, const windmp
         screen_turbine(&self->reading, farm, in, i, sent);
     }
     replace_lost_winds(state);
+    screen_export_limit(state, farm, in);
     if (!state->has_demand) windmpc_flag_farm(state, WINDMPC_REJECTED_DEMAND);
     if (in->has_direction && !good_direction) windmpc_flag_farm(state, WINDMPC_REJECTED_DIRECTION);
 }

@@ -24,7 +24,11 @@ void windmpc_flag_farm(windmpc_state *state, int32_t bit);
 /* An order to the whole farm in pu, cut where more would ask for nothing more. */
 double windmpc_farm_power(const windmpc_farm *farm, double watts);
 
-/* The share of its rating that each running turbine gives if the demand is split evenly. */
+/* Whether a reserve or a limit can be obeyed. Sets `bit` if not, or if it looks like kW or MW. */
+int windmpc_screen_order(windmpc_state *state, const windmpc_farm *farm, double watts, int32_t bit);
+
+/* The share of its rating that each running turbine gives if the demand, within the input's export
+ * limit, is split evenly. */
 double windmpc_even_share(const windmpc_state *state);
 
 #endif

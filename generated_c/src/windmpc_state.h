@@ -215,6 +215,7 @@ typedef struct {
 typedef struct {
     double age; /* steps; before this one, as far as it matters */
     double demand; /* pu; the last good one */
+    double export_limit; /* pu; the last good one of the input; beyond any power if there is none */
     double direction; /* deg; the last good one */
     double running_rating; /* pu; of the turbines that say that they run */
     int32_t has_demand; /* 1 if a good demand came in this step */

@@ -25,8 +25,10 @@ static void feed_escaped(uint8_t byte)
 static void feed_frame(tape *input, uint8_t kind, size_t length, uint32_t damage)
 {
     const size_t least = 5 + WINDMPC_INPUT_BYTES;
-    const int is_step = kind == 'S' && length >= least && (length - least) % 8 == 0 &&
-                        length <= least + 8 * WINDMPC_LATER_INPUTS;
+    const size_t site = least + WINDMPC_SITE_BYTES;
+    const int is_step =
+        kind == 'S' && (length == site + WINDMPC_REST_BYTES ||
+                        (length >= least && length <= site && (site - length) % 8 == 0));
     const int intact = !damage && (is_step || (length == 1 && (kind == 'I' || kind == 'R')));
 
     windmpc_serial_receive(&link, 0xC0);

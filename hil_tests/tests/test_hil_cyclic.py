@@ -213,10 +213,11 @@ def test_old_values_reach_the_step_as_missing(serve, master_of, farms):
     farm, daemon = farms("grid"), serve("grid", "--watchdog-ms", "1500")
     master, plant, controller = master_of(daemon), Plant(farm), Controller(farm)
     silent = {"wind": (4, 7), "frequency": (8, 11), "online": (12, 15), "reserve": (16, 19)}
-    silent |= {"meter": (18, 21), "demand": (20, 98)}
+    silent |= {"meter": (18, 21), "demand": (20, 98), "export_limit": (30, 34)}
     written, seen = {}, set()
     for second in range(100):
         reading = plant.measure() | {"frequency": 50 + 0.3 * (second == 6)}
+        reading |= {"export_limit": 7e6} if second >= 25 else {}
         reading = as_floats(reading | ({"reserve": 1e6} if second >= 3 else {}))
         for name, (start, end) in silent.items():
             if start <= second < end:
@@ -231,6 +232,7 @@ def test_old_values_reach_the_step_as_missing(serve, master_of, farms):
             assert_rounded_down(master.read(name), getattr(expected, name))
         assert master.read("rejected") == expected.rejected.tolist()
         assert (master.read("status"), master.read("set_by")) == (expected.status, expected.set_by)
+        assert master.read("limited") == expected.limited
         assert master.read("old") == sum(np.size(written[n]) for n in written.keys() - reading)
         seen |= {expected.set_by.name, *(bit.name for bit in Rejected(int(expected.rejected[0])))}
         plant.advance(expected.setpoints)

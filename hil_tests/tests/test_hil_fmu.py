@@ -142,6 +142,7 @@ def test_a_closed_loop_with_grid_functions_gives_the_hosts_bits(instantiate, far
     for second in range(120):
         reading = plant.measure() | {"frequency": 50 + 0.3 * np.sin(second / 9)}
         reading |= {"reserve": 4e6} if second > 60 else {}
+        reading |= {"export_limit": 5e6} if 40 < second < 50 else {}
         reading["wind"][2] *= np.nan if second == 30 else 1
         expected = controller.step(**reading)
 

@@ -60,13 +60,16 @@ def test_the_grid_functions_inputs_and_outputs_cross_the_link(farms, need, targe
         driver.start(host.identify())
         for second in range(24):
             reading = plant.measure() | {"frequency": None if second == 5 else 49.7 + second / 40}
+            reading["export_limit"] = {13: 1e6, 14: np.nan, 19: 2e6}.get(second)
             inputs = buffer.fill(**reading | {"reserve": 9e6 if 8 <= second < 16 else None})
             answer, expected = driver.step(inputs), host.exchange(0, inputs, 0)
 
             assert answer.same_bits(expected) and answer.grid == expected.grid
+            assert answer.limited == expected.limited
             functions.add(SetBy(answer.grid.set_by))
             plant.advance(answer.setpoints)
     assert functions >= {SetBy.UNDER_FREQUENCY, SetBy.RESERVE, SetBy.OVER_FREQUENCY}
+    assert SetBy.EXPORT_LIMIT in functions
 
 
 @pytest.mark.parametrize("name", ["paper", "site"])

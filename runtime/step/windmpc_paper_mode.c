@@ -73,8 +73,9 @@ void windmpc_prepare(windmpc_state *state, const windmpc_input *in, windmpc_scra
     task->total = share * task->rating;
     task->needs_solve = task->count > 0 && !(band < LEAST_BAND);
     /* The published problem does not act on this; it only makes the status true. */
-    task->limited = state->demand > task->report.available + ROUNDING;
-    task->report.target = state->demand;
+    task->report.target = windmpc_min(state->demand, state->export_limit);
+    task->limited = task->report.target > task->report.available + ROUNDING;
+    if (task->report.target < state->demand) task->report.set_by = WINDMPC_SET_BY_EXPORT_LIMIT;
 }
 
 /* Keeps the one-step nominal prediction. It starts from the measured state: from the interpolated

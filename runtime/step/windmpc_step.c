@@ -61,6 +61,7 @@ static void write_results(windmpc_memory *memory, int solved, windmpc_output *ou
     out->available = task->report.available * memory->base_power;
     out->firm = task->report.firm * memory->base_power;
     out->set_by = task->report.set_by;
+    out->limited = task->limited;
     out->status = task->limited ? WINDMPC_LIMITED : WINDMPC_OPTIMAL;
     for (int i = 0; i < TURBINES; ++i) {
         out->setpoints[i] = memory->state.turbines[i].sent * memory->base_power;
@@ -79,6 +80,7 @@ void windmpc_end_step(windmpc_controller *controller, const double *first, windm
     windmpc_state *state = &memory->state;
     WINDMPC_MEMSET(out, 0, sizeof *out);
     out->status = WINDMPC_FALLBACK;
+    out->limited = 1;
     if (memory->config == NULL) return;
 
     windmpc_settle_task(&memory->scratch.task, first);

@@ -244,3 +244,36 @@ def test_settings_that_cannot_work_are_refused(tmp_path, text, message):
     path.write_text(f"[farm]\nx = [0, 630]\ny = [0, 0]\n[demand]\npower_mw = 5\n{text}\n")
     with pytest.raises(InputError, match=message):
         Plant(Farm.load(path))
+
+
+def test_the_lower_of_the_live_export_limit_and_the_farm_files_holds():
+    given = [None, 8e6, np.nan, -1.0, 11e6, np.inf, 0.0, 8.0, None]
+    farm = at(ROW5, 12).with_grid(nominal_hz=50, export_limit_mw=10)
+    results = steps(farm, len(given), lambda k: {"export_limit": given[k], "frequency": 49.0})
+    assert targets(results).tolist() == [10e6, 8e6, 8e6, 8e6, 10e6, 10e6, 0, 8, 10e6]
+    flagged = [k for k, r in enumerate(results) if (r.rejected == Rejected.EXPORT_LIMIT).all()]
+    assert flagged == [2, 3, 7] and {r.set_by for r in results} == {SetBy.EXPORT_LIMIT}
+
+
+@pytest.mark.parametrize("solver", ["generated", "reference"])
+@pytest.mark.parametrize("name", ["paper", "row5"])
+def test_the_live_export_limit_needs_no_grid_table(name, solver):
+    farm = Farm.load(name)
+    plant, controller = Plant(farm, 20), Controller(farm, solver=solver)
+    for limit in (9e6, np.nan):
+        result = controller.step(**plant.measure(), export_limit=limit)
+        assert (result.target, result.set_by) == (9e6, SetBy.EXPORT_LIMIT)
+        assert result.setpoints.sum() == pytest.approx(9e6, rel=0.01)
+        plant.advance(result.setpoints)
+    assert (result.rejected == Rejected.EXPORT_LIMIT).all()
+
+
+@pytest.mark.parametrize("name", ["paper", "row5"])
+@pytest.mark.parametrize(("demand", "limited"), [(4, False), (20, True)])
+def test_limited_shows_through_a_fault(name, demand, limited):
+    dead = {"pitch": [np.nan, 0, 0, 0, 0]}
+    farm = at(Farm.load(name), demand, wind=9)
+    plant, controller = Plant(farm, 20), Controller(farm)
+    inputs = plant.measure()
+    result = controller.step(**inputs | {"pitch": inputs["pitch"] + dead["pitch"]})
+    assert (result.status, result.limited) == (Status.DEGRADED, limited)

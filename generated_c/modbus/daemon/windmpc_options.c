@@ -15,7 +15,7 @@ static const char usage[] =
     "  --allow-demand LIST        who may write the demand, as in 192.0.2.7,192.0.2.64/28\n"
     "  --allow-measurements LIST  who may write the measurements; give both lists or neither\n"
     "  --watchdog-ms N            1 to 3600000, default 3000: age at which an input is stale\n"
-    "  --demand-watchdog-ms N     1 to 86400000: another for the cyclic map's demand and reserve\n"
+    "  --demand-watchdog-ms N     1 to 86400000: another for the cyclic map's orders\n"
     "  --word-order ORDER         of the cyclic map: high-first, the default, or low-first\n"
     "  --min-step-ms N            0 to 1000, default 0: the first map passes over faster inputs\n"
     "  --clock CLOCK              system, or for tests stdin: each line is ms to move on by\n";

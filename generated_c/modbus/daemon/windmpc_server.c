@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "../../image/windmpc_image.h"
+
 typedef char windmpc_maps_are_apart[WINDMPC_HOLDING_REGISTERS <= WINDMPC_CYCLIC_START ? 1 : -1];
 
 int32_t windmpc_server_init(windmpc_server *server, const windmpc_config *config,
@@ -119,7 +121,7 @@ static windmpc_claim claim_of(const windmpc_server *server, const windmpc_modbus
         if (is_cyclic(request->write)) {
             const int slot = windmpc_cyclic_slot(at);
             is_demand = slot == WINDMPC_IN_DEMAND;
-            is_order = is_demand || slot == WINDMPC_IN_RESERVE || slot == WINDMPC_IN_WORD_TEST;
+            is_order = windmpc_is_order(slot) || slot == WINDMPC_IN_WORD_TEST;
             is_measurement = !is_order;
             is_set = server->cyclic.run.values[slot].given;
             windmpc_cyclic_read(&server->cyclic, at, 1, held, server->log.now_ms);

@@ -30,7 +30,8 @@ static inline int windmpc_is_finite(double value) { return value - value == 0; }
 
 static inline int windmpc_is_order(int slot)
 {
-    return slot == WINDMPC_IN_DEMAND || slot == WINDMPC_IN_RESERVE;
+    return slot == WINDMPC_IN_DEMAND || slot == WINDMPC_IN_RESERVE ||
+           slot == WINDMPC_IN_EXPORT_LIMIT;
 }
 
 static inline void windmpc_image_init(windmpc_image *image, windmpc_watchdogs watchdogs,
@@ -108,6 +109,7 @@ static inline void windmpc_image_gather(windmpc_image *image, uint64_t now_ms)
     WINDMPC_IMAGE_INPUTS(WINDMPC_GATHER)
     input->has_direction = image->values[WINDMPC_IN_DIRECTION].given;
     input->has_reserve = image->values[WINDMPC_IN_RESERVE].given;
+    input->has_export_limit = image->values[WINDMPC_IN_EXPORT_LIMIT].given;
     for (int i = 0; i < WINDMPC_TURBINES; i++) {
         input->has_available |= image->values[WINDMPC_IN_AVAILABLE + i].given;
     }

@@ -10,7 +10,7 @@ enum { WINDMPC_PERIOD_MS = 1000 };
 /* The ages beyond which a value is missing. */
 typedef struct {
     uint32_t measurement_ms;
-    uint32_t order_ms; /* for the demand and the reserve */
+    uint32_t order_ms; /* for the demand, the reserve and the export limit */
 } windmpc_watchdogs;
 
 typedef struct {

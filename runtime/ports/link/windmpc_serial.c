@@ -56,14 +56,14 @@ static void reset(windmpc_serial *link)
     send_reply(link, 'r', windmpc_put32(link->reply + 1, (uint32_t)result));
 }
 
-/* `later` is the number of inputs from `meter` on that the request has. */
-static void step(windmpc_serial *link, int later)
+/* The request has `later` doubles from `meter` on, and if it is `whole`, the rest of the input. */
+static void step(windmpc_serial *link, int later, int whole)
 {
     windmpc_session *session = &link->session;
+    const uint8_t *site = link->request + 5 + WINDMPC_INPUT_BYTES;
     if (windmpc_session_accept(session, windmpc_get32(link->request + 1), link->request + 5)) {
-        for (int k = 0; k < later; k++) {
-            windmpc_session_add(session, k, link->request + 5 + WINDMPC_INPUT_BYTES + 8 * k);
-        }
+        for (int k = 0; k < later; k++) windmpc_session_add(session, k, site + 8 * k);
+        if (whole) windmpc_session_add_rest(session, site + WINDMPC_SITE_BYTES);
         const uint32_t start = read_optional(link->board->counter);
         windmpc_step(&session->controller, &session->input, &session->output);
         link->cost = read_optional(link->board->counter) - start;
@@ -76,16 +76,17 @@ static void step(windmpc_serial *link, int later)
     windmpc_session_encode(session, end);
     end += WINDMPC_OUTPUT_BYTES;
     windmpc_session_encode_grid(session, end);
-    send_reply(link, 's', later > WINDMPC_LATER_FREQUENCY ? end + WINDMPC_GRID_BYTES : end);
+    if (later > WINDMPC_LATER_FREQUENCY) end += WINDMPC_GRID_BYTES;
+    send_reply(link, 's', whole ? windmpc_put32(end, (uint32_t)session->output.limited) : end);
 }
 
 static void end_frame(windmpc_serial *link)
 {
     const int intact = !link->damaged && !link->escaped && link->crc == CRC_RESIDUE;
-    const size_t lacking = sizeof link->request - link->length;
-    const int whole = lacking % 8 == 0 && lacking / 8 <= WINDMPC_LATER_INPUTS;
-    if (intact && whole && link->request[0] == 'S') {
-        step(link, WINDMPC_LATER_INPUTS - (int)(lacking / 8));
+    const int whole = link->length == sizeof link->request;
+    const size_t site = whole ? WINDMPC_SITE_BYTES : link->length - (5 + WINDMPC_INPUT_BYTES + 4);
+    if (intact && site % 8 == 0 && site <= WINDMPC_SITE_BYTES && link->request[0] == 'S') {
+        step(link, (int)(site / 8), whole);
     } else if (intact && link->length == 5 && link->request[0] == 'I') {
         identify(link);
     } else if (intact && link->length == 5 && link->request[0] == 'R') {

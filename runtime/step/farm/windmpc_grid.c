@@ -11,13 +11,12 @@
 /* [Hz/s] Then it returns to nominal: under 1 % of the rating a second at the usual droop. */
 #define FREQUENCY_FADE 0.02
 
-/* Beyond any power, and far from overflow. */
-static double unlimited(const windmpc_farm *farm) { return KILO * HIGHEST_DEMAND * farm->rating; }
-
-static double export_limit(const windmpc_farm *farm)
+/* The lower of the design's and the input's. */
+static double export_limit(const windmpc_state *state, const windmpc_farm *farm)
 {
     const double watts = farm->config->export_limit;
-    return watts >= 0 ? watts / farm->base_power : unlimited(farm);
+    return watts >= 0 ? windmpc_min(watts / farm->base_power, state->export_limit)
+                      : state->export_limit;
 }
 
 static void screen_frequency(windmpc_state *state, double nominal, double frequency)
@@ -73,13 +72,13 @@ static double find_order(windmpc_state *state, const windmpc_farm *farm)
 static double most_change(const windmpc_farm *farm, double gradient, int handing_over)
 {
     if (gradient > 0) return gradient * farm->rating;
-    return handing_over ? HANDOVER * farm->rating : unlimited(farm);
+    return handing_over ? HANDOVER * farm->rating : windmpc_unlimited(farm);
 }
 
 /* The most that the base may be with this reserve under the firm power. */
 static double cap_for(const windmpc_farm *farm, double reserve, const windmpc_supply *supply)
 {
-    return reserve > 0 ? windmpc_max(supply->firm - reserve, 0) : unlimited(farm);
+    return reserve > 0 ? windmpc_max(supply->firm - reserve, 0) : windmpc_unlimited(farm);
 }
 
 /* What a ramp starts from: the farm's power, if the last target was beyond that. */
@@ -90,7 +89,7 @@ static double within_reach(double power, const windmpc_supply *supply, double cu
 
 /* Moves the base towards the goal. A reserve is built at that pace, but once it is there, it is
  * kept at once. */
-static void ramp(windmpc_grid *grid, const windmpc_farm *farm, double goal,
+static void ramp(windmpc_grid *grid, const windmpc_farm *farm, double goal, double limit,
                  const windmpc_supply *supply)
 {
     const windmpc_config *config = farm->config;
@@ -99,8 +98,7 @@ static void ramp(windmpc_grid *grid, const windmpc_farm *farm, double goal,
                            most_change(farm, config->gradient_up, grid->handing_over);
     const double lowest = start - most_change(farm, config->gradient_down, grid->handing_over);
     const double base = windmpc_max(windmpc_min(goal, highest), lowest);
-    grid->base = windmpc_min(windmpc_min(base, cap_for(farm, grid->built_reserve, supply)),
-                             export_limit(farm));
+    grid->base = windmpc_min(windmpc_min(base, cap_for(farm, grid->built_reserve, supply)), limit);
     if (grid->base <= cap_for(farm, grid->reserve, supply)) grid->built_reserve = grid->reserve;
     grid->handing_over &= grid->base != goal;
 }
@@ -167,7 +165,7 @@ static void respond(windmpc_grid *grid, const windmpc_farm *farm, double availab
     const int side = side_of(grid, farm->config);
     const double sensitive = sensitive_response(grid, farm), droop = droop_response(grid, farm);
     /* A cut from a demand beyond the wind would change nothing, so it comes off what there is. */
-    const double most = sensitive < 0 ? available : unlimited(farm);
+    const double most = sensitive < 0 ? available : windmpc_unlimited(farm);
     const double start = windmpc_min(grid->base, most);
     const double after_cut = windmpc_min(grid->power_at_threshold, most) + droop;
     double power = start;
@@ -195,7 +193,7 @@ static void limit_return(windmpc_grid *grid, const windmpc_farm *farm, const win
     grid->return_left =
         side_of(grid, config) > 0 ? config->return_time : windmpc_max(grid->return_left - 1, 0);
     if (!(applies && config->return_gradient > 0)) return;
-    target->headroom = -unlimited(farm);
+    target->headroom = -windmpc_unlimited(farm);
     if (target->power <= highest) return;
     target->power = highest;
     target->set_by = WINDMPC_SET_BY_GRADIENT;
@@ -265,16 +263,18 @@ windmpc_target windmpc_find_target(windmpc_state *state, const windmpc_farm *far
     const int side_before = side_of(grid, config);
     screen_frequency(state, config->nominal_hz, in->frequency);
     screen_reserve(state, farm, in);
+    if (first && in->has_export_limit == 1 && !(in->export_limit >= 0))
+        state->export_limit = windmpc_max(supply->delivered, 0);
     if (first && !state->has_demand) {
         state->demand = standing_order(grid, farm, supply);
         windmpc_fill(&state->demand_forecast.past, state->demand);
     }
 
-    const double order = find_order(state, farm), limit = export_limit(farm);
+    const double order = find_order(state, farm), limit = export_limit(state, farm);
     const double cap = cap_for(farm, grid->reserve, supply);
     const int falling_back = is_falling_back(grid, config), side = side_of(grid, config);
     double goal = windmpc_min(windmpc_min(order, cap), limit);
-    target.headroom = falling_back ? -unlimited(farm) : windmpc_min(cap, limit) - order;
+    target.headroom = falling_back ? -windmpc_unlimited(farm) : windmpc_min(cap, limit) - order;
     target.set_by = cap < order    ? WINDMPC_SET_BY_RESERVE
                     : falling_back ? WINDMPC_SET_BY_FALLBACK_DEMAND
                                    : WINDMPC_SET_BY_DEMAND;
@@ -292,12 +292,12 @@ windmpc_target windmpc_find_target(windmpc_state *state, const windmpc_farm *far
         grid->base = windmpc_min(grid->base, windmpc_max(goal, after_cut));
     }
 
-    ramp(grid, farm, goal, supply);
+    ramp(grid, farm, goal, limit, supply);
     target.power = grid->base;
     target.lacks_reserve = grid->reserve > supply->firm || grid->base > cap + ROUNDING;
     if (WINDMPC_FABS(grid->base - goal) > ROUNDING) {
         target.set_by = WINDMPC_SET_BY_GRADIENT;
-        target.headroom = -unlimited(farm);
+        target.headroom = -windmpc_unlimited(farm);
     }
     respond(grid, farm, supply->available, &target);
     limit_return(grid, farm, supply, &target);
@@ -319,5 +319,5 @@ double windmpc_coming_target(const windmpc_grid *grid, const windmpc_farm *farm,
     if (target.headroom < 0 || side_of(grid, config) > 0) return target.power;
     change = windmpc_clip(change, -most_change(farm, config->gradient_down, 0),
                           windmpc_min(target.headroom, most_change(farm, config->gradient_up, 0)));
-    return windmpc_clip(target.power + change, 0, export_limit(farm));
+    return windmpc_clip(target.power + change, 0, target.limit);
 }
