@@ -31,7 +31,7 @@ def describe_error(told: Floats, truth: Floats) -> str:
 
 def uncurtailed(farm: Farm, seed: int) -> Floats:
     """What the farm delivers with every turbine asked for rated power."""
-    free = replace(farm, demand=Demand.constant(farm.turbines * farm.turbine.rated_power))
+    free = replace(farm, demand=Demand.constant(farm.rating))
     return simulate(free, baseline("scheduler", free), seed).delivered
 
 

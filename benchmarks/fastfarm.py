@@ -100,7 +100,7 @@ def main() -> None:
     arguments = parser.parse_args()
     farm = Farm.load("fastfarm")
     Controller(farm)  # built here once, not by every worker
-    everything = replace(farm, demand=Demand.constant(farm.turbines * farm.turbine.rated_power))
+    everything = replace(farm, demand=Demand.constant(farm.rating))
     runs = _run({"free": Contender(everything, partial(baseline, "scheduler"))}, arguments.seeds)
     free = round(mean_figures(runs["free"])["mean_power"], -4)
     print(f"Uncurtailed: {free / 1e6:.2f} MW\n", flush=True)

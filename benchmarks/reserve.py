@@ -91,7 +91,7 @@ def main() -> None:
     parser.add_argument("--duration", type=int, default=7200)
     arguments = parser.parse_args()
     seeds, site = range(arguments.seeds), Farm.load("site")
-    base = replace(site, demand=Demand.constant(site.turbines * site.turbine.rated_power))
+    base = replace(site, demand=Demand.constant(site.rating))
     base = (
         base.with_grid()
         .with_controller(backend="block")

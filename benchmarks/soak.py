@@ -37,7 +37,7 @@ def changing(farm: Farm, steps: int, rng: np.random.Generator) -> Farm:
     seconds = np.arange(0.0, steps, 4)
     level = rng.uniform(-0.05, 1.05, int(seconds[-1]) // 600 + 1)[seconds.astype(int) // 600]
     regulation = 0.05 * np.sin(seconds / 23) + 0.03 * np.sin(seconds / 7.3)
-    power = np.clip(level + regulation, 0, 1) * farm.turbines * farm.turbine.rated_power
+    power = np.clip(level + regulation, 0, 1) * farm.rating
     power[0] = farm.demand.nominal  # which keeps the design
     moved = replace(farm, demand=Demand(seconds, power), wind=replace(farm.wind, record=None))
     return moved.with_simulation(weather=weather)

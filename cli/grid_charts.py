@@ -55,7 +55,7 @@ def case_chart(outcome: Outcome) -> Figure:
     shown = slice(EVENT - _BEFORE, end)
     time = np.arange(len(outcome.expected))[shown] - EVENT
     expected, power = outcome.expected[shown] / 1e6, outcome.run.delivered[shown] / 1e6
-    band = farm.gridtest.band * farm.turbines * farm.turbine.rated_power / 1e6
+    band = farm.gridtest.band * farm.rating / 1e6
     with matplotlib.rc_context(STYLE):
         figure = Figure((WIDTH, 2.3))
         axes = figure.subplots()

@@ -31,6 +31,7 @@ GRID = {
     "set_by": ("set_by", "%d"),
     "frequency": ("frequency (Hz)", "%.4f"),
     "reserve": ("reserve (W)", "%.1f"),
+    "export_limit": ("export_limit (W)", "%.1f"),
 }
 
 
@@ -57,7 +58,7 @@ def write_run(path: Path, run: Run) -> None:
 
 
 def _grid_columns(run: Run) -> Iterator[tuple[str, str, Floats]]:
-    """Only for a farm with a `[grid]` table, so that other farms' files keep their columns."""
+    """Only with a `[grid]` table or a limit, so that other farms' files keep their columns."""
     for name, values in run.grid.items() if "target" in run.grid else ():
         yield *GRID[name], values
 
@@ -77,5 +78,5 @@ def _site_columns(run: Run) -> Iterator[tuple[str, str, Floats]]:
             yield f"reported_{name}_{i + 1} ({unit})", style, column
     if "meter" in run.reported:
         yield "meter (W)", "%.1f", run.reported["meter"]
-    if run.losses:
+    if run.losses or np.any(run.further_losses):
         yield "delivered_power (W)", "%.1f", run.delivered

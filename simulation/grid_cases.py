@@ -58,7 +58,7 @@ class Cases:
 
     def __init__(self, farm: Farm, lowest: float) -> None:
         self._farm, self._own = farm, farm.grid or GridSettings()
-        self._rating = farm.turbines * farm.turbine.rated_power
+        self._rating = farm.rating
         limit = self._own.export_limit_mw
         self._high = round(min(0.9 * lowest, np.inf if limit is None else 1e6 * limit), -4)
         self._low = max(self._high / 2, 1e6 * farm.controller.min_power_mw * farm.turbines)

@@ -38,7 +38,7 @@ def find_cases(farm: Farm, seed: int) -> list[Case]:
         raise InputError(
             f'{farm.name}: paper mode has no grid functions to test; set mode = "farm"'
         )
-    free = quiet(farm, farm.turbines * farm.turbine.rated_power)
+    free = quiet(farm, farm.rating)
     return list(
         Cases(farm, float(simulate(free, baseline("scheduler", free), seed).delivered.min()))
     )
@@ -47,7 +47,7 @@ def find_cases(farm: Farm, seed: int) -> list[Case]:
 def run_case(case: Case, make: Callable[[Farm], Dispatcher], seed: int) -> Outcome:
     farm = case.farm
     run = simulate(farm, make(farm), seed)
-    power, expected, rating = run.delivered, case.expected, farm.turbines * farm.turbine.rated_power
+    power, expected, rating = run.delivered, case.expected, farm.rating
     figures = {}
     if case.kind == "call":
         assert farm.grid

@@ -7,9 +7,10 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import ArrayLike
 
-from windmpc.design.arrays import Floats
+from windmpc.design.arrays import Bools, Floats
 from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
+from windmpc.simulation.episodes import check_episodes
 from windmpc.simulation.orders import check_orders
 
 LOADS = "thrust", "shaft_torque", "tower_moment"
@@ -34,6 +35,9 @@ class SteppedPlant(Protocol):
 
     @property
     def available(self) -> Floats: ...
+
+    @property
+    def running(self) -> Bools: ...
 
     @property
     def fine_loads(self) -> Mapping[str, Floats]:
@@ -62,6 +66,7 @@ def check_inputs(farm: Farm, steps: int) -> None:
             )
     check_links(farm)
     check_orders(farm)
+    check_episodes(farm)
     if farm.simulation.flexible and farm.simulation.plant == "builtin":
         raise InputError(
             f"{farm.name}: the built-in plant's turbines are rigid; give --plant fastfarm or"

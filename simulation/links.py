@@ -7,8 +7,9 @@ import numpy as np
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.farm.description import Farm
 from windmpc.simulation.delay_line import DelayLine, delayed
+from windmpc.simulation.episodes import all_episodes
 from windmpc.simulation.sensors import SIGNALS, Sensed, Sensors
-from windmpc.simulation.site import Site
+from windmpc.simulation.site import Site, at_meter
 from windmpc.simulation.turbines import POWER
 
 
@@ -30,14 +31,13 @@ class Links:
         self._fresh: Bools = np.ones(n, bool)
         self._values, self._running = np.zeros((len(SIGNALS), n)), np.ones(n, bool)
         self._missing = [SIGNALS.index(signal) for signal in farm.site.missing]
+        self._failures = [episode for episode in all_episodes(farm) if episode.kind == "link"]
         self._started = False
 
     def follow_failures(self, time: int) -> None:
-        """Cut and mend the links that `[simulation] link_failures` names, for this second."""
-        failures = self._farm.simulation.link_failures
-        for turbine in {turbine for turbine, _, _ in failures}:
-            spells = (row[1:] for row in failures if row[0] == turbine)
-            self.up[turbine - 1] = not any(start <= time < end for start, end in spells)
+        """Cut and mend the links that `[simulation]` names, for this second."""
+        for failure in sorted(self._failures, key=lambda failure: failure.share(time)):
+            self.up[failure.turbines] = failure.share(time) == 0
 
     def send(self, setpoints: Floats) -> tuple[Floats, Floats, float]:
         """The turbines' set-points after and before a moment of this second, and that moment."""
@@ -50,8 +50,7 @@ class Links:
         line = self._samples
         line.push((self._sensors.sample(wind, turbines), turbines.running.copy(), direction % 360))
         if self._farm.site.meter:
-            kept = 1 - self._farm.simulation.losses
-            self._meter.push(kept * float(turbines.state[POWER].sum()))
+            self._meter.push(at_meter(self._farm, float(turbines.state[POWER].sum())))
         self._fresh = self.up.copy()
         if self._waits[1] > 1 and self._started:
             self._due -= 1

@@ -7,17 +7,18 @@ from time import perf_counter
 
 import numpy as np
 
-from windmpc.design.arrays import Floats, Ints
+from windmpc.design.arrays import Bools, Floats, Ints
 from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import Dispatcher
 from windmpc.simulation.interface import SteppedPlant, check_inputs
+from windmpc.simulation.logbook import Logbook
 from windmpc.simulation.openfast.plant import FastFarm
 from windmpc.simulation.openfast.scope import check_fastfarm
 from windmpc.simulation.plant import Plant
-from windmpc.simulation.site import Site
+from windmpc.simulation.site import Site, further_losses
 
-GRID_SIGNALS = "available", "firm", "target", "set_by", "frequency", "reserve"
+GRID_SIGNALS = "available", "firm", "target", "set_by", "frequency", "reserve", "export_limit"
 MAX_SAMPLES = 25_000_000  # seconds × turbines in a recorded run, which is 1.6 GB
 
 
@@ -30,6 +31,7 @@ class Run:
     the row before, or older. It is empty where the links are ideal and there is no meter.
     `fine_loads` holds the loads of a plant that resolves them, with a row for each of its steps.
     `grid` holds what the dispatcher told the grid, and with a `[grid]` table its target and inputs.
+    `log` holds the orders and answers of each step, unless the dispatcher has no target.
     """
 
     demand: Floats  # W, (T,)
@@ -48,6 +50,9 @@ class Run:
     tower_moment: Floats | None = None  # N·m, fore-aft at the base, if the plant has a tower
     fine_loads: Mapping[str, Floats] = field(default_factory=dict)  # by the names above
     grid: Mapping[str, Floats] = field(default_factory=dict)  # `GRID_SIGNALS` that the run has
+    further_losses: Floats | float = 0.0  # W: the own use, and losses that grow with the power
+    running: Bools | None = None  # whether each turbine is on the grid
+    log: Logbook | None = None
 
     @property
     def target(self) -> Floats:
@@ -57,7 +62,7 @@ class Run:
     @property
     def delivered(self) -> Floats:
         """W at the meter, (T,)."""
-        return np.asarray((1 - self.losses) * self.power.sum(axis=1))
+        return np.asarray((1 - self.losses) * self.power.sum(axis=1) - self.further_losses)
 
 
 def check_scenario(farm: Farm) -> None:
@@ -91,7 +96,10 @@ def open_plant(farm: Farm, seed: int = 0, steps: int | None = None) -> SteppedPl
 def simulate(
     farm: Farm, dispatcher: Dispatcher, seed: int = 0, *, on_step: Callable[[], None] = lambda: None
 ) -> Run:
-    """Run a fresh dispatcher against the farm's plant for `[simulation] duration` seconds."""
+    """Run a fresh dispatcher against the farm's plant for `[simulation] duration` seconds.
+
+    In a restart episode, the dispatcher is `reset` if it can be.
+    """
     check_scenario(farm)
     with closing(open_plant(farm, seed)) as plant:
         return _record(farm, plant, dispatcher, on_step)
@@ -107,19 +115,19 @@ def _record(
     reported = {
         name: np.empty(steps if name == "meter" else (steps, n)) for name in _reported_signals(farm)
     }
-    grid: dict[str, list[float]] = {name: [] for name in GRID_SIGNALS[: None if farm.grid else 2]}
+    running, log = np.empty((steps, n), bool), Logbook(farm, steps)
+    restarts = {episode.start for episode in farm.simulation.episodes if episode.kind == "restart"}
     for k in range(steps):
         reading = plant.measure()
         for name, values in reported.items():
             values[k] = reading[name]
+        if k in restarts and hasattr(dispatcher, "reset"):
+            dispatcher.reset()
         start = perf_counter()
         result = dispatcher.step(**reading)
         step_time[k] = perf_counter() - start
-        if getattr(result, "target", None) is not None:
-            reserve = 1e6 * farm.grid.reserve_mw if farm.grid else 0.0
-            known = {"reserve": reserve} | reading | vars(result)
-            for name in grid.keys() & known:
-                grid[name].append(known[name])
+        log.enter(reading, result)
+        running[k] = plant.running
         wind[k], available[k] = plant.wind, plant.available
         pitch[k], speed[k] = plant.pitch, plant.rotor_speed
         plant.advance(result.setpoints)
@@ -131,6 +139,25 @@ def _record(
     fine = {name: np.concatenate(rows) for name, rows in seconds.items()}
     tower = np.mean(seconds["tower_moment"], axis=1) if seconds else None
     columns = setpoints, power, wind, available, thrust, shaft, pitch, speed
-    losses = farm.simulation.losses
-    told = {name: np.array(rows, float) for name, rows in grid.items() if len(rows) == steps}
-    return Run(plant.demand, *columns, status, step_time, losses, reported, tower, fine, told)
+    return Run(
+        plant.demand,
+        *columns,
+        status,
+        step_time,
+        farm.simulation.losses,
+        reported,
+        tower,
+        fine,
+        _grid_signals(farm, log) if log.is_whole else {},
+        further_losses(farm, power.sum(axis=1)),
+        running,
+        log if log.is_whole else None,
+    )
+
+
+def _grid_signals(farm: Farm, log: Logbook) -> dict[str, Floats]:
+    limited = not np.isinf(log.export_limit).all()
+    has = dict.fromkeys(("target", "set_by"), bool(farm.grid) or limited)
+    has |= {"frequency": bool(farm.grid and farm.grid.nominal_hz), "reserve": bool(farm.grid)}
+    has["export_limit"] = limited
+    return {name: getattr(log, name) for name in GRID_SIGNALS if has.get(name, True)}

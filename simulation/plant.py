@@ -5,9 +5,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from windmpc.design.arrays import Floats
+from windmpc.design.arrays import Bools, Floats
 from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
+from windmpc.simulation.episodes import Episodes
 from windmpc.simulation.floris_wakes import FlorisWakes
 from windmpc.simulation.interface import checked_setpoints, checked_steps
 from windmpc.simulation.links import Links
@@ -17,7 +18,7 @@ from windmpc.simulation.site import Site
 from windmpc.simulation.turbines import PITCH, POWER, ROTOR_SPEED, SHAFT, THRUST, Turbines
 from windmpc.simulation.wakes import DynamicWakes, Wakes
 from windmpc.simulation.weather import Weather
-from windmpc.simulation.wind import BLOCK, SLOWEST, FreeWind
+from windmpc.simulation.wind import BLOCK, CALM, SLOWEST, FreeWind
 
 SETTLING = 90  # s before the start, beyond the time that the wind takes to cross the farm
 
@@ -39,6 +40,7 @@ class Plant:
                 f" {settings.plant!r}; call windmpc.simulation.loop.open_plant"
             )
         self.fine_loads: dict[str, Floats] = {}  # a rigid rotor in a wind of 1 Hz has none
+        self._episodes = Episodes(farm, seed) if settings.episodes else None
         self.demand = farm.demand.series(self.steps)
         self._farm, self.time = farm, 0
 
@@ -52,13 +54,21 @@ class Plant:
         self._wakes: Wakes = (
             FlorisWakes(farm) if settings.wake_model == "floris" else DynamicWakes(farm)
         )
-        self.wind: Floats = np.full(n, max(self._free.mean, 0.1))  # true, in the coming second
+        mean = self._free.mean
+        if self._episodes:
+            self._episodes.move_to(0)
+            self.demand = self._episodes.demands(self.demand)
+            mean *= self._episodes.wind_factor(mean)
+        self.wind: Floats = np.full(n, max(mean, CALM))  # true, in the coming second
         share = float(self.demand[0]) / n
         errors = settings.torque_curve_error, settings.rotor_table_error
         site = Site.of(farm)
+        response = site.power_lag, site.turbine_ramp, site.power_lag_down
         self._turbines = Turbines(
-            farm.turbine, self.wind, share, *errors, site.power_lag, site.turbine_ramp
+            farm.turbine, self.wind, share, *errors, *response, settings.restart_time
         )
+        self._tripped: Bools = np.zeros(n, bool)
+        self._follow_episodes()
         for _ in range(settling):
             self._step(np.full(n, share))
 
@@ -72,10 +82,16 @@ class Plant:
         """The true aerodynamic power in the coming second, as electrical W, at most rated."""
         return self._turbines.available(self.wind)
 
+    @property
+    def running(self) -> Bools:
+        """Which turbines are on the grid in the coming second."""
+        return self._turbines.running
+
     def measure(self) -> dict[str, Any]:
         """The keyword arguments of `Dispatcher.step`."""
         demand = self.demand.item(min(self.time, self.steps - 1))
-        return self._links.read() | orders(self._farm, demand, self.time)
+        inputs = self._links.read() | orders(self._farm, demand, self.time)
+        return self._episodes.change(inputs) if self._episodes else inputs
 
     def advance(self, setpoints: ArrayLike) -> None:
         """Run for one second. Turbines clip their set-points to 0..rated."""
@@ -83,6 +99,7 @@ class Plant:
         self._links.follow_failures(self.time)
         self._step(wanted)
         self.time += 1
+        self._follow_episodes()
 
     def close(self) -> None:
         """This plant holds nothing that must be given back."""
@@ -96,9 +113,26 @@ class Plant:
         """Cut or mend the link of turbine `index` (from 0), which runs on at its last set-point."""
         self._links.up[index] = up
 
+    def _follow_episodes(self) -> None:
+        if not self._episodes:
+            return
+        self._episodes.move_to(self.time)
+        self._turbines.clean = self._episodes.clean_share()
+        before, self._tripped = self._tripped, self._episodes.hit("trip")
+        for index in np.flatnonzero(before != self._tripped).tolist():
+            self._turbines.set_enabled(index, not self._tripped[index])
+            if self.time:
+                self._links.update_running(self._turbines)
+
     def _step(self, setpoints: Floats) -> None:
-        free, turbines = self._free, self._turbines
-        turbines.advance(self.wind, *self._links.send(setpoints))
+        free, turbines, episodes = self._free, self._turbines, self._episodes
+        after, before, until = self._links.send(setpoints)
+        if episodes:
+            after, before = episodes.obeyed(after), episodes.obeyed(before)
+        turbines.advance(self.wind, after, before, until)
         free.advance()
-        self.wind = free.speed * self._wakes.advance(free, turbines)
+        speed = free.speed
+        if episodes:
+            speed = np.maximum(speed * episodes.wind_factor(free.mean), CALM)
+        self.wind = speed * self._wakes.advance(free, turbines)
         self._links.sample(self.wind, free.direction, turbines)

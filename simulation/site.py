@@ -1,9 +1,12 @@
 """The site as the plant has it: `[site]`, but for what `[simulation]` says otherwise."""
 
 from dataclasses import dataclass, fields
-from typing import Self
+from typing import Self, TypeVar
 
+from windmpc.design.arrays import Floats
 from windmpc.design.farm.description import Farm
+
+_Watts = TypeVar("_Watts", float, Floats)
 
 
 @dataclass(frozen=True)
@@ -13,6 +16,7 @@ class Site:
     measurement_delay: float
     setpoint_delay: float
     power_lag: float
+    power_lag_down: float
     turbine_ramp: float | None
     refresh: float
     anemometer_noise: float
@@ -24,4 +28,17 @@ class Site:
         if "delay" in own:
             own["measurement_delay"] = own["delay"]
         values = farm.site.model_dump() | own
+        if values["power_lag_down"] is None:
+            values["power_lag_down"] = values["power_lag"]
         return cls(**{member.name: values[member.name] for member in fields(cls)})
+
+
+def further_losses(farm: Farm, total: _Watts) -> _Watts:
+    """W that do not reach the meter, beside the share `losses` of the turbines' `total`."""
+    settings, rating = farm.simulation, farm.rating
+    return settings.own_use * rating + settings.load_losses * total * total / rating
+
+
+def at_meter(farm: Farm, total: _Watts) -> _Watts:
+    """What is left there of the turbines' `total`."""
+    return (1 - farm.simulation.losses) * total - further_losses(farm, total)

@@ -7,6 +7,7 @@ import numpy as np
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.models.turbine import Turbine
 from windmpc.simulation.jit import jit
+from windmpc.simulation.parking import Parking
 
 SUBSTEPS = 25
 SUPERVISOR_TIME = 30.0  # s, of the wind filter behind cut-in and cut-out
@@ -31,9 +32,9 @@ PITCH, ROTOR_SPEED, GENERATOR_SPEED, INTEGRAL, SLOW_WIND, REFERENCE, POWER, THRU
 class Turbines:
     """n turbines of one type, advanced a second at a time.
 
-    A turbine's power reference follows its set-point with a `lag` in seconds, and by at most `ramp`
-    times rated power a second. A stopped turbine's generator is disconnected, and pitch alone holds
-    its speed.
+    A turbine's power reference follows its set-point with a `lag` in seconds, or `lag_down` if it
+    falls, and by at most `ramp` times rated power a second. A stopped turbine's generator is
+    disconnected. With a `restart_time` it parks, and else pitch holds its speed.
     """
 
     def __init__(
@@ -45,6 +46,8 @@ class Turbines:
         rotor_table_error: float = 0.0,
         lag: float = 0.0,
         ramp: float | None = None,
+        lag_down: float | None = None,
+        restart_time: int = 0,
     ) -> None:
         rotor, scale = turbine.rotor, 1 + rotor_table_error
         if rotor_table_error:
@@ -53,7 +56,7 @@ class Turbines:
         ratios = np.linspace(rotor.tip_speed_ratio[0], rotor.tip_speed_ratio[-1], 161)
         angles = np.linspace(0.0, rotor.pitch[-1], 121)
         self._table = np.stack(rotor.coefficients(ratios[:, None], angles[None, :]), axis=-1)
-        loop = t.torque_loop
+        loop, lags = t.torque_loop, (lag, lag if lag_down is None else lag_down)
         self._min_pitch = t.pitch_schedule
         self._constants = np.array(
             [
@@ -63,7 +66,7 @@ class Turbines:
                 *(np.degrees(t.pitch_kp), np.degrees(t.pitch_ki), t.pitch_halving, t.pitch_rate),
                 *(t.torque_gain, *t.torque_ramp, 1 + torque_curve_error),
                 *(t.max_torque, t.rated_power, t.cut_in, t.cut_out),
-                np.exp(-1 / SUBSTEPS / lag) if lag else 0.0,
+                *(np.exp(-1 / SUBSTEPS / each) if each else 0.0 for each in lags),
                 np.inf if ramp is None else ramp * t.rated_power / SUBSTEPS,
                 *(t.min_speed, turbine.rotor.best[0] * t.gear_ratio / t.rotor_radius),
                 *((loop.kp, loop.ki, loop.bias) if loop else (0.0, 0.0, 0.0)),
@@ -75,6 +78,8 @@ class Turbines:
         self.enabled: Bools = np.ones(len(wind), bool)  # False while tripped
         self._in_range: Bools = (wind >= t.cut_in) & (wind <= t.cut_out)
         self.running: Bools = self._in_range.copy()
+        self.clean: Floats = np.ones(len(wind))  # the share of its power that ice leaves a rotor
+        self._parking = Parking(t, restart_time, self.running)
         speed, pitch = t.steady_state(wind, min(setpoint, t.rated_power) * self.running)
         self.setpoints: Floats = np.full(len(wind), setpoint)  # the last ones sent
         self.state: Floats = np.zeros((10, len(wind)))
@@ -89,11 +94,13 @@ class Turbines:
     def set_enabled(self, index: int, enabled: bool) -> None:
         """Trip a turbine or return it."""
         self.enabled[index] = enabled
-        self.running[index] = enabled and self._in_range[index]
+        if not enabled:
+            self._parking.stop(index)
+        self.running[index] = enabled and self._in_range[index] and self._parking.ready[index]
 
     def available(self, wind: Floats) -> Floats:
         """Electrical power at the real rotor's best Cp that is allowed, W; zero while stopped."""
-        power = self._best * wind**3 * self._turbine.power_share(wind)
+        power = self._best * self.clean * wind**3 * self._turbine.power_share(wind)
         return np.minimum(power, self._turbine.rated_power) * self.running
 
     def advance(
@@ -107,7 +114,20 @@ class Turbines:
         flags = self.enabled, self._in_range, self.running
         orders = setpoints if before is None else before, setpoints, round(until * SUBSTEPS)
         tables = self._table, self._min_pitch, self._constants
-        _advance(self.state, self._kept, *flags, wind, *orders, *tables)
+        ready, motion = self._parking.ready, self.state[[PITCH, ROTOR_SPEED]]
+        _advance(self.state, self._kept, *flags, wind, self.clean, *orders, *tables)
+        if ready.all():
+            self._parking.stop(~self.running)
+            return
+        state, off = self.state, ~ready
+        pitch, speed = self._parking.advance(self.running, wind, motion)[:, off]
+        state[PITCH, off] = state[INTEGRAL, off] = pitch
+        state[ROTOR_SPEED, off], state[GENERATOR_SPEED, off] = (
+            speed,
+            self._turbine.gear_ratio * speed,
+        )
+        state[POWER:, off] = self._kept[1:, off] = 0.0
+        self.running &= self._parking.ready
 
 
 @jit
@@ -148,6 +168,7 @@ def _advance(
     in_range: Bools,
     running: Bools,
     wind: Floats,
+    clean: Floats,
     early: Floats,
     setpoints: Floats,
     switch: int,
@@ -161,9 +182,9 @@ def _advance(
     kp, ki, halving, pitch_rate = constants[12:16]
     torque_gain, ramp_start, ramp_slope, curve_scale = constants[16:20]
     max_torque, rated_power, cut_in, cut_out = constants[20:24]
-    memory, most_change = constants[24:26]
-    min_speed, speed_per_wind, torque_kp, torque_ki, bias = constants[26:31]
-    inflow_gain, inflow_time = constants[31:33]
+    rising, falling, most_change = constants[24:27]
+    min_speed, speed_per_wind, torque_kp, torque_ki, bias = constants[27:32]
+    inflow_gain, inflow_time = constants[32:34]
     dt = 1.0 / SUBSTEPS
     smoothing = 1.0 - np.exp(-corner * dt)
 
@@ -177,7 +198,7 @@ def _advance(
         power = ct_sum = shaft = 0.0
         for substep in range(SUBSTEPS):
             order = min(max(early[i] if substep < switch else setpoints[i], 0.0), rated_power)
-            order += memory * (wanted - order)
+            order += (rising if order > wanted else falling) * (wanted - order)
             wanted = min(max(order, wanted - most_change), wanted + most_change) * running[i]
             ratio = speed * radius / w
             cp, ct = _coefficients(table, (ratio - first_ratio) / ratio_step, pitch / pitch_step)
@@ -190,6 +211,7 @@ def _advance(
                 row = (ratio - first_ratio) / ratio_step
                 cp, ct = _coefficients(table, row, pitch / pitch_step)
                 ct *= (felt / w) ** 2
+            cp = min(cp, clean[i] * cp)
             # Below the table the torque coefficient is held, so a slow rotor's torque is finite.
             aerodynamic = pressure * felt * felt * radius * cp / max(ratio, first_ratio)
             torque = min(wanted / (efficiency * filtered), max_torque)

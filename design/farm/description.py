@@ -36,6 +36,11 @@ class Farm:
     def turbines(self) -> int:
         return len(self.x)
 
+    @property
+    def rating(self) -> float:
+        """W: the sum of the turbines' rated powers."""
+        return self.turbines * self.turbine.rated_power
+
     @classmethod
     def load(cls, source: str | PathLike[str]) -> "Farm":
         """Read a farm file, or a shipped example by its name. Raises `InputError`."""

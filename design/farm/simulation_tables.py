@@ -5,6 +5,7 @@ from typing import Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from windmpc.design.farm.episode_table import Episode
 from windmpc.design.readers.toml_table import TomlTable
 
 LinkFailures = tuple[tuple[int, float, float], ...]
@@ -52,6 +53,7 @@ class SimulationSettings(TomlTable):
     measurement_delay: float | None = _own(0, 60, 0)
     setpoint_delay: float | None = _own(0, 60, 1)
     power_lag: float | None = _own(0, 60, 1)
+    power_lag_down: float | None = _own(0, 60, 0)
     turbine_ramp: float | None = _own(0.001, 100, 0.1)
     refresh: float | None = _own(1, 60, 2)
     anemometer_noise: float | None = _own(0, 5, 0.7)
@@ -74,6 +76,21 @@ class SimulationSettings(TomlTable):
     )
     losses: float = Field(
         default=0.0, ge=0, le=0.2, description="fraction of the power that is lost before the meter"
+    )
+    load_losses: float = Field(
+        default=0.0,
+        ge=0,
+        le=0.1,
+        description="a further fraction at the farm's rating; it grows with the power",
+    )
+    own_use: float = Field(
+        default=0.0, ge=0, le=0.05, description="fraction of its rating that the farm always draws"
+    )
+    restart_time: int = Field(
+        default=0,
+        ge=0,
+        le=600,
+        description="seconds that a stopped turbine runs up for; with 0 it never parks",
     )
     link_failures: LinkFailures = Field(
         default=(),
@@ -115,6 +132,11 @@ class SimulationSettings(TomlTable):
     )
     demand_failures: Pairs = Field(
         default=(), description="rows of [from second, until second] in which no demand arrives"
+    )
+    episodes: tuple[Episode, ...] = Field(
+        default=(),
+        max_length=1000,
+        description='faults, fronts and orders, such as {kind = "trip", turbine = 2, start = 60}',
     )
 
     @field_validator("frequency", "reserve_orders", "demand_failures")

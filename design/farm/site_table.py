@@ -25,6 +25,13 @@ class SiteSettings(TomlTable):
         le=tuning.LONGEST_LAG,
         description="seconds: time constant with which a turbine follows its set-point",
     )
+    power_lag_down: float | None = Field(
+        default=None,
+        ge=0,
+        le=tuning.LONGEST_LAG,
+        description="the same for a fall, if it differs",
+        examples=[0.0],
+    )
     turbine_ramp: float | None = Field(
         default=None,
         ge=0.005,

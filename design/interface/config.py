@@ -224,3 +224,6 @@ class FarmConfig(Config):
     return_gradient: float = _farm("1/s", "of the rating, after over-frequency; 0 is none", SHARE)
     return_time: float = _farm("steps", "after over-frequency for which it applies", NOT_NEGATIVE)
     losses: float = _farm("", "expected; -1 if not known", Range(-1, constants.MOST_LOSSES))
+    power_lag_down: float = _link(
+        "s", "of a fall; -1 for the same as power_lag", Range(-1, constants.LONGEST_LAG)
+    )

@@ -145,6 +145,8 @@ AR_ORDER = 3
 """[1] Of the wind models."""
 MA_ORDER = AR_ORDER - 1
 """[1] Of the wind models."""
+LOSS_TERMS = 3
+"""[1] Own use, and losses that grow with the power and with its square."""
 UNIT_GUESSES = 5
 """[1] Pairs of units that a turbine's wind and pitch may be in."""
 TRACE_STEPS = 2 * LONGEST_DELAY + LONGEST_REFRESH + LONGEST_LAG + LATE_MARGIN + 2

@@ -27,43 +27,46 @@ GRID = struct(
     real("without_demand", "steps", "since a good demand came"),
     real("without_frequency", "steps", "since a good frequency came"),
     real("base", "pu", "the target before the response to frequency"),
-    real("response", "pu", "to frequency"),
+    real("cut", "pu", "by which that response lowers it"),
     real("power_at_threshold", "pu", "when the frequency last crossed a threshold"),
     whole("handing_over", "", "1 while the base ramps, after a function took over or let go"),
+    whole("resuming", "", "1 if the return gradient applies only in case it did before the start"),
     part("targets", TRACE),
 )
 
 METER = struct(
     "meter",
-    "What the meter has shown of the farm.",
-    real("losses", "1", "the share of the turbines' sum that does not reach it"),
-    real("trusted_losses", "1", "the same, but it rises only over hours"),
-    real("samples", "steps", "behind those figures, as far as it matters"),
+    "The model of the meter: what it reads for a sum of the turbines' powers.",
+    real(
+        "losses", "ratings", "at no power, and those that grow with it and its square", "LOSS_TERMS"
+    ),
+    real("covariance", "ratings2", "of those", "LOSS_TERMS", "LOSS_TERMS"),
+    real("correction", "pu", "what it has lately read beyond the model"),
     real("unreported", "pu", "of turbines that cannot be heard, beyond what is assumed of them"),
+    part("readings", TRACE, "the usable ones, or what stood in for them"),
+    part("sums", TRACE, "the turbines'"),
     real("raw", "W", "the last reading"),
     real("sum_at_change", "pu", "the turbines' sum when that last changed"),
     whole("repeats", "steps", "for which it has stood still while the farm's power moved"),
-    whole("implausible", "steps", "in a row in which the turbines could not explain it"),
+    whole("distrust", "steps", "for which it must agree with the model before it is used again"),
 )
 
-TRIM = struct(
-    "trim",
-    "The feedback from the delivered power to the request.",
-    real("share", "1", "by which the farm delivers more than its turbines are asked"),
-    real("offset", "pu", "what it delivers beyond that: mostly its own use, which is negative"),
-    part("surpluses", TRACE, "the predicted extra power of accelerating rotors"),
-    real("surplus_correlation", "pu2", "of that with the measured one"),
-    real("surplus_variance", "pu2", "its mean square"),
+SURPLUS = struct(
+    "surplus",
+    "How far the forecast of what accelerating rotors give beyond their set-points has come true.",
+    part("forecasts", TRACE),
+    real("correlation", "pu2", "of those with the turbines' residuals"),
+    real("variance", "pu2", "their mean square"),
 )
 
 TRACKING = struct(
     "tracking",
     "How well the farm has met its target. Errors count in widths of the band that is no miss.",
-    real("misses", "steps", "in a row under (positive) or over the target"),
-    real("over", "bands", "the mean error above it lately"),
+    real("misses", "bands", "the sum of the errors beyond the band, less the time within it"),
+    real("over", "bands", "the mean error above the band lately, where nothing warned of it"),
     real("under", "bands", "the same below it"),
-    real("unforeseen", "bands", "the same on both sides, where the status had not warned of it"),
     real("since_limited", "steps", "since the model last found the target out of reach"),
+    whole("limited", "", "the last step's output"),
 )
 
 WAKES = struct(
@@ -118,11 +121,12 @@ STATES: dict[str, Struct] = {
         _MEANING,
         *_EVERY_MODE,
         whole("tiny_demands", "steps", "for which a demand that looks like kW has been held off"),
+        real("available_error", "pu", "what the released farm has given beyond the model's figure"),
         part("turbines", FARM_TURBINE, "", "TURBINES"),
         part("demand_forecast", DEMAND_FORECAST),
         part("grid", GRID),
         part("meter", METER),
-        part("trim", TRIM),
+        part("surplus", SURPLUS),
         part("tracking", TRACKING),
         part("wakes", WAKES),
         part("firm", FIRM),

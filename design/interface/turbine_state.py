@@ -51,8 +51,10 @@ GOVERNOR = struct(
     "The step's model of the turbine's own controller.",
     real("filtered_wind", "m/s", "as the turbine's schedules see it"),
     real("min_pitch", "deg", "in that wind"),
-    real("curve_gain", "1", "the learnt correction of the torque curve, if the turbine has one"),
-    real("cap_offset", "pu", "how far a cap that only measurements show is above `wind_power`"),
+    real(
+        "shortfall", "pu", "of its limit under the model's; if it is capped, under the wind's power"
+    ),
+    real("capped_for", "steps", "for which it is still taken to have a cap that the model lacks"),
     real("wind_power", "pu", "the power in the filtered wind"),
     real("integral", "pu", "of the torque loop, if the turbine has one, as power at rated speed"),
     real("inflow_pitch", "deg", "the pitch that the lagging inflow has caught up with"),
@@ -73,21 +75,25 @@ ESTIMATE = struct(
     whole("was_running", "", "1 if it ran in the last step"),
 )
 
-HEALTH = struct(
-    "health",
-    "Whether a turbine can be steered: its link is up, and it follows its set-points.",
-    real("last_power", "pu", "when that was last measured"),
-    real("residual", "pu", "that power less the modelled one, times `unconstrained`"),
-    real("unconstrained", "1", "0..1: how far the turbine had the wind to follow its set-point"),
-    real("measured_mean", "pu", "of its power, lately"),
-    real("measured_swing", "pu", "the power's mean distance from that"),
-    real("modelled_mean", "pu", "of the power that its set-points should give"),
-    real("modelled_swing", "pu", "that power's mean distance from that"),
+LINK_HEALTH = struct(
+    "link_health",
+    "Whether a turbine can be heard.",
+    whole("down", "", "1 while it cannot"),
+    whole("silent_steps", "steps", "since a good signal last changed"),
+)
+
+ACCOUNT = struct(
+    "account",
+    "What a turbine gives, against what its set-points should give. The governor has its shortfall.",
+    real("power", "pu", "when that was last measured"),
+    real("unconstrained", "1", "0..1: how far it then had the wind to follow its set-point"),
+    real("residual", "pu", "that power less the expected one, times `unconstrained`"),
+    real("bias", "1", "the share by which it gives more than its set-points ask"),
+    real("probed_from", "pu", "its power when it was flagged"),
     real("hold_off", "steps", "until its answer to a probe, or to a mended link, can be judged"),
     whole("misses", "updates", "in a row with too much (positive) or too little power"),
     whole("off_setpoint", "", "1 if it is flagged for too much power, -1 for too little, else 0"),
-    whole("link_down", "", "1 while nothing is heard from it"),
-    whole("silent_steps", "steps", "since a good signal last changed"),
+    whole("at_limit", "", "1 if it gave all that it could"),
 )
 
 WAKE_SOURCE = struct(
@@ -143,7 +149,8 @@ FARM_TURBINE = struct(
     part("units", UNITS),
     part("response", RESPONSE),
     part("estimate", ESTIMATE),
-    part("health", HEALTH),
+    part("link", LINK_HEALTH),
+    part("account", ACCOUNT),
     part("wake", WAKE),
     part("released", RELEASED),
     real("mean_loads", "", "thrust in N and shaft torque in N m", "OUTPUTS"),

@@ -153,6 +153,7 @@ def _farm(farm: Farm) -> FarmConfig:
         measurement_delay=site.measurement_delay,
         setpoint_delay=site.setpoint_delay,
         power_lag=site.power_lag,
+        power_lag_down=-1.0 if site.power_lag_down is None else site.power_lag_down,
         turbine_ramp=site.turbine_ramp or _NO_RAMP,
         refresh=math.ceil(site.refresh),
         anemometer_noise=site.anemometer_noise + (loop.kp > 0) * defaults.ESTIMATED_WIND_NOISE,

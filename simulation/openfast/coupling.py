@@ -58,13 +58,13 @@ class Coupling:
 
     def _follow(self, after: Floats, before: Floats, switch: float) -> Floats:
         """The shares of rated power through this second, behind the site's lag and ramp."""
-        lag, ramp = self._site.power_lag, self._site.turbine_ramp
-        memory = math.exp(-1 / EXCHANGES / lag) if lag else 0.0
+        lags, ramp = (self._site.power_lag, self._site.power_lag_down), self._site.turbine_ramp
+        rising, falling = (math.exp(-1 / EXCHANGES / lag) if lag else 0.0 for lag in lags)
         most = math.inf if ramp is None else ramp / EXCHANGES
         early, late = np.clip(np.array([before, after]) / self._farm.turbine.rated_power, 0, 1)
         rows = np.empty((EXCHANGES, len(after)))
         for row in range(EXCHANGES):
             order = early if row < round(switch * EXCHANGES) else late
-            change = (1 - memory) * (order - self.ratings)
+            change = (1 - np.where(order > self.ratings, rising, falling)) * (order - self.ratings)
             rows[row] = self.ratings = self.ratings + change.clip(-most, most)
         return rows

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from windmpc.design.arrays import Floats
+from windmpc.design.arrays import Bools, Floats
 from windmpc.design.errors import ToolchainError
 from windmpc.design.farm.description import Farm
 from windmpc.simulation.interface import LOADS, checked_setpoints, checked_steps
@@ -76,6 +76,10 @@ class FastFarm:
         """The power of `wind` at the rotor's best Cp, as electrical W, at most rated."""
         turbine = self._farm.turbine
         return turbine.available_power(np.minimum(self.wind, turbine.cut_out))
+
+    @property
+    def running(self) -> Bools:
+        return self._coupling.running
 
     def measure(self) -> dict[str, Any]:
         """The keyword arguments of `Dispatcher.step`."""

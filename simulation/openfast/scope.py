@@ -21,6 +21,8 @@ _OWN_PLANT_ONLY = (
     "wake_interval",
     "direction_change",
     "weather",
+    "restart_time",
+    "episodes",
 )
 
 

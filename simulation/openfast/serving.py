@@ -16,6 +16,7 @@ from windmpc.simulation.interface import checked_setpoints
 from windmpc.simulation.openfast.coupling import EXCHANGES, Coupling
 from windmpc.simulation.openfast.exchange import TOLERANCE, Exchange, Restarted
 from windmpc.simulation.openfast.message import Message, ProtocolError
+from windmpc.simulation.site import at_meter
 
 FIRST_WORD = 5.0  # s of silence after which the user is told who is late
 SURPLUS, SURPLUS_SECONDS = 0.1, 20  # a share of rated power over the set-point, and for how long
@@ -75,7 +76,7 @@ class _Session:
                 told = self._as_heard(heard)
                 dispatcher, served.missing = make(told), told.site.missing
             else:
-                delivered = (1 - farm.simulation.losses) * power[coupling.running].sum()
+                delivered = at_meter(farm, float(power[coupling.running].sum()))
                 served.errors.append(float(delivered) - demand)
             demand = self._demand(time)
             result = dispatcher.step(**coupling.read(demand, time))

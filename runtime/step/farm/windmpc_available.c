@@ -102,7 +102,8 @@ double windmpc_released_power(const windmpc_potential *potential, const windmpc_
     const double power = windmpc_wind_power(type, wind, AMPLE_POWER);
     const double knee = windmpc_max(power - (2 - AMPLE_POWER), 0);
     const double rounded = power - knee * knee / (4 * (AMPLE_POWER - 1));
-    return windmpc_clip(windmpc_min(rounded, power + potential->cap_offset), 0, potential->most);
+    return windmpc_clip(windmpc_min(rounded, windmpc_min(power, 1) - potential->shortfall), 0,
+                        potential->most);
 }
 
 double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
@@ -126,7 +127,7 @@ double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
         own->near_wake = shadings[i].near_wake;
         own->wind_ratio = shadings[i].wind_ratio;
         potential->wind = own->wind_ratio * governor->filtered_wind;
-        potential->cap_offset = governor->cap_offset;
+        potential->shortfall = governor->capped_for > 0 ? governor->shortfall : 0;
         potential->power =
             windmpc_released_power(potential, farm->turbines[i].type, potential->wind);
         total += potential->power;

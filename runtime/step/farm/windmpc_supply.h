@@ -22,8 +22,8 @@ double windmpc_past(const windmpc_wakes *wakes, const float *ring, double second
 /* A turbine in the released farm. */
 typedef struct {
     double wind, power;
-    double most;       /* a limit that is not the wind's; 0 for a turbine that is not steered */
-    double cap_offset; /* its governor's */
+    double most;      /* a limit that is not the wind's; 0 for a turbine that is not steered */
+    double shortfall; /* of a turbine with a cap, under the wind's power */
 } windmpc_potential;
 
 /* What a released turbine gives in some wind. */

@@ -14,7 +14,7 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
                              windmpc_max(state->running_rating - task->rating, 1);
     const double change = task->total - scratch->fleet.reached;
     const double lead = windmpc_lead(farm->link, change, task->rating);
-    double setpoints[TURBINES], total = task->total + lead;
+    double setpoints[TURBINES], total = task->total + lead, excess = 0;
     double low[TURBINES], high[TURBINES];           /* the set-points' limits */
     double ramp_low[TURBINES], ramp_high[TURBINES]; /* and where the turbine's ramp would bind */
     (void)first;
@@ -27,20 +27,23 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
         const double reached = self->response.reached;
         const double centre = reached + (change + lead) / windmpc_max(task->rating, 1);
         low[i] = windmpc_clip(can->least, self->sent - ramp, self->sent + ramp);
-        high[i] = windmpc_clip(can->most, low[i], self->sent + ramp);
+        high[i] = windmpc_clip(can->ceiling, low[i], self->sent + ramp);
         if (task->steered[i]) {
             self->planned = task->planned[i];
             setpoints[i] = self->planned + windmpc_lead(link, self->planned - reached, 1);
         } else {
-            const double probe = windmpc_probe(&self->health, link, even_share) + left_over;
+            const double probe = windmpc_probe(&self->account, link, even_share) + left_over;
             self->planned = self->reading.running * windmpc_clip(probe, low[i], high[i]);
             setpoints[i] = low[i] = high[i] = self->planned;
             task->planned[i] = task->low[i] = task->high[i] = self->planned;
             total += self->planned;
+            excess -= windmpc_max(self->account.power - self->planned, 0);
         }
         ramp_low[i] = windmpc_clip(centre - windmpc_ramp_reach(link), low[i], high[i]);
         ramp_high[i] = windmpc_clip(centre + windmpc_ramp_reach(link), low[i], high[i]);
     }
+    /* Whatever the estimates say, the set-points keep within the export limit. */
+    total = windmpc_min(total, scratch->request.most + excess);
     /* Power is moved between turbines no faster than their ramps allow: if one of them were held
      * back and the others not, the sum would be off. */
     windmpc_settle(ramp_low, ramp_high, total, setpoints);

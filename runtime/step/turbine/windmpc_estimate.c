@@ -64,7 +64,6 @@ static void start(windmpc_turbine_state *self, double wind, double intensity)
     assume(estimate, X_WIND, wind, FIRST_WIND_SIGMA);
     assume(estimate, X_ANEMOMETER_GAIN, 1, FIRST_GAIN_SIGMA);
     estimate->wind_variance = windmpc_square(intensity * wind);
-    estimate->governor.curve_gain = estimate->governor.cap_offset = 1;
     estimate->mean_wind = estimate->recent_wind = estimate->storm_wind = wind;
     estimate->governor.filtered_wind = wind;
     windmpc_start_wind(&self->wind_filter, wind);
@@ -236,29 +235,31 @@ static double at_least(const windmpc_estimate *estimate, const double *before, i
     return windmpc_min(estimate->x[s], before[s]) - SURE_SIGMAS * sigma;
 }
 
-/* Sets `assured_power`, and if the second `is_evidence`, learns from its measured power. `before`
- * is the state at its start. */
-static void update_governor(windmpc_estimate *estimate, const windmpc_type *type,
-                            const double *before, windmpc_expectation expectation, int is_evidence)
+/* `before` is the state at the start of the second, and `has_speed` whether that was measured. */
+static windmpc_second describe_second(const windmpc_estimate *estimate, const windmpc_type *type,
+                                      const double *before, int has_speed)
 {
-    windmpc_governor *governor = &estimate->governor;
-    const double *x = estimate->x;
-    const double holdable =
-        windmpc_holdable(governor, type, type->hold_margin, at_least(estimate, before, X_PITCH),
-                         at_least(estimate, before, X_GENERATOR_SPEED), PITCH_FADE);
-    if (is_evidence) {
-        windmpc_learn_torque(governor, type, windmpc_max(x[X_PITCH], before[X_PITCH]),
-                             (x[X_GENERATOR_SPEED] + before[X_GENERATOR_SPEED]) / 2,
-                             estimate->power, expectation.least_asked);
-        windmpc_learn_cap(governor, estimate->power, windmpc_min(expectation.asked, holdable));
-    }
-    estimate->assured_power = windmpc_clip(
-        type->hold_margin * (governor->wind_power + governor->cap_offset), 0, holdable);
+    const double *x = estimate->x, least_pitch = at_least(estimate, before, X_PITCH);
+    const double pitch = windmpc_max(x[X_PITCH], before[X_PITCH]);
+    const double speed = (x[X_GENERATOR_SPEED] + before[X_GENERATOR_SPEED]) / 2;
+    const double wind =
+        windmpc_min(at_least(estimate, before, X_WIND), estimate->governor.filtered_wind);
+    windmpc_governor uncapped = estimate->governor;
+    windmpc_second past;
+    if (uncapped.capped_for > 0) uncapped.capped_for = uncapped.shortfall = 0;
+    past.assured = windmpc_holdable(&uncapped, type, type->hold_margin, least_pitch,
+                                    at_least(estimate, before, X_GENERATOR_SPEED), PITCH_FADE);
+    past.wind_power = windmpc_wind_power(type, wind, 1);
+    past.torque_limit = windmpc_torque_limit(&uncapped, type, pitch, speed);
+    past.shows_torque =
+        has_speed && (type->torque_kp > 0 || (pitch < uncapped.min_pitch + FINE_PITCH &&
+                                              speed < type->torque_ramp[0] * 1.05));
+    past.spills = least_pitch > uncapped.min_pitch + FINE_PITCH;
+    return past;
 }
 
-void windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine *turbine,
-                             const windmpc_config *config, windmpc_expectation expectation,
-                             double age)
+windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                                       const windmpc_config *config, double assumed, double age)
 {
     const windmpc_type *type = turbine->type;
     const windmpc_reading *reading = &self->reading;
@@ -267,10 +268,10 @@ void windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine 
     const int measured = (fresh & WINDMPC_REJECTED_POWER) != 0;
     const int ran_throughout = reading->running && estimate->was_running;
     const double *x = estimate->x;
-    double before[STATES];
+    double before[ESTIMATED];
 
     WINDMPC_MEMCPY(before, x, sizeof before);
-    estimate->power = measured ? reading->value[POWER] : expectation.assumed;
+    estimate->power = measured ? reading->value[POWER] : assumed;
     if (age < 1) {
         start(self, fresh & WINDMPC_REJECTED_WIND ? reading->value[WIND] : config->design_wind,
               config->design_intensity);
@@ -286,10 +287,12 @@ void windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine 
 
     windmpc_schedule(&estimate->governor, type, x[X_WIND],
                      reading->usable & WINDMPC_REJECTED_PITCH ? x[X_PITCH] : HIGHEST_PITCH);
-    update_governor(estimate, type, before, expectation,
-                    ran_throughout && measured && (reading->usable & SPEED_BITS));
+    const windmpc_second past =
+        describe_second(estimate, type, before, ran_throughout && (reading->usable & SPEED_BITS));
+    estimate->assured_power = past.assured;
     update_wind_statistics(estimate, age);
     windmpc_update_wind(&self->wind_filter, x[X_WIND]);
     estimate->power *= reading->running;
     estimate->was_running = reading->running;
+    return past;
 }

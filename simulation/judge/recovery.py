@@ -1,0 +1,86 @@
+"""Promise 6: an episode is forgotten, and a restart breaks no order."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from windmpc.design.arrays import Bools, Floats
+from windmpc.design.interface.signals import SetBy
+from windmpc.simulation.judge.evidence import Evidence
+from windmpc.simulation.judge.finding import Check, mw
+from windmpc.simulation.judge.target import bracket
+from windmpc.simulation.judge.windows import earlier, highest, lately, lowest, mean, throughout
+from windmpc.simulation.loop import Run
+
+RECOVERY_TIME, WINDOW = 120, 30  # s
+AVAILABLE_BAND, FIRM_BAND = 0.05, 0.15  # of the rating
+RESTART_TIME = 30  # s
+
+
+def has_recovered(seen: Evidence) -> Bools:
+    """The seconds that end a window which starts two minutes or more after every episode."""
+    kinds = {episode.kind for episode in seen.episodes} - {"jitter"}
+    disturbed = seen.during(*kinds)
+    return (disturbed.cumsum() > 0) & ~lately(disturbed, RECOVERY_TIME + WINDOW)
+
+
+def _check_forgetting(seen: Evidence, twin: Run) -> Iterator[Check]:
+    """Wakes and stopped turbines may outlast an episode, and so may a gradient's ramp."""
+    assert twin.log is not None
+    log, settling = seen.log, WINDOW + seen.loop + 1 / seen.ramp
+    applies = has_recovered(seen)
+    applies &= throughout((seen.running == twin.running).all(axis=1), RECOVERY_TIME + WINDOW)
+    winds = abs(seen.run.available - twin.available).sum(axis=1)
+    winds = highest(mean(winds, WINDOW), settling)
+    orders = highest(abs(log.target - twin.log.target), settling)
+
+    def compare(name: str, ours: Floats, theirs: Floats, band: Floats) -> Check:
+        now, usual = mean(ours, WINDOW), mean(theirs, WINDOW)
+        return Check(
+            applies,
+            abs(now - usual) > band + winds,
+            lambda k: f"long after an episode, {name} is {mw(now[k])}; without it, {mw(usual[k])}",
+        )
+
+    yield compare("the farm's power", seen.power, seen.power_of(twin), seen.band + orders)
+    band = np.full(seen.steps, seen.rating)
+    yield compare("`available`", log.available, twin.log.available, AVAILABLE_BAND * band + orders)
+    yield compare("`firm`", log.firm, twin.log.firm, FIRM_BAND * band + orders)
+
+
+def _check_restarts(seen: Evidence) -> Iterator[Check]:
+    """Against the targets of a controller that had not been restarted."""
+    log, (least, most) = seen.log, seen.measured()
+    low, high = bracket(seen, np.zeros(seen.steps, bool))
+    last = np.maximum.accumulate(np.where(seen.restarts, np.arange(seen.steps), 0))
+    applies = lately(seen.restarts, RESTART_TIME) & (last > seen.loop) & ~seen.is_hidden[last]
+    applies &= ~seen.during("frequency", after=RESTART_TIME) | ~lately(
+        np.isnan(log.frequency), RESTART_TIME + seen.loop
+    )
+    # The farm's power tells of the orders only once it has answered them.
+    settling = seen.loop + 1 / seen.ramp
+    moved = highest(log.target, settling) - lowest(log.target, settling)
+    band = seen.band + earlier(moved, 1)[last] + (most - least)[last]
+    allowed = np.maximum(high, most[last])
+    yield Check(
+        applies,
+        np.minimum(log.target, log.available) > allowed + band,
+        lambda k: (
+            f"after a restart the target is {mw(log.target[k])}, and the order that stood allows"
+            f" {mw(allowed[k])}"
+        ),
+    )
+    cuts = earlier(log.set_by, 1)[last] == SetBy.OVER_FREQUENCY
+    kept = np.minimum(low, least[last])
+    yield Check(
+        applies & cuts & ~seen.during("demand", "reserve", "export_limit")[last],
+        log.target < kept - band,
+        lambda k: f"after a restart the target is cut to {mw(log.target[k])}, from {mw(kept[k])}",
+    )
+
+
+def check_recovery(seen: Evidence, twin: Run | None) -> Iterator[Check]:
+    if seen.restarts.any():
+        yield from _check_restarts(seen)
+    if twin is not None:
+        yield from _check_forgetting(seen, twin)

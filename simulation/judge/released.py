@@ -1,0 +1,81 @@
+"""Promise 5: a released farm gives all that it has, answers a cut, and knows its power."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from windmpc.design.arrays import Bools
+from windmpc.design.farm.episode_table import MEASUREMENTS
+from windmpc.simulation.judge.evidence import Evidence
+from windmpc.simulation.judge.finding import Check, mw
+from windmpc.simulation.judge.windows import earlier, lowest, mean, throughout
+from windmpc.simulation.loop import Run
+
+ENERGY = 0.995  # of an uncontrolled farm's
+ENERGY_TIME = 300  # s, the least that it is taken over
+SETTLING = 60  # s after a release
+REACTION_TIME = 3  # s, beyond the set-point's delay
+FIRST_SHARE, FIRST_DROP = 0.1, 0.02  # of the cut, and of the power: the lesser counts as reacting
+RAMP_NEEDED = 0.005  # of rated power a second, for each second of the response time
+MEAN_TIME = 60  # s
+
+
+def is_released(seen: Evidence) -> Bools:
+    """The target has long been the rating, or far beyond the wind, and all turbines are well."""
+    wind = seen.run.available.sum(axis=1)
+    beyond = seen.log.target >= np.minimum(1.25 * wind + 0.1 * seen.rating, seen.rating)
+    faults = seen.during("link", "stuck", "derating", "ice", "meter", *MEASUREMENTS)
+    capped = seen.farm.simulation.report_available and seen.farm.site.available == "limit"
+    return throughout(beyond & ~faults & (not capped), SETTLING + seen.loop + 1 / seen.ramp)
+
+
+def _check_energy(seen: Evidence, released: Bools, free: Run) -> Check:
+    counted = released & (seen.running == free.running).all(axis=1)
+    ours, theirs = (run.power.sum(axis=1)[counted].sum() for run in (seen.run, free))
+    enough = counted.sum() >= ENERGY_TIME and theirs > seen.band * counted.sum()
+    last = np.arange(seen.steps) == np.flatnonzero(counted).max(initial=0)
+    return Check(
+        counted & enough,
+        last & (ours < ENERGY * theirs),
+        lambda _: (
+            f"released, the farm has given {ours / theirs:.2%} of an uncontrolled one's energy"
+        ),
+    )
+
+
+def _check_reaction(seen: Evidence, released: Bools, free: Run) -> Check:
+    site, uncut = seen.site, seen.power_of(free)
+    time = math.ceil(site.setpoint_delay) + REACTION_TIME
+    least = 1e6 * seen.farm.controller.min_power_mw * seen.running.sum(axis=1)
+    cut = lowest(uncut - np.maximum(seen.log.target, least), time)
+    response = site.measurement_delay + site.setpoint_delay + site.refresh + site.power_lag
+    applies = earlier(released, time) & ~earlier(released, time - 1) & (cut >= 2 * seen.band)
+    applies &= throughout((seen.running == free.running).all(axis=1), time)
+    applies &= seen.ramp >= RAMP_NEEDED * response * (1 - 1e-9)
+    applies &= ~seen.during("link", "stuck", "power", "restart", after=time)
+    return Check(
+        applies,
+        uncut - seen.power < np.minimum(FIRST_SHARE * cut, FIRST_DROP * uncut),
+        lambda k: f"{time} s after a cut of {mw(cut[k])}, the released farm has not reacted",
+    )
+
+
+def check_released(seen: Evidence, free: Run | None) -> Iterator[Check]:
+    available, (least, _) = seen.log.available, seen.measured()
+    yield Check(
+        ~seen.is_hidden,
+        available < least,
+        lambda k: f"`available` is {mw(available[k])} while {mw(seen.power[k - 1])} are delivered",
+    )
+    told = mean(available, MEAN_TIME)
+    given = mean(lowest(earlier(seen.power, 1), seen.seen), MEAN_TIME)
+    yield Check(
+        throughout(~seen.is_hidden, MEAN_TIME),
+        told < given - seen.band / 4,
+        lambda k: f"in a minute, `available` is {mw(told[k])} while {mw(given[k])} are delivered",
+    )
+    if free is not None:
+        released = is_released(seen)
+        yield _check_energy(seen, released, free)
+        yield _check_reaction(seen, released, free)
