@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import BrokenExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 
@@ -18,6 +19,8 @@ from windmpc.simulation.metrics import metrics
 
 Figures = dict[str, float]
 Job = tuple["Contender", int]
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
 
 CONNECT_SECONDS = 10
 WORKER_SECONDS = 120
@@ -51,7 +54,8 @@ def run_study(
     """
     work = [(contender, seed) for contender in contenders.values() for seed in seeds]
     results = []
-    for figures in _on_cores(work, jobs) if cluster is None else _on_dask(work, cluster, jobs):
+    runs = on_cores(_measure, work, jobs) if cluster is None else _on_dask(work, cluster, jobs)
+    for figures in runs:
         results.append(figures)
         done()
     count = len(seeds)
@@ -81,7 +85,10 @@ def _end_with(parent: int) -> None:
         threading.Thread(target=watch, daemon=True).start()
 
 
-def _on_cores(work: list[Job], jobs: int | None) -> Iterator[Figures]:
+def on_cores(
+    function: Callable[[_Item], _Result], work: Sequence[_Item], jobs: int | None
+) -> Iterator[_Result]:
+    """The results in order, as they come, from `jobs` processes that end with this one."""
     from joblib import Parallel, cpu_count, delayed
 
     # No memory mapping: it would hand the workers read-only arrays.
@@ -94,7 +101,7 @@ def _on_cores(work: list[Job], jobs: int | None) -> Iterator[Figures]:
         initargs=(os.getpid(),),
     )
     try:
-        yield from parallel(delayed(_measure)(job) for job in work)
+        yield from parallel(delayed(function)(job) for job in work)
     except BrokenExecutor as error:
         raise ToolchainError(_WORKER_LOST) from error
 
