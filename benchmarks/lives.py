@@ -5,6 +5,7 @@ python -m windmpc.benchmarks.lives --shrink SEED [--promise N] [--sizes N ...] >
 """
 
 import argparse
+import logging
 import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -51,7 +52,11 @@ class Lived:
 
 
 def live(life: Life) -> Lived:
-    farm = life.farm()
+    logging.disable(logging.WARNING)  # nobody wrote this farm file, so nobody needs notes on it
+    try:
+        farm = life.farm()
+    finally:
+        logging.disable(logging.NOTSET)
     run = simulate(farm, Controller(farm), life.seed)
     return Lived(life.seed, farm.turbines, len(run.status), judge(farm, run, life.seed, Controller))
 

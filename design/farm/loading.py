@@ -11,6 +11,7 @@ import numpy as np
 from windmpc.design.errors import InputError
 from windmpc.design.farm.controller_table import ControllerSettings
 from windmpc.design.farm.file_tables import VERSION, DemandTable, FarmFile, FarmTable, WindTable
+from windmpc.design.farm.grid_table import USUAL_THRESHOLD
 from windmpc.design.farm.simulation_tables import SimulationSettings
 from windmpc.design.farm.site_table import SiteSettings
 from windmpc.design.farm.turbine_loading import read_turbine
@@ -57,6 +58,14 @@ def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
         notes.append(f"{file.path}: paper mode takes no notice of [site]; only the plant has it")
     if tables.controller.wake_preview:
         notes.append(f"{file.path}: [controller] wake_preview has no effect; remove it")
+    if (grid := tables.grid) and grid.nominal_hz == 60:
+        unset = [key for key in ("over_hz", "under_hz") if getattr(grid, key) is None]
+        if unset:
+            notes.append(
+                f"{file.path}: without [grid] {' and '.join(unset)}, the droop starts"
+                f" {USUAL_THRESHOLD:g} Hz from nominal, as in Continental Europe. IEEE 1547's"
+                " default is 0.036 Hz; set what your grid code asks for"
+            )
     for note in notes:
         _LOG.warning("note: %s", note)
     return {
