@@ -16,9 +16,10 @@ import psutil
 from windmpc.bindings.controller import Controller
 from windmpc.design.errors import InputError, ToolchainError
 from windmpc.design.farm.description import Farm
+from windmpc.design.farm.episode_table import MEASUREMENTS
 from windmpc.design.interface.signals import Dispatcher, Status
 from windmpc.design.models.demand import Demand
-from windmpc.hil_tests.faults import BAD_VALUES, MEASUREMENTS
+from windmpc.hil_tests.faults import BAD_VALUES
 from windmpc.simulation.plant import Plant
 
 WEEK = 604_800

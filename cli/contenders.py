@@ -4,16 +4,18 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
 
-from windmpc.cli.common import progress
+from windmpc.cli.common import messages, progress
 from windmpc.cli.farm_input import announce_plant, load_farm
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import Dispatcher
 from windmpc.simulation.baselines import BASELINES, baseline
+from windmpc.simulation.judge.verdict import Judgement, judge
 from windmpc.simulation.loop import Run, check_scenario, simulate
 from windmpc.simulation.study import Contender, Figures, run_study
 
 PAPER_BASELINES = ("scheduler", "proportional")
 PAPER_WEIGHTS = (1, 500, 1000, 10_000)
+MOST_REPEATED = 250_000  # turbine-seconds of a run that the judge may simulate twice more
 
 
 def load_scenario(source: str, duration: int | None, *outputs: Path | None, **keys: object) -> Farm:
@@ -53,6 +55,20 @@ def run_one(name: str, row: Contender, seed: int) -> Run:
         return simulate(farm, dispatcher, seed)
     with progress(f"{name}, seconds", farm.simulation.duration) as done:
         return simulate(farm, dispatcher, seed, on_step=done)
+
+
+def judge_one(row: Contender, run: Run, seed: int) -> Judgement:
+    """A long run is judged without the runs that the judge would compare it with."""
+    farm = row.farm
+    if farm.simulation.duration * max(farm.turbines, 5) <= MOST_REPEATED:
+        return judge(farm, run, seed, row.make)
+    judgement = judge(farm, run, seed)
+    if any(finding.judged for finding in judgement.findings):
+        messages.print(
+            "note: a run this long is not repeated, so a released farm's energy and reaction, and"
+            " the recovery from episodes, are not judged"
+        )
+    return judgement
 
 
 def run_all(

@@ -7,7 +7,6 @@ from matplotlib.figure import Figure
 from windmpc.cli.charts import AMBER, BLUE, GREY, INK, ORANGE, POINTS, STYLE, WIDTH
 from windmpc.cli.traces import thin, time_unit
 from windmpc.design.interface.signals import SetBy
-from windmpc.simulation.grid_cases import EVENT
 from windmpc.simulation.grid_tests import Outcome
 from windmpc.simulation.loop import Run
 
@@ -50,10 +49,10 @@ def grid_chart(run: Run) -> Figure:
 
 def case_chart(outcome: Outcome) -> Figure:
     """One acceptance test: the closed form with its band, and the answer."""
-    farm = outcome.case.farm
-    end = EVENT + _AFTER if outcome.case.kind in ("step", "call") and not outcome.misses else None
-    shown = slice(EVENT - _BEFORE, end)
-    time = np.arange(len(outcome.expected))[shown] - EVENT
+    farm, event = outcome.case.farm, outcome.case.event
+    is_quick = outcome.case.kind in ("step", "call", "cut") and outcome.passed
+    shown = slice(event - _BEFORE, event + _AFTER if is_quick else None)
+    time = np.arange(len(outcome.expected))[shown] - event
     expected, power = outcome.expected[shown] / 1e6, outcome.run.delivered[shown] / 1e6
     band = farm.gridtest.band * farm.rating / 1e6
     with matplotlib.rc_context(STYLE):

@@ -36,10 +36,10 @@ def gridtest(
     report: ReportOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Test steps, gradients, frequency response, the reserve and lost links.
+    """Test steps, gradients, frequency response, the reserve, lost links and a released farm.
 
-    The limits are the farm file's [gridtest] table, and a miss gives exit status 1. It runs on the
-    simulator, and certifies nothing.
+    The limits are the farm file's [gridtest] table. A miss or a broken promise gives exit status 1.
+    It runs on the simulator, and certifies nothing.
     """
     check_outputs(report, inputs=(source,))
 
@@ -54,7 +54,7 @@ def gridtest(
         for case in cases:
             outcomes.append(run_case(case, Controller, seed))
             done()
-    passed = not any(outcome.misses for outcome in outcomes)
+    passed = all(outcome.passed for outcome in outcomes)
     if report:
         from windmpc.cli.report import gridtest_page
 
@@ -62,8 +62,10 @@ def gridtest(
         messages.print(f"wrote {report}")
     if as_json:
         tests = [
-            {"name": each.case.name, "about": each.case.about, "passed": not each.misses}
+            {"name": each.case.name, "about": each.case.about, "passed": each.passed}
             | {"misses": each.misses, "figures": each.figures}
+            | {"limits": each.case.farm.gridtest.model_dump(include=set(each.figures))}
+            | {"promises": each.judgement.summary()}
             for each in outcomes
         ]
         about = {"farm": farm.name, "seed": seed, "passed": passed, "caveat": CAVEAT}
@@ -74,10 +76,10 @@ def gridtest(
 
 
 def _verdict(outcomes: Sequence["Outcome"]) -> str:
-    missed = [outcome.case.name for outcome in outcomes if outcome.misses]
+    missed = [outcome.case.name for outcome in outcomes if not outcome.passed]
     if missed:
         return f"MISSED {len(missed)} of {len(outcomes)} tests: {'; '.join(missed)}."
-    return f"Passed all {len(outcomes)} tests."
+    return f"Passed all {len(outcomes)} tests, and broke no promise."
 
 
 def _print(farm: "Farm", outcomes: Sequence["Outcome"]) -> None:
@@ -100,5 +102,11 @@ def _print(farm: "Farm", outcomes: Sequence["Outcome"]) -> None:
     table.add_row(
         "Limit", *(v.number(getattr(farm.gridtest, k)) for k, v in GRID_LABELS.items()), style="dim"
     )
+    if cut := next((each.case for each in outcomes if each.case.kind == "cut"), None):
+        time = GRID_LABELS["reaction_time"].number(cut.farm.gridtest.reaction_time)
+        table.add_row("Limit, released", time, style="dim")
     print_table(table)
+    for outcome in outcomes:
+        for finding in outcome.judgement.broken:
+            console.print(f"{outcome.case.name}: {finding}", style="bold red", soft_wrap=True)
     console.print(f"{_verdict(outcomes)}\n{CAVEAT}")

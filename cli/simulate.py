@@ -38,18 +38,22 @@ def simulate(
     report: ReportOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Run one controller against the simulated farm."""
+    """Run one controller against the simulated farm, and judge it by its promises.
+
+    A broken promise is named, and the exit status is 0 all the same.
+    """
     check_outputs(out, report, inputs=(source,))
 
     from windmpc.cli import tables
-    from windmpc.cli.contenders import contender, load_scenario, run_all, run_one
+    from windmpc.cli.contenders import contender, judge_one, load_scenario, run_all, run_one
     from windmpc.cli.run_csv import write_run
     from windmpc.simulation.baselines import BASELINES
     from windmpc.simulation.metrics import metrics, status_counts, step_times
 
     farm = load_scenario(source, duration, out, report, plant=plant, flexible=flexible)
     name = controller.value
-    run = run_one(name, contender(name, farm), seed)
+    row = contender(name, farm)
+    run = run_one(name, row, seed)
     figures = metrics(run, farm)
     if out:
         write_run(out, run)
@@ -60,10 +64,11 @@ def simulate(
         rivals = {rival: contender(rival, farm) for rival in BASELINES if rival != name}
         jobs = 1 if farm.simulation.plant == "builtin" else None  # where workers pay their way
         results = run_all(rivals, [seed], jobs, None) | {name: [figures]}
-        results = {row: results[row] for row in ControllerName if row in results}
+        results = {each: results[each] for each in ControllerName if each in results}
         write_text(report, run_page(farm, name, run, results, [seed]))
         messages.print(f"wrote {report}")
 
+    judgement = judge_one(row, run, seed)
     if as_json:
         print_json(
             {
@@ -75,9 +80,11 @@ def simulate(
                 "metrics": figures,
                 "status": status_counts(run),
                 "step_time": step_times(run),
+                "promises": judgement.summary(),
             }
         )
     else:
         console.print(f"{tables.describe(farm, [seed])}, {name}")
         tables.print_table(tables.run_table(figures))
         console.print(tables.describe_steps(run))
+        console.print(str(judgement), style="bold red" * bool(judgement.broken), soft_wrap=True)

@@ -70,7 +70,8 @@ def verify(
 ) -> None:
     """Check the generated C against the reference, in closed loop.
 
-    Exits with 1 on any disagreement, or on a fallback when the input was healthy.
+    Exits with 1 on any disagreement, on a fallback when the input was healthy, or on a broken
+    promise.
     """
     check_outputs(record, junit, inputs=(source, replay) if replay else (source,))
     if replay and (duration or seed or inject or plant or flexible is not None):
@@ -142,6 +143,8 @@ def _print(verdict: "Verdict", summary: dict[str, Any]) -> None:
         print_table(run_table(verdict.metrics))
     else:
         console.print()
+    if verdict.judgement and not verdict.judgement.broken:
+        console.print(str(verdict.judgement), soft_wrap=True)
     for failure in summary["failures"]:
         console.print(f"FAILED: {failure}", style="bold red", soft_wrap=True)
     if summary.get("controller_changed"):

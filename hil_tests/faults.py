@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from windmpc.design.errors import InputError
+from windmpc.design.farm.episode_table import MEASUREMENTS, Episode
 from windmpc.hil_tests.target import Fault, LinkedTarget, Target
 
-MEASUREMENTS = ("wind", "pitch", "rotor_speed", "generator_speed", "power")
 _SCALARS = {"meter", "frequency", "reserve", "export_limit"}
 BAD_VALUES = (np.nan, np.inf, -np.inf, -1e12, -1e300, 1e300)
 _WITHOUT_LINK = (Fault.RESTART, Fault.SENSOR)
@@ -41,14 +41,17 @@ def schedule(faults: Sequence[Fault], steps: int) -> dict[int, Fault]:
     return dict(zip(range(spacing, steps, spacing), cycle(faults)))
 
 
-def spoil(reading: dict[str, Any], rng: np.random.Generator) -> None:
-    """Replace the demand or one measurement by a value that no sensor can read."""
+def spoil(reading: dict[str, Any], rng: np.random.Generator, second: int) -> Episode:
+    """Replace an order or one measurement by a value that no sensor can read, and say which."""
     names = [*MEASUREMENTS, "demand", *sorted(reading.keys() & _SCALARS)]
     name, value = str(rng.choice(names)), float(rng.choice(BAD_VALUES))
+    lost: dict[str, Any] = {"kind": "lost", "signal": name, "start": second, "end": second + 1}
     if name in ("demand", "reserve", "export_limit"):
         reading[name] = value if value < 0 else np.nan  # a huge order is only unreachable
     elif name in _SCALARS:
         reading[name] = value
     else:
         reading[name] = np.array(reading[name], float)
-        reading[name][rng.integers(len(reading[name]))] = value
+        turbine = int(rng.integers(len(reading[name])))
+        reading[name][turbine], lost["turbine"] = value, turbine + 1
+    return Episode(**lost)

@@ -7,10 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from windmpc.bindings.controller import Controller
 from windmpc.bindings.reference import FarmChecker, checker_of
 from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
-from windmpc.design.interface.signals import InputBuffer, Status, StepResult
+from windmpc.design.farm.episode_table import Episode
+from windmpc.design.interface.signals import InputBuffer, SetBy, Status, StepResult
 from windmpc.design.offline.tolerance import tolerance
 from windmpc.hil_tests.driver import Driver
 from windmpc.hil_tests.faults import can_inject, schedule, spoil
@@ -18,7 +20,9 @@ from windmpc.hil_tests.host import HostTarget, as_answer
 from windmpc.hil_tests.record import Record, Step
 from windmpc.hil_tests.target import Answer, Fault, Struct, Target, TargetError
 from windmpc.hil_tests.verdict import Check, Verdict, is_safe
-from windmpc.simulation.loop import check_scenario, simulate
+from windmpc.simulation.judge.verdict import Judgement, judge
+from windmpc.simulation.logbook import Logbook
+from windmpc.simulation.loop import Run, check_scenario, simulate
 from windmpc.simulation.metrics import metrics
 
 MAX_SAMPLES = 2_000_000  # steps × turbines; every step is kept, which then takes about 1 GB
@@ -61,8 +65,11 @@ def verify(
         raise InputError(f"{target.description} has no link in which to inject {impossible[0]}")
     trial = _Trial(farm, target, period, on_step)
     loop = _Loop(farm, trial, schedule(faults, farm.simulation.duration), seed)
-    figures = trial.run(lambda: metrics(simulate(farm, loop, seed), farm))
-    return trial.verdict(loop.reference_times, figures)
+    run = trial.run(lambda: simulate(farm, loop, seed))
+    verdict = trial.verdict(loop.reference_times)
+    if run is None:
+        return verdict
+    return replace(verdict, metrics=metrics(run, farm), judgement=loop.judge(run))
 
 
 def replay(
@@ -86,7 +93,7 @@ def replay(
             trial.step(step.inputs, fault, step.reference)
 
     trial.run(play)
-    return trial.verdict([], None)
+    return trial.verdict([])
 
 
 class _Trial:
@@ -151,7 +158,7 @@ class _Trial:
             )
             self._pace = Check(self._pace.name, late, k)
 
-    def verdict(self, reference_times: list[float], figures: dict[str, float] | None) -> Verdict:
+    def verdict(self, reference_times: list[float]) -> Verdict:
         farm, target = self._farm, self._target
         return Verdict(
             Record(farm.name, farm.turbines, self._design.checksum, target.description, self.steps),
@@ -165,7 +172,6 @@ class _Trial:
             round_trips=self._round_trips,
             reference_times=reference_times,
             seconds=monotonic() - self._began,
-            metrics=figures,
         )
 
 
@@ -173,22 +179,56 @@ class _Loop:
     """The `Dispatcher` that the plant sees: the target's answers, with the reference's beside."""
 
     def __init__(self, farm: Farm, trial: _Trial, faults: dict[int, Fault], seed: int) -> None:
-        self._trial, self._faults, self._rated = trial, faults, farm.turbine.rated_power
+        self._farm, self._trial, self._faults, self._seed = farm, trial, faults, seed
         self._reference, self._buffer = checker_of(farm), InputBuffer(farm.turbines)
         self._rng = np.random.default_rng(seed)
+        self._log = Logbook(farm, farm.simulation.duration)  # of the inputs as they were spoilt
+        self._injected: list[Episode] = []
         self.reference_times: list[float] = []
 
+    def reset(self) -> None:
+        """A restart episode of the farm file takes the place of this step's fault."""
+        self._faults[len(self._trial.steps)] = Fault.RESTART
+
     def step(self, **reading: Any) -> StepResult:
-        fault = self._faults.get(len(self._trial.steps))
+        second = len(self._trial.steps)
+        fault = self._faults.get(second)
         if fault is Fault.SENSOR:
-            spoil(reading, self._rng)
+            self._injected.append(spoil(reading, self._rng, second))
         if fault is Fault.RESTART:
+            self._injected.append(Episode(kind="restart", start=second))
             self._reference.reset()
         start = perf_counter()
         expected = self._reference.step(**reading)
         if not isinstance(self._reference, FarmChecker) or self._reference.solved:
             self.reference_times.append(perf_counter() - start)
         answer = self._trial.step(self._buffer.fill(**reading).copy(), fault, as_answer(expected))
-        if is_safe(answer, self._rated) and 0 <= answer.status <= max(Status):
-            return replace(expected, setpoints=answer.setpoints, status=Status(answer.status))
+        result = _as_result(answer, expected, self._farm.turbine.rated_power)
+        self._log.enter(reading, result)
+        return result
+
+    def judge(self, run: Run) -> Judgement:
+        """The injected faults count as episodes. Any further run is of this computer's build."""
+        farm, settings = self._farm, self._farm.simulation
+        injected = [each for each in self._injected if each.signal not in farm.site.missing]
+        episodes = tuple(dict.fromkeys((*settings.episodes, *injected)))
+        # A copy is not validated, so it may have more episodes than a farm file.
+        farm = replace(farm, simulation=settings.model_copy(update={"episodes": episodes}))
+        return judge(farm, replace(run, log=run.log and self._log), self._seed, Controller)
+
+
+def _as_result(answer: Answer, expected: StepResult, rated_power: float) -> StepResult:
+    """The target's answer, with the reference's in place of what it lacks or what is unusable."""
+    if not (is_safe(answer, rated_power) and 0 <= answer.status <= max(Status)):
         return expected  # the run has failed already; this keeps the plant going
+    result = replace(
+        expected,
+        setpoints=answer.setpoints,
+        status=Status(answer.status),
+        rejected=answer.rejected,
+        limited=expected.limited if answer.limited is None else bool(answer.limited),
+    )
+    if (grid := answer.grid) and np.isfinite(grid).all() and 0 <= grid.set_by <= max(SetBy):
+        told: dict[str, Any] = grid._asdict() | {"set_by": SetBy(grid.set_by)}
+        return replace(result, **told)
+    return result

@@ -11,6 +11,8 @@ import numpy as np
 from windmpc.design.interface.signals import Status
 from windmpc.hil_tests.record import Record, Step
 from windmpc.hil_tests.target import Answer, GridAnswer
+from windmpc.simulation.judge.finding import Finding
+from windmpc.simulation.judge.verdict import Judgement
 
 
 @dataclass(frozen=True)
@@ -43,7 +45,8 @@ class Verdict:
     round_trips: list[float]  # s
     reference_times: list[float]  # s, of the steps that it solved; none in a replay
     seconds: float
-    metrics: dict[str, float] | None
+    metrics: dict[str, float] | None = None  # of a whole run of the plant
+    judgement: Judgement | None = None  # likewise
 
     @cached_property
     def checks(self) -> list[Check]:
@@ -54,7 +57,9 @@ class Verdict:
             "no fallback on healthy input": _needless_fallback,
         }
         judged = [self._judge(name, rule) for name, rule in rules.items()]
-        return [self.link, *judged, *([self.pace] if self.pace else [])]
+        findings = self.judgement.findings if self.judgement else ()
+        promises = [_promise(finding) for finding in findings if finding.judged]
+        return [self.link, *judged, *([self.pace] if self.pace else []), *promises]
 
     @property
     def passed(self) -> bool:
@@ -93,6 +98,7 @@ class Verdict:
             "target_cost": {"unit": self.cost_unit, **(_spread(costs) or {})} if counted else None,
             "stack_bytes": max((answer.stack_bytes for answer in answers), default=0) or None,
             "metrics": self.metrics,
+            "promises": self.judgement.summary() if self.judgement else None,
         }
 
     def _judge(self, name: str, rule: Callable[[Step], str | None]) -> Check:
@@ -128,6 +134,11 @@ class Verdict:
             if not abs(value - right) <= allowed:
                 return f"{name} is {value:.9g}, and the reference says {right:.9g}"
         return None
+
+
+def _promise(finding: Finding) -> Check:
+    name = f"promise {finding.number} ({finding.name}) is kept"
+    return Check(name, str(finding), finding.first) if finding.broken else Check(name)
 
 
 def _errors(step: Step) -> Any:

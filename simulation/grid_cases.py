@@ -21,25 +21,30 @@ LEAST_STEP = 0.05  # of the rating; less is lost in the noise
 STAND_INS = {"nominal_hz": 50.0, "gradient": 0.005, "sensitive_range": 0.1}
 _TIMES = np.arange(DURATION, dtype=float)
 
-Kind = Literal["step", "ramp", "level", "call"]
+Kind = Literal["step", "ramp", "level", "call", "cut"]
 
 
 @dataclass(frozen=True, eq=False)
 class Case:
-    """`expected` is W at the meter in each second. For a call, it is what must be added."""
+    """`expected` is W at the meter in each second. For a call, it is what must be added.
+
+    A released farm's case has the power of an uncontrolled one, `free`.
+    """
 
     name: str
     about: str
     kind: Kind
     farm: Farm
     expected: Floats
+    event: int = EVENT
+    free: Floats | None = None
 
 
 def quiet(farm: Farm, demand: float) -> Farm:
     """The farm at a constant demand, with no grid function and no order."""
     plain = replace(farm, demand=Demand.constant(demand), grid=GridSettings())
     return plain.with_simulation(
-        duration=DURATION, frequency=(), reserve_orders=(), demand_failures=()
+        duration=DURATION, frequency=(), reserve_orders=(), demand_failures=(), episodes=()
     )
 
 
@@ -48,9 +53,32 @@ def frequency_response(grid: GridSettings, rating: float, before: float, hertz: 
     assert grid.nominal_hz
     error, band, most = hertz - grid.nominal_hz, grid.sensitive_dead_band_hz, grid.sensitive_range
     outside = (error - error.clip(-band, band)) / grid.nominal_hz / grid.sensitive_droop
-    beyond = (hertz - hertz.clip(*grid.thresholds)) / grid.nominal_hz / grid.droop
-    reference = rating if grid.droop_reference == "rated" else before
+    beyond = (hertz - hertz.clip(*grid.thresholds)) / grid.nominal_hz
+    beyond = beyond / np.where(beyond < 0, grid.under_droop or grid.droop, grid.droop)
+    under = grid.under_droop_reference or grid.droop_reference
+    reference = np.where(
+        np.where(beyond < 0, under, grid.droop_reference) == "rated", rating, before
+    )
     return np.asarray(-rating * outside.clip(-(most or 0), most or 0) - reference * beyond)
+
+
+def frequency_for(
+    grid: GridSettings, rating: float, before: float, after: float, sensitive: bool
+) -> float:
+    """The Hz that take the power nearest to `after`; if `sensitive`, within the thresholds."""
+    assert grid.nominal_hz
+    farthest = grid.nominal_hz * (1 - np.sign(after - before) * 0.99 * tuning.FREQUENCY_RANGE)
+    threshold = grid.thresholds[int(after < before)]
+    hertz = np.linspace(grid.nominal_hz, threshold if sensitive else farthest, 2001)
+    moves = np.abs(frequency_response(grid, rating, before, hertz))
+    return round(float(hertz[moves <= abs(after - before)][-1]), 3)
+
+
+def setting(grid: GridSettings, key: str) -> tuple[float, str]:
+    """The farm's own value, or a stand-in with words that say so."""
+    if value := getattr(grid, key):
+        return value, ""
+    return STAND_INS[key], f" The farm file has no {key}, so it is {STAND_INS[key]:g} here."
 
 
 class Cases:
@@ -71,12 +99,12 @@ class Cases:
 
     def __iter__(self) -> Iterator[Case]:
         for side, before, after in (("down", self._high, self._low), ("up", self._low, self._high)):
-            about = f"The demand steps from {_mw(before)} to {_mw(after)}, with no gradient."
+            about = f"The demand steps from {mw(before)} to {mw(after)}, with no gradient."
             farm, expected = self._stepped(before, after), _step(before, after)
             yield Case(f"Set-point step {side}", about, "step", farm, expected)
             yield self._gradient(side, before, after)
         farm = self._stepped(self._low, self._rating).with_grid(export_limit_mw=self._high / 1e6)
-        about = f"The demand steps to the farm's rating, under a limit of {_mw(self._high)}."
+        about = f"The demand steps to the farm's rating, under a limit of {mw(self._high)}."
         yield Case("Export limit", about, "step", farm, _step(self._low, self._high))
         for name, before, after in (
             ("Over", self._high, self._low),
@@ -94,22 +122,14 @@ class Cases:
         demand = Demand(np.array([0.0, EVENT]), np.array([before, after]))
         return replace(quiet(self._farm, before), demand=demand)
 
-    def _setting(self, key: str) -> tuple[float, str]:
-        """The farm's own value, or a stand-in with words that say so."""
-        if value := getattr(self._own, key):
-            return value, ""
-        return STAND_INS[key], f" The farm file has no {key}, so it is {STAND_INS[key]:g} here."
-
     def _gradient(self, side: str, before: float, after: float) -> Case:
-        gradient, note = self._setting("gradient")
+        gradient, note = setting(self._own, "gradient")
         if side == "down" and self._own.gradient_down:
             gradient, note = self._own.gradient_down, ""
         rate = gradient * self._rating
         after = before + float(np.clip(after - before, -2 * RAMP_TIME * rate, 2 * RAMP_TIME * rate))
         moved = rate * np.maximum(_TIMES - EVENT + 1, 0)
-        about = (
-            f"The demand steps to {_mw(after)}, under a gradient of {rate / 1e3:.3g} kW/s.{note}"
-        )
+        about = f"The demand steps to {mw(after)}, under a gradient of {rate / 1e3:.3g} kW/s.{note}"
         farm = self._stepped(before, after).with_grid(gradient=gradient)
         kind: Kind = "ramp" if abs(after - before) > 10 * rate else "level"
         return Case(
@@ -120,23 +140,20 @@ class Cases:
         self, name: str, before: float, after: float, time: int, sensitive: bool = False
     ) -> Case:
         """The frequency moves as far as takes the power to `after`; the gradient stays on."""
-        nominal, note = self._setting("nominal_hz")
+        nominal, note = setting(self._own, "nominal_hz")
         keys = self._own.model_dump(exclude={"reserve_mw", "export_limit_mw", "sensitive_range"})
         keys |= {"nominal_hz": nominal, "sensitive_range": self._own.sensitive_range}
         if sensitive:
-            keys["sensitive_range"], more = self._setting("sensitive_range")
+            keys["sensitive_range"], more = setting(self._own, "sensitive_range")
             note += more
         farm = quiet(self._farm, before).with_grid(**keys)
         assert farm.grid
-        farthest = nominal * (1 - np.sign(after - before) * 0.99 * tuning.FREQUENCY_RANGE)
-        hertz = np.linspace(nominal, farm.grid.thresholds[0] if sensitive else farthest, 2001)
-        moves = np.abs(frequency_response(farm.grid, self._rating, before, hertz))
-        end = round(float(hertz[moves <= abs(after - before)][-1]), 3)
+        end = frequency_for(farm.grid, self._rating, before, after, sensitive)
         rows = (EVENT - 1, nominal), (EVENT - 1 + time, end)
         series = np.interp(_TIMES, [rows[0][0], rows[1][0]], [nominal, end])
         expected = before + frequency_response(farm.grid, self._rating, before, series)
         how = "steps" if time == 1 else f"moves over {time} s"
-        about = f"At {_mw(before)}, the frequency {how} to {end:g} Hz.{note}"
+        about = f"At {mw(before)}, the frequency {how} to {end:g} Hz.{note}"
         kind: Kind = "step" if time == 1 else "ramp"
         if abs(expected[-1] - before) < LEAST_STEP * self._rating / 2:
             kind = "level"
@@ -147,7 +164,7 @@ class Cases:
         keys = self._own.model_dump(include={"firm_time", "ambiguity"})
         farm = quiet(self._farm, self._rating).with_grid(reserve_mw=reserve / 1e6, **keys)
         about = (
-            f"The farm keeps {_mw(reserve)} under its firm power, and is released. That is promised"
+            f"The farm keeps {mw(reserve)} under its firm power, and is released. That is promised"
             f" with a probability of {farm.controller.probability:g}, so a wind may fail it."
         )
         farm = farm.with_simulation(reserve_orders=((EVENT, 0.0),))
@@ -159,7 +176,7 @@ class Cases:
         before = self._high if after < (self._low + self._high) / 2 else self._low
         farm = quiet(self._farm, before).with_grid(fallback_mw=after / 1e6, fallback_after=wait)
         moved = tuning.HANDOVER * self._rating * np.maximum(_TIMES - EVENT - wait + 1, 0)
-        about = f"No demand arrives. After {wait} s the farm falls back to {_mw(after)}."
+        about = f"No demand arrives. After {wait} s the farm falls back to {mw(after)}."
         about += " The farm file has no fallback_mw." * (own is None)
         farm = farm.with_simulation(demand_failures=((EVENT, DURATION),))
         return Case(
@@ -173,7 +190,7 @@ class Cases:
     def _lost_turbine(self) -> Case:
         after = (self._high + self._low) / 2
         farm = self._stepped(self._high, after).with_simulation(link_failures=((1, 5, DURATION),))
-        about = f"With the link of turbine 1 down, the demand steps to {_mw(after)}."
+        about = f"With the link of turbine 1 down, the demand steps to {mw(after)}."
         return Case("Loss of a turbine's link", about, "level", farm, _step(self._high, after))
 
 
@@ -181,5 +198,5 @@ def _step(before: float, after: float) -> Floats:
     return np.where(_TIMES < EVENT, before, after)
 
 
-def _mw(watts: float) -> str:
+def mw(watts: float) -> str:
     return f"{watts / 1e6:.3g} MW"

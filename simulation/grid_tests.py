@@ -12,7 +12,9 @@ from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import Dispatcher
 from windmpc.simulation.baselines import baseline
 from windmpc.simulation.grid_cases import EVENT, Case, Cases, quiet
+from windmpc.simulation.judge.verdict import Judgement, judge
 from windmpc.simulation.loop import Run, simulate
+from windmpc.simulation.released_cases import ReleasedCases, in_light_wind
 
 STEADY_TIME = 30  # s at the end, over which the steady error is a mean
 
@@ -25,6 +27,11 @@ class Outcome:
     run: Run
     expected: Floats
     figures: dict[str, float]
+    judgement: Judgement
+
+    @property
+    def passed(self) -> bool:
+        return not (self.misses or self.judgement.broken)
 
     @property
     def misses(self) -> list[str]:
@@ -38,17 +45,19 @@ def find_cases(farm: Farm, seed: int) -> list[Case]:
         raise InputError(
             f'{farm.name}: paper mode has no grid functions to test; set mode = "farm"'
         )
-    free = quiet(farm, farm.rating)
-    return list(
-        Cases(farm, float(simulate(free, baseline("scheduler", free), seed).delivered.min()))
-    )
+
+    def uncontrolled(released: Farm) -> Floats:
+        return simulate(released, baseline("scheduler", released), seed).delivered
+
+    curtailed = Cases(farm, float(uncontrolled(quiet(farm, farm.rating)).min()))
+    return [*curtailed, *ReleasedCases(farm, uncontrolled(in_light_wind(farm)))]
 
 
 def run_case(case: Case, make: Callable[[Farm], Dispatcher], seed: int) -> Outcome:
     farm = case.farm
     run = simulate(farm, make(farm), seed)
     power, expected, rating = run.delivered, case.expected, farm.rating
-    figures = {}
+    figures, judgement = {}, judge(farm, run, seed, make)
     if case.kind == "call":
         assert farm.grid
         expected = np.where(expected > 0, run.target[EVENT - 1] + expected, run.target)
@@ -56,7 +65,13 @@ def run_case(case: Case, make: Callable[[Farm], Dispatcher], seed: int) -> Outco
         end = EVENT + farm.grid.firm_time
         start = min(EVENT + math.ceil(farm.gridtest.rise_time), end - 1, len(power) - 1)
         figures["steady_error"] = max(expected[-1] - power[start:end].min(), 0) / rating
-        return Outcome(case, run, expected, figures)
+        return Outcome(case, run, expected, figures, judgement)
+    if case.kind == "cut":
+        assert case.free is not None
+        # The wind moves both farms alike, so the cut is measured between them.
+        below, event = case.free - power, case.event
+        done = (below[event:] - below[event - 1]) / (case.free - expected)[event]
+        figures["reaction_time"] = _rise(done)["reaction_time"]
     if case.kind == "step":
         figures = step_figures(
             power[EVENT:], expected[0], expected[-1], farm.gridtest.band * rating
@@ -64,7 +79,7 @@ def run_case(case: Case, make: Callable[[Farm], Dispatcher], seed: int) -> Outco
     if case.kind == "ramp":
         figures["slope_error"] = slope_error(power, expected)
     figures["steady_error"] = abs((power - expected)[-STEADY_TIME:].mean()) / rating
-    return Outcome(case, run, expected, figures)
+    return Outcome(case, run, expected, figures, judgement)
 
 
 def step_figures(power: Floats, before: float, after: float, band: float) -> dict[str, float]:
