@@ -18,6 +18,8 @@ def check_episodes(farm: Farm) -> None:
     has = {"meter": farm.site.meter, "reserve": farm.grid}
     has["frequency"] = farm.grid and farm.grid.nominal_hz is not None
     needs = {"meter": "[site] meter", "reserve": "a [grid] table", "frequency": "[grid] nominal_hz"}
+    powers = dict.fromkeys(("demand", "reserve", "export_limit"), ("the farm", farm.rating / 1e6))
+    powers |= dict.fromkeys(("derating", "stuck"), ("a turbine", farm.turbine.rated_power / 1e6))
     for number, episode in enumerate(farm.simulation.episodes, 1):
         place = f"{farm.name}: [simulation] episodes, item {number}"
         subject = episode.signal or episode.kind
@@ -27,6 +29,12 @@ def check_episodes(farm: Farm) -> None:
             raise InputError(f"{place}: there is no turbine {episode.turbine}")
         if not has.get(subject, True):
             raise InputError(f"{place}: it needs {needs[subject]}")
+        whose, rated = powers.get(subject, ("", math.inf))
+        if (episode.value or 0) > 10 * rated:
+            raise InputError(
+                f"{place}: its value is {episode.value:g} MW, but {whose} has {rated:g} MW;"
+                " check its unit"
+            )
         if episode.signal in farm.site.missing:
             raise InputError(f"{place}: [site] missing says that there is no {episode.signal}")
         if subject == "export_limit" and farm.controller.mode == "paper":

@@ -27,13 +27,13 @@ _RAMPED = "wind", "frequency", "ice", "scaled"
 class Episode(TomlTable):
     """It lasts from the second `start` until, not including, `end`."""
 
-    kind: Order | TurbineFault | SignalFault | Literal["wind", "jitter", "restart"]
+    kind: Literal[Order, TurbineFault, SignalFault, "wind", "jitter", "restart"]
     start: int = Field(default=0, ge=0)
     end: int | None = Field(default=None, ge=1, description="if left out, it never ends")
     value: float | None = Field(default=None, ge=0)
     ramp: int = Field(default=0, ge=0, description="seconds in which it comes, and goes")
     turbine: int | None = Field(default=None, ge=1, description="from 1; if left out, all")
-    signal: Order | Measurement | Literal["meter"] | None = None
+    signal: Literal[Order, Measurement, "meter"] | None = None
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -49,9 +49,9 @@ class Episode(TomlTable):
             if not taken and getattr(self, key) != type(self).model_fields[key].default:
                 raise ValueError(f"this {kind} episode takes no {key}; remove it")
         if kind in _MOST and (self.value is None or self.value > _MOST[kind]):
-            raise ValueError(f"a {kind} episode needs a value from 0 to {_MOST[kind]:g}")
+            raise ValueError(f"this {kind} episode needs a value from 0 to {_MOST[kind]:g}")
         if kind in _SIGNALS and self.signal not in _SIGNALS[kind]:
-            raise ValueError(f"a {kind} episode needs a signal: {', '.join(_SIGNALS[kind])}")
+            raise ValueError(f"this {kind} episode needs a signal: {', '.join(_SIGNALS[kind])}")
         if self.end is not None and self.end <= self.start:
             raise ValueError("an episode's end must come after its start")
         return self

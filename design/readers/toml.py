@@ -60,7 +60,16 @@ def first_problem(error: ValidationError) -> tuple[Place, str]:
     if first["type"] == "missing":
         problem = "is missing; add it"
     elif first["type"] in ("model_type", "model_attributes_type"):
-        problem = f"should be a table that starts with the line [{first['loc'][-1]}]"
+        last = first["loc"][-1]
+        form = (
+            "such as {key = value}"
+            if isinstance(last, int)
+            else f"that starts with the line [{last}]"
+        )
+        problem = f"should be a table {form}"
+    elif first["type"] == "tuple_type" and isinstance(first["input"], dict):
+        path = ".".join(part for part in first["loc"] if isinstance(part, str))
+        problem = f"should be a list, not a table; in a list of tables, start each with [[{path}]]"
     elif not isinstance(first["input"], dict):
         problem = f"{problem[0].lower()}{problem[1:]}, not {first['input']!r:.60}"
     return first["loc"], problem
@@ -135,8 +144,8 @@ class TomlFile:
                     for i, item in enumerate(value)
                 ]
             elif isinstance(value, str):
-                named = {str(choice).casefold(): choice for choice in choices(annotation)}
-                value = named.get(value.strip().casefold(), value)
+                named = {_plain(str(choice)): choice for choice in choices(annotation)}
+                value = named.get(_plain(value), value)
             elif _has_flag(value) and bool not in (annotation, *get_args(annotation)):
                 raise self.error((*at, key), "does not take true or false; give its value")
             tidy[key] = value
@@ -150,10 +159,13 @@ class TomlFile:
                 continue
             path = f"{path}.{_plain(part)}".lstrip(".")
             rest = list(enumerate(self._lines[line:], line + 1))
-            tables = [n for n, text in rest if _plain(text.split("#")[0].strip("[] \t")) == path]
+            heads = [(n, _plain(text.split("#")[0].strip("[] \t"))) for n, text in rest]
+            tables = [n for n, head in heads if head == path]
             if tables:
                 line = tables[min(after if isinstance(after, int) else 0, len(tables) - 1)]
                 continue
+            if any(head.startswith(f"{path}.") for _, head in heads):
+                continue  # a table that only its inner tables declare
             for number, text in rest:
                 if re.match(r"\s*\[+\s*[A-Za-z]", text):
                     break

@@ -283,6 +283,23 @@ def test_init_writes_a_farm_that_loads_and_never_overwrites_silently(tmp_path):
     assert path.read_text("utf-8") == farm_template()
 
 
+@pytest.mark.parametrize(
+    ("keys", "unset"),
+    [
+        ("nominal_hz = 60", "over_hz and under_hz"),
+        ("nominal_hz = 60\nover_hz = 60.036", "under_hz"),
+        ("nominal_hz = 60\nover_hz = 60.2\nunder_hz = 59.8", None),
+        ("nominal_hz = 50", None),
+    ],
+)
+def test_sixty_hertz_with_europe_s_thresholds_gets_a_note(tmp_path, caplog, keys, unset):
+    path = tmp_path / "farm.toml"
+    path.write_text(f"[farm]\nx = [0]\ny = [0]\n[demand]\npower_mw = 3\n[grid]\n{keys}")
+    grid = Farm.load(path).grid
+    assert grid.thresholds[0] == pytest.approx(grid.nominal_hz - 0.2)
+    assert (f"without [grid] {unset}," in caplog.text) if unset else not caplog.text
+
+
 def test_template_has_every_key_with_a_valid_value():
     data = tomllib.loads(re.sub(r"^# (\[\w+\]$|\w+ = )", r"\1", farm_template(), flags=re.M))
     assert {name: set(data[name]) for name in TABLES} == {
