@@ -74,6 +74,38 @@ def test_a_fallback_fails_even_when_the_reference_falls_back_too(farm):
     assert "FALLBACK on healthy input" in failure
 
 
+@pytest.mark.parametrize(
+    ("spoil", "promise"),
+    [
+        (lambda a: replace(a, grid=a.grid._replace(target=a.grid.target + 500)), "1 (target)"),
+        (lambda a: replace(a, rejected=a.rejected + 4), "4 (flags)"),
+    ],
+)
+def test_the_target_s_own_answers_are_judged_by_the_promises(farms, spoil, promise):
+    farm = farms("row5").with_simulation(duration=10)
+    verdict = harness.verify(farm, Erring(farm, spoil))
+    summary = verdict.summary()
+
+    assert not verdict.passed and verdict.first_bad_step == 4
+    assert f"promise {promise} is broken in 1 s, first in second 4" in summary["failures"][-1]
+    assert [each["first"] for each in summary["promises"] if each["broken"]] == [4]
+    assert f"promise {promise} is kept" in junit_xml(verdict)
+
+
+def test_injected_faults_and_the_file_s_episodes_are_known_to_the_judge(farms):
+    episodes = [{"kind": "restart", "start": 33}, {"kind": "export_limit", "value": 9, "start": 9}]
+    farm = (
+        farms("grid").with_site(missing=["pitch"]).with_simulation(duration=90, episodes=episodes)
+    )
+    faults = [Fault.SENSOR, Fault.RESTART, Fault.SENSOR, Fault.SENSOR]
+    verdict = harness.verify(farm, HostTarget(farm), faults=faults)
+
+    assert verdict.passed, verdict.summary()["failures"]
+    assert verdict.summary()["injected"] == {"sensor": 3, "restart": 2}
+    assert verdict.judgement.missed_faults.judged and verdict.judgement.findings[5].judged
+    assert harness.replay(farm, HostTarget(farm), verdict.record).passed
+
+
 def test_a_target_that_stops_answering_ends_the_run(farm):
     def fall_silent(answer):
         raise NoAnswerError("no answer within 1 s")

@@ -1,13 +1,15 @@
 import json
 import re
+from dataclasses import replace
 from importlib.resources import files
 
 import numpy as np
 import pytest
 from typer.testing import CliRunner
 
-from windmpc import Farm
+from windmpc import Controller, Farm
 from windmpc.cli.app import app
+from windmpc.simulation import released_cases
 from windmpc.simulation.baselines import baseline
 from windmpc.simulation.grid_tests import find_cases, run_case, slope_error, step_figures
 
@@ -22,8 +24,8 @@ def test_site_passes_and_says_that_it_certifies_nothing(tmp_path):
     result = invoke("gridtest", "site", "--report", tmp_path / "r.html")
     page = (tmp_path / "r.html").read_text("utf-8")
     assert result.exit_code == 0
-    assert "Passed all 13 tests" in result.stdout and "certify nothing" in result.stdout
-    assert page.count("<svg") == 13 and "too slow for inertia" in page
+    assert "Passed all 17 tests" in result.stdout and "certify nothing" in result.stdout
+    assert page.count("<svg") == 17 and "too slow for inertia" in page
 
 
 def test_the_farm_s_own_settings_and_limits_count(tmp_path):
@@ -51,9 +53,49 @@ def test_a_dispatcher_with_no_grid_functions_misses_their_tests():
         c.name for c in cases if not run_case(c, lambda farm: baseline("pi-share", farm), 0).misses
     }
     assert "Set-point step down" in passed
-    assert not any(
-        word in name for name in passed for word in ("requency", "Gradient", "Export", "demand")
+    words = "requency", "Gradient", "xport", "demand", "sensitive"
+    assert not any(word in name for name in passed for word in words)
+
+
+class Wrong(Controller):
+    """Holds its set-points for `late` seconds after the event, and tells a target `off` by W."""
+
+    def __init__(self, farm, late=0, off=0.0):
+        super().__init__(farm)
+        self.late, self.off, self.second = late, off, -1
+
+    def step(self, **inputs):
+        result, self.second = super().step(**inputs), self.second + 1
+        if not 0 <= self.second - released_cases.EVENT < self.late:
+            self.held = result.setpoints
+        return replace(result, setpoints=self.held, target=result.target + self.off)
+
+
+def test_a_released_farm_has_the_set_point_s_delay_and_three_seconds_to_react():
+    cases = [case for case in find_cases(Farm.load("site"), 0) if case.kind == "cut"]
+    assert [case.farm.gridtest.reaction_time for case in cases] == [4] * 4
+    for case in cases:
+        late = run_case(case, lambda farm: Wrong(farm, late=3), 0)
+        assert late.misses == ["reaction_time"] and 4 < late.figures["reaction_time"] < 7
+        assert case.free.max() < 0.5 * case.farm.rating
+
+
+def test_a_broken_promise_fails_a_test_that_is_within_its_limits(monkeypatch):
+    first = find_cases(Farm.load("row5"), 0)[:1]
+    monkeypatch.setattr("windmpc.simulation.grid_tests.find_cases", lambda *_: first)
+    monkeypatch.setattr("windmpc.bindings.controller.Controller", lambda f: Wrong(f, off=1e3))
+    result, (test,) = (
+        invoke("gridtest", "row5"),
+        json.loads(invoke("gridtest", "row5", "--json").stdout)["tests"],
     )
+    assert result.exit_code == 1 and "Set-point step down: promise 1 (target)" in result.stdout
+    assert (test["passed"], test["misses"], test["promises"][0]["first"]) == (False, [], 0)
+
+
+def test_under_frequency_is_tested_with_its_own_droop(row5):
+    farm = row5.with_grid(nominal_hz=50, under_droop=0.1, under_droop_reference="actual")
+    case = next(case for case in find_cases(farm, 0) if case.name == "Under-frequency step")
+    assert run_case(case, Controller, 0).figures["steady_error"] < 1e-3
 
 
 def test_the_figures_of_a_known_answer():

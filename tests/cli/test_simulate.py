@@ -1,4 +1,5 @@
 import json
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -51,6 +52,28 @@ def test_json_and_csv_hold_the_run_that_the_python_interface_gives(tmp_path):
     np.testing.assert_allclose(table["setpoint_2 (W)"], expected.setpoints[:, 1], atol=0.1)
     np.testing.assert_allclose(table["wind_5 (m/s)"], expected.wind[:, 4], atol=1e-4)
     np.testing.assert_allclose(table["shaft_torque_1 (N m)"], expected.shaft_torque[:, 0], atol=0.1)
+
+
+def test_the_judge_s_verdict_is_shown_and_leaves_the_exit_status_alone(monkeypatch):
+    assert "Promises kept: 1 target" in run("row5", "--duration", 20).stdout
+    assert "No promise applies" in run("row5", "--duration", 20, "--controller", "pi").stdout
+
+    honest = Controller.step
+    monkeypatch.setattr(Controller, "step", lambda *a, **k: replace(honest(*a, **k), target=14e6))
+    text, data = (run("row5", "--duration", 20, *form) for form in ([], ["--json"]))
+    promises = json.loads(data.stdout)["promises"]
+    assert text.exit_code == data.exit_code == 0 and "BROKEN: promise 1 (target)" in text.stdout
+    assert [each["number"] for each in promises] == [1, 2, 3, 4, 5, 6]
+    assert (promises[0]["broken"], promises[0]["first"]) == (20, 0)
+
+
+def test_a_long_run_is_not_repeated_for_the_judge(regulating, monkeypatch):
+    regulating.write_text(REGULATING + 'episodes = [{kind = "trip", turbine = 1, end = 20}]')
+    assert json.loads(run(regulating, "--json").stdout)["promises"][5]["judged"] > 0
+    monkeypatch.setattr("windmpc.cli.contenders.MOST_REPEATED", 1000)
+    result = run(regulating, "--json")
+    assert json.loads(result.stdout)["promises"][5]["judged"] == 0
+    assert "is not repeated" in result.stderr
 
 
 def test_a_regulation_signal_is_scored(regulating):
