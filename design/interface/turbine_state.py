@@ -9,12 +9,14 @@ READING = struct(
     real("value", "", "of each signal, or what stands in for it; the power is in pu", "SIGNALS"),
     real("reported_available", "pu", "the input `available`; negative if there is no usable one"),
     real("raw", "", "each signal as it came", "SIGNALS"),
-    whole("repeats", "steps", "for which it has stood still while it should vary", "SIGNALS"),
+    whole("repeats", "", "grows while it stands still although it should vary", "SIGNALS"),
     whole("unchanged", "steps", "for which it has stood still", "SIGNALS"),
     whole("running", "", "1 if the turbine says that it runs"),
     whole("rejected", "bits", "the faults"),
     whole("usable", "bits", "the signals that the site has, and that are good"),
     whole("changed", "bits", "the signals that changed in this step"),
+    whole("unrounded", "bits", "the signals that have been seen to change by very little"),
+    whole("gusty", "", "1 if the wind is turbulent, so that its signals cannot all stand still"),
 )
 
 WIND_FILTER = struct(
@@ -51,9 +53,7 @@ GOVERNOR = struct(
     "The step's model of the turbine's own controller.",
     real("filtered_wind", "m/s", "as the turbine's schedules see it"),
     real("min_pitch", "deg", "in that wind"),
-    real(
-        "shortfall", "pu", "of its limit under the model's; if it is capped, under the wind's power"
-    ),
+    real("shortfall", "pu", "of its limit under the model's, or of its cap under the wind"),
     real("capped_for", "steps", "for which it is still taken to have a cap that the model lacks"),
     real("wind_power", "pu", "the power in the filtered wind"),
     real("integral", "pu", "of the torque loop, if the turbine has one, as power at rated speed"),
@@ -71,6 +71,11 @@ ESTIMATE = struct(
     real("recent_wind", "m/s", "the mean over a minute"),
     real("wind_variance", "m2/s2", "of its turbulence"),
     real("storm_wind", "m/s", "the mean over a few seconds, which foretells a cut-out"),
+    real("storm_lag", "m/s", "by which that mean trails the wind, over the same time"),
+    real("quick_gusts", "1", "the variance about that trend, over the wind squared"),
+    real("all_over_quick", "1", "the variance of all its turbulence over that"),
+    real("front", "deviations s", "the signs of one so far; negative if the wind falls"),
+    real("since_front", "steps", "since the start, or since the wind last left its means behind"),
     part("governor", GOVERNOR),
     whole("was_running", "", "1 if it ran in the last step"),
 )
@@ -84,10 +89,12 @@ LINK_HEALTH = struct(
 
 ACCOUNT = struct(
     "account",
-    "What a turbine gives, against what its set-points should give. The governor has its shortfall.",
+    "What a turbine gives, against what its set-points should. The governor has its shortfall.",
     real("power", "pu", "when that was last measured"),
     real("unconstrained", "1", "0..1: how far it then had the wind to follow its set-point"),
+    real("shortness", "1", "0..1: how surely it then gave less than it was asked"),
     real("residual", "pu", "that power less the expected one, times `unconstrained`"),
+    real("withheld", "pu", "what it has lately kept back while it spilled wind"),
     real("bias", "1", "the share by which it gives more than its set-points ask"),
     real("probed_from", "pu", "its power when it was flagged"),
     real("hold_off", "steps", "until its answer to a probe, or to a mended link, can be judged"),

@@ -114,8 +114,7 @@ def _farm(farm: Farm) -> FarmConfig:
     tuned = aeroelastic_tuning(farm) if turbine.aeroelastic else _RIGID_TUNING
     config = FarmConfig(
         **_shared(farm, tuned | {"wake_weight": tuned["wake_weight"] * settings.wake_weight}),
-        # In wind with no turbulence at all, every signal rightly stands still.
-        frozen_steps=settings.frozen_steps if farm.wind.turbulence_intensity > 0 else 0,
+        frozen_steps=settings.frozen_steps,
         design_wind=farm.wind.speed,
         design_pitch=float(turbine.steady_state(max(farm.wind.speed, 1.0), share)[1]),
         power_scale=defaults.POWER_SCALE * turbine.rated_power,

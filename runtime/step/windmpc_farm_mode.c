@@ -7,6 +7,8 @@
 
 /* [s] What a released farm has shown of the error of its available power fades as a gust does. */
 #define RELEASED_MEMORY 30.0
+/* [1] A farm counts as released with this share at its limit: some turbine is always between. */
+#define RELEASED_SHARE 0.75
 
 /* Runs each turbine forward to the arrival of its set-point, and finds which can be steered. */
 static windmpc_fleet predict_turbines(windmpc_state *state, windmpc_scratch *scratch)
@@ -42,7 +44,7 @@ static double at_meter(const windmpc_state *state, const windmpc_scratch *scratc
 }
 
 static windmpc_supply find_supply(windmpc_state *state, windmpc_scratch *scratch,
-                                  const windmpc_totals *totals, double delivered)
+                                  const windmpc_totals *totals, windmpc_delivery delivery)
 {
     const windmpc_farm *farm = &scratch->farm;
     const double available = windmpc_find_available(state, farm, scratch->predictions,
@@ -50,12 +52,14 @@ static windmpc_supply find_supply(windmpc_state *state, windmpc_scratch *scratch
     const double firm = windmpc_find_firm(state, farm, scratch->potentials, available);
     const double modelled = at_meter(state, scratch, available);
     windmpc_supply supply;
-    supply.delivered = windmpc_max(delivered, 0);
-    state->available_error = totals->at_limit > 0.75
+    supply.delivered = windmpc_max(delivery.power, 0);
+    /* A farm that gives all that it can shows its available power. */
+    state->available_error = totals->at_limit > RELEASED_SHARE
                                  ? supply.delivered - modelled
                                  : state->available_error * (1 - 1 / RELEASED_MEMORY);
     supply.safe = at_meter(state, scratch, scratch->fleet.safe);
-    supply.available = windmpc_max(modelled + state->available_error, supply.delivered);
+    supply.available =
+        windmpc_max(modelled + state->available_error, windmpc_max(delivery.most, 0));
     supply.firm = windmpc_min(at_meter(state, scratch, firm), supply.available);
     return supply;
 }
@@ -71,13 +75,13 @@ void windmpc_prepare(windmpc_state *state, const windmpc_input *in, windmpc_scra
     windmpc_check_demand_unit(state, farm);
     const double demand_change = windmpc_forecast_demand(state, farm);
     const windmpc_totals totals = windmpc_observe(state, farm);
-    const double delivered = windmpc_read_meter(state, farm, &totals, in->meter);
+    const windmpc_delivery delivery = windmpc_read_meter(state, farm, &totals, in->meter);
 
     /* What the turbines can give when the set-points arrive. */
     windmpc_survey_wakes(state, farm);
     scratch->fleet = predict_turbines(state, scratch);
     windmpc_record_wakes(state, predictions);
-    const windmpc_supply supply = find_supply(state, scratch, &totals, delivered);
+    const windmpc_supply supply = find_supply(state, scratch, &totals, delivery);
 
     /* What they shall give. */
     const windmpc_target target = windmpc_find_target(state, farm, in, &supply);
@@ -95,6 +99,6 @@ void windmpc_prepare(windmpc_state *state, const windmpc_input *in, windmpc_scra
 
     /* What the grid is told. */
     const windmpc_report report = {target.power, supply.available, supply.firm, target.set_by};
-    task->limited = windmpc_is_limited(state, scratch, reach, target, delivered);
+    task->limited = windmpc_is_limited(state, scratch, reach, target, delivery);
     task->report = report;
 }

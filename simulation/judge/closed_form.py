@@ -116,7 +116,7 @@ class Droops:
 
 
 class ClosedForm:
-    """One controller's targets from its start. `curtailed` is whether it starts with wind to spare."""
+    """One controller's targets. `curtailed` is whether it starts with wind to spare."""
 
     def __init__(self, farm: Farm, curtailed: bool) -> None:
         self._grid = grid = farm.grid or GridSettings()
@@ -202,19 +202,16 @@ class ClosedForm:
         return most
 
 
-def targets(
-    farm: Farm, log: Logbook, power: Floats, restarts: Bools, curtailed: bool
-) -> tuple[Floats, Floats]:
-    """The target and the export limit in each second, if the controller measured this power."""
+def targets(farm: Farm, log: Logbook, power: Floats, restarts: Bools, curtailed: bool) -> Floats:
+    """The target in each second, if the controller measured this power."""
     columns = log.demand, log.frequency, log.reserve, log.export_limit, log.available, log.firm
     rows = zip(*(c.tolist() for c in (*columns, np.roll(log.limited, 1), power)), strict=True)
     form, found = ClosedForm(farm, curtailed), []
     for row, restarts_now in zip(rows, restarts.tolist(), strict=True):
         if restarts_now:
             form = ClosedForm(farm, curtailed)
-        found.append((form.step(Second(*row)), form.orders.limit))
-    target, limit = np.array(found).T
-    return target, limit
+        found.append(form.step(Second(*row)))
+    return np.array(found)
 
 
 def _cap(firm: float, reserve: float) -> float:

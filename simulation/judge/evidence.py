@@ -102,7 +102,10 @@ class Evidence:
         """The least and the most that the controller can have taken the farm's power for."""
         before, noise = earlier(self.power, 1), self.farm.simulation.noise
         error = self.band / 2 + 4 * noise * self.power + self.rating * self.is_hidden
-        low, high = lowest(before, self.seen) - error, highest(before, self.seen) + error
+        # Each turbine's reading has its own age.
+        each, losses = earlier(self.run.power, 1), earlier(self.run.power, 1).sum(axis=1) - before
+        low = lowest(each, self.seen).sum(axis=1) - highest(losses, self.seen) - error
+        high = highest(each, self.seen).sum(axis=1) - lowest(losses, self.seen) + error
         # The run does not show the time before it.
         low[: self.seen], high[: self.seen] = 0, self.rating
         return low.clip(0), high.clip(0)

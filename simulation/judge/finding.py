@@ -19,7 +19,7 @@ class Check:
 
 @dataclass(frozen=True)
 class Finding:
-    """`judged` counts the seconds in which the promise applied, and `broken` those that broke it."""
+    """`judged` counts the seconds in which it applied, and `broken` those that broke it."""
 
     number: int
     name: str

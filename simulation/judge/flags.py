@@ -16,6 +16,8 @@ from windmpc.simulation.judge.windows import earlier, highest, lately, lowest, t
 CLEARS_WITHIN = 30  # s, beyond the loop's time
 UNIT_TIME = 30  # s
 METER_LEARNS_IN = 60  # s
+UNWITNESSED = 12  # times frozen_steps, for a speed that the other one cannot check
+_SPEEDS = "rotor_speed", "generator_speed"
 _SIGNALS = Rejected(31)
 _NOT_FOLLOWING = Rejected.SETPOINT | Rejected.ONLINE
 _WRONG_UNITS = {"wind": 3.0, "pitch": 50.0, "rotor_speed": 9.0, "generator_speed": 9.0}
@@ -30,11 +32,10 @@ class Duty:
     time: float
 
 
-def found_within(seen: Evidence, signal: str | None = None) -> float:
+def found_within(seen: Evidence) -> float:
     """Seconds in which a frozen signal or link is found, or a turbine that does not follow."""
-    refresh = np.ceil(seen.farm.site.refresh)
-    coarse = 3 if refresh > 1 and signal in ("rotor_speed", "generator_speed") else 1
-    return float(max(seen.farm.controller.frozen_steps, 3) * refresh * coarse + seen.loop)
+    steps = max(seen.farm.controller.frozen_steps, 3)
+    return float(steps * np.ceil(seen.farm.site.refresh) + seen.loop)
 
 
 def _may_set(episode: Episode) -> Rejected:
@@ -94,8 +95,13 @@ def _frozen(seen: Evidence, episode: Episode, signal: str) -> Duty:
     elif signal == "meter":
         plain = (wrong > 0.02) & ~seen.during("link", "power", after=seen.loop)[:, None]
     else:
-        plain = (low > turbine.min_speed / turbine.rated_speed + 0.1) & (wrong > 0.02)
-    return Duty(bits, plain, found_within(seen, signal))
+        plain = (low > turbine.min_speed / turbine.rated_speed + 0.1) & (wrong > 0.03)
+        others = [each for each in seen.matching(*_SPEEDS) if each is not episode]
+        if set(_SPEEDS) & set(seen.farm.site.missing) or others:
+            plain &= abs(1 - np.clip(1, low, high)) > 0.025
+            slow = UNWITNESSED * seen.farm.controller.frozen_steps
+            return Duty(bits, plain, max(slow + seen.loop, found_within(seen)))
+    return Duty(bits, plain, found_within(seen))
 
 
 def _scaled(seen: Evidence, episode: Episode, signal: str) -> Duty:
@@ -132,7 +138,7 @@ def _duty(seen: Evidence, episode: Episode) -> Duty | None:
     kind, signal, settings = episode.kind, str(episode.signal), seen.farm.simulation
     always, checks_repeats = np.ones(seen.running.shape, bool), seen.farm.controller.frozen_steps
     if kind == "lost" or (kind == "link" and settings.dead_link == "nan"):
-        return Duty(Rejected[signal.upper()] if kind == "lost" else Rejected.POWER, always, 1)
+        return Duty(Rejected[signal.upper()] if kind == "lost" else Rejected.POWER, always, 2)
     if kind == "link" and settings.dead_link == "frozen" and checks_repeats:
         wind = _frozen(seen, episode, "wind")
         ran = seen.running[max(episode.start - seen.seen, 0) : episode.start + 1].all(axis=0)

@@ -9,7 +9,7 @@ from windmpc.design.arrays import Bools
 from windmpc.design.farm.episode_table import MEASUREMENTS
 from windmpc.simulation.judge.evidence import Evidence
 from windmpc.simulation.judge.finding import Check, mw
-from windmpc.simulation.judge.windows import earlier, lowest, mean, throughout
+from windmpc.simulation.judge.windows import earlier, lately, lowest, mean, throughout
 from windmpc.simulation.loop import Run
 
 ENERGY = 0.995  # of an uncontrolled farm's
@@ -31,7 +31,10 @@ def is_released(seen: Evidence) -> Bools:
 
 
 def _check_energy(seen: Evidence, released: Bools, free: Run) -> Check:
+    # A turbine that starts is asked for power only once it has been heard to run.
+    starts = (seen.running & ~earlier(seen.running, 1)).any(axis=1)
     counted = released & (seen.running == free.running).all(axis=1)
+    counted &= ~lately(starts, seen.loop + 1 / seen.ramp)
     ours, theirs = (run.power.sum(axis=1)[counted].sum() for run in (seen.run, free))
     enough = counted.sum() >= ENERGY_TIME and theirs > seen.band * counted.sum()
     last = np.arange(seen.steps) == np.flatnonzero(counted).max(initial=0)

@@ -12,23 +12,30 @@ from windmpc.simulation.judge.finding import Check, mw
 ROUNDING = 1e-6  # of the rating
 
 
-def bracket(seen: Evidence, restarts: Bools) -> tuple[Floats, Floats]:
-    """The least and the most target. They differ where it rests on the farm's measured power."""
+def _ends(seen: Evidence, restarts: Bools) -> Iterator[Floats]:
+    """The targets differ where they rest on the farm's measured power."""
     low, high = seen.measured()
-    high = np.minimum(high, seen.log.available)
-    ends = [
-        targets(seen.farm, seen.log, power, restarts, curtailed)[0]
-        for power in (low, high)
-        for curtailed in (False, True)
-    ]
+    for power in (np.minimum(high, seen.log.available), low):
+        for curtailed in (True, False):
+            yield targets(seen.farm, seen.log, power, restarts, curtailed)
+
+
+def bracket(seen: Evidence, restarts: Bools) -> tuple[Floats, Floats]:
+    """The least and the most target."""
+    ends = list(_ends(seen, restarts))
     return np.min(ends, axis=0), np.max(ends, axis=0)
 
 
 def check_target(seen: Evidence) -> Iterator[Check]:
-    (low, high), target = bracket(seen, seen.restarts), seen.log.target
-    right = target.clip(low, high)
+    target, ends = seen.log.target, []
+    for end in _ends(seen, seen.restarts):
+        ends.append(end)
+        right = target.clip(np.min(ends, axis=0), np.max(ends, axis=0))
+        wrong = ~(abs(target - right) <= ROUNDING * seen.rating)
+        if not wrong.any():
+            break
     yield Check(
         np.ones(seen.steps, bool),
-        ~(abs(target - right) <= ROUNDING * seen.rating),
+        wrong,
         lambda k: f"the target is {mw(target[k])}, and the grid functions give {mw(right[k])}",
     )

@@ -138,6 +138,8 @@ def _grid(dice: Dice, rating: float, usual: float) -> Table:
         grid["fallback_after"] = dice.whole(5, 60)
     if dice.chance(0.7):
         grid |= {"nominal_hz": dice.one_of([50, 60]), "droop": dice.number(0.02, 0.12)}
+        if grid["nominal_hz"] == 60:
+            grid |= {"over_hz": 60.036, "under_hz": 59.964}
         grid["droop_reference"] = dice.one_of(references)
         grid |= dice.some(
             0.25,

@@ -31,10 +31,17 @@ windmpc_target windmpc_find_target(windmpc_state *state, const windmpc_farm *far
 double windmpc_coming_target(const windmpc_grid *grid, const windmpc_farm *farm,
                              windmpc_target target, double change);
 
-/* Returns what the farm delivers, at the time of the turbines' measurements. `watts` is the meter's
- * reading. Flags a bad meter, and stopped turbines that the meter shows to be running. */
-double windmpc_read_meter(windmpc_state *state, const windmpc_farm *farm,
-                          const windmpc_totals *totals, double watts);
+/* What the farm delivers: by the meter if that can be trusted and is the newer, or else by the
+ * turbines. */
+typedef struct {
+    double power;
+    double delay, slack; /* s: how old that is, and by how much more it may be */
+    double most;         /* the higher of the two */
+} windmpc_delivery;
+
+/* `watts` is the meter's reading. Flags a bad meter, and stopped turbines that it shows to run. */
+windmpc_delivery windmpc_read_meter(windmpc_state *state, const windmpc_farm *farm,
+                                    const windmpc_totals *totals, double watts);
 
 /* What reaches the meter if the turbines that can be heard give `sum`, and the inverse. */
 double windmpc_at_meter(const windmpc_meter *meter, const windmpc_farm *farm, double sum);

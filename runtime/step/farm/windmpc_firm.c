@@ -29,7 +29,7 @@
 #define FIRST_SAMPLES 160
 /* [forecasts] A hundred independent misses give their deviation to 7 %. */
 #define MOST_SAMPLES 800
-/* [spreads] One miss counts for no more, so that a trip is soon forgotten. */
+/* [spreads] A larger miss is a trip or a front, and says nothing of the gusts. */
 #define WILDEST_MISS 5.0
 /* [spreads] The firm power counts as missed in full once the power is this far under it. */
 #define BROKEN_BY 0.1
@@ -68,7 +68,7 @@ static void follow_correlation(windmpc_state *state, const windmpc_potential *po
 {
     windmpc_firm *firm = &state->firm;
     const double rate = 1 / windmpc_min(state->age + WIND_TIME, FIRM_MEMORY);
-    double sum = 0, squares = 0;
+    double sum = 0, squares = 0, expected = TINY;
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_turbine_state *self = &state->turbines[i];
         const statistics wind = released_wind(self);
@@ -78,11 +78,15 @@ static void follow_correlation(windmpc_state *state, const windmpc_potential *po
             firm->sum_of_variances += wind.variance;
             firm->variance_of_sum += FIRST_CORRELATION * wind.variance;
         }
+        if (self->estimate.since_front < GUST_TIME) continue;
         sum += gust;
         squares += windmpc_square(gust);
+        expected += wind.variance;
     }
-    firm->variance_of_sum += rate * (windmpc_square(sum) - firm->variance_of_sum);
-    firm->sum_of_variances += rate * (squares - firm->sum_of_variances);
+    /* Gusts far beyond the turbulence are a front, which all turbines meet together. */
+    const double weight = rate * windmpc_ramp01(2 - squares / expected / 2);
+    firm->variance_of_sum += weight * (windmpc_square(sum) - firm->variance_of_sum);
+    firm->sum_of_variances += weight * (squares - firm->sum_of_variances);
 }
 
 /* `persistence` is the share of the present gust that is left in the mean of the time to come. */
@@ -123,14 +127,14 @@ static outlook forecast(const windmpc_state *state, const windmpc_farm *farm,
 static void score(windmpc_firm *firm, const windmpc_config *config,
                   const windmpc_pending_forecast *past)
 {
-    const double error = windmpc_clip((past->mean - past->lowest) / past->spread - firm->mean_miss,
-                                      -WILDEST_MISS, WILDEST_MISS);
+    const double error = (past->mean - past->lowest) / past->spread - firm->mean_miss;
     const double broken = windmpc_ramp01((past->firm - past->lowest) / (BROKEN_BY * past->spread));
+    if (!(WINDMPC_FABS(error) < WILDEST_MISS)) return;
+    firm->factor = windmpc_clip(firm->factor + CALIBRATION_RATE * (broken - config->firm_misses),
+                                config->firm_factors[0], config->firm_factors[2]);
     firm->samples = windmpc_min(firm->samples + 1, MOST_SAMPLES);
     firm->mean_miss += error / firm->samples;
     firm->miss_variance += (error * error - firm->miss_variance) / firm->samples;
-    firm->factor = windmpc_clip(firm->factor + CALIBRATION_RATE * (broken - config->firm_misses),
-                                config->firm_factors[0], config->firm_factors[2]);
 }
 
 static void follow_pending(windmpc_firm *firm, const windmpc_config *config, double available)

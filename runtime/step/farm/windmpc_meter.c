@@ -9,8 +9,6 @@
 
 /* [ratings] A healthy meter keeps this near to the model, beyond the model's uncertainty. */
 #define METER_BAND 0.015
-/* [1] The losses that are expected where the design has none, and their uncertainty. */
-#define USUAL_LOSSES 0.03
 /* [ratings] The uncertainty of each term of the losses, where the design has them. */
 #define LOSSES_SIGMA 0.005
 /* [s] Once the losses are known, they follow no faster, so that a drifting meter is found. */
@@ -69,7 +67,7 @@ static void assume_design(windmpc_meter *meter, const windmpc_config *config)
     meter->losses[LINEAR] = config->losses < 0 ? 0 : config->losses;
     for (int k = 0; k < LOSS_TERMS; ++k) {
         const int unknown = k == LINEAR && config->losses < 0;
-        meter->covariance[k][k] = windmpc_square(unknown ? USUAL_LOSSES * 1.4 : LOSSES_SIGMA);
+        meter->covariance[k][k] = windmpc_square(unknown ? MOST_LOSSES / 3 : LOSSES_SIGMA);
     }
 }
 
@@ -90,12 +88,18 @@ static void learn_losses(windmpc_meter *meter, const windmpc_farm *farm, double 
                          double innovation, double noise)
 {
     double cross[LOSS_TERMS];
-    const double variance = uncertainty(meter, farm, sum, cross) + windmpc_square(noise);
+    /* What is far off the model counts for little, or a passing error would bend it for hours. */
+    const double variance =
+        windmpc_max(uncertainty(meter, farm, sum, cross) + windmpc_square(noise),
+                    windmpc_square(2 * innovation));
     for (int r = 0; r < LOSS_TERMS; ++r) {
         meter->losses[r] -= cross[r] * innovation / variance;
         for (int c = 0; c < LOSS_TERMS; ++c)
             meter->covariance[r][c] -= cross[r] * cross[c] / variance;
         meter->covariance[r][r] += windmpc_square(MISS_FLOOR / LOSSES_TIME);
+        meter->losses[r] =
+            windmpc_clip(meter->losses[r], -2 * LOSSES_SIGMA - (r == LINEAR) * METER_BAND,
+                         r == LINEAR ? MOST_LOSSES : 2 * METER_BAND);
     }
 }
 
@@ -113,6 +117,12 @@ static void count_repeats(windmpc_meter *meter, const windmpc_farm *farm, double
     }
 }
 
+/* Seconds by which the meter's reading is newer than the turbines'. */
+static double lead_of(const windmpc_farm *farm)
+{
+    return farm->link->measurement_delay - farm->config->meter_delay;
+}
+
 /* By how much the meter reads more than the model: at their stated delays, and at the least. */
 typedef struct {
     double sum, value, surely;
@@ -122,7 +132,7 @@ typedef struct {
 static innovation compare(const windmpc_meter *meter, const windmpc_farm *farm)
 {
     const windmpc_link *link = farm->link;
-    const double lead = link->measurement_delay - farm->config->meter_delay;
+    const double lead = lead_of(farm);
     const windmpc_span read =
         windmpc_recall(&meter->readings, windmpc_max(lead, 0), link->refresh - 1);
     const windmpc_span sum = windmpc_recall(&meter->sums, windmpc_max(-lead, 0), 0);
@@ -141,13 +151,17 @@ static void explain(windmpc_meter *meter, const windmpc_farm *farm, const windmp
 {
     const double rating = farm->rating, most = METER_BAND * rating;
     const double error = windmpc_clip(found.value - meter->correction, -most, most);
-    /* A stopped turbine is taken at its word until the meter clearly shows more. */
-    if (totals->unheard || meter->unreported > most ||
-        (totals->may_be_more > 0 && found.surely > band)) {
+    /* A silent turbine that says that it is stopped is believed until the meter clearly shows more.
+     */
+    if (totals->unheard || meter->unreported > most / 2) {
         meter->unreported +=
             UNREPORTED_RATE *
             (found.surely +
              windmpc_clip(found.value - found.surely - meter->correction, -most, most));
+        return;
+    }
+    if (totals->may_be_more > 0 && found.surely > band) {
+        meter->unreported += found.surely - meter->correction;
         return;
     }
     meter->unreported = 0;
@@ -156,8 +170,9 @@ static void explain(windmpc_meter *meter, const windmpc_farm *farm, const windmp
     meter->correction = windmpc_clip(meter->correction + CORRECTION_RATE * error, -most, most);
 }
 
-static void take_reading(windmpc_state *state, const windmpc_farm *farm,
-                         const windmpc_totals *totals, double watts)
+/* Returns whether it can be trusted. */
+static int take_reading(windmpc_state *state, const windmpc_farm *farm,
+                        const windmpc_totals *totals, double watts)
 {
     windmpc_meter *meter = &state->meter;
     const double read = watts / farm->base_power, frozen_steps = farm->config->frozen_steps;
@@ -181,7 +196,10 @@ static void take_reading(windmpc_state *state, const windmpc_farm *farm,
     const double lowest = -band - totals->in_doubt - totals->may_be_less - meter->unreported;
     const double highest = band + totals->in_doubt + totals->may_be_more - meter->unreported;
     const int agrees = windmpc_within(found.value, lowest, highest);
-    if (!windmpc_within(found.surely, lowest, highest) && state->age > 2 * EARLY_MARGIN) {
+    /* After a start, the traces must first hold the same seconds. */
+    const double compared = state->age - WINDMPC_FABS(lead_of(farm));
+    const int is_checked = compared > EARLY_MARGIN + farm->link->refresh;
+    if (is_checked && !windmpc_within(found.surely, lowest, highest)) {
         meter->distrust = LATE_MARGIN;
     } else if (meter->distrust) {
         meter->distrust = agrees ? meter->distrust - 1 : LATE_MARGIN;
@@ -190,18 +208,20 @@ static void take_reading(windmpc_state *state, const windmpc_farm *farm,
     if (bad || meter->distrust) {
         windmpc_flag_farm(state, WINDMPC_REJECTED_METER);
         meter->correction = 0;
-    } else if (agrees && !meter->repeats && (totals->unheard || totals->in_doubt == 0)) {
+    } else if (agrees && (compared > 0 || state->age < 1) && !meter->repeats &&
+               (totals->unheard || totals->in_doubt == 0)) {
         explain(meter, farm, totals, found, band);
     }
+    return !bad && !meter->distrust && !meter->repeats && (agrees || is_checked);
 }
 
-double windmpc_read_meter(windmpc_state *state, const windmpc_farm *farm,
-                          const windmpc_totals *totals, double watts)
+windmpc_delivery windmpc_read_meter(windmpc_state *state, const windmpc_farm *farm,
+                                    const windmpc_totals *totals, double watts)
 {
     windmpc_meter *meter = &state->meter;
     if (windmpc_is_first_step(state)) assume_design(meter, farm->config);
     meter->unreported = windmpc_clip(meter->unreported, -totals->may_be_less, totals->may_be_more);
-    if (farm->config->meter > 0) take_reading(state, farm, totals, watts);
+    const int trusted = farm->config->meter > 0 && take_reading(state, farm, totals, watts);
     meter->unreported = windmpc_clip(meter->unreported, -totals->may_be_less, totals->may_be_more);
 
     for (int i = 0; i < TURBINES; ++i) {
@@ -209,5 +229,10 @@ double windmpc_read_meter(windmpc_state *state, const windmpc_farm *farm,
         if (!reading->running && !totals->unheard && meter->unreported > SIGNIFICANT_POWER)
             reading->rejected |= WINDMPC_REJECTED_ONLINE;
     }
-    return windmpc_at_meter(meter, farm, totals->power);
+    const windmpc_link *link = farm->link;
+    const double sum = windmpc_at_meter(meter, farm, totals->reported);
+    const double read = trusted ? meter->readings.at[0] : sum, most = windmpc_max(read, sum);
+    const windmpc_delivery by_turbines = {sum, link->measurement_delay, link->refresh - 1, most};
+    const windmpc_delivery by_meter = {read, farm->config->meter_delay, 0, most};
+    return trusted && lead_of(farm) + link->refresh + EARLY_MARGIN > 0 ? by_meter : by_turbines;
 }

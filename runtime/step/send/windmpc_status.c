@@ -37,14 +37,15 @@ static void watch_for_swings(windmpc_state *state, double error)
 }
 
 int windmpc_is_limited(windmpc_state *state, const windmpc_scratch *scratch, windmpc_reach reach,
-                       windmpc_target target, double delivered)
+                       windmpc_target target, windmpc_delivery delivery)
 {
     windmpc_tracking *tracking = &state->tracking;
     const windmpc_link *link = scratch->farm.link;
     /* The targets that the delivered power may be the answer to. */
-    const windmpc_span answered = windmpc_recall(&state->grid.targets, windmpc_loop_delay(link) + 1,
-                                                 link->refresh - 1 + link->power_lag);
-    const double error = windmpc_beyond(delivered, answered.low, answered.high) /
+    const windmpc_span answered =
+        windmpc_recall(&state->grid.targets, link->setpoint_delay + delivery.delay + 1,
+                       delivery.slack + link->power_lag);
+    const double error = windmpc_beyond(delivery.power, answered.low, answered.high) /
                          miss_band(&scratch->farm, windmpc_min(target.power, scratch->farm.rating));
     const int warned = tracking->since_limited <= windmpc_longest_response(link) + LATE_MARGIN;
     const int out_of_reach = is_out_of_reach(scratch, reach, target.power);

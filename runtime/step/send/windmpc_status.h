@@ -7,6 +7,6 @@
 
 /* Also flags a farm that swings about its target. */
 int windmpc_is_limited(windmpc_state *state, const windmpc_scratch *scratch, windmpc_reach reach,
-                       windmpc_target target, double delivered);
+                       windmpc_target target, windmpc_delivery delivery);
 
 #endif

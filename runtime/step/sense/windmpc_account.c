@@ -13,6 +13,8 @@
 #define FOLLOWING_SHARE 0.88
 /* [1] Of the wind's power. A turbine that gives less is not at a cap such as peak shaving. */
 #define CAPPED_SHARE 0.8
+/* [s] A turbine's scatter about its set-point averages out over this time. */
+#define SCATTER_TIME 10.0
 /* [s] A limit that has not been met for so long is tried again. */
 #define LIMIT_MEMORY 90.0
 /* [pu] Three times a turbine's scatter, so one that follows it is clearly listening again. */
@@ -27,7 +29,7 @@ static void set_verdict(windmpc_account *account, const windmpc_link *link, int 
     account->hold_off = windmpc_longest_response(link) + LATE_MARGIN;
     account->probed_from = account->power;
     account->misses = 0;
-    account->residual = account->unconstrained = 0;
+    account->residual = account->unconstrained = account->shortness = 0;
     if (verdict) account->bias = 0;
 }
 
@@ -36,30 +38,41 @@ void windmpc_open_account(windmpc_turbine_state *self, const windmpc_link *link,
     self->account.power = power;
     windmpc_rest_at(&self->response, power);
     set_verdict(&self->account, link, FOLLOWING);
+    /* It may still be on its way down from a set-point of rated power. */
+    self->account.hold_off +=
+        link->power_lag + windmpc_min((1 - power) / link->turbine_ramp, LIMIT_MEMORY);
 }
 
-/* The turbine gave `power`, and `is_short` if that is surely less than it was asked. Otherwise it
- * shows only that its limit is no lower. */
-static void book_shortfall(windmpc_turbine_state *self, const windmpc_second *past, double power,
-                           int is_short)
+/* One that spills wind while it is asked for more has a cap that the model lacks. Returns whether
+ * the turbine may be at one. */
+static int book_cap(windmpc_turbine_state *self, const windmpc_link *link,
+                    const windmpc_second *past, double asked)
 {
     windmpc_governor *governor = &self->estimate.governor;
-    const double wind = windmpc_min(governor->wind_power, 1);
-    /* One that spills wind while it is asked for more has a cap that the model lacks. */
-    if (is_short && past->spills && power < windmpc_min(past->assured, wind) - FOLLOWING_BAND) {
-        if (power < CAPPED_SHARE * wind) return;
+    windmpc_account *account = &self->account;
+    const double wind = windmpc_min(governor->wind_power, 1), power = account->power;
+    const int may_be = past->spills && power >= CAPPED_SHARE * wind &&
+                       asked > windmpc_cap(governor) * (governor->capped_for > 0);
+    const double gap = may_be * (windmpc_min(asked, windmpc_min(past->assured, wind)) - power);
+    account->withheld += (gap - account->withheld) / windmpc_max(SCATTER_TIME / link->refresh, 3);
+    if (windmpc_min(account->withheld, gap) > FOLLOWING_BAND ||
+        (governor->capped_for > 0 && gap > POWER_BAND)) {
         governor->capped_for = LIMIT_MEMORY;
         governor->shortfall = wind - power;
     } else if (governor->capped_for > 0) {
-        const int at_cap = is_short && past->spills;
-        if (at_cap) governor->capped_for = LIMIT_MEMORY;
-        if (at_cap || wind - power < governor->shortfall) governor->shortfall = wind - power;
+        governor->shortfall = windmpc_min(governor->shortfall, wind - power);
         if (governor->shortfall <= 0) governor->capped_for = governor->shortfall = 0;
-    } else if (past->shows_torque) {
-        const double error = past->torque_limit - power - governor->shortfall;
-        if (is_short || error < 0)
-            governor->shortfall += windmpc_clip(error / 2, -POWER_BAND, POWER_BAND);
     }
+    return gap > 0;
+}
+
+/* A turbine that is not `short` of what it was asked shows only that its limit is no lower. */
+static void book_torque(windmpc_governor *governor, const windmpc_second *past, double power,
+                        int is_short)
+{
+    const double error = past->torque_limit - power - governor->shortfall;
+    if (governor->capped_for > 0 || !past->shows_torque || !(is_short || error < 0)) return;
+    governor->shortfall += windmpc_clip(error / 2, -POWER_BAND, POWER_BAND);
 }
 
 static void forget_shortfall(windmpc_governor *governor)
@@ -71,16 +84,17 @@ static void forget_shortfall(windmpc_governor *governor)
     }
 }
 
-/* What a wrong delay could explain of the residual counts only up to the turbine's scatter, which
- * keeps the loop stable. */
-static void book_bias(windmpc_account *account, windmpc_span asked, double rate)
+/* What its scatter or a wrong delay could explain of the residual counts for little, which keeps
+ * the loop quiet and stable. */
+static void book_bias(windmpc_account *account, windmpc_span asked, int may_be_capped, double rate)
 {
-    const double beyond_delay = windmpc_beyond(account->power, asked.low, asked.high);
-    const double within_delay =
-        windmpc_clip(account->power - beyond_delay - asked.value, -POWER_BAND, POWER_BAND);
+    const double sure = !may_be_capped * windmpc_beyond(account->power, asked.low - POWER_BAND,
+                                                        asked.high + POWER_BAND);
+    const double unsure =
+        windmpc_clip(account->power - sure - asked.value, -POWER_BAND, POWER_BAND);
     const double level = windmpc_max(asked.high, SIGNIFICANT_POWER);
-    account->bias += rate * account->unconstrained * (beyond_delay + within_delay / 4) *
-                     asked.high / (level * level);
+    account->bias +=
+        rate * account->unconstrained * (sure + unsure / 10) * asked.high / (level * level);
     account->bias = windmpc_clip(account->bias, FOLLOWING_SHARE - 1, 1 / FOLLOWING_SHARE - 1);
 }
 
@@ -112,24 +126,28 @@ static void book_power(windmpc_turbine_state *self, const windmpc_turbine *turbi
     double assured = past->assured;
 
     account->power = power;
-    if (!account->off_setpoint) book_shortfall(self, past, power, is_short);
+    const int may_be_capped =
+        !account->off_setpoint && book_cap(self, turbine->link, past, asked.low);
+    if (!account->off_setpoint)
+        book_torque(&self->estimate.governor, past, power, is_short && !may_be_capped);
     assured = windmpc_min(assured, windmpc_cap(governor));
     if (self->reading.reported_available >= 0)
         assured = windmpc_min(assured, self->reading.reported_available);
     judge(account, turbine->link, windmpc_min(windmpc_min(sent.low, assured), past->wind_power),
           sent.high);
 
+    account->shortness = windmpc_ramp01((asked.value - power) / POWER_BAND - 1);
     const int follows = !account->misses && !account->off_setpoint;
     account->unconstrained = follows * windmpc_ramp01(1 + (assured - asked.value) / POWER_BAND);
     account->residual = account->unconstrained * (power - asked.value);
     account->at_limit = (is_short && (!past->spills || governor->capped_for > 0)) ||
                         power > 1 - FOLLOWING_BAND || account->off_setpoint;
-    book_bias(account, asked, rate);
+    book_bias(account, asked, may_be_capped, rate);
 }
 
 void windmpc_keep_account(windmpc_turbine_state *self, const windmpc_turbine *turbine,
                           const windmpc_config *config, const windmpc_second *past,
-                          windmpc_span sent, double age)
+                          windmpc_span sent)
 {
     windmpc_reading *reading = &self->reading;
     windmpc_account *account = &self->account;
@@ -140,7 +158,7 @@ void windmpc_keep_account(windmpc_turbine_state *self, const windmpc_turbine *tu
         account->power = 0;
         set_verdict(account, turbine->link, FOLLOWING);
     } else if (windmpc_fresh_signals(reading, turbine->link) & WINDMPC_REJECTED_POWER) {
-        book_power(self, turbine, past, sent, windmpc_max(config->trim_gain, 1 / (age + 1)));
+        book_power(self, turbine, past, sent, account->hold_off > 0 ? 0 : config->trim_gain);
     } else if (!(reading->usable & WINDMPC_REJECTED_POWER) && !self->link.silent_steps) {
         /* Only the power signal is bad, so what it last showed is no reason for a flag. */
         account->power = windmpc_ramp01(self->estimate.power);

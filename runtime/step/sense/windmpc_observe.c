@@ -2,12 +2,15 @@
  * its account. */
 #include "windmpc_sense.h"
 
+/* [1] A design for wind with no turbulence looks for frozen signals once it has met this much. */
+#define LEAST_INTENSITY 0.03
+
 void windmpc_check_link(windmpc_turbine_state *self, const windmpc_link *link, double frozen_steps)
 {
     windmpc_reading *reading = &self->reading;
     windmpc_link_health *health = &self->link;
     const int silent = reading->running && !(reading->changed & reading->usable);
-    const int should_vary = reading->value[WIND] > CALM_WIND && frozen_steps > 0;
+    const int should_vary = reading->value[WIND] > CALM_WIND && reading->gusty && frozen_steps > 0;
     const double frozen = windmpc_max(frozen_steps, LINK_TIMEOUT * link->refresh);
     const int was_down = health->down;
 
@@ -56,8 +59,36 @@ static double observe_turbine(windmpc_state *state, const windmpc_farm *farm, in
                                : (1 + account->bias) * sent.value + account->residual;
     const windmpc_second past =
         windmpc_update_estimate(self, turbine, farm->config, assumed, state->age);
-    windmpc_keep_account(self, turbine, farm->config, &past, sent, state->age);
+    windmpc_keep_account(self, turbine, farm->config, &past, sent);
+    self->reading.gusty |=
+        farm->config->design_intensity > 0 ||
+        (self->estimate.mean_wind > turbine->type->cut_in &&
+         self->estimate.wind_variance > windmpc_square(LEAST_INTENSITY * self->estimate.mean_wind));
     return sent.value;
+}
+
+/* Between its updates, a turbine that fell short of its set-point is taken to keep its power. */
+static double present_power(const windmpc_turbine_state *self, const windmpc_link *link,
+                            double sent)
+{
+    const windmpc_account *account = &self->account;
+    const int32_t held = self->reading.usable & ~windmpc_fresh_signals(&self->reading, link);
+    const double kept = windmpc_min(account->power, (1 + account->bias) * sent);
+    if (self->link.down) return sent;
+    if (!(held & WINDMPC_REJECTED_POWER) || !self->reading.running) return self->estimate.power;
+    if (account->off_setpoint) return account->power;
+    return kept + (1 - account->shortness) *
+                      windmpc_max(self->estimate.power - kept, windmpc_min(account->residual, 0));
+}
+
+/* A turbine that says that it is stopped may instead be out of touch. */
+static int is_seen_to_stand(const windmpc_reading *reading, const windmpc_link *link)
+{
+    int heard = 0;
+    for (int s = 0; s < SIGNALS; ++s)
+        heard |= (reading->usable & 1 << s) && reading->unchanged[s] < link->refresh;
+    return heard && (reading->usable & WINDMPC_REJECTED_POWER) &&
+           reading->value[POWER] < RESTING_POWER;
 }
 
 windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
@@ -68,14 +99,17 @@ windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
         const double sent = observe_turbine(state, farm, i), rating = farm->turbines[i].rating;
         const windmpc_turbine_state *self = &state->turbines[i];
         const windmpc_reading *reading = &self->reading;
-        const double power = self->link.down ? sent : self->estimate.power;
+        const double power = present_power(self, farm->turbines[i].link, sent);
         const double share = reading->running * rating / windmpc_max(state->running_rating, 1);
         totals.power += power;
+        totals.reported += reading->running && (reading->usable & WINDMPC_REJECTED_POWER)
+                               ? reading->value[POWER]
+                               : power;
         totals.residual += self->account.residual;
         totals.unconstrained += share * self->account.unconstrained;
         totals.at_limit += share * self->account.at_limit;
         if (!reading->running) {
-            totals.may_be_more += rating;
+            totals.may_be_more += is_seen_to_stand(reading, farm->turbines[i].link) ? 0 : rating;
         } else if (!(reading->usable & WINDMPC_REJECTED_POWER)) {
             totals.may_be_more += rating - power;
             totals.may_be_less += power;

@@ -25,7 +25,7 @@ void windmpc_open_account(windmpc_turbine_state *self, const windmpc_link *link,
  * does not follow. */
 void windmpc_keep_account(windmpc_turbine_state *self, const windmpc_turbine *turbine,
                           const windmpc_config *config, const windmpc_second *past,
-                          windmpc_span sent, double age);
+                          windmpc_span sent);
 
 /* What to send to a turbine that cannot be steered: a probe, just far enough from its power to show
  * when it follows again. `share` is an even share of the request. */
@@ -34,6 +34,7 @@ double windmpc_probe(windmpc_account *account, const windmpc_link *link, double 
 /* What the turbines say of the farm's power. */
 typedef struct {
     double power;    /* their sum: measured, or else modelled */
+    double reported; /* the same, from their last readings alone */
     double residual; /* what those that were free to follow gave beyond what was expected */
     /* 0..1: the shares of those turbines, and of the ones that give all that they can. */
     double unconstrained, at_limit;

@@ -49,6 +49,14 @@
 #define RECENT_TIME 60.0
 /* [1] That mean follows the largest eddies, and this factor restores their variance. */
 #define LARGE_EDDIES 1.3
+/* [deviations] The last seconds' mean is this far from the long one a third of the time. */
+#define GUST_SIGMAS 0.75
+/* [deviations s] What a gust has beyond that adds up to so much about once an hour. */
+#define FRONT_LEVEL 30.0
+/* [variances] One gust counts for no more. */
+#define WILDEST_GUST 9.0
+/* [1] The variance of Kaimal turbulence over that of its quick gusts, until it is measured. */
+#define ALL_OVER_QUICK 6.0
 
 /* Forgets one state, and takes it to be `value` with the standard deviation `sigma`. */
 static void assume(windmpc_estimate *estimate, int k, double value, double sigma)
@@ -64,6 +72,8 @@ static void start(windmpc_turbine_state *self, double wind, double intensity)
     assume(estimate, X_WIND, wind, FIRST_WIND_SIGMA);
     assume(estimate, X_ANEMOMETER_GAIN, 1, FIRST_GAIN_SIGMA);
     estimate->wind_variance = windmpc_square(intensity * wind);
+    estimate->quick_gusts = windmpc_square(intensity) / ALL_OVER_QUICK;
+    estimate->all_over_quick = ALL_OVER_QUICK;
     estimate->mean_wind = estimate->recent_wind = estimate->storm_wind = wind;
     estimate->governor.filtered_wind = wind;
     windmpc_start_wind(&self->wind_filter, wind);
@@ -213,19 +223,51 @@ static void keep_turning(windmpc_estimate *estimate, const windmpc_type *type)
     }
 }
 
-static void update_wind_statistics(windmpc_estimate *estimate, double age)
+/* After a front, the means start afresh. */
+static void follow_means(windmpc_estimate *estimate, double age)
 {
-    const double wind = estimate->x[X_WIND];
-    estimate->storm_wind += (wind - estimate->storm_wind) / STORM_TIME;
-    estimate->recent_wind += (wind - estimate->recent_wind) / windmpc_min(age + 1, RECENT_TIME);
-    estimate->mean_wind += (wind - estimate->mean_wind) / windmpc_min(age + 1, WIND_TIME);
-    estimate->wind_variance +=
-        (LARGE_EDDIES * windmpc_square(wind - estimate->recent_wind) - estimate->wind_variance) /
-        WIND_TIME;
-    /* Further from the last minute's than a gust can take it, the mean is behind a front. */
-    const double sigma = WINDMPC_SQRT(estimate->wind_variance);
-    estimate->mean_wind = windmpc_clip(estimate->mean_wind, estimate->recent_wind - sigma,
-                                       estimate->recent_wind + sigma);
+    const double wind = estimate->x[X_WIND], sigma = WINDMPC_SQRT(estimate->wind_variance);
+    estimate->since_front = windmpc_min(estimate->since_front + 1, WIND_TIME);
+    estimate->storm_wind += (wind - estimate->storm_wind) / windmpc_min(age + 1, STORM_TIME);
+    estimate->recent_wind +=
+        (wind - estimate->recent_wind) / windmpc_min(estimate->since_front, RECENT_TIME);
+    estimate->mean_wind += (wind - estimate->mean_wind) / estimate->since_front;
+
+    /* A cumulative sum finds a wind that stays on one side of its mean for longer than a gust. */
+    const double off = (estimate->storm_wind - estimate->mean_wind) / (sigma + WIND_NOISE);
+    const double side = off > 0 ? 1 : -1;
+    estimate->front =
+        side * windmpc_max(windmpc_max(side * estimate->front, 0) + side * off - GUST_SIGMAS, 0);
+    if (side * estimate->front > FRONT_LEVEL) {
+        estimate->recent_wind = estimate->mean_wind = estimate->storm_wind;
+        estimate->since_front = STORM_TIME;
+        estimate->front = 0;
+    }
+}
+
+/* The turbulence is measured by the quick gusts about the wind's trend, which a front hardly moves.
+ * Between fronts, it is learnt how much the slower eddies add to those. */
+static void follow_turbulence(windmpc_estimate *estimate, const windmpc_type *type, double age)
+{
+    const double wind = estimate->x[X_WIND],
+                 level = windmpc_max(estimate->storm_wind, type->cut_in);
+    estimate->storm_lag += (wind - estimate->storm_wind - estimate->storm_lag) / STORM_TIME;
+    const double quick =
+        windmpc_square((wind - estimate->storm_wind - estimate->storm_lag) / level);
+    const double most =
+        WILDEST_GUST * estimate->quick_gusts + windmpc_square(WIND_NOISE / level / 2);
+    estimate->quick_gusts += (windmpc_min(quick, most) - estimate->quick_gusts) / WIND_TIME;
+
+    const double unit =
+        estimate->quick_gusts * windmpc_square(windmpc_max(estimate->mean_wind, type->cut_in));
+    const double all = LARGE_EDDIES * windmpc_square(wind - estimate->recent_wind) / (unit + TINY);
+    if (estimate->since_front >= RECENT_TIME) {
+        estimate->all_over_quick +=
+            (windmpc_min(all, WILDEST_GUST * estimate->all_over_quick) - estimate->all_over_quick) /
+            windmpc_min(age + 2 * WIND_TIME, 6 * WIND_TIME);
+    }
+    estimate->all_over_quick = windmpc_clip(estimate->all_over_quick, 1, 4 * ALL_OVER_QUICK);
+    estimate->wind_variance = estimate->all_over_quick * unit;
 }
 
 /* What state `s` surely was at least, all through the last second. */
@@ -252,8 +294,10 @@ static windmpc_second describe_second(const windmpc_estimate *estimate, const wi
     past.wind_power = windmpc_wind_power(type, wind, 1);
     past.torque_limit = windmpc_torque_limit(&uncapped, type, pitch, speed);
     past.shows_torque =
-        has_speed && (type->torque_kp > 0 || (pitch < uncapped.min_pitch + FINE_PITCH &&
-                                              speed < type->torque_ramp[0] * 1.05));
+        has_speed &&
+        (type->torque_kp > 0 ||
+         (pitch < uncapped.min_pitch + FINE_PITCH &&
+          speed < type->torque_ramp[0] + SURE_SIGMAS * SPEED_NOISE * type->rated_speed));
     past.spills = least_pitch > uncapped.min_pitch + FINE_PITCH;
     return past;
 }
@@ -290,7 +334,8 @@ windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmp
     const windmpc_second past =
         describe_second(estimate, type, before, ran_throughout && (reading->usable & SPEED_BITS));
     estimate->assured_power = past.assured;
-    update_wind_statistics(estimate, age);
+    follow_means(estimate, age);
+    follow_turbulence(estimate, type, age);
     windmpc_update_wind(&self->wind_filter, x[X_WIND]);
     estimate->power *= reading->running;
     estimate->was_running = reading->running;

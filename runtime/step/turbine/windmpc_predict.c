@@ -11,8 +11,8 @@
 #define LIKELY_GAIN 1.03
 /* [s] A cut shows only once the turbine has come down through its headroom, in this time. */
 #define UNWIND_TIME 2.0
-/* [pu/s] The least headroom, for each second of the link's response, in which the wind may rise. */
-#define LEAST_HEADROOM 0.01
+/* [1/sqrt(s)] Of its power and per turbulence intensity: how far a gust may lift a turbine. */
+#define GUST_HEADROOM 0.8
 
 enum { LONGEST_PATH = 2 * LONGEST_DELAY + HORIZON };
 
@@ -74,13 +74,16 @@ static void roll_forward(windmpc_turbine_state *self, const windmpc_turbine *tur
 
 /* By how much a released turbine's set-point may stand above its `power`. More gains energy in
  * gusts, and less a prompt cut. */
-static double find_headroom(const windmpc_turbine *turbine, double power)
+static double find_headroom(const windmpc_estimate *estimate, const windmpc_turbine *turbine,
+                            double power)
 {
     const windmpc_link *link = turbine->link;
     const double ramp = windmpc_min(link->turbine_ramp, windmpc_setpoint_ramp(turbine->type));
     const double lag = link->power_lag_down >= 0 ? link->power_lag_down : link->power_lag;
     const double fall = windmpc_min(ramp, windmpc_min(power, 0.5) / windmpc_max(lag, TINY) / 2);
-    return windmpc_max(UNWIND_TIME * fall, LEAST_HEADROOM * windmpc_longest_response(link));
+    const double gust = WINDMPC_SQRT(estimate->wind_variance * windmpc_longest_response(link)) /
+                        windmpc_max(estimate->mean_wind, turbine->type->cut_in);
+    return windmpc_max(UNWIND_TIME * fall, GUST_HEADROOM * gust * power + FOLLOWING_BAND);
 }
 
 /* `drift` is the state's change over the second after the arrival. */
@@ -109,9 +112,9 @@ static windmpc_capability find_capability(const windmpc_turbine_state *self,
     can.likely = windmpc_min(can.uncapped, can.most);
     can.safe = windmpc_min(in_lull, can.likely);
     can.usual = windmpc_min(type->overdraw * can.safe, can.likely);
-    const double power = windmpc_max(can.uncapped / LIKELY_GAIN,
-                                     reading->usable & SPEED_BITS ? 0 : self->account.power);
-    can.top = windmpc_clip(power + find_headroom(turbine, power), can.likely, can.ceiling);
+    const double power = windmpc_max(can.uncapped / LIKELY_GAIN, self->account.power);
+    can.top = windmpc_clip(power + find_headroom(&self->estimate, turbine, power), can.likely,
+                           can.ceiling);
     can.overdraft = windmpc_clip(at->power, can.safe, can.usual) - can.safe;
     return can;
 }
