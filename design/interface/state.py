@@ -121,7 +121,6 @@ STATES: dict[str, Struct] = {
         _MEANING,
         *_EVERY_MODE,
         whole("tiny_demands", "steps", "for which a demand that looks like kW has been held off"),
-        real("available_error", "pu", "what the released farm has given beyond the model's figure"),
         part("turbines", FARM_TURBINE, "", "TURBINES"),
         part("demand_forecast", DEMAND_FORECAST),
         part("grid", GRID),

@@ -132,6 +132,7 @@ RELEASED = struct(
     real("near_excess", "1", "the mean by which `near_wake` exceeds its sources'"),
     real("log_wind_ratio", "1", "the same for the logarithm of its wind, without the far wake"),
     real("seconds", "s", "behind those two means"),
+    real("shown", "pu", "what it has lately given beyond the model's figure, at its limit"),
 )
 
 EVERY_MODE = (

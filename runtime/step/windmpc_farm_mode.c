@@ -5,11 +5,6 @@
 #include "windmpc_plan.h"
 #include "windmpc_status.h"
 
-/* [s] What a released farm has shown of the error of its available power fades as a gust does. */
-#define RELEASED_MEMORY 30.0
-/* [1] A farm counts as released with this share at its limit: some turbine is always between. */
-#define RELEASED_SHARE 0.75
-
 /* Runs each turbine forward to the arrival of its set-point, and finds which can be steered. */
 static windmpc_fleet predict_turbines(windmpc_state *state, windmpc_scratch *scratch)
 {
@@ -44,22 +39,17 @@ static double at_meter(const windmpc_state *state, const windmpc_scratch *scratc
 }
 
 static windmpc_supply find_supply(windmpc_state *state, windmpc_scratch *scratch,
-                                  const windmpc_totals *totals, windmpc_delivery delivery)
+                                  windmpc_delivery delivery)
 {
     const windmpc_farm *farm = &scratch->farm;
     const double available = windmpc_find_available(state, farm, scratch->predictions,
                                                     scratch->task.steered, scratch->potentials);
     const double firm = windmpc_find_firm(state, farm, scratch->potentials, available);
-    const double modelled = at_meter(state, scratch, available);
+    const double shown = available + windmpc_shown_beyond(state, farm, scratch->potentials);
     windmpc_supply supply;
     supply.delivered = windmpc_max(delivery.power, 0);
-    /* A farm that gives all that it can shows its available power. */
-    state->available_error = totals->at_limit > RELEASED_SHARE
-                                 ? supply.delivered - modelled
-                                 : state->available_error * (1 - 1 / RELEASED_MEMORY);
     supply.safe = at_meter(state, scratch, scratch->fleet.safe);
-    supply.available =
-        windmpc_max(modelled + state->available_error, windmpc_max(delivery.most, 0));
+    supply.available = windmpc_max(at_meter(state, scratch, shown), delivery.most);
     supply.firm = windmpc_min(at_meter(state, scratch, firm), supply.available);
     return supply;
 }
@@ -81,7 +71,7 @@ void windmpc_prepare(windmpc_state *state, const windmpc_input *in, windmpc_scra
     windmpc_survey_wakes(state, farm);
     scratch->fleet = predict_turbines(state, scratch);
     windmpc_record_wakes(state, predictions);
-    const windmpc_supply supply = find_supply(state, scratch, &totals, delivery);
+    const windmpc_supply supply = find_supply(state, scratch, delivery);
 
     /* What they shall give. */
     const windmpc_target target = windmpc_find_target(state, farm, in, &supply);

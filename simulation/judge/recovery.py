@@ -6,7 +6,7 @@ import numpy as np
 
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.interface.signals import SetBy
-from windmpc.simulation.judge.evidence import Evidence
+from windmpc.simulation.judge.evidence import MODEL_ERROR, Evidence
 from windmpc.simulation.judge.finding import Check, mw
 from windmpc.simulation.judge.target import bracket
 from windmpc.simulation.judge.windows import earlier, highest, lately, lowest, mean, throughout
@@ -14,6 +14,7 @@ from windmpc.simulation.loop import Run
 
 RECOVERY_TIME, WINDOW = 120, 30  # s
 AVAILABLE_BAND, FIRM_BAND = 0.05, 0.15  # of the rating
+WEATHER_TIME = 300  # s
 RESTART_TIME = 30  # s
 
 
@@ -34,18 +35,25 @@ def _check_forgetting(seen: Evidence, twin: Run) -> Iterator[Check]:
     winds = highest(mean(winds, WINDOW), settling)
     orders = highest(abs(log.target - twin.log.target), settling)
 
-    def compare(name: str, ours: Floats, theirs: Floats, band: Floats) -> Check:
+    def compare(name: str, ours: Floats, theirs: Floats, band: Floats, when: Bools) -> Check:
         now, usual = mean(ours, WINDOW), mean(theirs, WINDOW)
         return Check(
-            applies,
-            abs(now - usual) > band + winds,
+            when,
+            abs(now - usual) > band,
             lambda k: f"long after an episode, {name} is {mw(now[k])}; without it, {mw(usual[k])}",
         )
 
-    yield compare("the farm's power", seen.power, seen.power_of(twin), seen.band + orders)
-    band = np.full(seen.steps, seen.rating)
-    yield compare("`available`", log.available, twin.log.available, AVAILABLE_BAND * band + orders)
-    yield compare("`firm`", log.firm, twin.log.firm, FIRM_BAND * band + orders)
+    power = seen.power, seen.power_of(twin)
+    yield compare("the farm's power", *power, seen.band + orders + winds, applies)
+    # What a farm could give is known less well when it is curtailed otherwise.
+    model = np.minimum(orders + winds, MODEL_ERROR * mean(twin.log.available, WINDOW))
+    band = AVAILABLE_BAND * seen.rating + model
+    yield compare("`available`", log.available, twin.log.available, band, applies)
+    band = FIRM_BAND * seen.rating + model
+    # `firm` rightly stays cautious for longer after a change of the weather.
+    calmed = ~seen.during("wind", after=WEATHER_TIME + WINDOW)
+    yield compare("`firm`", log.firm, twin.log.firm, band, applies & calmed)
+    yield compare("`firm`", np.maximum(log.firm, twin.log.firm), twin.log.firm, band, applies)
 
 
 def _check_restarts(seen: Evidence) -> Iterator[Check]:

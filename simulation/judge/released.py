@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from windmpc.design.arrays import Bools
+from windmpc.design.arrays import Bools, Floats
 from windmpc.design.farm.episode_table import MEASUREMENTS
 from windmpc.simulation.judge.evidence import Evidence
 from windmpc.simulation.judge.finding import Check, mw
@@ -17,7 +17,8 @@ ENERGY_TIME = 300  # s, the least that it is taken over
 SETTLING = 60  # s after a release
 REACTION_TIME = 3  # s, beyond the set-point's delay
 FIRST_SHARE, FIRST_DROP = 0.1, 0.02  # of the cut, and of the power: the lesser counts as reacting
-RAMP_NEEDED = 0.005  # of rated power a second, for each second of the response time
+LEAST_CUT = 0.12  # of the power; a smaller cut counts only if it is 4 % of the rating
+UNWIND_TIME = 2  # s
 MEAN_TIME = 60  # s
 
 
@@ -32,7 +33,7 @@ def is_released(seen: Evidence) -> Bools:
 
 def _check_energy(seen: Evidence, released: Bools, free: Run) -> Check:
     # A turbine that starts is asked for power only once it has been heard to run.
-    starts = (seen.running & ~earlier(seen.running, 1)).any(axis=1)
+    starts = np.asarray((seen.running & ~earlier(seen.running, 1)).any(axis=1))
     counted = released & (seen.running == free.running).all(axis=1)
     counted &= ~lately(starts, seen.loop + 1 / seen.ramp)
     ours, theirs = (run.power.sum(axis=1)[counted].sum() for run in (seen.run, free))
@@ -47,15 +48,25 @@ def _check_energy(seen: Evidence, released: Bools, free: Run) -> Check:
     )
 
 
+def _headroom(seen: Evidence, free: Run) -> Floats:
+    """The share of rated power that a set-point must leave for gusts, by docs/promises.md."""
+    site, rated = seen.site, seen.farm.turbine.rated_power
+    response = site.measurement_delay + site.setpoint_delay + site.refresh + site.power_lag
+    intensity = seen.farm.wind.turbulence_intensity
+    power = free.power / rated
+    room = np.minimum(0.02 + intensity * math.sqrt(response) * power, 1 - power)
+    return np.asarray(room.mean(axis=1))
+
+
 def _check_reaction(seen: Evidence, released: Bools, free: Run) -> Check:
     site, uncut = seen.site, seen.power_of(free)
     time = math.ceil(site.setpoint_delay) + REACTION_TIME
     least = 1e6 * seen.farm.controller.min_power_mw * seen.running.sum(axis=1)
     cut = lowest(uncut - np.maximum(seen.log.target, least), time)
-    response = site.measurement_delay + site.setpoint_delay + site.refresh + site.power_lag
-    applies = earlier(released, time) & ~earlier(released, time - 1) & (cut >= 2 * seen.band)
+    applies = earlier(released, time) & ~earlier(released, time - 1)
+    applies &= (cut >= np.minimum(2 * seen.band, LEAST_CUT * uncut)) & (uncut >= 2 * seen.band)
     applies &= throughout((seen.running == free.running).all(axis=1), time)
-    applies &= seen.ramp >= RAMP_NEEDED * response * (1 - 1e-9)
+    applies &= _headroom(seen, free) <= UNWIND_TIME * seen.ramp
     applies &= ~seen.during("link", "stuck", "power", "restart", after=time)
     return Check(
         applies,

@@ -19,6 +19,8 @@
 #define DEPTH_PRIOR 6.0
 /* [s] Averages out the turbulence, yet follows the weather. */
 #define DEPTH_MEMORY 1800.0
+/* [s] What a turbine has shown of the error of its available power fades as a gust does. */
+#define SHOWN_MEMORY 30.0
 
 /* The members of windmpc_released that other turbines read. All are found from the last step's
  * before any is replaced. */
@@ -131,6 +133,23 @@ double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
         potential->power =
             windmpc_released_power(potential, farm->turbines[i].type, potential->wind);
         total += potential->power;
+    }
+    return total;
+}
+
+double windmpc_shown_beyond(windmpc_state *state, const windmpc_farm *farm,
+                            const windmpc_potential *potentials)
+{
+    double total = 0;
+    for (int i = 0; i < TURBINES; ++i) {
+        windmpc_turbine_state *self = &state->turbines[i];
+        const windmpc_potential *own = &potentials[i];
+        const double modelled = windmpc_released_power(own, farm->turbines[i].type,
+                                                       self->estimate.governor.filtered_wind);
+        self->released.shown = self->account.at_limit
+                                   ? self->account.power - modelled
+                                   : self->released.shown * (1 - 1 / SHOWN_MEMORY);
+        total += windmpc_clip(self->released.shown, -own->power, own->most - own->power);
     }
     return total;
 }

@@ -35,6 +35,10 @@ double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
                               const windmpc_prediction *predictions, const int32_t *steered,
                               windmpc_potential *potentials);
 
+/* A turbine that gives all that it can shows the error of its potential. Returns their sum. */
+double windmpc_shown_beyond(windmpc_state *state, const windmpc_farm *farm,
+                            const windmpc_potential *potentials);
+
 /* `available` is the sum of the potentials' powers. */
 double windmpc_find_firm(windmpc_state *state, const windmpc_farm *farm,
                          const windmpc_potential *potentials, double available);

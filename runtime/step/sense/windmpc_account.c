@@ -28,7 +28,7 @@ static void set_verdict(windmpc_account *account, const windmpc_link *link, int 
     account->off_setpoint = verdict;
     account->hold_off = windmpc_longest_response(link) + LATE_MARGIN;
     account->probed_from = account->power;
-    account->misses = 0;
+    account->misses = account->at_limit = 0;
     account->residual = account->unconstrained = account->shortness = 0;
     if (verdict) account->bias = 0;
 }
@@ -140,8 +140,8 @@ static void book_power(windmpc_turbine_state *self, const windmpc_turbine *turbi
     const int follows = !account->misses && !account->off_setpoint;
     account->unconstrained = follows * windmpc_ramp01(1 + (assured - asked.value) / POWER_BAND);
     account->residual = account->unconstrained * (power - asked.value);
-    account->at_limit = (is_short && (!past->spills || governor->capped_for > 0)) ||
-                        power > 1 - FOLLOWING_BAND || account->off_setpoint;
+    account->at_limit =
+        (is_short && (!past->spills || governor->capped_for > 0)) || power > 1 - FOLLOWING_BAND;
     book_bias(account, asked, may_be_capped, rate);
 }
 

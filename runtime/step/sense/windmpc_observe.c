@@ -107,7 +107,6 @@ windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
                                : power;
         totals.residual += self->account.residual;
         totals.unconstrained += share * self->account.unconstrained;
-        totals.at_limit += share * self->account.at_limit;
         if (!reading->running) {
             totals.may_be_more += is_seen_to_stand(reading, farm->turbines[i].link) ? 0 : rating;
         } else if (!(reading->usable & WINDMPC_REJECTED_POWER)) {

@@ -33,11 +33,10 @@ double windmpc_probe(windmpc_account *account, const windmpc_link *link, double 
 
 /* What the turbines say of the farm's power. */
 typedef struct {
-    double power;    /* their sum: measured, or else modelled */
-    double reported; /* the same, from their last readings alone */
-    double residual; /* what those that were free to follow gave beyond what was expected */
-    /* 0..1: the shares of those turbines, and of the ones that give all that they can. */
-    double unconstrained, at_limit;
+    double power;         /* their sum: measured, or else modelled */
+    double reported;      /* the same, from their last readings alone */
+    double residual;      /* what those that were free to follow gave beyond what was expected */
+    double unconstrained; /* 0..1: the share of those turbines */
     /* By how much the turbines that cannot be heard, or say that they are stopped, may differ. */
     double may_be_less, may_be_more;
     double in_doubt; /* the rating of those whose power may have frozen */
