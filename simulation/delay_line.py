@@ -13,24 +13,19 @@ class DelayLine(Generic[T]):
     Until enough samples have come, the first one stands for all before it.
     """
 
+    latest: T
+    newer: T
+    older: T
+
     def __init__(self, delay: float) -> None:
         self._whole, self.part = int(delay), delay % 1
         self._samples: deque[T] = deque(maxlen=math.ceil(delay) + 1)
 
     def push(self, sample: T) -> None:
-        self._samples.append(sample)
-
-    @property
-    def latest(self) -> T:
-        return self._samples[-1]
-
-    @property
-    def newer(self) -> T:
-        return self._samples[max(len(self._samples) - 1 - self._whole, 0)]
-
-    @property
-    def older(self) -> T:
-        return self._samples[0]
+        samples = self._samples
+        samples.append(sample)
+        self.latest, self.older = sample, samples[0]
+        self.newer = samples[-1 - self._whole] if len(samples) > self._whole else self.older
 
 
 def delayed(line: DelayLine[float]) -> float:

@@ -1,11 +1,13 @@
 """What a run's episodes do to its wind, its turbines, its readings and its orders."""
 
 import math
+from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
-from windmpc.design.arrays import Bools, Floats
+from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
 from windmpc.design.farm.episode_table import MEASUREMENTS, ORDERS, Episode
@@ -52,49 +54,63 @@ def all_episodes(farm: Farm) -> list[Episode]:
     return [*settings.episodes, *(Episode(**k, start=a, end=b) for k, a, b in whole if a < b)]
 
 
+def next_change(episodes: Iterable[Episode], time: int) -> float:
+    """The first second after this one in which one of them starts or ends, or infinity."""
+    edges = (edge for episode in episodes for edge in (episode.start, episode.end or 0))
+    return min((edge for edge in edges if edge > time), default=math.inf)
+
+
 class Episodes:
-    """Call `move_to` at the start of each second, the settling's too."""
+    """Call `move_to` at the start of each second, in their order."""
 
     def __init__(self, farm: Farm, seed: int) -> None:
         self._all, self._seed, self._turbines = farm.simulation.episodes, seed, farm.turbines
         self._reserve = 1e6 * farm.grid.reserve_mw if farm.grid else 0.0
         self._held: dict[Episode, Any] = {}
-        self._active: list[Episode] = []
         self._time = 0
+        self._select()
 
     def move_to(self, time: int) -> None:
         self._time = time
-        self._active = [episode for episode in self._all if episode.share(time) > 0]
+        if time >= self._next_change:
+            self._select()
 
-    def _of(self, *kinds: str) -> list[Episode]:
-        return [episode for episode in self._active if episode.kind in kinds]
+    def _select(self) -> None:
+        """Group the episodes that are under way by what they act on."""
+        active = [episode for episode in self._all if episode.share(self._time) > 0]
+
+        def of(*kinds: str) -> list[Episode]:
+            return [episode for episode in active if episode.kind in kinds]
+
+        self._winds, self._ice, self._disobeying = (
+            of("wind"),
+            of("ice"),
+            of("stuck") + of("derating"),
+        )
+        self._orders, self._jitters = of(*ORDERS), of("jitter")
+        self._faults = of("scaled") + of("frozen") + of("lost")
+        self.tripped = {i for trip in of("trip") for i in range(self._turbines)[trip.turbines]}
+        """The turbines that have tripped, from 0."""
+        self._next_change = next_change(self._all, self._time)
 
     def wind_factor(self, mean: float) -> float:
         """On a free wind with this mean, and on its gusts."""
         wanted = mean
-        for episode in self._of("wind"):
+        for episode in self._winds:
             wanted = episode.blend(self._time, wanted)
         return wanted / mean if mean > 0 else 1.0
 
-    def hit(self, kind: str) -> Bools:
-        """The turbines that have such an episode."""
-        found = np.zeros(self._turbines, bool)
-        for episode in self._of(kind):
-            found[episode.turbines] = True
-        return found
-
-    def clean_share(self) -> Floats:
-        """What ice leaves of each rotor's power."""
-        left = np.ones(self._turbines)
-        for episode in self._of("ice"):
-            left[episode.turbines] *= 1 - episode.blend(self._time, 0.0)
-        return left
+    def put_ice(self, clean: Floats) -> None:
+        """Fill `clean` with what ice leaves of each rotor's power."""
+        clean.fill(1.0)
+        for episode in self._ice:
+            clean[episode.turbines] *= 1 - episode.blend(self._time, 0.0)
 
     def obeyed(self, setpoints: Floats) -> Floats:
         """The set-points that the turbines act on, if these reach them."""
-        for episode in self._of("stuck") + self._of("derating"):
+        for episode in self._disobeying:
             setpoints, own, watts = setpoints.copy(), episode.turbines, 1e6 * (episode.value or 0)
-            setpoints[own] = watts if episode.kind == "stuck" else setpoints[own].clip(max=watts)
+            setpoints[own] = watts if episode.kind == "stuck" else np.minimum(setpoints[own], watts)
         return setpoints
 
     def demands(self, usual: Floats) -> Floats:
@@ -107,16 +123,16 @@ class Episodes:
 
     def change(self, inputs: dict[str, Any]) -> dict[str, Any]:
         """Put the other orders and the signals' faults into a step's inputs."""
-        for episode in self._of(*ORDERS):
+        for episode in self._orders:
             name: str = episode.kind
             inputs[name] = episode.blend(self._time, inputs.get(name, 0.0), _UNITS[name])
-        for episode in self._of("jitter"):
+        for episode in self._jitters:
             name = str(episode.signal)
             if (value := inputs.get(name, self._reserve if name == "reserve" else 0)) > 0:
-                rng = np.random.default_rng([self._seed, ORDERS.index(name), self._time])
-                shock = _UNITS[name] * (episode.value or 0) * rng.standard_normal()
+                size = _UNITS[name] * (episode.value or 0)
+                shock = size * _jitter(self._seed, ORDERS.index(name), self._time)
                 inputs[name] = max(value + shock, 0.0)
-        for episode in self._of("scaled") + self._of("frozen") + self._of("lost"):
+        for episode in self._faults:
             name = str(episode.signal)
             if name in MEASUREMENTS:
                 inputs[name][episode.turbines] = self._read(episode, inputs[name][episode.turbines])
@@ -128,3 +144,9 @@ class Episodes:
         if fault.kind == "frozen":
             return self._held.setdefault(fault, np.copy(true))
         return np.nan if fault.kind == "lost" else true * fault.blend(self._time, 1.0)
+
+
+@lru_cache(maxsize=4096)
+def _jitter(seed: int, order: int, time: int) -> float:
+    """A standard normal number. A generator is slow to make, and a judged run is repeated."""
+    return np.random.default_rng([seed, order, time]).standard_normal()

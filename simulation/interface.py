@@ -101,6 +101,6 @@ def checked_steps(farm: Farm, seed: int, steps: int | None) -> int:
 def checked_setpoints(setpoints: ArrayLike, turbines: int, time: int) -> Floats:
     """A copy, or `ValueError`."""
     wanted = np.array(setpoints, float)
-    if wanted.shape != (turbines,) or not math.isfinite(wanted.sum()):
+    if wanted.shape != (turbines,) or not math.isfinite(sum(wanted.tolist())):
         raise ValueError(f"step {time}: the plant needs {turbines} finite set-points, not {wanted}")
     return wanted

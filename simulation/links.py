@@ -7,7 +7,9 @@ import numpy as np
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.farm.description import Farm
 from windmpc.simulation.delay_line import DelayLine, delayed
-from windmpc.simulation.episodes import all_episodes
+from windmpc.simulation.draws import Draws
+from windmpc.simulation.episodes import all_episodes, next_change
+from windmpc.simulation.jit import jit
 from windmpc.simulation.sensors import SIGNALS, Sensed, Sensors
 from windmpc.simulation.site import Site, at_meter
 from windmpc.simulation.turbines import POWER
@@ -21,47 +23,56 @@ class Links:
 
     def __init__(self, farm: Farm, sensors: Sensors, rng: np.random.Generator) -> None:
         site, n = Site.of(farm), farm.turbines
-        self._farm, self._sensors, self._rng = farm, sensors, rng
-        self.up: Bools = np.ones(n, bool)
+        self._farm, self._sensors = farm, sensors
+        self._up: Bools = np.ones(n, bool)
+        self._all_up = True
         self._setpoints = DelayLine[Floats](site.setpoint_delay)
         self._samples = DelayLine[tuple[Floats, Bools, float]](site.measurement_delay)
         self._meter = DelayLine[float](site.meter_delay)
-        self._waits = min(farm.simulation.fastest_refresh or np.inf, site.refresh), site.refresh
         self._due = rng.uniform(0, site.refresh, n)  # s until each turbine's next update
+        shortest = min(farm.simulation.fastest_refresh or np.inf, site.refresh)
+        self._waits = Draws(rng, (n,), (shortest, site.refresh)) if site.refresh > 1 else None
         self._fresh: Bools = np.ones(n, bool)
         self._values, self._running = np.zeros((len(SIGNALS), n)), np.ones(n, bool)
         self._missing = [SIGNALS.index(signal) for signal in farm.site.missing]
         self._failures = [episode for episode in all_episodes(farm) if episode.kind == "link"]
+        self._next_change = 0.0  # s, until which the links stay as the failures left them
         self._started = False
+
+    def set_link(self, turbines: int | slice, up: bool) -> None:
+        """Cut or mend links. For those that `[simulation]` names, `follow_failures` decides."""
+        self._up[turbines] = up
+        self._all_up, self._next_change = bool(self._up.all()), 0.0
 
     def follow_failures(self, time: int) -> None:
         """Cut and mend the links that `[simulation]` names, for this second."""
+        if time < self._next_change:
+            return
         for failure in sorted(self._failures, key=lambda failure: failure.share(time)):
-            self.up[failure.turbines] = failure.share(time) == 0
+            self.set_link(failure.turbines, failure.share(time) == 0)
+        self._next_change = next_change(self._failures, time)
 
     def send(self, setpoints: Floats) -> tuple[Floats, Floats, float]:
         """The turbines' set-points after and before a moment of this second, and that moment."""
         line = self._setpoints
-        line.push(np.where(self.up, setpoints, line.latest) if self._started else setpoints)
+        if self._started and not self._all_up:
+            setpoints = np.where(self._up, setpoints, line.latest)
+        line.push(setpoints)
         return line.newer, line.older, line.part
 
     def sample(self, wind: Floats, direction: float, turbines: Sensed) -> None:
         """Measure the farm, and pass on what is due."""
-        line = self._samples
-        line.push((self._sensors.sample(wind, turbines), turbines.running.copy(), direction % 360))
+        line, sensors = self._samples, self._sensors
+        line.push((sensors.sample(wind, turbines), turbines.running.copy(), direction % 360))
         if self._farm.site.meter:
             self._meter.push(at_meter(self._farm, float(turbines.state[POWER].sum())))
-        self._fresh = self.up.copy()
-        if self._waits[1] > 1 and self._started:
-            self._due -= 1
-            due = self._due <= 0
-            self._due += due * self._rng.uniform(*self._waits, len(due))
-            self._fresh &= due
-        values = line.newer[0]
-        if line.part:
-            values = values + line.part * (line.older[0] - values)
-        np.copyto(self._values, self._sensors.rounded(values), where=self._fresh)
-        np.copyto(self._running, line.older[1], where=self._fresh)
+        self._fresh = fresh = self._up.copy()
+        if self._waits and self._started:
+            _keep_due(fresh, self._due, self._waits.take())
+        newer, (older, running, _) = line.newer[0], line.older
+        _pass_on(
+            self._values, self._running, fresh, newer, older, line.part, running, sensors.resolution
+        )
         self._started = True
 
     def update_running(self, turbines: Sensed) -> None:
@@ -73,12 +84,12 @@ class Links:
         """Fresh arrays, which the caller may change."""
         farm, settings = self._farm, self._farm.simulation
         values, running = self._values.copy(), self._running.copy()
-        if settings.dead_link == "nan":
-            values[:, ~self.up] = np.nan
-        elif settings.dead_link == "offline":
-            running &= self.up
-        reading: dict[str, Any] = dict(zip(SIGNALS, values, strict=True))
-        reading |= {"online": running, "direction": self._samples.older[2]}
+        if not self._all_up and settings.dead_link == "nan":
+            values[:, ~self._up] = np.nan
+        elif not self._all_up and settings.dead_link == "offline":
+            running &= self._up
+        reading: dict[str, Any] = {name: values[row] for row, name in enumerate(SIGNALS)}
+        reading["online"], reading["direction"] = running, self._samples.older[2]
         if settings.report_available:
             # A running turbine rides through a gust beyond cut-out.
             wind = np.minimum(values[0], farm.turbine.cut_out)
@@ -89,3 +100,37 @@ class Links:
             meter = delayed(self._meter)
             reading["meter"] = round(meter, -3) if settings.rounding else meter
         return reading
+
+
+@jit
+def _keep_due(fresh: Bools, due: Floats, waits: Floats) -> None:
+    """Count down to each turbine's update. Only those that have one now stay `fresh`."""
+    for i in range(len(due)):
+        due[i] -= 1
+        if due[i] <= 0:
+            due[i] += waits[i]
+        else:
+            fresh[i] = False
+
+
+@jit
+def _pass_on(
+    values: Floats,
+    online: Bools,
+    fresh: Bools,
+    newer: Floats,
+    older: Floats,
+    part: float,
+    running: Bools,
+    resolution: Floats,
+) -> None:
+    """Renew the `values` and `online` of the `fresh` turbines from the delayed samples."""
+    for i in range(len(fresh)):
+        if not fresh[i]:
+            continue
+        online[i] = running[i]
+        for row, step in enumerate(resolution):
+            value = newer[row, i]
+            if part:
+                value += part * (older[row, i] - value)
+            values[row, i] = np.rint(value / step) * step if step else value

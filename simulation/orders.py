@@ -19,12 +19,16 @@ def check_orders(farm: Farm) -> None:
 def orders(farm: Farm, demand: float, time: int) -> dict[str, float]:
     """The step's `demand`, and its `frequency` and `reserve` where the farm file has them."""
     settings = farm.simulation
-    lost = any(start <= time < end for start, end in settings.demand_failures)
-    sent = {"demand": math.nan if lost else demand}
+    sent = {"demand": demand}
+    for start, end in settings.demand_failures:
+        if start <= time < end:
+            sent["demand"] = math.nan
     if farm.grid and farm.grid.nominal_hz:
-        rows = settings.frequency or ((0.0, farm.grid.nominal_hz),)
-        times, hertz = np.array(rows).T
-        sent["frequency"] = float(np.interp(time, times, hertz))
-    if given := [megawatts for start, megawatts in settings.reserve_orders if start <= time]:
-        sent["reserve"] = 1e6 * given[-1]
+        sent["frequency"] = float(farm.grid.nominal_hz)
+        if settings.frequency:
+            times, hertz = np.array(settings.frequency).T
+            sent["frequency"] = float(np.interp(time, times, hertz))
+    for start, megawatts in settings.reserve_orders:
+        if start <= time:
+            sent["reserve"] = 1e6 * megawatts
     return sent

@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from windmpc.design.arrays import Bools, Floats
+from windmpc.design.arrays import Bools, Floats, Ints
 from windmpc.design.models.turbine import Turbine
+from windmpc.simulation.jit import jit
 
 FEATHERED = 85.0  # degrees
 IDLE_SPEED = 0.03  # of rated
@@ -15,27 +16,49 @@ class Parking:
 
     def __init__(self, turbine: Turbine, restart_time: int, running: Bools) -> None:
         self._turbine, self._restart_time = turbine, restart_time
-        self._left = np.where(running, 0, restart_time)  # s of running up that each still needs
+        # The seconds of running up that each still needs.
+        self._left: Ints = np.where(running, 0, restart_time).astype(np.int32)
         self._goal = np.zeros((2, len(running)))  # the pitch and rotor speed that it runs up to
+        self.all_ready = not self._left.any()
 
     @property
     def ready(self) -> Bools:
-        return np.asarray(self._left == 0)
+        return np.logical_not(self._left)
 
     def stop(self, turbines: Bools | int) -> None:
         self._left[turbines] = self._restart_time
+        self.all_ready = not self._left.any()
 
-    def advance(self, may_run: Bools, wind: Floats, motion: Floats) -> Floats:
-        """The pitch and rotor speed a second after `motion`, of those that are not ready."""
-        turbine, starting = self._turbine, may_run & (self._left > 0)
-        if (begins := starting & (self._left == self._restart_time)).any():
+    def advance(self, may_run: Bools, wind: Floats, motion: Floats) -> None:
+        """Move `motion`, the pitch and rotor speed, on by a second for those that are not ready."""
+        turbine, restart_time = self._turbine, self._restart_time
+        if np.count_nonzero(begins := may_run & (self._left == restart_time)):
             speed = turbine.steady_state(wind[begins], turbine.rated_power)[0]
             unloaded = turbine.steady_state(wind[begins], 0.0)[1]
             held = speed >= turbine.rated_rotor_speed
             self._goal[:, begins] = np.where(held, unloaded, 0.0), speed
-        idle = IDLE_SPEED * turbine.rated_rotor_speed
-        pitch = np.minimum(motion[0] + turbine.pitch_rate, FEATHERED)
-        parked = np.array([pitch, motion[1] + (idle - motion[1]) / BRAKING_TIME])
-        moved = np.where(starting, motion + (self._goal - motion) / self._left.clip(1), parked)
-        self._left = np.where(may_run, self._left - starting, self._restart_time)
-        return moved
+        rate, idle = float(turbine.pitch_rate), IDLE_SPEED * turbine.rated_rotor_speed
+        self.all_ready = _move(motion, self._left, may_run, self._goal, restart_time, rate, idle)
+
+
+@jit
+def _move(
+    motion: Floats,
+    left: Ints,
+    may_run: Bools,
+    goal: Floats,
+    restart_time: int,
+    pitch_rate: float,
+    idle: float,
+) -> bool:
+    """Returns whether all are ready."""
+    for i in range(len(left)):
+        if not may_run[i]:
+            motion[0, i] = min(motion[0, i] + pitch_rate, FEATHERED)
+            motion[1, i] += (idle - motion[1, i]) / BRAKING_TIME
+            left[i] = restart_time
+        elif left[i]:
+            for row in range(2):
+                motion[row, i] += (goal[row, i] - motion[row, i]) / left[i]
+            left[i] -= 1
+    return not left.any()

@@ -56,7 +56,6 @@ class Plant:
         )
         mean = self._free.mean
         if self._episodes:
-            self._episodes.move_to(0)
             self.demand = self._episodes.demands(self.demand)
             mean *= self._episodes.wind_factor(mean)
         self.wind: Floats = np.full(n, max(mean, CALM))  # true, in the coming second
@@ -67,10 +66,11 @@ class Plant:
         self._turbines = Turbines(
             farm.turbine, self.wind, share, *errors, *response, settings.restart_time
         )
-        self._tripped: Bools = np.zeros(n, bool)
+        self._tripped: set[int] = set()
         self._follow_episodes()
+        equal_split = np.full(n, share)
         for _ in range(settling):
-            self._step(np.full(n, share))
+            self._step(equal_split)
 
         # Views of the true state. The first three are means over the last second.
         state = self._turbines.state
@@ -111,16 +111,16 @@ class Plant:
 
     def set_link(self, index: int, up: bool) -> None:
         """Cut or mend the link of turbine `index` (from 0), which runs on at its last set-point."""
-        self._links.up[index] = up
+        self._links.set_link(index, up)
 
     def _follow_episodes(self) -> None:
         if not self._episodes:
             return
         self._episodes.move_to(self.time)
-        self._turbines.clean = self._episodes.clean_share()
-        before, self._tripped = self._tripped, self._episodes.hit("trip")
-        for index in np.flatnonzero(before != self._tripped).tolist():
-            self._turbines.set_enabled(index, not self._tripped[index])
+        self._episodes.put_ice(self._turbines.clean)
+        before, self._tripped = self._tripped, self._episodes.tripped
+        for index in before ^ self._tripped:
+            self._turbines.set_enabled(index, index in before)
             if self.time:
                 self._links.update_running(self._turbines)
 
@@ -132,7 +132,7 @@ class Plant:
         turbines.advance(self.wind, after, before, until)
         free.advance()
         speed = free.speed
-        if episodes:
-            speed = np.maximum(speed * episodes.wind_factor(free.mean), CALM)
+        if episodes and (factor := episodes.wind_factor(free.mean)) != 1:
+            speed = np.maximum(speed * factor, CALM)
         self.wind = speed * self._wakes.advance(free, turbines)
         self._links.sample(self.wind, free.direction, turbines)

@@ -7,6 +7,8 @@ import numpy as np
 
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.farm.description import Farm
+from windmpc.simulation.draws import Draws
+from windmpc.simulation.jit import jit
 from windmpc.simulation.site import Site
 from windmpc.simulation.turbines import GENERATOR_SPEED, PITCH, POWER, ROTOR_SPEED
 
@@ -14,6 +16,8 @@ SIGNALS = "wind", "pitch", "rotor_speed", "generator_speed", "power"
 SPEED_NOISE = 0.1  # encoders are better than anemometers: their share of `noise`
 PITCH_NOISE = 5.0  # degrees per unit of `noise`
 NACELLE_TIME = 2.0  # s over which the wind at the nacelle differs from the rotor's in one way
+_MEMORY = math.exp(-1 / NACELLE_TIME)
+_RENEWAL = math.sqrt(1 - _MEMORY**2)
 
 
 class Sensed(Protocol):
@@ -28,33 +32,45 @@ class Sensors:
 
     def __init__(self, farm: Farm, rng: np.random.Generator, nacelle: np.random.Generator) -> None:
         settings, n = farm.simulation, farm.turbines
-        self._settings, self._rng, self._nacelle = settings, rng, nacelle
-        self._rows = np.array([PITCH, PITCH, ROTOR_SPEED, GENERATOR_SPEED, POWER])
-        self._relative = settings.noise * np.array([[1, 0, SPEED_NOISE, SPEED_NOISE, 1]]).T
         bias = settings.anemometer_bias * nacelle.uniform(-1, 1, n)
         self._gain = 1 + settings.anemometer_error + bias
-        self._spread = Site.of(farm).anemometer_noise
+        self._noise, self._spread = float(settings.noise), float(Site.of(farm).anemometer_noise)
         self._eddy = nacelle.standard_normal(n)
+        self._shocks, self._eddy_shocks = Draws(rng, (len(SIGNALS), n)), Draws(nacelle, (n,))
         rpm = 0.1 * np.pi / 30
-        self._resolution = np.array([[0.1, 0.1, rpm, rpm * farm.turbine.gear_ratio, 1e3]]).T
+        steps = np.array([0.1, 0.1, rpm, rpm * farm.turbine.gear_ratio, 1e3])
+        self.resolution: Floats = steps * settings.rounding
+        """The step to which SCADA rounds each of `SIGNALS`, or zero."""
 
     def sample(self, wind: Floats, turbines: Sensed) -> Floats:
         """A row for each of `SIGNALS`."""
-        values = turbines.state.take(self._rows, axis=0)
-        np.multiply(wind, self._gain, out=values[0])
+        values = np.empty((len(SIGNALS), len(wind)))
+        _sense(values, wind, self._gain, turbines.state)
         if self._spread:
-            memory = math.exp(-1 / NACELLE_TIME)
-            shocks = self._nacelle.standard_normal(len(wind))
-            self._eddy = memory * self._eddy + math.sqrt(1 - memory**2) * shocks
-            values[0] = np.maximum(values[0] + self._spread * self._eddy, 0.0)
-        if self._settings.noise:
-            shocks = self._rng.standard_normal(values.shape)
-            values *= 1 + self._relative * shocks
-            values[1] += self._settings.noise * PITCH_NOISE * shocks[1]
+            _add_eddies(values, self._eddy, self._spread, self._eddy_shocks.take())
+        if self._noise:
+            _add_noise(values, self._noise, self._shocks.take())
         return values
 
-    def rounded(self, values: Floats) -> Floats:
-        """The rows as SCADA passes them on."""
-        if not self._settings.rounding:
-            return values
-        return np.asarray(np.rint(values / self._resolution) * self._resolution)
+
+@jit
+def _sense(values: Floats, wind: Floats, gain: Floats, state: Floats) -> None:
+    for i in range(len(wind)):
+        values[0, i] = wind[i] * gain[i]
+        for row, source in enumerate((PITCH, ROTOR_SPEED, GENERATOR_SPEED, POWER), 1):
+            values[row, i] = state[source, i]
+
+
+@jit
+def _add_eddies(values: Floats, eddy: Floats, spread: float, shocks: Floats) -> None:
+    for i in range(len(eddy)):
+        eddy[i] = _MEMORY * eddy[i] + _RENEWAL * shocks[i]
+        values[0, i] = max(values[0, i] + spread * eddy[i], 0.0)
+
+
+@jit
+def _add_noise(values: Floats, noise: float, shocks: Floats) -> None:
+    for i in range(values.shape[1]):
+        for row, share in enumerate((1.0, 0.0, SPEED_NOISE, SPEED_NOISE, 1.0)):
+            values[row, i] *= 1 + noise * share * shocks[row, i]
+        values[1, i] += noise * PITCH_NOISE * shocks[1, i]

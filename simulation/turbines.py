@@ -52,10 +52,10 @@ class Turbines:
         rotor, scale = turbine.rotor, 1 + rotor_table_error
         if rotor_table_error:
             rotor = replace(rotor, cp=scale * rotor.cp, ct=scale * rotor.ct)
-        self._turbine = t = replace(turbine, rotor=rotor)
+        self._turbine = t = replace(turbine, rotor=rotor) if rotor_table_error else turbine
         ratios = np.linspace(rotor.tip_speed_ratio[0], rotor.tip_speed_ratio[-1], 161)
         angles = np.linspace(0.0, rotor.pitch[-1], 121)
-        self._table = np.stack(rotor.coefficients(ratios[:, None], angles[None, :]), axis=-1)
+        self._table = rotor.on_grid(ratios, angles)
         loop, lags = t.torque_loop, (lag, lag if lag_down is None else lag_down)
         self._min_pitch = t.pitch_schedule
         self._constants = np.array(
@@ -79,7 +79,7 @@ class Turbines:
         self._in_range: Bools = (wind >= t.cut_in) & (wind <= t.cut_out)
         self.running: Bools = self._in_range.copy()
         self.clean: Floats = np.ones(len(wind))  # the share of its power that ice leaves a rotor
-        self._parking = Parking(t, restart_time, self.running)
+        self._parking, self._parks = Parking(t, restart_time, self.running), restart_time > 0
         speed, pitch = t.steady_state(wind, min(setpoint, t.rated_power) * self.running)
         self.setpoints: Floats = np.full(len(wind), setpoint)  # the last ones sent
         self.state: Floats = np.zeros((10, len(wind)))
@@ -100,8 +100,10 @@ class Turbines:
 
     def available(self, wind: Floats) -> Floats:
         """Electrical power at the real rotor's best Cp that is allowed, W; zero while stopped."""
-        power = self._best * self.clean * wind**3 * self._turbine.power_share(wind)
-        return np.minimum(power, self._turbine.rated_power) * self.running
+        turbine, power = self._turbine, wind**3
+        rated = float(turbine.rated_power)
+        _scale_cubes(power, wind, self.clean, self.running, turbine.power_shares, self._best, rated)
+        return power
 
     def advance(
         self, wind: Floats, setpoints: Floats, before: Floats | None = None, until: float = 0.0
@@ -114,20 +116,52 @@ class Turbines:
         flags = self.enabled, self._in_range, self.running
         orders = setpoints if before is None else before, setpoints, round(until * SUBSTEPS)
         tables = self._table, self._min_pitch, self._constants
-        ready, motion = self._parking.ready, self.state[[PITCH, ROTOR_SPEED]]
-        _advance(self.state, self._kept, *flags, wind, self.clean, *orders, *tables)
-        if ready.all():
-            self._parking.stop(~self.running)
-            return
-        state, off = self.state, ~ready
-        pitch, speed = self._parking.advance(self.running, wind, motion)[:, off]
-        state[PITCH, off] = state[INTEGRAL, off] = pitch
-        state[ROTOR_SPEED, off], state[GENERATOR_SPEED, off] = (
-            speed,
-            self._turbine.gear_ratio * speed,
-        )
-        state[POWER:, off] = self._kept[1:, off] = 0.0
-        self.running &= self._parking.ready
+        parking = self._parking
+        parked = None if parking.all_ready else (parking.ready, self.state[:GENERATOR_SPEED].copy())
+        stopped = _advance(self.state, self._kept, *flags, wind, self.clean, *orders, *tables)
+        if parked:
+            ready, motion = parked
+            parking.advance(self.running, wind, motion)
+            _put_parked(self.state, self._kept, ready, motion, float(self._turbine.gear_ratio))
+            self.running &= parking.ready
+        elif stopped and self._parks:
+            parking.stop(~self.running)
+
+
+@jit
+def _put_parked(state: Floats, kept: Floats, ready: Bools, motion: Floats, gear: float) -> None:
+    """Those that were not `ready` have this pitch and rotor speed, and neither power nor loads."""
+    for i in range(len(ready)):
+        if not ready[i]:
+            state[PITCH, i] = state[INTEGRAL, i] = motion[0, i]
+            state[ROTOR_SPEED, i], state[GENERATOR_SPEED, i] = motion[1, i], gear * motion[1, i]
+            state[POWER:, i] = kept[1:, i] = 0.0
+
+
+@jit
+def _scale_cubes(
+    cubes: Floats,
+    wind: Floats,
+    clean: Floats,
+    running: Bools,
+    shares: Floats,
+    best: float,
+    rated: float,
+) -> None:
+    """Turn the cubes of the wind into available power."""
+    for i in range(len(wind)):
+        power = best * clean[i] * cubes[i] * _interpolated(shares, wind[i])
+        cubes[i] = min(power, rated) * running[i]
+
+
+@jit
+def _interpolated(rows: Floats, wind: float) -> float:
+    """As `np.interp` to the last bit."""
+    k = int(np.searchsorted(rows[0], wind, side="right"))
+    if k == 0 or k == rows.shape[1]:
+        return float(rows[1, max(k - 1, 0)])
+    slope = (rows[1, k] - rows[1, k - 1]) / (rows[0, k] - rows[0, k - 1])
+    return float(slope * (wind - rows[0, k - 1]) + rows[1, k - 1])
 
 
 @jit
@@ -175,7 +209,8 @@ def _advance(
     table: Floats,
     min_pitch: Floats,
     constants: Floats,
-) -> None:
+) -> bool:
+    """Returns whether any turbine is stopped after this second."""
     first_ratio, ratio_step, pitch_step, max_pitch = constants[0:4]
     radius, pressure, gear, efficiency = constants[4:8]
     rotor_inertia, inertia, rated_speed, corner = constants[8:12]
@@ -256,3 +291,4 @@ def _advance(
         else:
             in_range[i] = cut_in + RESTART_ABOVE_CUT_IN <= slow <= cut_out - RESTART_BELOW_CUT_OUT
         running[i] = enabled[i] and in_range[i]
+    return not running.all()

@@ -233,7 +233,9 @@ class InputBuffer:
             views["online"][:] = 1
         else:
             flags = vector("online", online, kinds="fiub")
-            views["online"][:] = np.where((flags == 0) | (flags == 1), flags, -1)
+            if flags.dtype.kind != "b":
+                flags = np.where((flags == 0) | (flags == 1), flags, -1)
+            views["online"][:] = flags
         return self.record
 
     def _vector(self, name: str, values: ArrayLike | None, kinds: str = "fiu") -> Floats:

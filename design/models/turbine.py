@@ -29,10 +29,25 @@ class RotorTable:
 
     def coefficients(self, tip_speed_ratio: ArrayLike, pitch: ArrayLike) -> tuple[Floats, Floats]:
         """(Cp, Ct) from bicubic splines; beyond the table, the value at its edge."""
-        ratio = np.clip(tip_speed_ratio, self.tip_speed_ratio[0], self.tip_speed_ratio[-1])
-        angle = np.clip(pitch, self.pitch[0], self.pitch[-1])
+        ratio, angle = self._within(tip_speed_ratio, pitch)
         power, thrust = self._splines
         return power.ev(ratio, angle), thrust.ev(ratio, angle)
+
+    def power_coefficient(self, tip_speed_ratio: ArrayLike, pitch: ArrayLike) -> Floats:
+        """The first of `coefficients`."""
+        return np.asarray(self._splines[0].ev(*self._within(tip_speed_ratio, pitch)))
+
+    def on_grid(self, tip_speed_ratios: Floats, pitches: Floats) -> Floats:
+        """`coefficients` for two rising axes, shape (ratios, pitches, 2)."""
+        axes = self._within(tip_speed_ratios, pitches)
+        return np.stack([spline(*axes) for spline in self._splines], axis=-1)
+
+    def _within(self, tip_speed_ratio: ArrayLike, pitch: ArrayLike) -> tuple[Floats, Floats]:
+        ratios, pitches = self.tip_speed_ratio, self.pitch
+        return (
+            np.minimum(np.maximum(tip_speed_ratio, ratios[0]), ratios[-1]),
+            np.minimum(np.maximum(pitch, pitches[0]), pitches[-1]),
+        )
 
     @cached_property
     def best(self) -> tuple[float, float]:
@@ -123,7 +138,7 @@ class Turbine:
         speed = np.asarray(generator_speed, float)
         start, slope = self.torque_ramp
         curve = np.maximum(self.torque_gain * speed**2, slope * (speed - start))
-        most = np.clip(slope * (speed - self.min_speed), 0, self.max_torque)
+        most = np.minimum(np.maximum(slope * (speed - self.min_speed), 0), self.max_torque)
         return np.asarray(np.minimum(curve, most))
 
     @property
@@ -137,18 +152,20 @@ class Turbine:
         return np.asarray(np.interp(np.asarray(wind, float), winds, pitches))
 
     @cached_property
-    def _shares(self) -> tuple[Floats, Floats]:
+    def power_shares(self) -> Floats:
+        """A row of wind speeds, and one of the `power_share` in them."""
         wind = np.arange(1, 1001) / 20
         to_ratio = self.rotor_radius / self.gear_ratio / wind
         free = np.minimum(self.rotor.best[0], self.rated_speed * to_ratio)
         held = np.maximum(free, self.min_speed * to_ratio)
         left, _ = self.rotor.coefficients(held, self.least_pitch(wind))
         whole, _ = self.rotor.coefficients(free, 0.0)
-        return wind, np.clip(np.maximum(left, 1e-9) / np.maximum(whole, 1e-9), 0, 1)
+        return np.array([wind, np.clip(np.maximum(left, 1e-9) / np.maximum(whole, 1e-9), 0, 1)])
 
     def power_share(self, wind: ArrayLike) -> Floats:
         """What the least pitch and the least speed leave of the wind's power."""
-        return np.asarray(np.interp(np.asarray(wind, float), *self._shares))
+        shares = self.power_shares
+        return np.asarray(np.interp(np.asarray(wind, float), shares[0], shares[1]))
 
     def aerodynamics(
         self, wind: ArrayLike, rotor_speed: ArrayLike, pitch: ArrayLike
@@ -173,19 +190,24 @@ class Turbine:
         """
         w, power = np.broadcast_arrays(np.asarray(wind, float), np.asarray(setpoint, float))
         rated = np.full(w.shape, self.rated_rotor_speed)
+        wind_power = self.swept_pressure * w**3
 
         def surplus(speed: Floats, pitch: Floats, capped: bool) -> Floats:
             torque = power / (self.efficiency * self.gear_ratio * speed)
             if capped:
                 torque = np.minimum(torque, self.torque_curve(self.gear_ratio * speed))
-            return np.asarray(self.aerodynamics(w, speed, pitch)[0] - self.gear_ratio * torque)
+            cp = self.rotor.power_coefficient(speed * self.rotor_radius / w, pitch)
+            return np.asarray(wind_power * cp / speed - self.gear_ratio * torque)
 
         fine = self.least_pitch(w)
         pitched = surplus(rated, fine, False) > 0
-        pitch = _last_positive(lambda b: surplus(rated, b, False), fine, self.rotor.pitch[-1])
-        slowest = np.minimum(0.6 * self.rotor.best[0] * w / self.rotor_radius, 0.5 * rated)
-        slowest = np.maximum(slowest, self.min_speed / self.gear_ratio)
-        speed = _last_positive(lambda s: surplus(s, fine, True), slowest, rated)
+        speed, pitch = rated, fine
+        if pitched.any():
+            pitch = _last_positive(lambda b: surplus(rated, b, False), fine, self.rotor.pitch[-1])
+        if not pitched.all():
+            slowest = np.minimum(0.6 * self.rotor.best[0] * w / self.rotor_radius, 0.5 * rated)
+            slowest = np.maximum(slowest, self.min_speed / self.gear_ratio)
+            speed = _last_positive(lambda s: surplus(s, fine, True), slowest, rated)
         return np.where(pitched, rated, speed), np.where(pitched, pitch, fine)
 
 
