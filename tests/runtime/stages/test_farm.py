@@ -1,4 +1,4 @@
-"""The demand's forecast, the meter, the trim, the wakes, and the available and firm power."""
+"""The demand's forecast, the request, the wakes, and the available and firm power."""
 
 from dataclasses import replace
 
@@ -7,7 +7,6 @@ import pytest
 from scipy.stats import norm
 
 from windmpc import Farm
-from windmpc.design.interface.signals import Rejected
 
 
 def forecast_changes(c, demands):
@@ -26,72 +25,25 @@ def test_a_smooth_demand_is_forecast_through_the_delay_and_a_jump_is_not(rig):
     assert not forecast_changes(rig(setpoint_delay=2, anticipate=0), demands).any()
 
 
-def totals_of(c, power, **members):
-    totals = c.new("totals", {"unconstrained": 1} | members)
-    c.fill(c.at(totals, "modelled"), power)
-    c.memory["turbines"]["reading"]["usable"] = 31
-    return totals
-
-
-def test_the_meter_teaches_the_losses_and_is_then_replaced_by_them(rig):
-    c = rig(meter=1)
-    totals = totals_of(c, 3)
-    for error in np.tile([1e3, -1e3], 20):
-        assert (
-            c.read_meter(c.state, c.farm, totals, 14.55e6 + error).power == (14.55e6 + error) / 5e6
-        )
-    assert c.state.meter.losses == pytest.approx(0.03) and not any(c.rejected())
-    assert c.read_meter(c.state, c.farm, totals_of(c, 2), np.nan).power == pytest.approx(1.94)
-    assert c.rejected() == [Rejected.METER] * 5
-
-
-@pytest.mark.parametrize(("share", "plausible"), [(0.86, 0), (0.87, 1), (1.06, 1), (1.07, 0)])
-def test_a_reading_that_the_turbines_cannot_explain_is_left_out_and_then_flagged(
-    rig, share, plausible
-):
-    c, flags = rig(meter=1), []
-    for k in range(5):
-        delivery = c.read_meter(c.state, c.farm, totals_of(c, 3), share * 15e6 + k)
-        assert delivery.power == pytest.approx(3 * share if plausible else 3, rel=1e-5)
-        flags.append(c.rejected()[0] > 0)
-    assert flags == [False] * 3 + [not plausible] * 2
-
-
-def test_the_meter_shows_the_power_of_a_turbine_that_cannot_be_heard(rig):
-    c = rig(meter=1)
-    for k in range(30):
-        c.read_meter(c.state, c.farm, totals_of(c, 3, may_be_less=0.6, may_be_more=0.4), 13.5e6 + k)
-    assert (c.state.meter.unreported, c.state.meter.losses) == pytest.approx((-0.3, 0), abs=1e-4)
-
-
-@pytest.mark.parametrize(("gain", "trim"), [(0.95, -0.05), (1.03, 0.03), (0.5, -0.15)])
-def test_the_trim_finds_the_farms_gain_and_the_request_allows_for_it(rig, gain, trim):
-    c = rig()
-    for c.state.age in range(60):
-        c.update_trim(c.state, c.farm, totals_of(c, 3), {"power": 3 * gain})
-    request = c.find_request(c.state, c.farm, c.new("fleet", {"unsteered": 0.5}), [2.9], 3)
-    share, offset = c.state.trim.share, c.state.trim.offset
-    assert share == pytest.approx(trim, abs=1e-3) and -0.05 <= offset <= 0
-    assert gain < 0.85 or 3 * (1 + share) + offset == pytest.approx(3 * gain)
-    asked = (3 - offset) / (1 + share)
-    assert (request.of_steered, request.needed) == pytest.approx((asked - 0.5, 2.4))
-
-
-def test_a_farms_own_use_is_not_taken_for_losses(rig):
-    c = rig()
-    for c.state.age in range(600):
-        c.update_trim(c.state, c.farm, totals_of(c, 0), {"power": -0.004})
-    assert (c.state.trim.share, c.state.trim.offset) == pytest.approx((0, -0.004))
-
-
 def test_a_surplus_counts_as_far_as_it_has_been_measured(rig):
-    c = rig()
-    for c.state.age, surplus in enumerate(0.02 * np.sin(np.arange(400))):
-        measured = 0.5 * c.state.trim.surpluses.at[0]
-        totals = totals_of(c, 3, unmodelled=measured, residual=measured)
-        c.update_trim(c.state, c.farm, totals, {"power": 3 + measured})
-        request = c.find_request(c.state, c.farm, c.new("fleet", {"surplus": surplus}), [3], 3)
+    c, target = rig(), {"power": 3, "limit": 10}
+    for surplus in 0.02 * np.sin(np.arange(400)):
+        measured = 0.5 * c.state.surplus.forecasts.at[0]
+        totals = c.new("totals", {"unconstrained": 1, "residual": measured})
+        fleet = c.new("fleet", {"surplus": surplus})
+        request = c.find_request(c.state, c.farm, totals, fleet, target, 3)
     assert request.of_running == pytest.approx(3 - 0.5 * surplus, abs=2e-4)
+
+
+def test_the_request_allows_for_the_losses_the_bias_and_the_unsteered(rig):
+    c = rig()
+    c.state.meter.losses = [0.002, 0.03, 0]
+    fleet, target = c.new("fleet", {"unsteered": 0.5, "bias": -0.05}), {"power": 2.9, "limit": 4}
+    request = c.find_request(c.state, c.farm, c.new("totals"), fleet, target, 3)
+    coming, present, limit = (np.array([3, 2.9, 4 + 0.01 * 5]) + 0.002 * 5) / 0.97
+    assert request.of_steered == pytest.approx((coming - 0.5) / 0.95)
+    assert request.of_running == pytest.approx(request.of_steered + 0.5)
+    assert (request.needed, request.most) == pytest.approx((present - 0.5, limit))
 
 
 def surveyed(rig, x, y, winds, direction=270, **changes):
@@ -160,6 +112,16 @@ def test_a_released_turbine_deepens_its_wake(rig):
     per_ct = 1.04 * 0.5 / (1 + 10 / 4) + 0.065 * 0.66**3
     winds = [potential.wind for potential in c.scratch.potentials]
     assert winds == pytest.approx([8, 8 * np.exp(-per_ct * more_ct), 8, 8, 8], rel=1e-3)
+
+
+def test_a_turbine_at_its_limit_shows_the_error_of_its_available_power(rig):
+    c = surveyed(rig, [0] * 5, 1000 * np.arange(5), 9)
+    modelled, account = find_available(c, 0) / 5, c.turbines[0].account
+    account.power, account.at_limit = modelled - 0.04, 1
+    assert c.shown_beyond(c.state, c.farm, c.scratch.potentials) == pytest.approx(-0.04)
+    account.at_limit = 0
+    fading = [c.shown_beyond(c.state, c.farm, c.scratch.potentials) for _ in range(30)]
+    np.testing.assert_allclose(fading, -0.04 * np.exp(-np.arange(1, 31) / 30), rtol=0.02)
 
 
 def firm_powers(c, winds):

@@ -6,16 +6,17 @@ import pytest
 from windmpc import Farm
 from windmpc.design.interface.signals import SetBy
 
-AMPLE = {"delivered": 3, "safe": 5, "likely": 5, "available": 5, "firm": 4}
+AMPLE = {"delivered": 3, "safe": 5, "available": 5, "firm": 4}
 
 
-def targets(rig, grid, steps, **supply):
+def targets(rig, grid, steps, limited=False, **supply):
     """(power, set_by) for each step's changes to a demand of 3."""
     c, found = rig(Farm.load("row5").with_grid(**grid)), []
     for c.state.age, changes in enumerate(steps):
         inputs = c.inputs(**{"frequency": grid.get("nominal_hz")} | changes)
         c.screen(c.state, c.farm, inputs)
         target = c.find_target(c.state, c.farm, inputs, c.new("supply", AMPLE | supply))
+        c.state.tracking.limited = limited
         found.append((pytest.approx(target.power), SetBy(target.set_by).name))
     return found
 
@@ -42,7 +43,7 @@ def test_fsm_has_a_dead_band_a_droop_and_a_range(rig):
 
 def test_an_over_frequency_cut_comes_off_what_the_farm_gives(rig):
     steps = [{"demand": 25e6}, {"demand": 25e6, "frequency": 50.45}]
-    found = targets(rig, {"nominal_hz": 50}, steps, safe=3, likely=3, available=3)
+    found = targets(rig, {"nominal_hz": 50}, steps, limited=True, safe=3, available=3)
     assert found[1] == (3 - 5 * 0.1, "OVER_FREQUENCY")
 
 
@@ -86,3 +87,16 @@ def test_the_return_gradient_caps_every_rise_for_the_return_time(rig):
 def test_a_lower_demand_and_an_over_frequency_cut_do_not_add_up(rig):
     steps = [{}, *({"frequency": 50.7, "demand": watts} for watts in (15e6, 12e6, 8e6))]
     assert [power for power, _ in targets(rig, {"nominal_hz": 50}, steps)] == [3, 2, 2, 1.6]
+
+
+def test_the_lower_of_the_two_export_limits_holds(rig):
+    steps = [{"export_limit": watts} for watts in (20e6, 10e6, np.nan)]
+    found = targets(rig, {"export_limit_mw": 14}, steps)
+    assert found == [(2.8, "EXPORT_LIMIT"), (2, "EXPORT_LIMIT"), (2, "EXPORT_LIMIT")]
+
+
+@pytest.mark.parametrize(("reference", "delivered"), [("rated", 2.5), ("actual", 2.7)])
+def test_a_start_in_over_frequency_does_not_cut_again(rig, reference, delivered):
+    grid = {"nominal_hz": 50, "droop_reference": reference}
+    found = targets(rig, grid, [{"frequency": 50.45}] * 3, delivered=delivered)
+    assert found == [(delivered, "OVER_FREQUENCY")] * 3

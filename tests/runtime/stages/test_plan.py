@@ -12,7 +12,8 @@ EDGE = 1e-4
 
 def steered(c, previous=0.5, wind_power=1.0, **capability):
     """Five turbines in the problem. Each argument is one number, or one for each."""
-    members = {"least": 0, "most": 1, "uncapped": capability.get("likely", 1)} | capability
+    members = {"least": 0, "most": 1, "ceiling": 1, "uncapped": capability.get("likely", 1)}
+    members |= capability
     for i, prediction in enumerate(c.scratch.predictions):
         c.steer(c.task, c.stage, c.farm, i)
         prediction.capability = {name: np.broadcast_to(v, 5)[i] for name, v in members.items()}
@@ -143,22 +144,44 @@ def test_the_setpoints_lead_the_plan_by_most_of_what_the_lag_takes(rig, lag):
     steered(c)
     c.memory["turbines"]["sent"] = c.memory["turbines"]["response"]["reached"] = 0.5
     c.task.planned, c.task.total, c.scratch.fleet.reached = list(planned), planned.sum(), 2.5
+    c.scratch.request.most = 5
     c.send(c.state, c.scratch, c.ffi.NULL)
     lead = min(0.9 / np.expm1(1 / lag), 1.5) if lag else 0
     np.testing.assert_allclose(c.memory["turbines"]["sent"], planned + lead * (planned - 0.5))
 
 
-def watched(c, errors):
-    """Whether each step counts as missed. The errors are in bands, about a target of 3."""
+def test_the_setpoints_keep_within_the_export_limit_whatever_the_plan_says(rig):
+    c = rig()
+    steered(c)
+    c.memory["turbines"]["sent"] = c.memory["turbines"]["response"]["reached"] = 0.5
+    c.task.planned, c.task.total, c.scratch.fleet.reached = [0.5] * 5, 2.5, 2.5
+    c.scratch.request.most = 2.3
+    c.send(c.state, c.scratch, c.ffi.NULL)
+    np.testing.assert_allclose(c.memory["turbines"]["sent"], 2.3 / 5)
+
+
+def watched(c, errors, needed=3, **target):
+    """Whether each step is limited. The errors are in bands, about a target of 3."""
     c.fill(c.at(c.state, "grid", "targets"), 3)
-    assert c.miss_band(c.farm, 3) == pytest.approx(0.01 * 3 + 0.003 * 5)
-    deliveries = [{"power": 3 + 0.045 * error, "measured": 1} for error in errors]
-    return [c.watch_tracking(c.state, c.farm, delivery, 0) for delivery in deliveries]
+    c.scratch.request.needed, band = needed, 0.01 * 3 + 0.003 * 5
+    reach, target = {"least": 1, "deliverable": 4}, {"power": 3} | target
+    return [c.is_limited(c.state, c.scratch, reach, target, [3 + band * e]) for e in errors]
 
 
-def test_eight_misses_in_a_row_are_a_limit_and_misses_on_both_sides_a_swing(rig):
-    assert watched(rig(), [-1.1] * 9 + [0.9]) == [0] * 7 + [1, 1, 0]
-    for height, bits in ((0.5, 0), (1.8, Rejected.SWING)):
-        c = rig()
-        watched(c, height * np.sin(np.arange(150) / 2))
-        assert c.rejected() == [bits] * 5
+def test_a_target_out_of_reach_or_a_lacking_reserve_is_a_limit_at_once(rig):
+    assert [watched(rig(), [0], needed)[0] for needed in (0.99, 1, 4, 4.01)] == [1, 0, 0, 1]
+    assert watched(rig(), [0], lacks_reserve=1) == [1]
+
+
+@pytest.mark.parametrize(("error", "steps"), [(-1.4, 8), (1.4, 8), (-2.1, 3), (4.1, 1)])
+def test_misses_are_a_limit_once_they_add_up_to_three_bands(rig, error, steps):
+    assert watched(rig(), [error] * 9 + [0.9]) == [0] * (steps - 1) + [1] * (10 - steps) + [0]
+
+
+@pytest.mark.parametrize(
+    ("height", "needed", "bits"), [(0.5, 3, 0), (2.5, 3, Rejected.SWING), (2.5, 4.5, 0)]
+)
+def test_misses_on_both_sides_are_a_swing_unless_the_wind_is_short(rig, height, needed, bits):
+    c = rig()
+    watched(c, height * np.sin(np.arange(150) / 2), needed)
+    assert c.rejected() == [bits] * 5

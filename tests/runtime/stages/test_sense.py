@@ -53,9 +53,28 @@ def test_what_stands_in_for_a_bad_signal(rig):
 @pytest.mark.parametrize("refresh", [1, 3])
 def test_a_wind_is_frozen_after_so_many_updates(rig, refresh):
     c = rig(frozen_steps=4, refresh=refresh)
-    c.memory["turbines"]["sent"] = 0.6
+    c.memory["turbines"]["sent"], c.memory["turbines"]["reading"]["gusty"] = 0.6, 1
     found = [screen(c, wind=[14, 0.2, *np.full(3, 14 + k / 100)])[:3] for k in range(20)]
     assert found == [[int(k >= 4 * refresh), 0, 0] for k in range(20)]
+
+
+@pytest.mark.parametrize(
+    ("speed", "last_change", "steps"),
+    [(0.9, 1e-4, 4), (0.9, 0.01, 48), (1, 0.01, None)],
+    ids=["unrounded", "rounded", "rounded at rated"],
+)
+def test_a_rounded_speed_may_rest_for_longer(rig, speed, last_change, steps):
+    c, frozen = rig(frozen_steps=4), []
+    c.memory["turbines"]["reading"]["gusty"] = 1
+    for share in [speed - last_change] + [speed] * 100:
+        bits = screen(c, rotor_speed=[share * 1.2671] * 5, generator_speed=[share * 122.91] * 5)
+        frozen.append(bits[0] & Rejected.ROTOR_SPEED > 0)
+    assert frozen[1:] == [steps is not None and k >= steps for k in range(100)]
+
+
+def test_nothing_is_frozen_in_a_steady_wind(rig):
+    c = rig(frozen_steps=4)
+    assert not any(any(screen(c)) for _ in range(60))
 
 
 def test_a_value_is_fresh_when_it_changes_or_an_update_must_have_come(rig):
@@ -85,7 +104,7 @@ def test_a_wrong_unit_is_found_by_the_rotors_balance(rig, signal, factor, bit):
     for age in range(20):
         screen(c)
         own.reading.value[signal] *= factor
-        c.check_units(c.at(own, "units"), c.type, c.at(own, "reading"), [0.6] * 4, age)
+        c.check_units(c.at(own, "units"), c.type, c.at(own, "reading"), [0.6] * 3, age)
     assert own.reading.rejected == bit
 
 
@@ -104,38 +123,13 @@ def test_a_demand_in_kw_is_held_off_for_three_steps(rig):
 def test_a_link_is_down_after_its_time(rig, usable, steps):
     c = rig()
     own, down = c.turbines[0], []
-    own.health.last_power = 0.5
+    own.account.power, own.reading.gusty = 0.5, 1
     for _ in range(20):
         own.reading.usable = usable
         c.check_link(own, c.link, 15)
-        down.append(own.health.link_down)
+        down.append(own.link.down)
     assert down.index(1) + 1 == steps and all(down[steps:])
     assert (own.reading.usable, own.response.reached) == (0, 0.5)
-
-
-@pytest.mark.parametrize(
-    ("power", "assured", "verdict", "probe"),
-    [
-        (0.88 * 0.6 - 0.021, 1, -1, 0.88 * 0.6 + 0.039),
-        (0.88 * 0.6 - 0.019, 1, 0, None),
-        (0.6 / 0.88 + 0.019, 1, 0, None),
-        (0.6 / 0.88 + 0.021, 1, 1, 0.6),
-        (0.3, 0.3, 0, None),  # it lacks the wind
-    ],
-)
-def test_a_turbine_is_flagged_at_its_second_power_outside_the_band(
-    rig, power, assured, verdict, probe
-):
-    c = rig()
-    own, found = c.turbines[0], []
-    own.reading = {"usable": 31, "changed": 31, "reported_available": -1}
-    own.estimate.power, own.estimate.assured_power = power, assured
-    own.health.measured_mean, own.health.modelled_mean = power, 0.6
-    for _ in range(2):
-        c.check_following(own, c.link, 0, [0.6] * 4)
-        found.append(own.health.off_setpoint)
-    assert found == [0, verdict] and own.reading.rejected == abs(verdict) * Rejected.SETPOINT
-    assert c.probe(c.at(own, "health"), c.link, 0.6) == pytest.approx(probe or power)
 
 
 def test_the_totals_add_up_to_the_measured_powers(rig):
@@ -144,6 +138,6 @@ def test_the_totals_add_up_to_the_measured_powers(rig):
         c.screen(c.state, c.farm, c.inputs(power=power, online=online))
         totals = c.observe(c.state, c.farm)
         c.state.age += 1
-    assert totals.modelled.at[0] == pytest.approx(11 / 5)
-    assert [totals.unmodelled, totals.residual] == pytest.approx([0.07 / 5] * 2)
+    assert [totals.power, totals.reported] == pytest.approx([11.07 / 5] * 2)
+    assert totals.residual == pytest.approx(0.07 / 5)
     assert (totals.unconstrained, totals.may_be_less, totals.may_be_more) == (1, 0, 1)

@@ -8,6 +8,7 @@ import pytest
 from scipy.integrate import solve_ivp
 from scipy.interpolate import RegularGridInterpolator
 from scipy.linalg import expm
+from scipy.signal import lfilter
 from statsmodels.tsa.arima.model import ARIMA
 from statsmodels.tsa.arima_process import arma2ma
 
@@ -155,26 +156,20 @@ def test_the_winds_power_is_the_turbines_power_curve(rig, name):
     np.testing.assert_allclose(found, c.design.turbine.available_power(winds), rtol=1e-3)
 
 
-def test_a_turbine_at_fine_pitch_holds_its_torque_curve_and_learns_its_gain(rig):
+def test_a_turbine_at_fine_pitch_holds_its_torque_curve_less_its_shortfall(rig):
     c = rig()
-    governor = c.new("governor", {"curve_gain": 1, "cap_offset": 1})
+    governor = c.new("governor")
     for speed in (80.0, 100.0, 118.0):
         curve = 0.944 * c.design.turbine.torque_curve(speed) * speed / 5e6
         assert c.holdable(governor, c.type, 1, 0, speed, 3) == pytest.approx(curve, rel=1e-5)
     assert c.holdable(governor, c.type, 1, 3, 122.9, 3) == 1
-    weak = 0.9 * c.holdable(governor, c.type, 1, 0, 100, 3)
-    for asked, gain in ((weak, 1), (0.9, 0.9)):  # only a shortfall shows the curve
-        for _ in range(80):
-            c.learn_torque(governor, c.type, 0, 100, weak, asked)
-        assert governor.curve_gain == pytest.approx(gain)
+    governor.shortfall = 0.05
+    assert c.holdable(governor, c.type, 1, 0, 118, 3) == pytest.approx(curve - 0.05, rel=1e-5)
 
 
 def test_a_torque_loop_integrates_its_speed_error_up_to_the_setpoint(rig):
     c = rig(farm_of("nrel-5mw-rosco"))
-    k, governor = (
-        c.config,
-        c.new("governor", {"filtered_wind": 8, "integral": 0.3, "cap_offset": 1}),
-    )
+    k, governor = c.config, c.new("governor", {"filtered_wind": 8, "integral": 0.3})
     speed = 8 * k.best_speed + 2
     c.integrate(governor, c.type, 0, speed, 1, 0.5)
     assert governor.integral == pytest.approx(0.3 + 0.5 * k.torque_ki * 2)
@@ -182,14 +177,6 @@ def test_a_torque_loop_integrates_its_speed_error_up_to_the_setpoint(rig):
     assert c.holdable(governor, c.type, 1, 0, speed, 3) == pytest.approx(power)
     c.integrate(governor, c.type, 0, speed, 0.1, 0.5)
     assert governor.integral == pytest.approx(0.1 * k.rated_speed / speed)
-
-
-@pytest.mark.parametrize(("power", "offset"), [(0.72, -0.08), (0.5, 0.2)])
-def test_a_shortfall_is_a_cap_only_near_the_winds_power(rig, power, offset):
-    c = rig()
-    governor = c.new("governor", {"wind_power": 0.8, "cap_offset": 0.2})
-    c.learn_cap(governor, power, 0.8)
-    assert governor.cap_offset == pytest.approx(offset)
 
 
 def random_estimate(c, rng):
@@ -233,19 +220,52 @@ def test_the_time_update_is_the_textbooks(rig):
     assert estimate["x"] == pytest.approx([*run(c, x[:3], x[3], 0.6)[0], 13 + 0.96 * 1.3, 1.03])
 
 
-def test_the_rotor_shows_the_wind_and_the_anemometers_gain(rig):
-    c, rng = rig(), np.random.default_rng(4)
-    own, state = c.turbines[0], off_equilibrium(c, 14.0, 0.6, rng)
+def estimates_in(c, winds, gain=1.0):
+    """Turbine 0's estimate after each second, as it gives 3 MW in these winds."""
+    own, found = c.turbines[0], []
+    state = off_equilibrium(c, winds[0], 0.6, np.random.default_rng(4))
     own.reading.usable = own.reading.changed = ALL_SIGNALS
-    winds = 14 + np.sin(np.arange(1200) / 5)
     for age, wind in enumerate(winds):
-        own.reading.value = [1.1 * wind, *state, 0.6]
-        c.update_estimate(own, c.farm.turbines, c.c_config, [0.6] * 3, age)
+        own.reading.value = [gain * wind, *state, 0.6]
+        c.update_estimate(own, c.farm.turbines, c.c_config, 0.6, age)
         state = run(c, state, wind, 0.6)[0]
-    assert list(own.estimate.x)[3:] == pytest.approx([winds[-1], 1.1], rel=0.01)
-    assert own.estimate.mean_wind == pytest.approx(14, abs=0.1)
-    # A sine has none of the slow eddies, for which the estimate adds 30 %.
-    assert own.estimate.wind_variance == pytest.approx(1.3 * 0.5, rel=0.1)
+        found.append(c.memory["turbines"]["estimate"][:1].copy())
+    return np.concatenate(found)
+
+
+def gusts(seconds, sigma):
+    """Turbulence whose eddies last for 20 s."""
+    noise = np.random.default_rng(7).standard_normal(seconds)
+    return lfilter([sigma * np.sqrt(1 - 0.95**2)], [1, -0.95], noise)
+
+
+def test_the_rotor_shows_the_wind_and_the_anemometers_gain(rig):
+    winds = 14 + np.sin(np.arange(1200) / 5)
+    last = estimates_in(rig(), winds, gain=1.1)[-1]
+    assert last["x"][3:] == pytest.approx([winds[-1], 1.1], rel=0.01)
+    assert last["mean_wind"] == pytest.approx(14, abs=0.1)
+
+
+@pytest.mark.parametrize("sigma", [0.6, 1.5])
+def test_the_turbulence_is_measured_whatever_the_design_says(rig, sigma):
+    winds = 16 + gusts(4000, sigma)
+    found = estimates_in(rig(), winds)[2000:]
+    assert found["wind_variance"].mean() == pytest.approx(winds[2000:].var(), rel=0.2)
+
+
+def test_turbulence_seldom_passes_for_a_front(rig):
+    found = estimates_in(rig(), 16 + gusts(5 * 3600, 1.2))
+    assert np.sum(np.diff(found["since_front"]) < 0) <= 4 * 5
+
+
+@pytest.mark.parametrize("change", [-5, 5])
+def test_a_front_restarts_the_mean_wind_and_is_not_taken_for_turbulence(rig, change):
+    winds = 17 + gusts(1000, 0.8) + change * np.clip((np.arange(1000) - 800) / 60, 0, 1)
+    found = estimates_in(rig(), winds)
+    assert np.any(np.diff(found["since_front"][800:890]) < 0)
+    assert found["mean_wind"][920] == pytest.approx(17 + change, abs=0.8)
+    intensity = np.sqrt(found["wind_variance"]) / found["mean_wind"]
+    assert intensity[800:].max() < 1.3 * intensity[800]
 
 
 def test_the_wind_forecast_and_its_gust_are_statsmodels(rig):
@@ -281,7 +301,7 @@ def test_a_trace_is_recalled_at_any_delay_with_what_a_wrong_one_would_give(rig):
     for value in range(40):
         c.push(trace, value)
     span = c.recall(trace, 3.25, 1)
-    assert (span.value, span.high, span.low, span.oldest) == (39 - 3.25, 38, 30, 30)
+    assert (span.value, span.high, span.low) == (39 - 3.25, 38, 30)
 
 
 @pytest.mark.parametrize("delay", [0, 3])
@@ -290,7 +310,6 @@ def test_the_prediction_starts_when_the_setpoint_arrives(rig, delay):
     own, state = c.turbines[0], off_equilibrium(c, 11.0, 0.5, np.random.default_rng(6))
     own.reading.usable, own.reading.reported_available, own.planned = ALL_SIGNALS, -1, 0.51
     own.estimate = {"x": [*state, 11, 1], "power": 0.5, "mean_wind": 10, "wind_variance": 4}
-    own.estimate.governor = {"curve_gain": 1, "cap_offset": 1}
     c.start_wind(c.at(own, "wind_filter"), 11)
     c.rest_at(c.at(own, "response"), 0.5)
     prediction, part = c.new("prediction"), c.staged["turbines"][0]
@@ -311,3 +330,27 @@ def test_the_prediction_starts_when_the_setpoint_arrives(rig, delay):
     assert prediction.ct == pytest.approx(thrust / (c.config.swept_pressure * winds[0] ** 2))
     assert 0.5 < can.safe <= can.usual <= can.likely <= can.top <= can.most == 1
     assert part["previous"] == 0.51
+
+
+@pytest.mark.parametrize(
+    ("ramp", "lag", "intensity", "headroom"),
+    [
+        (0.05, 0, 0, lambda power: 2 * 0.05),
+        (1, 4, 0, lambda power: 2 * power / 4 / 2),
+        (0.005, 0, 0.2, lambda power: 0.8 * 0.2 * power + 0.02),
+    ],
+    ids=["two seconds of its ramp", "two seconds of its lag", "a gust"],
+)
+def test_a_released_turbines_setpoint_rides_just_above_its_power(
+    rig, ramp, lag, intensity, headroom
+):
+    c = rig(turbine_ramp=ramp, power_lag=lag)
+    speed, pitch = map(float, c.design.turbine.steady_state(8.0, 5e6))
+    power = float(c.design.turbine.available_power(8.0)) / 5e6
+    own, prediction = c.turbines[0], c.new("prediction")
+    own.reading.usable, own.reading.reported_available, own.account.power = ALL_SIGNALS, -1, power
+    own.estimate = {"x": [pitch, speed, 97 * speed, 8, 1], "power": power, "mean_wind": 8}
+    own.estimate.wind_variance = (8 * intensity) ** 2
+    c.start_wind(c.at(own, "wind_filter"), 8)
+    c.predict(own, c.farm.turbines, c.c_config, prediction, c.stage.turbines)
+    assert prediction.capability.top == pytest.approx(power + headroom(power), abs=2e-3)
