@@ -36,7 +36,7 @@ class Logbook:
         self.reserve[k] = inputs.get("reserve", self._reserve)
         self.export_limit[k] = inputs.get("export_limit", np.inf)
         self.target[k], self.available[k] = result.target, result.available
-        self.firm[k], self.set_by[k] = result.firm, result.set_by
+        self.firm[k], self.set_by[k] = result.firm, int(result.set_by)
         self.limited[k] = result.limited
         self.rejected[k] = 0 if result.rejected is None else result.rejected
         self._rows += 1

@@ -131,7 +131,7 @@ def _record(
         wind[k], available[k] = plant.wind, plant.available
         pitch[k], speed[k] = plant.pitch, plant.rotor_speed
         plant.advance(result.setpoints)
-        setpoints[k], status[k] = result.setpoints, result.status
+        setpoints[k], status[k] = result.setpoints, int(result.status)
         power[k], thrust[k], shaft[k] = plant.power, plant.thrust, plant.shaft_torque
         for name, rows in seconds.items():
             rows.append(plant.fine_loads[name])

@@ -1,6 +1,7 @@
 """The ambiguity set: zero mean and a second moment of at most κ times the fitted one."""
 
 import math
+from functools import lru_cache
 from statistics import NormalDist
 
 import numpy as np
@@ -8,6 +9,7 @@ import numpy as np
 from windmpc.design.errors import InputError
 
 
+@lru_cache
 def kappa(samples: int, confidence: float = 0.95, variance_proxy: float = 1.0) -> float:
     """The factor κ that covers the true variance with the given confidence, 1 − β.
 

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -103,13 +104,9 @@ def _farm(farm: Farm) -> FarmConfig:
     pitches = np.linspace(
         max(rotor.pitch[0], -5.0), min(rotor.pitch[-1], 45.0), tuning.ROTOR_PITCHES
     )
-    table = rotor.coefficients(*np.meshgrid(ratios, pitches, indexing="ij"))
     ramp, site = settings.ramp_mw_per_s, farm.site
     share = farm.demand.nominal / farm.turbines
-    winds, loop = (
-        tuning.SCHEDULE_STEP * np.arange(tuning.SCHEDULE_ROWS),
-        turbine.torque_loop or TorqueLoop(0, 0, 0),
-    )
+    winds, loop = _schedule_winds(), turbine.torque_loop or TorqueLoop(0, 0, 0)
     short = turbine.available_power(winds) < turbine.rated_power
     tuned = aeroelastic_tuning(farm) if turbine.aeroelastic else _RIGID_TUNING
     config = FarmConfig(
@@ -146,7 +143,7 @@ def _farm(farm: Farm) -> FarmConfig:
         wind_axes=_axes(wind_models.SCHEDULE_SPEEDS, wind_models.SCHEDULE_INTENSITIES),
         wind_models=np.round(wind_models.wind_schedule(farm), 4),
         rotor_axes=_axes(ratios, pitches),
-        rotor_table=np.stack(table, axis=-1).round(6),
+        rotor_table=rotor.on_grid(ratios, pitches).round(6),
         pitch_rate=turbine.pitch_rate,
         anticipate=float(settings.anticipate),
         measurement_delay=site.measurement_delay,
@@ -162,7 +159,7 @@ def _farm(farm: Farm) -> FarmConfig:
         available_caps=float(site.available == "limit"),
         missing=sum({Rejected[signal.upper()] for signal in site.missing}),
         revision=0.0,
-        wind_table=_wind_table(turbine, winds.astype(float)),
+        wind_table=_wind_table(turbine),
         rest_pitch=turbine.least_pitch(winds[(winds < turbine.cut_out) & short]).max(),
         min_speed=turbine.min_speed,
         best_speed=rotor.best[0] * turbine.gear_ratio / turbine.rotor_radius,
@@ -175,7 +172,13 @@ def _farm(farm: Farm) -> FarmConfig:
     return _rounded(config)
 
 
-def _wind_table(turbine: Turbine, winds: Floats) -> Floats:
+def _schedule_winds() -> Floats:
+    return tuning.SCHEDULE_STEP * np.arange(tuning.SCHEDULE_ROWS, dtype=float)
+
+
+@lru_cache(maxsize=8)
+def _wind_table(turbine: Turbine) -> Floats:
+    winds = _schedule_winds()
     running = np.clip(winds, turbine.cut_in, turbine.cut_out)
     thrust = turbine.aerodynamics(running, *turbine.steady_state(running, turbine.rated_power))[1]
     ct = np.clip(thrust / (turbine.swept_pressure * running**2), 0, 1)
@@ -223,6 +226,6 @@ def _rounded(config: _C) -> _C:
     """Keep eight digits, so that a machine's last bits do not change the design's checksum."""
     changes: dict[str, Any] = {}
     for name, value, _ in config.members():
-        short = np.array([float(f"{number:.8g}") + 0.0 for number in value.ravel()])
+        short = np.array([float(f"{number:.8g}") + 0.0 for number in value.ravel().tolist()])
         changes[name] = short.reshape(value.shape) if value.shape else float(short[0])
     return replace(config, **changes)

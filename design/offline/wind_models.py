@@ -1,5 +1,7 @@
 """The wind models that a controller is designed with."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from windmpc.design.arrays import Floats
@@ -80,6 +82,7 @@ def coefficients(model: WindBin, farm: Farm) -> Floats:
     return row
 
 
+@lru_cache
 def kaimal_arma(speed: float, lags: int = 60) -> Arma:
     """The ARMA(3, 2) model of unit-variance Kaimal turbulence.
 
