@@ -29,7 +29,7 @@ def names(diagnostics):
         ({}, {"demand": 40e6}, "RATED_POWER", 5),
         ({}, {"demand": 15e6, "available": np.full(5, 2e6)}, "AVAILABLE", 2),
         ({}, {"demand": 15e6, "online": np.zeros(5)}, "STOPPED", 0),
-        ({}, {"demand": 15e6, "wind": np.full(5, 28.0), "pitch": np.full(5, 28.0)}, "CUT_OUT", 0),
+        ({}, {"demand": 15e6, "wind": np.full(5, 28.0), "pitch": np.full(5, 28.0)}, "CUT_OUT", 3),
         ({}, {"demand": 0.0}, "MIN_POWER", 0),
         ({"min_power_mw": 1}, {"demand": 2e6}, "MIN_POWER", 1),
         ({"min_power_mw": 1}, {"demand": 2e6, "available": np.full(5, 5e5)}, "AVAILABLE", 0.5),
@@ -45,6 +45,14 @@ def test_the_limit_that_binds_is_named(row5, settings, inputs, limit, megawatts)
     np.testing.assert_allclose([found.planned, result.setpoints], 1e6 * megawatts, atol=1e3)
 
 
+def test_the_others_take_over_from_a_turbine_that_a_storm_is_about_to_stop(row5):
+    controller, storm = Controller(row5), np.array([1, 0, 0, 0, 0])
+    changes = {"wind": 14.0 + 14 * storm, "pitch": 12.0 + 16 * storm}
+    result = controller.step(**STEADY | changes, demand=15e6)
+    assert names(controller.diagnostics())[0] == "CUT_OUT"
+    assert [result.setpoints[0], result.setpoints.sum()] == pytest.approx([0, 15e6], abs=1e3)
+
+
 @pytest.mark.parametrize(
     ("speed", "megawatts", "limit"), [(12, 13, None), (8, 25, "WIND"), (1, 10, "STOPPED")]
 )
@@ -54,8 +62,9 @@ def test_it_follows_the_plant_and_adds_up_to_the_outputs(speed, megawatts, limit
     farm = replace(farm, wind=replace(farm.wind, speed=speed))
     plant, controller, errors = Plant(farm, 3, 120), Controller(farm), []
     for _ in range(plant.steps):
-        result, found = controller.step(**plant.measure()), controller.diagnostics()
-        assert found.available.sum() == pytest.approx(result.available)
+        inputs = plant.measure()
+        result, found = controller.step(**inputs), controller.diagnostics()
+        assert result.available == pytest.approx(max(found.available.sum(), inputs["power"].sum()))
         assert np.all((found.lower - 1e-3 <= found.planned) & (found.planned <= found.upper + 1e-3))
         assert limit is None or set(names(found)) == {limit}
         errors.append(found.wind - plant.wind)

@@ -200,7 +200,7 @@ def test_a_demand_that_keeps_being_missed_is_not_called_optimal(row5, demand, de
 
 
 @pytest.mark.parametrize("gain", [0.9, 1.1])
-def test_the_trim_follows_a_large_step_within_ten_steps(row5, gain):
+def test_a_gain_error_is_allowed_for_within_ten_steps_of_a_large_step(row5, gain):
     _, totals = ideal_loop(row5, [5e6] * 30 + [20e6] * 30, lambda power: gain * power)
     np.testing.assert_allclose(totals[40:], 20e6, rtol=0.01)
 
