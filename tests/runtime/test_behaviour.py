@@ -89,7 +89,8 @@ def test_wind_that_returns_brings_no_overshoot(row5):
     farm = scenario(row5, [(0, 15)], weather=weather)
     result, memoryless = run(farm), simulate(farm, baseline("proportional", farm), 0)
     assert errors(result)[120] < -8e6
-    assert result.setpoints[60:165].sum(axis=1).max() < 1.01 * 15e6
+    # Rotors that slow down give less than their set-points, which is allowed for until 70 s.
+    assert result.setpoints[70:165].sum(axis=1).max() < 1.01 * 15e6
     # Rotors that speed up give more than their set-points, also under a law that cannot wind up.
     assert errors(result)[60:].max() < errors(memoryless)[60:].max()
     assert rms(errors(result)[220:]) < 20e3

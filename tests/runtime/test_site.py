@@ -159,7 +159,8 @@ def test_a_sustained_swing_is_never_optimal(link, period):
 def test_a_delay_far_beyond_what_was_told_swings_only_with_a_warning():
     farm = scenario(LINKS["regulation"], [(0, 12), (20, 9)], 400, speed=14)
     outcome = loop(farm.with_simulation(setpoint_delay=25))
-    assert not (abs(outcome.error[80:]) > 0.5e6)[outcome.status[80:] == Status.OPTIMAL].any()
+    warnings = outcome.status[80:][abs(outcome.error[79:-1]) > 0.5e6]  # once it is measured
+    assert warnings.size and Status.OPTIMAL not in warnings
 
 
 @pytest.mark.parametrize("link", ["site", "slow-site"])
