@@ -190,7 +190,7 @@ class InputBuffer:
         self._missing = missing
         self.record: NDArray[np.void] = np.zeros((), struct_dtype(INPUT_FIELDS, turbines))
         self._views = {f.name: self.record[f.name] for f in INPUT_FIELDS}
-        self._shape = (turbines,)
+        self._shape, self._unknown = (turbines,), np.full(turbines, np.nan)
 
     def fill(
         self,
@@ -212,13 +212,13 @@ class InputBuffer:
         """Overwrite `record` and return it."""
         views, vector = self._views, self._vector
         views["demand"][()] = _scalar("demand", demand)
-        views["wind"][:] = vector("wind", wind)
-        views["pitch"][:] = vector("pitch", pitch)
-        views["rotor_speed"][:] = vector("rotor_speed", rotor_speed)
-        views["generator_speed"][:] = vector("generator_speed", generator_speed)
-        views["power"][:] = vector("power", power)
+        views["wind"][...] = vector("wind", wind)
+        views["pitch"][...] = vector("pitch", pitch)
+        views["rotor_speed"][...] = vector("rotor_speed", rotor_speed)
+        views["generator_speed"][...] = vector("generator_speed", generator_speed)
+        views["power"][...] = vector("power", power)
         views["has_available"][()] = available is not None
-        views["available"][:] = 0.0 if available is None else vector("available", available)
+        views["available"][...] = 0.0 if available is None else vector("available", available)
         views["has_direction"][()] = direction is not None
         views["direction"][()] = 0.0 if direction is None else _scalar("direction", direction)
         views["meter"][()] = np.nan if meter is None else _scalar("meter", meter)
@@ -230,17 +230,17 @@ class InputBuffer:
             0.0 if export_limit is None else _scalar("export_limit", export_limit)
         )
         if online is None:
-            views["online"][:] = 1
+            views["online"][...] = 1
         else:
             flags = vector("online", online, kinds="fiub")
             if flags.dtype.kind != "b":
                 flags = np.where((flags == 0) | (flags == 1), flags, -1)
-            views["online"][:] = flags
+            views["online"][...] = flags
         return self.record
 
     def _vector(self, name: str, values: ArrayLike | None, kinds: str = "fiu") -> Floats:
         if values is None and name in self._missing:
-            return np.full(self._shape, np.nan)
+            return self._unknown
         if values is None and name != "power":
             raise TypeError(f"{name} must hold numbers, unless [site] missing names it")
         array = np.asarray(values)
