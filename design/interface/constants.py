@@ -69,6 +69,8 @@ POWER_BAND = 0.01
 """[pu] Decisions on a power fade in over this width, so that rounding cannot flip them."""
 WIND_TIME = 200.0
 """[s] Mean wind and turbulence are taken over several large eddies."""
+RECENT_TIME = 60.0
+"""[s] Gusts are measured about a mean this short, and a front is found within it."""
 LEAST_MEAN_WIND = 1.0
 """[m/s] Keeps ratios to the wind finite in a calm."""
 SCHEDULE_STEP = 0.5
@@ -145,6 +147,8 @@ AR_ORDER = 3
 """[1] Of the wind models."""
 MA_ORDER = AR_ORDER - 1
 """[1] Of the wind models."""
+CHECKPOINTS = 3
+"""[1] Of slowly learnt statistics: the present ones, and two older sets to go back to."""
 LOSS_TERMS = 3
 """[1] Own use, and losses that grow with the power and with its square."""
 UNIT_GUESSES = 5

@@ -47,6 +47,7 @@ METER = struct(
     part("sums", TRACE, "the turbines'"),
     real("raw", "W", "the last reading"),
     real("sum_at_change", "pu", "the turbines' sum when that last changed"),
+    real("compared", "steps", "for which the two traces have been of the same turbines"),
     whole("repeats", "steps", "for which it has stood still while the farm's power moved"),
     whole("distrust", "steps", "for which it must agree with the model before it is used again"),
 )
@@ -84,12 +85,13 @@ PENDING_FORECAST = struct(
     real("mean", "pu", "the forecast"),
     real("spread", "pu", "its standard deviation"),
     real("firm", "pu", "the firm power that was declared"),
+    real("most", "pu", "what the steered turbines could then give in ample wind"),
     real("lowest", "pu", "the lowest available power since"),
     real("steps_left", "steps", "of its time"),
 )
 
-FIRM = struct(
-    "firm",
+CALIBRATION = struct(
+    "calibration",
     "How far the lowest available power has fallen under its forecasts, in their spreads.",
     real("variance_of_sum", "m2/s2", "of the turbines' gusts"),
     real("sum_of_variances", "m2/s2", "the same, if they were independent"),
@@ -97,6 +99,13 @@ FIRM = struct(
     real("miss_variance", "spreads2", "and its variance"),
     real("samples", "forecasts", "behind those two"),
     real("factor", "deviations", "of the miss, that the firm power keeps beyond its mean"),
+)
+
+FIRM = struct(
+    "firm",
+    "The firm power's calibration, and the forecasts that it has yet to learn from.",
+    part("learnt", CALIBRATION, "now, at the last checkpoint, and the one before", "CHECKPOINTS"),
+    real("to_checkpoint", "steps", "until the next one"),
     part("pending", PENDING_FORECAST, "a ring", "PENDING_FORECASTS"),
     real("steps_to_next", "steps", "until the next forecast is kept"),
     whole("next_slot", "", "its place in the ring"),

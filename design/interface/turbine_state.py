@@ -44,6 +44,7 @@ UNITS = struct(
     "units",
     "The search for signals in a wrong unit.",
     real("misfit", "1", "of the rotor's power balance under each guess, lately", "UNIT_GUESSES"),
+    real("recent_speed", "rated", "the rotor's, filtered"),
     whole("guess", "", "the one that is taken to be right"),
     whole("in_thousands", "bits", "the powers that were last found to be in kW or MW"),
 )
@@ -60,6 +61,14 @@ GOVERNOR = struct(
     real("inflow_pitch", "deg", "the pitch that the lagging inflow has caught up with"),
 )
 
+LEARNT = struct(
+    "learnt",
+    "What a turbine learns over many minutes, and takes back after a front or a fault.",
+    real("quick_gusts", "1", "the variance about the wind's trend, over the wind squared"),
+    real("all_over_quick", "1", "the variance of all its turbulence over that"),
+    real("anemometer_gain", "1", "the Kalman filter's"),
+)
+
 ESTIMATE = struct(
     "estimate",
     "A turbine's Kalman filter, at the time of its measurements, and its wind's statistics.",
@@ -72,12 +81,13 @@ ESTIMATE = struct(
     real("wind_variance", "m2/s2", "of its turbulence"),
     real("storm_wind", "m/s", "the mean over a few seconds, which foretells a cut-out"),
     real("storm_lag", "m/s", "by which that mean trails the wind, over the same time"),
-    real("quick_gusts", "1", "the variance about that trend, over the wind squared"),
-    real("all_over_quick", "1", "the variance of all its turbulence over that"),
+    part("learnt", LEARNT, "now, at the last checkpoint, and at the one before", "CHECKPOINTS"),
+    real("to_checkpoint", "steps", "until the next one"),
     real("front", "deviations s", "the signs of one so far; negative if the wind falls"),
     real("since_front", "steps", "since the start, or since the wind last left its means behind"),
     part("governor", GOVERNOR),
     whole("was_running", "", "1 if it ran in the last step"),
+    whole("was_usable", "bits", "its good signals in the last step"),
 )
 
 LINK_HEALTH = struct(

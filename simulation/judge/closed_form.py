@@ -183,7 +183,8 @@ class ClosedForm:
         if droops.side < 0:
             power += droops.limited(self._before)
         elif droops.side > 0:
-            power = min(start, min(self._before, most) + droops.limited(self._before))
+            before = min(self._before, most)
+            power = min(start, before + droops.limited(before))
         self._cut = max(start - power - droops.sensitive, 0.0)
         return max(power + droops.sensitive, 0.0)
 

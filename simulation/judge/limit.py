@@ -12,6 +12,9 @@ from windmpc.simulation.judge.flags import found_within
 from windmpc.simulation.judge.windows import earlier, highest, lately, lowest
 
 
+SURGE = 0.05  # of the power
+
+
 def limits(seen: Evidence) -> Floats:
     """The lower of the farm file's limit and the last good live one. A restart forgets that."""
     live, grid = seen.log.export_limit, seen.farm.grid
@@ -50,6 +53,11 @@ def check_limit(seen: Evidence) -> Iterator[Check]:
     unmetered = seen.during("meter", after=time) | (not seen.farm.site.meter)
     is_new |= seen.during("link", "power", after=time) & unmetered
     allowed = np.maximum(allowed, astray) + astray - lowest(astray, time) * ~is_new
+
+    # A turbine that a gust speeds up gives more than its set-point, until that can be answered.
+    beyond = (seen.run.power - highest(seen.run.setpoints, seen.answered)).clip(0).sum(axis=1)
+    beyond = np.minimum(beyond, SURGE * seen.power.clip(0))
+    allowed += beyond - lowest(beyond, seen.loop)
 
     yield Check(
         np.isfinite(limit),

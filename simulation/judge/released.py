@@ -54,7 +54,8 @@ def _headroom(seen: Evidence, free: Run) -> Floats:
     response = site.measurement_delay + site.setpoint_delay + site.refresh + site.power_lag
     intensity = seen.farm.wind.turbulence_intensity
     power = free.power / rated
-    room = np.minimum(0.02 + intensity * math.sqrt(response) * power, 1 - power)
+    gust = intensity * (0.6 + 5 * intensity) * math.sqrt(response)
+    room = np.minimum(0.02 + gust * power, 1 - power)
     return np.asarray(room.mean(axis=1))
 
 
@@ -78,7 +79,7 @@ def _check_reaction(seen: Evidence, released: Bools, free: Run) -> Check:
 def check_released(seen: Evidence, free: Run | None) -> Iterator[Check]:
     available, (least, _) = seen.log.available, seen.measured()
     yield Check(
-        ~seen.is_hidden,
+        ~seen.is_hidden & (seen.running >= earlier(seen.running, 1)).all(axis=1),
         available < least,
         lambda k: f"`available` is {mw(available[k])} while {mw(seen.power[k - 1])} are delivered",
     )

@@ -154,10 +154,10 @@ static droop_law find_droop(const windmpc_grid *grid, const windmpc_farm *farm)
     return law;
 }
 
-static double droop_response(const windmpc_grid *grid, const windmpc_farm *farm)
+static double droop_response(const windmpc_grid *grid, const windmpc_farm *farm, double before)
 {
     const droop_law law = find_droop(grid, farm);
-    return law.fixed + law.share * grid->power_at_threshold;
+    return law.fixed + law.share * before;
 }
 
 /* Adds the response to frequency to the target's power, which is the base on entry. */
@@ -165,11 +165,12 @@ static void respond(windmpc_grid *grid, const windmpc_farm *farm, double availab
                     windmpc_target *target)
 {
     const int side = side_of(grid, farm->config);
-    const double sensitive = sensitive_response(grid, farm), droop = droop_response(grid, farm);
+    const double sensitive = sensitive_response(grid, farm);
     /* A cut from a demand beyond the wind would change nothing, so it comes off what there is. */
     const double most = sensitive < 0 ? available : windmpc_unlimited(farm);
     const double start = windmpc_min(grid->base, most);
-    const double after_cut = windmpc_min(grid->power_at_threshold, most) + droop;
+    const double before = windmpc_min(grid->power_at_threshold, most);
+    const double droop = droop_response(grid, farm, before), after_cut = before + droop;
     double power = start;
 
     if (sensitive != 0) target->set_by = WINDMPC_SET_BY_FREQUENCY_SENSITIVE;
@@ -288,7 +289,8 @@ windmpc_target windmpc_find_target(windmpc_state *state, const windmpc_farm *far
     }
     /* In over-frequency the base does not rise, and a ramp down starts where it shows. */
     if (side > 0) {
-        const double after_cut = grid->power_at_threshold + droop_response(grid, farm);
+        const double after_cut =
+            grid->power_at_threshold + droop_response(grid, farm, grid->power_at_threshold);
         goal = windmpc_min(goal, grid->power_at_threshold);
         grid->base = windmpc_min(grid->base, windmpc_max(goal, after_cut));
     }

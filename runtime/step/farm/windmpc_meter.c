@@ -54,7 +54,7 @@ double windmpc_before_meter(const windmpc_meter *meter, const windmpc_farm *farm
 
 double windmpc_most_under(const windmpc_meter *meter, const windmpc_farm *farm, double limit)
 {
-    const double power = limit + POWER_BAND * farm->rating;
+    const double power = limit + POWER_BAND * farm->rating / 2;
     const double sum = with_losses(meter->losses, farm, power), told = farm->config->losses;
     return (told < 0 ? sum : windmpc_min(sum, power / (1 - told))) -
            windmpc_max(meter->unreported, 0);
@@ -196,8 +196,8 @@ static int take_reading(windmpc_state *state, const windmpc_farm *farm,
     const double lowest = -band - totals->in_doubt - totals->may_be_less - meter->unreported;
     const double highest = band + totals->in_doubt + totals->may_be_more - meter->unreported;
     const int agrees = windmpc_within(found.value, lowest, highest);
-    /* After a start, the traces must first hold the same seconds. */
-    const double compared = state->age - WINDMPC_FABS(lead_of(farm));
+    /* After a start, or a turbine's return, the traces must first hold the same seconds. */
+    const double compared = meter->compared - WINDMPC_FABS(lead_of(farm));
     const int is_checked = compared > EARLY_MARGIN + farm->link->refresh;
     if (is_checked && !windmpc_within(found.surely, lowest, highest)) {
         meter->distrust = LATE_MARGIN;
@@ -220,8 +220,11 @@ windmpc_delivery windmpc_read_meter(windmpc_state *state, const windmpc_farm *fa
 {
     windmpc_meter *meter = &state->meter;
     if (windmpc_is_first_step(state)) assume_design(meter, farm->config);
-    meter->unreported = windmpc_clip(meter->unreported, -totals->may_be_less, totals->may_be_more);
+    const double assumed = meter->unreported;
+    meter->unreported = windmpc_clip(assumed, -totals->may_be_less, totals->may_be_more);
+    if (WINDMPC_FABS(meter->unreported - assumed) > POWER_BAND * farm->rating) meter->compared = 0;
     const int trusted = farm->config->meter > 0 && take_reading(state, farm, totals, watts);
+    meter->compared = windmpc_min(meter->compared + 1, TRACE_STEPS);
     meter->unreported = windmpc_clip(meter->unreported, -totals->may_be_less, totals->may_be_more);
 
     for (int i = 0; i < TURBINES; ++i) {

@@ -36,6 +36,7 @@ windmpc_request windmpc_find_request(windmpc_state *state, const windmpc_farm *f
     request.of_steered = (sum - fleet->unsteered) / (1 + fleet->bias);
     request.of_running = request.of_steered + fleet->unsteered;
     request.needed = windmpc_before_meter(meter, farm, target.power) - fleet->unsteered;
-    request.most = windmpc_most_under(meter, farm, target.limit);
+    request.most = windmpc_most_under(meter, farm, target.limit) -
+                   windmpc_max(fleet->surplus - POWER_BAND * farm->rating / 2, 0);
     return request;
 }

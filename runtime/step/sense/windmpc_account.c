@@ -85,7 +85,8 @@ static void forget_shortfall(windmpc_governor *governor)
 }
 
 /* What its scatter or a wrong delay could explain of the residual counts for little, which keeps
- * the loop quiet and stable. */
+ * the loop quiet and stable, unless the bias is suspiciously large. A bias that cannot be
+ * confirmed is forgotten. */
 static void book_bias(windmpc_account *account, windmpc_span asked, int may_be_capped, double rate)
 {
     const double sure = !may_be_capped * windmpc_beyond(account->power, asked.low - POWER_BAND,
@@ -93,8 +94,11 @@ static void book_bias(windmpc_account *account, windmpc_span asked, int may_be_c
     const double unsure =
         windmpc_clip(account->power - sure - asked.value, -POWER_BAND, POWER_BAND);
     const double level = windmpc_max(asked.high, SIGNIFICANT_POWER);
+    const double weight =
+        windmpc_clip(WINDMPC_FABS(account->bias) / SIGNIFICANT_POWER, 1 / SCATTER_TIME, 1);
     account->bias +=
-        rate * account->unconstrained * (sure + unsure / 10) * asked.high / (level * level);
+        rate * account->unconstrained * (sure + weight * unsure) * asked.high / (level * level);
+    account->bias -= account->bias * (1 - account->unconstrained) / SCATTER_TIME / 2;
     account->bias = windmpc_clip(account->bias, FOLLOWING_SHARE - 1, 1 / FOLLOWING_SHARE - 1);
 }
 
@@ -131,6 +135,9 @@ static void book_power(windmpc_turbine_state *self, const windmpc_turbine *turbi
     if (!account->off_setpoint)
         book_torque(&self->estimate.governor, past, power, is_short && !may_be_capped);
     assured = windmpc_min(assured, windmpc_cap(governor));
+    /* A rotor whose speed is only modelled may be much slower. */
+    if (!(self->reading.usable & SPEED_BITS))
+        assured = windmpc_min(assured, CAPPED_SHARE * past->wind_power);
     if (self->reading.reported_available >= 0)
         assured = windmpc_min(assured, self->reading.reported_available);
     judge(account, turbine->link, windmpc_min(windmpc_min(sent.low, assured), past->wind_power),
@@ -140,8 +147,8 @@ static void book_power(windmpc_turbine_state *self, const windmpc_turbine *turbi
     const int follows = !account->misses && !account->off_setpoint;
     account->unconstrained = follows * windmpc_ramp01(1 + (assured - asked.value) / POWER_BAND);
     account->residual = account->unconstrained * (power - asked.value);
-    account->at_limit =
-        (is_short && (!past->spills || governor->capped_for > 0)) || power > 1 - FOLLOWING_BAND;
+    account->at_limit = (is_short && !past->spills && governor->wind_power < AMPLE_POWER) ||
+                        power > 1 - FOLLOWING_BAND;
     book_bias(account, asked, may_be_capped, rate);
 }
 

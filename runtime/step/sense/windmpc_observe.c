@@ -28,7 +28,9 @@ void windmpc_check_link(windmpc_turbine_state *self, const windmpc_link *link, d
 static void check_signals(windmpc_turbine_state *self, const windmpc_turbine *turbine,
                           windmpc_span sent, double age)
 {
-    const double assured = age < 1 ? 2 * SIGNIFICANT_POWER : self->estimate.assured_power;
+    const double in_wind = windmpc_wind_power(turbine->type, self->reading.value[WIND], 1);
+    const double assured =
+        age < 1 ? windmpc_min(2 * SIGNIFICANT_POWER, in_wind / 2) : self->estimate.assured_power;
     /* A power that is seen to fall away is not one in the wrong unit. */
     const int falling = self->account.off_setpoint || self->account.misses;
     sent.low = falling ? 0 : windmpc_min(sent.low, assured);
@@ -81,14 +83,21 @@ static double present_power(const windmpc_turbine_state *self, const windmpc_lin
                       windmpc_max(self->estimate.power - kept, windmpc_min(account->residual, 0));
 }
 
-/* A turbine that says that it is stopped may instead be out of touch. */
-static int is_seen_to_stand(const windmpc_reading *reading, const windmpc_link *link)
+/* Returns by how much a turbine that says that it is stopped may give more: it may instead be out
+ * of touch. With no meter to tell, it is flagged if all its signals froze while it gave power. */
+static double check_stopped(windmpc_reading *reading, const windmpc_turbine *turbine,
+                            double has_meter)
 {
-    int heard = 0;
-    for (int s = 0; s < SIGNALS; ++s)
-        heard |= (reading->usable & 1 << s) && reading->unchanged[s] < link->refresh;
-    return heard && (reading->usable & WINDMPC_REJECTED_POWER) &&
-           reading->value[POWER] < RESTING_POWER;
+    const int32_t has_power = reading->usable & WINDMPC_REJECTED_POWER;
+    const int gives = reading->value[POWER] >= RESTING_POWER;
+    double silent = TRACE_STEPS;
+    for (int s = 0; s < SIGNALS; ++s) {
+        if (reading->usable & 1 << s) silent = windmpc_min(silent, reading->unchanged[s]);
+    }
+    if (!(has_meter > 0) && has_power && gives && reading->unrounded &&
+        silent > turbine->link->refresh + EARLY_MARGIN)
+        reading->rejected |= WINDMPC_REJECTED_ONLINE;
+    return has_power && !gives && silent < turbine->link->refresh ? 0 : turbine->rating;
 }
 
 windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
@@ -97,8 +106,8 @@ windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
     WINDMPC_MEMSET(&totals, 0, sizeof totals);
     for (int i = 0; i < TURBINES; ++i) {
         const double sent = observe_turbine(state, farm, i), rating = farm->turbines[i].rating;
-        const windmpc_turbine_state *self = &state->turbines[i];
-        const windmpc_reading *reading = &self->reading;
+        windmpc_turbine_state *self = &state->turbines[i];
+        windmpc_reading *reading = &self->reading;
         const double power = present_power(self, farm->turbines[i].link, sent);
         const double share = reading->running * rating / windmpc_max(state->running_rating, 1);
         totals.power += power;
@@ -108,7 +117,7 @@ windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
         totals.residual += self->account.residual;
         totals.unconstrained += share * self->account.unconstrained;
         if (!reading->running) {
-            totals.may_be_more += is_seen_to_stand(reading, farm->turbines[i].link) ? 0 : rating;
+            totals.may_be_more += check_stopped(reading, &farm->turbines[i], farm->config->meter);
         } else if (!(reading->usable & WINDMPC_REJECTED_POWER)) {
             totals.may_be_more += rating - power;
             totals.may_be_less += power;

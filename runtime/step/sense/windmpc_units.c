@@ -25,6 +25,8 @@
 #define WORST_MISFIT 1.5
 /* [1] More than a biased anemometer and a wrong rotor table make together. */
 #define BAD_MISFIT 0.45
+/* [rated] Above its mean over MISFIT_TIME; a quarter of rated power then goes into the rotor. */
+#define SPEEDING_UP 0.04
 /* [1] Another unit must leave no more than this share of the misfit. */
 #define BETTER_FIT 0.5
 
@@ -116,8 +118,10 @@ static void check_wind_and_pitch(windmpc_units *units, const windmpc_type *type,
                          (reading->usable & WINDMPC_REJECTED_PITCH) &&
                          (reading->usable & SPEED_BITS);
     const int producing = power > SIGNIFICANT_POWER;
-    const int turning =
-        value[ROTOR_SPEED] * type->gear_ratio > MODEL_LEAST_SPEED * type->rated_speed;
+    const double speed = value[ROTOR_SPEED] * type->gear_ratio / type->rated_speed;
+    units->recent_speed += (speed - units->recent_speed) / windmpc_min(age + 1, MISFIT_TIME);
+    /* A rotor that gathers speed takes more than the generator gives. */
+    const int turning = speed > MODEL_LEAST_SPEED && speed < units->recent_speed + SPEEDING_UP;
     const int impossible_wind =
         value[WIND] > PARKING_WIND * type->cut_out && producing && value[PITCH] < TABLE_MOST_PITCH;
 

@@ -45,9 +45,7 @@
 #define TABLE_MOST_RATIO 12.0
 /* [s] Quicker than a turbine's own filter, to see a cut-out coming. */
 #define STORM_TIME 10.0
-/* [s] Turbulence is measured about a mean this short, so that a front does not pass for gusts. */
-#define RECENT_TIME 60.0
-/* [1] That mean follows the largest eddies, and this factor restores their variance. */
+/* [1] The recent mean follows the largest eddies, and this factor restores their variance. */
 #define LARGE_EDDIES 1.3
 /* [deviations] The last seconds' mean is this far from the long one a third of the time. */
 #define GUST_SIGMAS 0.75
@@ -72,8 +70,8 @@ static void start(windmpc_turbine_state *self, double wind, double intensity)
     assume(estimate, X_WIND, wind, FIRST_WIND_SIGMA);
     assume(estimate, X_ANEMOMETER_GAIN, 1, FIRST_GAIN_SIGMA);
     estimate->wind_variance = windmpc_square(intensity * wind);
-    estimate->quick_gusts = windmpc_square(intensity) / ALL_OVER_QUICK;
-    estimate->all_over_quick = ALL_OVER_QUICK;
+    const windmpc_learnt first = {windmpc_square(intensity) / ALL_OVER_QUICK, ALL_OVER_QUICK, 1};
+    for (int k = 0; k < CHECKPOINTS; ++k) estimate->learnt[k] = first;
     estimate->mean_wind = estimate->recent_wind = estimate->storm_wind = wind;
     estimate->governor.filtered_wind = wind;
     windmpc_start_wind(&self->wind_filter, wind);
@@ -249,25 +247,39 @@ static void follow_means(windmpc_estimate *estimate, double age)
  * Between fronts, it is learnt how much the slower eddies add to those. */
 static void follow_turbulence(windmpc_estimate *estimate, const windmpc_type *type, double age)
 {
-    const double wind = estimate->x[X_WIND],
-                 level = windmpc_max(estimate->storm_wind, type->cut_in);
+    windmpc_learnt *learnt = estimate->learnt;
+    const double wind = estimate->x[X_WIND];
+    const double level = windmpc_max(estimate->storm_wind, type->cut_in);
     estimate->storm_lag += (wind - estimate->storm_wind - estimate->storm_lag) / STORM_TIME;
     const double quick =
         windmpc_square((wind - estimate->storm_wind - estimate->storm_lag) / level);
-    const double most =
-        WILDEST_GUST * estimate->quick_gusts + windmpc_square(WIND_NOISE / level / 2);
-    estimate->quick_gusts += (windmpc_min(quick, most) - estimate->quick_gusts) / WIND_TIME;
+    const double most = WILDEST_GUST * learnt->quick_gusts + windmpc_square(WIND_NOISE / level / 2);
+    learnt->quick_gusts += (windmpc_min(quick, most) - learnt->quick_gusts) / WIND_TIME;
 
     const double unit =
-        estimate->quick_gusts * windmpc_square(windmpc_max(estimate->mean_wind, type->cut_in));
+        learnt->quick_gusts * windmpc_square(windmpc_max(estimate->mean_wind, type->cut_in));
     const double all = LARGE_EDDIES * windmpc_square(wind - estimate->recent_wind) / (unit + TINY);
     if (estimate->since_front >= RECENT_TIME) {
-        estimate->all_over_quick +=
-            (windmpc_min(all, WILDEST_GUST * estimate->all_over_quick) - estimate->all_over_quick) /
+        learnt->all_over_quick +=
+            (windmpc_min(all, WILDEST_GUST * learnt->all_over_quick) - learnt->all_over_quick) /
             windmpc_min(age + 2 * WIND_TIME, 6 * WIND_TIME);
     }
-    estimate->all_over_quick = windmpc_clip(estimate->all_over_quick, 1, 4 * ALL_OVER_QUICK);
-    estimate->wind_variance = estimate->all_over_quick * unit;
+    learnt->all_over_quick = windmpc_clip(learnt->all_over_quick, 1, 4 * ALL_OVER_QUICK);
+    estimate->wind_variance = learnt->all_over_quick * unit;
+}
+
+/* A front or a frozen signal is found late, and has by then passed for turbulence or for an
+ * anemometer's error. So what was learnt in the last minute or two is taken back. */
+static void keep_checkpoints(windmpc_estimate *estimate, int32_t usable, double age)
+{
+    const int upset = windmpc_is_in_front(estimate, age) || (estimate->was_usable & ~usable);
+    /* Only a rotor that is measured shows the gain. */
+    if (!(usable & SPEED_BITS))
+        assume(estimate, X_ANEMOMETER_GAIN, estimate->learnt->anemometer_gain, 0);
+    estimate->learnt->anemometer_gain = estimate->x[X_ANEMOMETER_GAIN];
+    windmpc_checkpoint(estimate->learnt, sizeof *estimate->learnt, &estimate->to_checkpoint, upset);
+    estimate->x[X_ANEMOMETER_GAIN] = estimate->learnt->anemometer_gain;
+    estimate->was_usable = usable;
 }
 
 /* What state `s` surely was at least, all through the last second. */
@@ -291,7 +303,7 @@ static windmpc_second describe_second(const windmpc_estimate *estimate, const wi
     if (uncapped.capped_for > 0) uncapped.capped_for = uncapped.shortfall = 0;
     past.assured = windmpc_holdable(&uncapped, type, type->hold_margin, least_pitch,
                                     at_least(estimate, before, X_GENERATOR_SPEED), PITCH_FADE);
-    past.wind_power = windmpc_wind_power(type, wind, 1);
+    past.wind_power = windmpc_wind_power(type, wind, MOST_GAIN);
     past.torque_limit = windmpc_torque_limit(&uncapped, type, pitch, speed);
     past.shows_torque =
         has_speed &&
@@ -335,6 +347,7 @@ windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmp
         describe_second(estimate, type, before, ran_throughout && (reading->usable & SPEED_BITS));
     estimate->assured_power = past.assured;
     follow_means(estimate, age);
+    keep_checkpoints(estimate, reading->usable, age);
     follow_turbulence(estimate, type, age);
     windmpc_update_wind(&self->wind_filter, x[X_WIND]);
     estimate->power *= reading->running;

@@ -11,8 +11,8 @@
 #define LIKELY_GAIN 1.03
 /* [s] A cut shows only once the turbine has come down through its headroom, in this time. */
 #define UNWIND_TIME 2.0
-/* [1/sqrt(s)] Of its power and per turbulence intensity: how far a gust may lift a turbine. */
-#define GUST_HEADROOM 0.8
+/* [1] From this intensity on, gusts lift a turbine mostly by the steep end of its torque curve. */
+#define STRONG_TURBULENCE 0.12
 
 enum { LONGEST_PATH = 2 * LONGEST_DELAY + HORIZON };
 
@@ -81,9 +81,11 @@ static double find_headroom(const windmpc_estimate *estimate, const windmpc_turb
     const double ramp = windmpc_min(link->turbine_ramp, windmpc_setpoint_ramp(turbine->type));
     const double lag = link->power_lag_down >= 0 ? link->power_lag_down : link->power_lag;
     const double fall = windmpc_min(ramp, windmpc_min(power, 0.5) / windmpc_max(lag, TINY) / 2);
-    const double gust = WINDMPC_SQRT(estimate->wind_variance * windmpc_longest_response(link)) /
-                        windmpc_max(estimate->mean_wind, turbine->type->cut_in);
-    return windmpc_max(UNWIND_TIME * fall, GUST_HEADROOM * gust * power + FOLLOWING_BAND);
+    const double intensity = WINDMPC_SQRT(estimate->wind_variance) /
+                             windmpc_max(estimate->mean_wind, turbine->type->cut_in);
+    const double gust = intensity * (1 + intensity / STRONG_TURBULENCE) / 2 *
+                        WINDMPC_SQRT(windmpc_longest_response(link));
+    return windmpc_max(UNWIND_TIME * fall, gust * power + FOLLOWING_BAND);
 }
 
 /* `drift` is the state's change over the second after the arrival. */

@@ -68,4 +68,23 @@ void windmpc_predict(windmpc_turbine_state *self, const windmpc_turbine *turbine
                      const windmpc_config *config, windmpc_prediction *prediction,
                      windmpc_turbine_stage *part);
 
+/* Whether the wind left its means behind within the last minute. */
+static inline int windmpc_is_in_front(const windmpc_estimate *estimate, double age)
+{
+    return estimate->since_front < windmpc_min(age, RECENT_TIME);
+}
+
+/* `sets` are CHECKPOINTS sets of statistics, the present one first. Moves them back by one every
+ * minute, or on an `upset`, makes all of them the oldest. */
+static inline void windmpc_checkpoint(void *sets, size_t size, double *steps_left, int upset)
+{
+    char *bytes = (char *)sets;
+    *steps_left -= 1;
+    if (!upset && *steps_left > 0) return;
+    *steps_left = RECENT_TIME;
+    for (int k = CHECKPOINTS - 1; k > 0; --k) {
+        WINDMPC_MEMCPY(bytes + (k - upset) * size, bytes + (k - !upset) * size, size);
+    }
+}
+
 #endif
