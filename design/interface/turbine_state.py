@@ -94,6 +94,7 @@ LINK_HEALTH = struct(
     "link_health",
     "Whether a turbine can be heard.",
     whole("down", "", "1 while it cannot"),
+    whole("may_run_for", "steps", "for which it has said that it is stopped, but not shown it"),
     whole("silent_steps", "steps", "since a good signal last changed"),
 )
 

@@ -1,7 +1,7 @@
 """The target, by the equations of docs/grid.md."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,8 +17,7 @@ MOST_DEMAND = 2.0  # ratings
 RETURN_GAP = 0.02  # of the rating
 
 
-@dataclass(frozen=True)
-class Second:
+class Second(NamedTuple):
     """What the equations take: the orders as they came, the outputs, and the farm's power."""
 
     demand: float
@@ -35,10 +34,14 @@ class Orders:
     """The last good value of each order, and what stands in for it after a start."""
 
     def __init__(self, farm: Farm, grid: GridSettings) -> None:
-        self._grid, self._rating = grid, farm.rating
-        self.demand, self.frequency = farm.demand.nominal, grid.nominal_hz or 0.0
-        self.reserve, self._limit = 1e6 * grid.reserve_mw, math.inf
-        self.has_demand = False
+        self._nominal, self._rating = grid.nominal_hz or 0.0, farm.rating
+        self.demand, self.frequency = farm.demand.nominal, self._nominal
+        design = grid.export_limit_mw
+        self.limit = self._design_limit = math.inf if design is None else 1e6 * design
+        self.reserve = 1e6 * grid.reserve_mw
+        self._fallback = min(1e6 * (grid.fallback_mw or 0), MOST_DEMAND * self._rating)
+        self._fallback_after = math.inf if grid.fallback_mw is None else grid.fallback_after
+        self.has_demand = self.falls_back = False
         self._without_demand = self._without_frequency = self._tiny_for = 0
 
     def take(self, now: Second, first: bool) -> None:
@@ -49,9 +52,9 @@ class Orders:
         elif first:
             self.reserve = max(self.reserve, now.firm - now.power)
         if now.export_limit >= 0:
-            self._limit = now.export_limit
+            self.limit = min(now.export_limit, self._design_limit)
         elif first:
-            self._limit = now.power
+            self.limit = min(now.power, self._design_limit)
 
     def _take_demand(self, demand: float, first: bool) -> None:
         rating = self._rating
@@ -65,9 +68,10 @@ class Orders:
         elif first:
             self.has_demand = False
         self._without_demand = 0 if self.has_demand else self._without_demand + 1
+        self.falls_back = self._without_demand > self._fallback_after
 
     def _take_frequency(self, frequency: float) -> None:
-        nominal = self._grid.nominal_hz or 0.0
+        nominal = self._nominal
         good = abs(frequency - nominal) <= FREQUENCY_RANGE * nominal
         self._without_frequency = 0 if good else self._without_frequency + 1
         if good:
@@ -76,25 +80,15 @@ class Orders:
             self.frequency -= _clip(self.frequency - nominal, -FREQUENCY_FADE, FREQUENCY_FADE)
 
     @property
-    def falls_back(self) -> bool:
-        grid = self._grid
-        return grid.fallback_mw is not None and self._without_demand > grid.fallback_after
-
-    @property
     def order(self) -> float:
-        fallback = min(1e6 * (self._grid.fallback_mw or 0), MOST_DEMAND * self._rating)
-        return fallback if self.falls_back else self.demand
-
-    @property
-    def limit(self) -> float:
-        design = self._grid.export_limit_mw
-        return self._limit if design is None else min(self._limit, 1e6 * design)
+        return self._fallback if self.falls_back else self.demand
 
 
 class Droops:
     """The response to one frequency. LFSM adds `fixed`, and `share` of the power at its start."""
 
     def __init__(self, grid: GridSettings, rating: float, frequency: float) -> None:
+        self.frequency = frequency
         self.side, self.sensitive, self.fixed, self.share = 0, 0.0, 0.0, 0.0
         if not (nominal := grid.nominal_hz):
             return
@@ -123,6 +117,8 @@ class ClosedForm:
         self._rating, self._curtailed, self.orders = farm.rating, curtailed, Orders(farm, grid)
         self._up = self._rating * (grid.gradient or math.inf)
         self._down = self._rating * (grid.gradient_down or grid.gradient or math.inf)
+        self._return_step = self._rating * (grid.return_gradient or math.inf)
+        self._droops = Droops(grid, self._rating, self.orders.frequency)
         self._first, self._handing_over, self._resuming = True, False, False
         self._base = self._before = self._cut = self._kept_reserve = self._target = 0.0
         self._side = self._return_left = 0
@@ -130,7 +126,9 @@ class ClosedForm:
     def step(self, now: Second) -> float:
         orders, fell_back = self.orders, self.orders.falls_back
         orders.take(now, self._first)
-        droops = Droops(self._grid, self._rating, orders.frequency)
+        if orders.frequency != self._droops.frequency:
+            self._droops = Droops(self._grid, self._rating, orders.frequency)
+        droops = self._droops
         if self._first:
             self._resume(now, droops)
         falls_short = now.was_limited and not self._first
@@ -167,7 +165,8 @@ class ClosedForm:
 
     def _ramp(self, now: Second, goal: float, actual: float) -> None:
         usual = HANDOVER * self._rating if self._handing_over else math.inf
-        up, down = (usual if math.isinf(own) else own for own in (self._up, self._down))
+        up = usual if math.isinf(self._up) else self._up
+        down = usual if math.isinf(self._down) else self._down
         start = self._base if math.isinf(self._up) else min(self._base, now.available)
         base = max(min(goal, start + up), actual - down)
         reserve = self.orders.reserve
@@ -189,11 +188,11 @@ class ClosedForm:
         return max(power + droops.sensitive, 0.0)
 
     def _return(self, now: Second, target: float) -> float:
-        over, gradient = self._side > 0, self._grid.return_gradient
+        over = self._side > 0
         applies = over or self._return_left > 0
-        most = min(self._target, now.available) + self._rating * (gradient or math.inf)
+        most = min(self._target, now.available) + self._return_step
         self._resuming &= not over
-        if self._resuming and target <= self._target + self._rating * (gradient or math.inf):
+        if self._resuming and target <= self._target + self._return_step:
             self._return_left = 0
         self._return_left = self._grid.return_time if over else max(self._return_left - 1, 0)
         if not applies or target <= most:

@@ -16,9 +16,10 @@ from windmpc.simulation.judge.windows import earlier, highest, lately, lowest, t
 CLEARS_WITHIN = 30  # s, beyond the loop's time
 UNIT_TIME = 30  # s
 METER_LEARNS_IN = 60  # s
+RUNAWAY = 1.55  # of rated speed
 UNWITNESSED = 12  # times frozen_steps, for a speed that the other one cannot check
 _SPEEDS = "rotor_speed", "generator_speed"
-_SIGNALS = Rejected(31)
+_SIGNALS, _SPEED_BITS = Rejected(31), Rejected.ROTOR_SPEED | Rejected.GENERATOR_SPEED
 _NOT_FOLLOWING = Rejected.SETPOINT | Rejected.ONLINE
 _WRONG_UNITS = {"wind": 3.0, "pitch": 50.0, "rotor_speed": 9.0, "generator_speed": 9.0}
 
@@ -63,6 +64,8 @@ def false_flags(seen: Evidence) -> Ints:
         order = getattr(seen.log, name)
         tiny = (order > 0) & (order <= TINY_DEMAND * seen.rating)
         allowed[lately(tiny, time)] |= Rejected[name.upper()]
+    # The plant has no overspeed trip, so a rotor can really leave the signals' range.
+    allowed[lately(_truth(seen, "rotor_speed") > RUNAWAY, time)] |= _SPEED_BITS
     return np.asarray(seen.log.rejected & ~allowed)
 
 

@@ -84,7 +84,7 @@ def check_released(seen: Evidence, free: Run | None) -> Iterator[Check]:
         lambda k: f"`available` is {mw(available[k])} while {mw(seen.power[k - 1])} are delivered",
     )
     told = mean(available, MEAN_TIME)
-    given = mean(lowest(earlier(seen.power, 1), seen.seen), MEAN_TIME)
+    given = mean(lowest(seen.power, seen.seen + 1), MEAN_TIME)
     yield Check(
         throughout(~seen.is_hidden, MEAN_TIME),
         told < given - seen.band / 4,

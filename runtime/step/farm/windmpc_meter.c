@@ -126,7 +126,7 @@ static double lead_of(const windmpc_farm *farm)
 /* By how much the meter reads more than the model: at their stated delays, and at the least. */
 typedef struct {
     double sum, value, surely;
-    double spread; /* of both signals over the time that their delays may be wrong by */
+    double spread; /* what wrong delays and held readings may add to it, for some seconds */
 } innovation;
 
 static innovation compare(const windmpc_meter *meter, const windmpc_farm *farm)
@@ -141,7 +141,11 @@ static innovation compare(const windmpc_meter *meter, const windmpc_farm *farm)
     found.value = read.value - modelled(meter, farm, sum.value);
     found.surely = windmpc_clip(0, read.low - modelled(meter, farm, sum.high),
                                 read.high - modelled(meter, farm, sum.low));
-    found.spread = windmpc_min(read.high - read.low, sum.high - sum.low);
+    /* The first readings have no past to show how fast the power moves. */
+    found.spread = meter->compared < 1
+                       ? POWER_BAND * farm->rating * (WINDMPC_FABS(lead) + link->refresh - 1)
+                       : windmpc_min(read.high - read.low, sum.high - sum.low) *
+                             WINDMPC_SQRT(link->refresh) / 4;
     return found;
 }
 
@@ -166,7 +170,7 @@ static void explain(windmpc_meter *meter, const windmpc_farm *farm, const windmp
     }
     meter->unreported = 0;
     learn_losses(meter, farm, found.sum, windmpc_clip(found.value, -band, band) / rating,
-                 MISS_FLOOR + found.spread / rating / 4);
+                 MISS_FLOOR + found.spread / rating);
     meter->correction = windmpc_clip(meter->correction + CORRECTION_RATE * error, -most, most);
 }
 
@@ -208,8 +212,8 @@ static int take_reading(windmpc_state *state, const windmpc_farm *farm,
     if (bad || meter->distrust) {
         windmpc_flag_farm(state, WINDMPC_REJECTED_METER);
         meter->correction = 0;
-    } else if (agrees && (compared > 0 || state->age < 1) && !meter->repeats &&
-               (totals->unheard || totals->in_doubt == 0)) {
+    } else if (agrees && (compared > farm->link->refresh - 1 || state->age < 1) &&
+               !meter->repeats && (totals->unheard || totals->in_doubt == 0)) {
         explain(meter, farm, totals, found, band);
     }
     return !bad && !meter->distrust && !meter->repeats && (agrees || is_checked);
@@ -228,9 +232,11 @@ windmpc_delivery windmpc_read_meter(windmpc_state *state, const windmpc_farm *fa
     meter->unreported = windmpc_clip(meter->unreported, -totals->may_be_less, totals->may_be_more);
 
     for (int i = 0; i < TURBINES; ++i) {
-        windmpc_reading *reading = &state->turbines[i].reading;
-        if (!reading->running && !totals->unheard && meter->unreported > SIGNIFICANT_POWER)
-            reading->rejected |= WINDMPC_REJECTED_ONLINE;
+        windmpc_turbine_state *self = &state->turbines[i];
+        const double settled = farm->link->refresh + windmpc_max(-lead_of(farm), 0);
+        if (self->link.may_run_for > settled && !totals->unheard &&
+            meter->unreported > SIGNIFICANT_POWER)
+            self->reading.rejected |= WINDMPC_REJECTED_ONLINE;
     }
     const windmpc_link *link = farm->link;
     const double sum = windmpc_at_meter(meter, farm, totals->reported);

@@ -39,8 +39,7 @@ void windmpc_open_account(windmpc_turbine_state *self, const windmpc_link *link,
     windmpc_rest_at(&self->response, power);
     set_verdict(&self->account, link, FOLLOWING);
     /* It may still be on its way down from a set-point of rated power. */
-    self->account.hold_off +=
-        link->power_lag + windmpc_min((1 - power) / link->turbine_ramp, LIMIT_MEMORY);
+    self->account.hold_off += link->power_lag + windmpc_min(1 / link->turbine_ramp, LIMIT_MEMORY);
 }
 
 /* One that spills wind while it is asked for more has a cap that the model lacks. Returns whether

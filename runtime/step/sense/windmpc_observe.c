@@ -83,10 +83,9 @@ static double present_power(const windmpc_turbine_state *self, const windmpc_lin
                       windmpc_max(self->estimate.power - kept, windmpc_min(account->residual, 0));
 }
 
-/* Returns by how much a turbine that says that it is stopped may give more: it may instead be out
+/* Returns whether a turbine that says that it is stopped may instead be out
  * of touch. With no meter to tell, it is flagged if all its signals froze while it gave power. */
-static double check_stopped(windmpc_reading *reading, const windmpc_turbine *turbine,
-                            double has_meter)
+static int check_stopped(windmpc_reading *reading, const windmpc_link *link, double has_meter)
 {
     const int32_t has_power = reading->usable & WINDMPC_REJECTED_POWER;
     const int gives = reading->value[POWER] >= RESTING_POWER;
@@ -95,9 +94,9 @@ static double check_stopped(windmpc_reading *reading, const windmpc_turbine *tur
         if (reading->usable & 1 << s) silent = windmpc_min(silent, reading->unchanged[s]);
     }
     if (!(has_meter > 0) && has_power && gives && reading->unrounded &&
-        silent > turbine->link->refresh + EARLY_MARGIN)
+        silent > link->refresh + EARLY_MARGIN)
         reading->rejected |= WINDMPC_REJECTED_ONLINE;
-    return has_power && !gives && silent < turbine->link->refresh ? 0 : turbine->rating;
+    return !has_power || gives || silent >= link->refresh;
 }
 
 windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
@@ -116,12 +115,17 @@ windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
                                : power;
         totals.residual += self->account.residual;
         totals.unconstrained += share * self->account.unconstrained;
+        const int may_run = !reading->running &&
+                            check_stopped(reading, farm->turbines[i].link, farm->config->meter);
+        self->link.may_run_for = may_run ? windmpc_count_up(self->link.may_run_for) : 0;
         if (!reading->running) {
-            totals.may_be_more += check_stopped(reading, &farm->turbines[i], farm->config->meter);
+            totals.may_be_more += may_run * rating;
         } else if (!(reading->usable & WINDMPC_REJECTED_POWER)) {
             totals.may_be_more += rating - power;
             totals.may_be_less += power;
             totals.unheard = 1;
+        } else if ((self->account.misses || self->account.off_setpoint) && power < RESTING_POWER) {
+            totals.may_be_more += rating; /* its power may be in a wrong unit */
         } else if (reading->unchanged[POWER] > farm->turbines[i].link->refresh) {
             totals.in_doubt += WINDMPC_FABS(power - sent) > RESTING_POWER ? rating : 0;
         }

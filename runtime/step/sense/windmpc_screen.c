@@ -135,7 +135,8 @@ static int32_t find_bad_signals(windmpc_reading *reading, const windmpc_turbine 
     return bad;
 }
 
-/* Of two speeds that contradict each other, the one that jumped is wrong. Returns its bit. */
+/* Of two speeds that contradict each other, the one that jumped is wrong, or else the one that
+ * stands still. Returns its bit. */
 static int32_t find_wrong_speed(const windmpc_reading *reading, const windmpc_type *type)
 {
     const double *raw = reading->raw, *last = reading->value, gear = type->gear_ratio;
@@ -143,6 +144,10 @@ static int32_t find_wrong_speed(const windmpc_reading *reading, const windmpc_ty
     const double rotor_jump = WINDMPC_FABS(raw[ROTOR_SPEED] - last[ROTOR_SPEED]) * gear;
     const double generator_jump = WINDMPC_FABS(raw[GENERATOR_SPEED] - last[GENERATOR_SPEED]);
     if (!(gap > SPEED_CLASH * type->rated_speed)) return 0;
+    if (windmpc_max(rotor_jump, generator_jump) < gap / 2) {
+        const int32_t *stood = reading->unchanged;
+        return 1 << (stood[ROTOR_SPEED] > stood[GENERATOR_SPEED] ? ROTOR_SPEED : GENERATOR_SPEED);
+    }
     return 1 << (rotor_jump > generator_jump ? ROTOR_SPEED : GENERATOR_SPEED);
 }
 

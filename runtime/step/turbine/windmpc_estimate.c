@@ -337,6 +337,9 @@ windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmp
                                    reading->usable & WINDMPC_REJECTED_WIND);
         if (!measured) estimate->power = modelled;
     }
+    /* While its signal was lost, the wind may have gone anywhere. */
+    if (reading->usable & ~estimate->was_usable & WINDMPC_REJECTED_WIND)
+        assume(estimate, X_WIND, x[X_WIND], FIRST_WIND_SIGMA);
     if (!ran_throughout) restart(estimate, type, reading->value);
     windmpc_kalman_correct(estimate, type, reading->value, fresh);
     if (ran_throughout && measured && !(reading->usable & SPEED_BITS)) keep_turning(estimate, type);
