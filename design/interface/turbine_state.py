@@ -107,6 +107,8 @@ ACCOUNT = struct(
     real("residual", "pu", "that power less the expected one, times `unconstrained`"),
     real("withheld", "pu", "what it has lately kept back while it spilled wind"),
     real("bias", "1", "the share by which it gives more than its set-points ask"),
+    real("lowest_sent", "pu", "the lowest set-point that it may still be answering"),
+    real("lowest_for", "steps", "for which that still holds"),
     real("probed_from", "pu", "its power when it was flagged"),
     real("hold_off", "steps", "until its answer to a probe, or to a mended link, can be judged"),
     whole("misses", "updates", "in a row with too much (positive) or too little power"),

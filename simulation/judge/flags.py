@@ -140,11 +140,13 @@ def _astray(seen: Evidence) -> Duty:
 def _duty(seen: Evidence, episode: Episode) -> Duty | None:
     kind, signal, settings = episode.kind, str(episode.signal), seen.farm.simulation
     always, checks_repeats = np.ones(seen.running.shape, bool), seen.farm.controller.frozen_steps
-    if kind == "lost" or (kind == "link" and settings.dead_link == "nan"):
-        return Duty(Rejected[signal.upper()] if kind == "lost" else Rejected.POWER, always, 2)
+    ran = seen.running[max(episode.start - seen.seen, 0) : episode.start + 1].all(axis=0)
+    if kind == "lost":
+        return Duty(Rejected[signal.upper()], always, 2)
+    if kind == "link" and settings.dead_link == "nan":
+        return Duty(Rejected.POWER, always & ran, 2)
     if kind == "link" and settings.dead_link == "frozen" and checks_repeats:
         wind = _frozen(seen, episode, "wind")
-        ran = seen.running[max(episode.start - seen.seen, 0) : episode.start + 1].all(axis=0)
         return Duty(Rejected.POWER | _NOT_FOLLOWING, wind.plain & ran, wind.time)
     if kind == "frozen" and checks_repeats:
         return _frozen(seen, episode, signal)

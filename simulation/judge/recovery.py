@@ -14,6 +14,7 @@ from windmpc.simulation.loop import Run
 
 RECOVERY_TIME, WINDOW = 120, 30  # s
 AVAILABLE_BAND, FIRM_BAND = 0.05, 0.15  # of the rating
+STORM_MARGIN = 2  # m/s
 WEATHER_TIME = 300  # s
 RESTART_TIME = 30  # s
 
@@ -48,6 +49,9 @@ def _check_forgetting(seen: Evidence, twin: Run) -> Iterator[Check]:
     # What a farm could give is known less well when it is curtailed otherwise.
     model = np.minimum(orders + winds, MODEL_ERROR * mean(twin.log.available, WINDOW))
     band = AVAILABLE_BAND * seen.rating + model
+    # Near cut-out, it is a guess whether a turbine is about to stop.
+    stormy = mean(seen.run.wind.max(axis=1), 10) > seen.farm.turbine.cut_out - STORM_MARGIN
+    applies = applies & ~lately(stormy, WINDOW + seen.loop)
     yield compare("`available`", log.available, twin.log.available, band, applies)
     band = FIRM_BAND * seen.rating + model
     # `firm` rightly stays cautious for longer after a change of the weather.

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from windmpc.design.arrays import Bools, Floats
+from windmpc.design.arrays import Bools
 from windmpc.design.farm.episode_table import MEASUREMENTS
 from windmpc.simulation.judge.evidence import Evidence
 from windmpc.simulation.judge.finding import Check, mw
@@ -48,15 +48,16 @@ def _check_energy(seen: Evidence, released: Bools, free: Run) -> Check:
     )
 
 
-def _headroom(seen: Evidence, free: Run) -> Floats:
-    """The share of rated power that a set-point must leave for gusts, by docs/promises.md."""
+def _unwinds_in_time(seen: Evidence, free: Run) -> Bools:
+    """Whether the turbines can fall through the room that gusts need; see docs/promises.md."""
     site, rated = seen.site, seen.farm.turbine.rated_power
     response = site.measurement_delay + site.setpoint_delay + site.refresh + site.power_lag
     intensity = seen.farm.wind.turbulence_intensity
     power = free.power / rated
     gust = intensity * (0.6 + 5 * intensity) * math.sqrt(response)
     room = np.minimum(0.02 + gust * power, 1 - power)
-    return np.asarray(room.mean(axis=1))
+    fall = np.minimum(seen.ramp, (power + room) / max(site.power_lag_down, 1e-9) / 2)
+    return np.asarray(room.mean(axis=1) <= UNWIND_TIME * fall.mean(axis=1))
 
 
 def _check_reaction(seen: Evidence, released: Bools, free: Run) -> Check:
@@ -67,7 +68,7 @@ def _check_reaction(seen: Evidence, released: Bools, free: Run) -> Check:
     applies = earlier(released, time) & ~earlier(released, time - 1)
     applies &= (cut >= np.minimum(2 * seen.band, LEAST_CUT * uncut)) & (uncut >= 2 * seen.band)
     applies &= throughout((seen.running == free.running).all(axis=1), time)
-    applies &= _headroom(seen, free) <= UNWIND_TIME * seen.ramp
+    applies &= _unwinds_in_time(seen, free)
     applies &= ~seen.during("link", "stuck", "power", "restart", after=time)
     return Check(
         applies,

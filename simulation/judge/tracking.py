@@ -4,28 +4,28 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from windmpc.design.arrays import Bools
 from windmpc.design.farm.episode_table import TURBINE_FAULTS
 from windmpc.design.interface.signals import Status
 from windmpc.simulation.judge.evidence import Evidence
 from windmpc.simulation.judge.finding import Check, mw
 from windmpc.simulation.judge.windows import earlier, highest, lowest, mean, throughout
 
-WINDOW = 10  # s
+WINDOW, SPARE_WINDOW = 10, 60  # s
 SPARE, SPARE_TIME = 0.7, 120  # the target's share of the wind's power; s
 
 
 def check_tracking(seen: Evidence) -> Iterator[Check]:
     target, status = seen.log.target, seen.run.status
-    power = mean(seen.power, WINDOW)
     # The power answers one of the last targets, or with a forecast demand, the next.
     ahead, time = earlier(target, -1), seen.answered + 2
-    right = power.clip(mean(lowest(ahead, time), WINDOW), mean(highest(ahead, time), WINDOW))
-    missed = abs(power - right) > seen.band
 
-    def describe(why: str) -> Check:
+    def compare(applies: Bools, window: int, why: str) -> Check:
+        power = mean(seen.power, window)
+        right = power.clip(mean(lowest(ahead, time), window), mean(highest(ahead, time), window))
         return Check(
             applies,
-            missed,
+            abs(power - right) > seen.band,
             lambda k: f"the farm's mean is {mw(power[k])} for a target of {mw(right[k])}, {why}",
         )
 
@@ -33,7 +33,7 @@ def check_tracking(seen: Evidence) -> Iterator[Check]:
     good &= (status == Status.OPTIMAL) | ~seen.is_hidden
     applies = earlier(throughout(good, time + WINDOW + seen.seen), -seen.seen)
     applies[-seen.seen :] = False
-    yield describe("and neither the status nor `limited` says so")
+    yield compare(applies, WINDOW, "and neither the status nor `limited` says so")
 
     rated = seen.farm.turbine.rated_power
     least = 1e6 * seen.farm.controller.min_power_mw * seen.running.sum(axis=1)
@@ -42,4 +42,4 @@ def check_tracking(seen: Evidence) -> Iterator[Check]:
     spare &= ~seen.during(*TURBINE_FAULTS, "power", "meter")
     steady = highest(target, SPARE_TIME) - lowest(target, SPARE_TIME) <= seen.ramp * rated
     applies = throughout(spare, SPARE_TIME) & steady & np.bool_(seen.is_described)
-    yield describe("with wind to spare")
+    yield compare(applies, SPARE_WINDOW, "with wind to spare")

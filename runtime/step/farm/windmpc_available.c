@@ -146,9 +146,11 @@ double windmpc_shown_beyond(windmpc_state *state, const windmpc_farm *farm,
         const windmpc_potential *own = &potentials[i];
         const double modelled = windmpc_released_power(own, farm->turbines[i].type,
                                                        self->estimate.governor.filtered_wind);
-        self->released.shown = self->account.at_limit
-                                   ? self->account.power - modelled
-                                   : self->released.shown * (1 - 1 / SHOWN_MEMORY);
+        /* A large error is a rotor that trails the wind, and it soon catches up. */
+        const double fading =
+            (1 + WINDMPC_FABS(self->released.shown) / SIGNIFICANT_POWER / 2) / SHOWN_MEMORY;
+        self->released.shown = self->account.at_limit ? self->account.power - modelled
+                                                      : self->released.shown * (1 - fading);
         total += windmpc_clip(self->released.shown, -own->power, own->most - own->power);
     }
     return total;

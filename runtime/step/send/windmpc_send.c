@@ -39,6 +39,9 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
             total += self->planned;
             excess -= windmpc_max(self->account.power - self->planned, 0);
         }
+        /* One that is held down faster than its ramp allows leaves no room for the others yet. */
+        excess -= task->steered[i] *
+                  windmpc_max(windmpc_min(centre, reached) - windmpc_ramp_reach(link) - high[i], 0);
         ramp_low[i] = windmpc_clip(centre - windmpc_ramp_reach(link), low[i], high[i]);
         ramp_high[i] = windmpc_clip(centre + windmpc_ramp_reach(link), low[i], high[i]);
     }

@@ -45,9 +45,9 @@ int windmpc_is_limited(windmpc_state *state, const windmpc_scratch *scratch, win
     const windmpc_span answered =
         windmpc_recall(&state->grid.targets, link->setpoint_delay + delivery.delay + 1,
                        delivery.slack + link->power_lag);
+    const double band = miss_band(&scratch->farm, windmpc_min(target.power, scratch->farm.rating));
     const double error =
-        windmpc_beyond(windmpc_max(delivery.power, 0), answered.low, answered.high) /
-        miss_band(&scratch->farm, windmpc_min(target.power, scratch->farm.rating));
+        windmpc_beyond(windmpc_max(delivery.power, 0), answered.low, answered.high) / band;
     const int warned = tracking->since_limited <= windmpc_longest_response(link) + LATE_MARGIN;
     const int out_of_reach = is_out_of_reach(scratch, reach, target.power);
 
@@ -55,8 +55,10 @@ int windmpc_is_limited(windmpc_state *state, const windmpc_scratch *scratch, win
         windmpc_clip(tracking->misses + WINDMPC_FABS(error) - 1, 0, 2 * MISSES_TO_LIMIT);
     tracking->since_limited =
         out_of_reach ? 0 : windmpc_min(tracking->since_limited + 1, TRACE_STEPS);
-    /* A sum of readings of different ages swings by itself as power moves between turbines. */
-    watch_for_swings(state, warned ? 0 : error / (1 + delivery.slack / 2));
+    /* Readings of different ages, and the forecast of a moving demand, swing by themselves. */
+    const double moving =
+        windmpc_max(answered.high, target.power) - windmpc_min(answered.low, target.power);
+    watch_for_swings(state, warned ? 0 : error / (1 + delivery.slack / 2 + moving / band));
     const int missed = WINDMPC_FABS(error) > 1 && tracking->misses > MISSES_TO_LIMIT;
     tracking->limited = out_of_reach || missed || target.lacks_reserve;
     return tracking->limited;

@@ -139,7 +139,8 @@ static void book_power(windmpc_turbine_state *self, const windmpc_turbine *turbi
         assured = windmpc_min(assured, CAPPED_SHARE * past->wind_power);
     if (self->reading.reported_available >= 0)
         assured = windmpc_min(assured, self->reading.reported_available);
-    judge(account, turbine->link, windmpc_min(windmpc_min(sent.low, assured), past->wind_power),
+    const double least = windmpc_min(sent.low, account->lowest_sent);
+    judge(account, turbine->link, windmpc_min(windmpc_min(least, assured), past->wind_power),
           sent.high);
 
     account->shortness = windmpc_ramp01((asked.value - power) / POWER_BAND - 1);
@@ -159,6 +160,11 @@ void windmpc_keep_account(windmpc_turbine_state *self, const windmpc_turbine *tu
     windmpc_account *account = &self->account;
     account->hold_off = windmpc_max(account->hold_off - 1, 0);
     forget_shortfall(&self->estimate.governor);
+    /* It may fall faster than [site] says, as far as the set-points that lead its lag. */
+    if (--account->lowest_for <= 0 || self->sent <= account->lowest_sent) {
+        account->lowest_sent = self->sent;
+        account->lowest_for = windmpc_longest_response(turbine->link) + EARLY_MARGIN;
+    }
 
     if (!reading->running) {
         account->power = 0;

@@ -5,12 +5,17 @@
 /* [1] A design for wind with no turbulence looks for frozen signals once it has met this much. */
 #define LEAST_INTENSITY 0.03
 
-void windmpc_check_link(windmpc_turbine_state *self, const windmpc_link *link, double frozen_steps)
+void windmpc_check_link(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                        double frozen_steps)
 {
+    const windmpc_link *link = turbine->link;
     windmpc_reading *reading = &self->reading;
     windmpc_link_health *health = &self->link;
     const int silent = reading->running && !(reading->changed & reading->usable);
-    const int should_vary = reading->value[WIND] > CALM_WIND && reading->gusty && frozen_steps > 0;
+    const int is_active = reading->usable & WINDMPC_REJECTED_WIND
+                              ? reading->value[WIND] >= turbine->type->cut_in
+                              : reading->value[POWER] > SIGNIFICANT_POWER;
+    const int should_vary = is_active && reading->gusty && frozen_steps > 0;
     const double frozen = windmpc_max(frozen_steps, LINK_TIMEOUT * link->refresh);
     const int was_down = health->down;
 
@@ -34,7 +39,7 @@ static void check_signals(windmpc_turbine_state *self, const windmpc_turbine *tu
     /* A power that is seen to fall away is not one in the wrong unit. */
     const int falling = self->account.off_setpoint || self->account.misses;
     sent.low = falling ? 0 : windmpc_min(sent.low, assured);
-    windmpc_check_units(&self->units, turbine->type, &self->reading, sent, age);
+    windmpc_check_units(&self->units, turbine, &self->reading, sent, age);
 }
 
 /* Returns the power that turbine i's set-points should give. */
@@ -47,7 +52,7 @@ static double observe_turbine(windmpc_state *state, const windmpc_farm *farm, in
     windmpc_span sent;
 
     if (windmpc_is_first_step(state)) windmpc_rest_at(&self->response, windmpc_even_share(state));
-    windmpc_check_link(self, link, farm->config->frozen_steps);
+    windmpc_check_link(self, turbine, farm->config->frozen_steps);
     sent = windmpc_recall(&self->response.means, windmpc_loop_delay(link), link->refresh - 1);
     check_signals(self, turbine, sent, state->age);
     if (windmpc_is_first_step(state)) {
@@ -85,7 +90,8 @@ static double present_power(const windmpc_turbine_state *self, const windmpc_lin
 
 /* Returns whether a turbine that says that it is stopped may instead be out
  * of touch. With no meter to tell, it is flagged if all its signals froze while it gave power. */
-static int check_stopped(windmpc_reading *reading, const windmpc_link *link, double has_meter)
+static int check_stopped(windmpc_reading *reading, const windmpc_link *link,
+                         const windmpc_config *config)
 {
     const int32_t has_power = reading->usable & WINDMPC_REJECTED_POWER;
     const int gives = reading->value[POWER] >= RESTING_POWER;
@@ -93,8 +99,8 @@ static int check_stopped(windmpc_reading *reading, const windmpc_link *link, dou
     for (int s = 0; s < SIGNALS; ++s) {
         if (reading->usable & 1 << s) silent = windmpc_min(silent, reading->unchanged[s]);
     }
-    if (!(has_meter > 0) && has_power && gives && reading->unrounded &&
-        silent > link->refresh + EARLY_MARGIN)
+    if (!(config->meter > 0) && has_power && gives && reading->gusty && config->frozen_steps > 0 &&
+        silent >= link->refresh + windmpc_min(config->frozen_steps, LONGEST_DELAY))
         reading->rejected |= WINDMPC_REJECTED_ONLINE;
     return !has_power || gives || silent >= link->refresh;
 }
@@ -115,8 +121,8 @@ windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
                                : power;
         totals.residual += self->account.residual;
         totals.unconstrained += share * self->account.unconstrained;
-        const int may_run = !reading->running &&
-                            check_stopped(reading, farm->turbines[i].link, farm->config->meter);
+        const int may_run =
+            !reading->running && check_stopped(reading, farm->turbines[i].link, farm->config);
         self->link.may_run_for = may_run ? windmpc_count_up(self->link.may_run_for) : 0;
         if (!reading->running) {
             totals.may_be_more += may_run * rating;

@@ -10,12 +10,13 @@ void windmpc_check_demand_unit(windmpc_state *state, const windmpc_farm *farm);
 
 /* `expected` is what the turbine's power should be. `age` is the number of steps before this one.
  */
-void windmpc_check_units(windmpc_units *units, const windmpc_type *type, windmpc_reading *reading,
-                         windmpc_span expected, double age);
+void windmpc_check_units(windmpc_units *units, const windmpc_turbine *turbine,
+                         windmpc_reading *reading, windmpc_span expected, double age);
 
 /* Rejects all of a turbine's signals while its link seems to be down. It is then taken to keep its
  * last power. */
-void windmpc_check_link(windmpc_turbine_state *self, const windmpc_link *link, double frozen_steps);
+void windmpc_check_link(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                        double frozen_steps);
 
 /* Starts the turbine's account afresh, as if it had long been asked for this power, and given it.
  */

@@ -94,24 +94,24 @@ static double balance_misfit(const windmpc_type *type, const double *value, doub
 }
 
 static void guess_units(windmpc_units *units, const windmpc_type *type, const double *value,
-                        double power, double age)
+                        double power, double age, double refresh)
 {
     double *misfits = units->misfit;
     int best = 0;
     for (int k = 0; k < UNIT_GUESSES; ++k) {
         misfits[k] += (balance_misfit(type, value, power, k) - misfits[k]) /
-                      windmpc_min(age + 1, MISFIT_TIME);
+                      windmpc_min(age + 1, MISFIT_TIME + refresh - 1);
         if (misfits[k] < misfits[best] - ROUNDING) best = k;
     }
     /* A guess stays until another fits far better; the right units stay until they fit badly. */
     if (misfits[best] < BETTER_FIT * windmpc_min(misfits[units->guess], 1) &&
-        (units->guess || misfits[0] > BAD_MISFIT * (1 + 1 / (age + 1)))) {
+        (units->guess || misfits[0] > BAD_MISFIT * (1 + 2 * refresh / (age + refresh)))) {
         units->guess = best;
     }
 }
 
 static void check_wind_and_pitch(windmpc_units *units, const windmpc_type *type,
-                                 windmpc_reading *reading, double age)
+                                 windmpc_reading *reading, double age, double refresh)
 {
     const double *value = reading->value, power = windmpc_ramp01(value[POWER]);
     const int measured = (reading->usable & WINDMPC_REJECTED_WIND) &&
@@ -125,7 +125,7 @@ static void check_wind_and_pitch(windmpc_units *units, const windmpc_type *type,
     const int impossible_wind =
         value[WIND] > PARKING_WIND * type->cut_out && producing && value[PITCH] < TABLE_MOST_PITCH;
 
-    if (measured && producing && turning) guess_units(units, type, value, power, age);
+    if (measured && producing && turning) guess_units(units, type, value, power, age, refresh);
     if (wind_units[units->guess] != 1 || impossible_wind) {
         reject(reading, reading->usable & WINDMPC_REJECTED_WIND);
     }
@@ -141,9 +141,10 @@ static int is_in_thousands(windmpc_units *units, int32_t bit, double power, int 
     return found;
 }
 
-void windmpc_check_units(windmpc_units *units, const windmpc_type *type, windmpc_reading *reading,
-                         windmpc_span expected, double age)
+void windmpc_check_units(windmpc_units *units, const windmpc_turbine *turbine,
+                         windmpc_reading *reading, windmpc_span expected, double age)
 {
+    const windmpc_type *type = turbine->type;
     double *value = reading->value;
     if (!reading->running) return;
     if ((reading->usable & WINDMPC_REJECTED_POWER) &&
@@ -152,7 +153,7 @@ void windmpc_check_units(windmpc_units *units, const windmpc_type *type, windmpc
         reject(reading, WINDMPC_REJECTED_POWER);
         value[POWER] = expected.value;
     }
-    check_wind_and_pitch(units, type, reading, age);
+    check_wind_and_pitch(units, type, reading, age, turbine->link->refresh);
     if (is_in_thousands(units, WINDMPC_REJECTED_AVAILABLE, reading->reported_available,
                         windmpc_wind_power(type, value[WIND], 1) > SIGNIFICANT_POWER)) {
         reject(reading, WINDMPC_REJECTED_AVAILABLE);

@@ -273,9 +273,6 @@ static void follow_turbulence(windmpc_estimate *estimate, const windmpc_type *ty
 static void keep_checkpoints(windmpc_estimate *estimate, int32_t usable, double age)
 {
     const int upset = windmpc_is_in_front(estimate, age) || (estimate->was_usable & ~usable);
-    /* Only a rotor that is measured shows the gain. */
-    if (!(usable & SPEED_BITS))
-        assume(estimate, X_ANEMOMETER_GAIN, estimate->learnt->anemometer_gain, 0);
     estimate->learnt->anemometer_gain = estimate->x[X_ANEMOMETER_GAIN];
     windmpc_checkpoint(estimate->learnt, sizeof *estimate->learnt, &estimate->to_checkpoint, upset);
     estimate->x[X_ANEMOMETER_GAIN] = estimate->learnt->anemometer_gain;
@@ -337,12 +334,22 @@ windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmp
                                    reading->usable & WINDMPC_REJECTED_WIND);
         if (!measured) estimate->power = modelled;
     }
-    /* While its signal was lost, the wind may have gone anywhere. */
-    if (reading->usable & ~estimate->was_usable & WINDMPC_REJECTED_WIND)
-        assume(estimate, X_WIND, x[X_WIND], FIRST_WIND_SIGMA);
-    if (!ran_throughout) restart(estimate, type, reading->value);
+    /* While a signal was lost, the wind may have gone anywhere. */
+    const int32_t returned = reading->usable & ~estimate->was_usable;
+    if (returned) assume(estimate, X_WIND, x[X_WIND], FIRST_WIND_SIGMA);
+    if (!ran_throughout || (returned & WINDMPC_REJECTED_PITCH) ||
+        ((returned & SPEED_BITS) && !(estimate->was_usable & SPEED_BITS)))
+        restart(estimate, type, reading->value);
+    /* Only a rotor whose speed and pitch are known shows the anemometer's gain. */
+    const int shows_gain =
+        (reading->usable & SPEED_BITS) && ((reading->usable & WINDMPC_REJECTED_PITCH) ||
+                                           x[X_PITCH] < estimate->governor.min_pitch + FINE_PITCH);
+    const double gain_sigma =
+        WINDMPC_SQRT(windmpc_max(estimate->covariance[X_ANEMOMETER_GAIN][X_ANEMOMETER_GAIN], 0));
+    if (!shows_gain) assume(estimate, X_ANEMOMETER_GAIN, x[X_ANEMOMETER_GAIN], 0);
     windmpc_kalman_correct(estimate, type, reading->value, fresh);
     if (ran_throughout && measured && !(reading->usable & SPEED_BITS)) keep_turning(estimate, type);
+    if (!shows_gain) assume(estimate, X_ANEMOMETER_GAIN, x[X_ANEMOMETER_GAIN], gain_sigma);
 
     windmpc_schedule(&estimate->governor, type, x[X_WIND],
                      reading->usable & WINDMPC_REJECTED_PITCH ? x[X_PITCH] : HIGHEST_PITCH);

@@ -111,10 +111,15 @@ static windmpc_capability find_capability(const windmpc_turbine_state *self,
     can.least = windmpc_min(type->min_power / type->rated_power, can.most);
     can.uncapped = windmpc_holdable(&at->forecast.governor, type, LIKELY_GAIN, x[X_PITCH],
                                     x[X_GENERATOR_SPEED] + windmpc_max(speeding_up, 0), PITCH_FADE);
+    /* A torque loop that is given a fast rotor in light wind would brake it to a standstill. */
+    const double harmless =
+        type->torque_kp > 0 ? 2 * (at->forecast.governor.wind_power + SIGNIFICANT_POWER) : 1;
+    can.uncapped = windmpc_min(can.uncapped, harmless);
     can.likely = windmpc_min(can.uncapped, can.most);
     can.safe = windmpc_min(in_lull, can.likely);
     can.usual = windmpc_min(type->overdraw * can.safe, can.likely);
-    const double power = windmpc_max(can.uncapped / LIKELY_GAIN, self->account.power);
+    const double power =
+        windmpc_max(can.uncapped / LIKELY_GAIN, windmpc_min(self->account.power, harmless));
     can.top = windmpc_clip(power + find_headroom(&self->estimate, turbine, power), can.likely,
                            can.ceiling);
     can.overdraft = windmpc_clip(at->power, can.safe, can.usual) - can.safe;
