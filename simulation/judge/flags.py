@@ -49,6 +49,8 @@ def _may_set(episode: Episode) -> Rejected:
     bits = Rejected[episode.signal.upper()]
     if episode.signal == "power" and episode.kind != "lost":
         return bits | _NOT_FOLLOWING
+    if episode.signal == "meter" and episode.kind == "scaled":
+        return bits | Rejected.SWING
     if episode.signal in ("wind", "pitch") and episode.kind == "scaled":
         return Rejected.WIND | Rejected.PITCH
     return bits

@@ -46,8 +46,11 @@ def _check_forgetting(seen: Evidence, twin: Run) -> Iterator[Check]:
 
     power = seen.power, seen.power_of(twin)
     yield compare("the farm's power", *power, seen.band + orders + winds, applies)
-    # What a farm could give is known less well when it is curtailed otherwise.
-    model = np.minimum(orders + winds, MODEL_ERROR * mean(twin.log.available, WINDOW))
+    # What a farm could give is known less well when it is curtailed otherwise, and an
+    # anemometer's error is learnt only as the wind allows.
+    usual, plant = mean(twin.log.available, WINDOW), seen.farm.simulation
+    unlearnt = 3 * (abs(plant.anemometer_error) + plant.anemometer_bias) * usual
+    model = np.minimum(orders + winds + unlearnt, MODEL_ERROR * usual)
     band = AVAILABLE_BAND * seen.rating + model
     # Near cut-out, it is a guess whether a turbine is about to stop.
     stormy = mean(seen.run.wind.max(axis=1), 10) > seen.farm.turbine.cut_out - STORM_MARGIN

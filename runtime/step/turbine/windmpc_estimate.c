@@ -298,6 +298,7 @@ static windmpc_second describe_second(const windmpc_estimate *estimate, const wi
     windmpc_governor uncapped = estimate->governor;
     windmpc_second past;
     if (uncapped.capped_for > 0) uncapped.capped_for = uncapped.shortfall = 0;
+    uncapped.shortfall = windmpc_max(uncapped.shortfall, 0);
     past.assured = windmpc_holdable(&uncapped, type, type->hold_margin, least_pitch,
                                     at_least(estimate, before, X_GENERATOR_SPEED), PITCH_FADE);
     past.wind_power = windmpc_wind_power(type, wind, MOST_GAIN);
