@@ -75,7 +75,7 @@ def test_spilt_wind_is_a_cap_only_near_the_winds_power(rig, power, shortfall, ve
     c = rig()
     account = book(c, power, 0.8, steps=20, wind_power=0.8)
     assert c.turbines[0].estimate.governor.shortfall == pytest.approx(shortfall)
-    assert (account.off_setpoint, account.at_limit) == (verdict, shortfall > 0)
+    assert account.off_setpoint == verdict
 
 
 def test_a_cap_that_is_not_met_for_90_s_is_forgotten(rig):

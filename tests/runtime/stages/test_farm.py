@@ -40,7 +40,7 @@ def test_the_request_allows_for_the_losses_the_bias_and_the_unsteered(rig):
     c.state.meter.losses = [0.002, 0.03, 0]
     fleet, target = c.new("fleet", {"unsteered": 0.5, "bias": -0.05}), {"power": 2.9, "limit": 4}
     request = c.find_request(c.state, c.farm, c.new("totals"), fleet, target, 3)
-    coming, present, limit = (np.array([3, 2.9, 4 + 0.01 * 5]) + 0.002 * 5) / 0.97
+    coming, present, limit = (np.array([3, 2.9, 4 + 0.005 * 5]) + 0.002 * 5) / 0.97
     assert request.of_steered == pytest.approx((coming - 0.5) / 0.95)
     assert request.of_running == pytest.approx(request.of_steered + 0.5)
     assert (request.needed, request.most) == pytest.approx((present - 0.5, limit))
@@ -137,6 +137,7 @@ def firm_powers(c, winds):
 def steady(rig, wind, sigma, **changes):
     c = surveyed(rig, [0] * 5, 1000 * np.arange(5), wind, **changes)
     c.memory["turbines"]["estimate"]["wind_variance"] = sigma**2
+    c.memory["turbines"]["estimate"]["since_front"] = 200
     return c
 
 

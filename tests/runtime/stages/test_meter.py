@@ -110,7 +110,7 @@ def test_the_meter_shows_the_power_of_a_turbine_that_cannot_be_heard(rig):
 
 def test_the_meter_shows_that_a_turbine_runs_which_says_that_it_stands(rig):
     c = settled(rig)
-    c.turbines[4].reading.running = 0
+    c.turbines[4].reading.running, c.turbines[4].link.may_run_for = 0, 2
     for _ in range(30):
         read(c, 2.4, 2.91, may_be_more=1)
     assert c.state.meter.unreported == pytest.approx(0.6, rel=0.03)

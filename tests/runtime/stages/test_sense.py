@@ -104,7 +104,7 @@ def test_a_wrong_unit_is_found_by_the_rotors_balance(rig, signal, factor, bit):
     for age in range(20):
         screen(c)
         own.reading.value[signal] *= factor
-        c.check_units(c.at(own, "units"), c.type, c.at(own, "reading"), [0.6] * 3, age)
+        c.check_units(c.at(own, "units"), c.farm.turbines, c.at(own, "reading"), [0.6] * 3, age)
     assert own.reading.rejected == bit
 
 
@@ -126,7 +126,7 @@ def test_a_link_is_down_after_its_time(rig, usable, steps):
     own.account.power, own.reading.gusty = 0.5, 1
     for _ in range(20):
         own.reading.usable = usable
-        c.check_link(own, c.link, 15)
+        c.check_link(own, c.farm.turbines, 15)
         down.append(own.link.down)
     assert down.index(1) + 1 == steps and all(down[steps:])
     assert (own.reading.usable, own.response.reached) == (0, 0.5)

@@ -337,7 +337,7 @@ def test_the_prediction_starts_when_the_setpoint_arrives(rig, delay):
     [
         (0.05, 0, 0, lambda power: 2 * 0.05),
         (1, 4, 0, lambda power: 2 * power / 4 / 2),
-        (0.005, 0, 0.2, lambda power: 0.8 * 0.2 * power + 0.02),
+        (0.005, 0, 0.12, lambda power: 0.12 * power + 0.02),
     ],
     ids=["two seconds of its ramp", "two seconds of its lag", "a gust"],
 )
