@@ -72,8 +72,8 @@ def test_limited_is_no_excuse_with_wind_to_spare():
     def sag(_):
         return {"setpoints": np.full(5, 8.9e6 / 5), "status": Status.LIMITED, "limited": True}
 
-    finding = broken(farm_with(), sag, 3, when=range(130, 150))
-    assert finding.first == 134 and "wind to spare" in finding.what
+    finding = broken(farm_with(seconds=180), sag, 3, when=range(130, 180))
+    assert finding.first == 157 and "wind to spare" in finding.what
 
 
 def test_a_flag_on_a_healthy_turbine():

@@ -11,6 +11,7 @@ AMPLE = {"assured": 1, "wind_power": 1, "torque_limit": 1, "spills": 1}
 def book(c, power, asked, steps=1, **second):
     """Turbine 0's account, after some seconds in which it gave `power`."""
     own, past = c.turbines[0], c.new("second", AMPLE | second)
+    own.sent = asked
     own.estimate.power, own.estimate.governor.wind_power = power, past.wind_power
     for _ in range(steps):
         own.reading = {"usable": 31, "changed": 31, "reported_available": -1, "rejected": 0}

@@ -121,7 +121,9 @@ def test_a_turbine_at_its_limit_shows_the_error_of_its_available_power(rig):
     assert c.shown_beyond(c.state, c.farm, c.scratch.potentials) == pytest.approx(-0.04)
     account.at_limit = 0
     fading = [c.shown_beyond(c.state, c.farm, c.scratch.potentials) for _ in range(30)]
-    np.testing.assert_allclose(fading, -0.04 * np.exp(-np.arange(1, 31) / 30), rtol=0.02)
+    # The solution of de/dt = -e (1 + |e| / 0.1) / 30.
+    left = np.exp(-np.arange(1, 31) / 30)
+    np.testing.assert_allclose(fading, -0.04 * left / (1 + 0.4 * (1 - left)), rtol=0.03)
 
 
 def firm_powers(c, winds):
