@@ -107,5 +107,5 @@ class Evidence:
         low = lowest(each, self.seen).sum(axis=1) - highest(losses, self.seen) - error
         high = highest(each, self.seen).sum(axis=1) - lowest(losses, self.seen) + error
         # The run does not show the time before it.
-        low[: self.seen], high[: self.seen] = 0, self.rating
+        low[: self.seen], high[: self.seen] = 0, self.rating + 2 * self.band
         return low.clip(0), high.clip(0)

@@ -160,10 +160,13 @@ def _duty(seen: Evidence, episode: Episode) -> Duty | None:
 def _check_fault(seen: Evidence, episode: Episode, duty: Duty) -> Check:
     plain = duty.plain & seen.hit([episode])
     rivals: list[str] = [episode.signal] if episode.signal else ["power", "stuck", "derating"]
+    rivals += ["wind"] * (episode.kind == "link")
     if episode.signal in (*MEASUREMENTS, None):
         plain &= throughout(seen.running, seen.seen + 1)
         rivals.append("link")
-    others = [each for each in seen.matching(*rivals) if each is not episode]
+    others = [
+        each for each in seen.matching(*rivals) if each is not episode and each.kind != "wind"
+    ]
     plain &= ~lately(seen.hit(others), CLEARS_WITHIN + seen.loop)
     due = throughout(plain & ~earlier(seen.restarts, 0)[:, None], duty.time)
     missing = due & (seen.log.rejected & duty.bits == 0)

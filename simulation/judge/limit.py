@@ -55,8 +55,10 @@ def check_limit(seen: Evidence) -> Iterator[Check]:
     allowed = np.maximum(allowed, astray) + astray - lowest(astray, time) * ~is_new
 
     # A turbine that a gust speeds up gives more than its set-point, until that can be answered.
-    beyond = (seen.run.power - highest(seen.run.setpoints, seen.answered)).clip(0).sum(axis=1)
-    beyond = np.minimum(beyond, SURGE * seen.power.clip(0))
+    power, setpoints = seen.run.power, seen.run.setpoints
+    each = (power - highest(setpoints, seen.answered)).clip(0).sum(axis=1)
+    together = power.sum(axis=1) - highest(setpoints.sum(axis=1), seen.answered)
+    beyond = np.minimum(np.maximum(each, together), SURGE * seen.power.clip(0))
     allowed += beyond - lowest(beyond, seen.loop)
 
     yield Check(

@@ -27,7 +27,7 @@ def has_recovered(seen: Evidence) -> Bools:
 
 
 def _check_forgetting(seen: Evidence, twin: Run) -> Iterator[Check]:
-    """Wakes and stopped turbines may outlast an episode, and so may a gradient's ramp."""
+    """Wakes, stopped turbines and rotor speeds may outlast an episode, as may a ramp."""
     assert twin.log is not None
     log, settling = seen.log, WINDOW + seen.loop + 1 / seen.ramp
     applies = has_recovered(seen)
@@ -45,7 +45,9 @@ def _check_forgetting(seen: Evidence, twin: Run) -> Iterator[Check]:
         )
 
     power = seen.power, seen.power_of(twin)
-    yield compare("the farm's power", *power, seen.band + orders + winds, applies)
+    stored = seen.farm.turbine.inertia / 2 * abs(seen.run.rotor_speed**2 - twin.rotor_speed**2)
+    rotors = highest(stored.sum(axis=1), settling) / WINDOW
+    yield compare("the farm's power", *power, seen.band + orders + winds + rotors, applies)
     # What a farm could give is known less well when it is curtailed otherwise, and an
     # anemometer's error is learnt only as the wind allows.
     usual, plant = mean(twin.log.available, WINDOW), seen.farm.simulation

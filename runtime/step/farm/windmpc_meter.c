@@ -104,9 +104,11 @@ static void learn_losses(windmpc_meter *meter, const windmpc_farm *farm, double 
 }
 
 /* A meter may repeat itself while the farm's power stands still. */
-static void count_repeats(windmpc_meter *meter, const windmpc_farm *farm, double watts, double sum)
+static void count_repeats(windmpc_meter *meter, const windmpc_farm *farm, double watts,
+                          const windmpc_totals *totals)
 {
-    const double gap = watts / farm->base_power - windmpc_at_meter(meter, farm, sum);
+    const double gap = watts / farm->base_power - windmpc_at_meter(meter, farm, totals->power);
+    const double sum = totals->power - totals->may_be_less; /* of those that are heard */
     if (!windmpc_within(watts, meter->raw, meter->raw)) {
         meter->raw = watts;
         meter->sum_at_change = sum;
@@ -182,7 +184,7 @@ static int take_reading(windmpc_state *state, const windmpc_farm *farm,
     const double read = watts / farm->base_power, frozen_steps = farm->config->frozen_steps;
     double cross[LOSS_TERMS];
 
-    count_repeats(meter, farm, watts, totals->power);
+    count_repeats(meter, farm, watts, totals);
     const int bad =
         (frozen_steps > 0 && meter->repeats >= frozen_steps) ||
         !windmpc_within(read, LOWEST_POWER * farm->rating, HIGHEST_POWER * farm->rating);

@@ -134,8 +134,8 @@ static void book_power(windmpc_turbine_state *self, const windmpc_turbine *turbi
     if (!account->off_setpoint)
         book_torque(&self->estimate.governor, past, power, is_short && !may_be_capped);
     assured = windmpc_min(assured, windmpc_cap(governor));
-    /* A rotor whose speed is only modelled may be much slower. */
-    if (!(self->reading.usable & SPEED_BITS))
+    /* A rotor that is only modelled may be much slower, or at its least pitch. */
+    if (!(self->reading.usable & SPEED_BITS) || !(self->reading.usable & WINDMPC_REJECTED_PITCH))
         assured = windmpc_min(assured, CAPPED_SHARE * past->wind_power);
     if (self->reading.reported_available >= 0)
         assured = windmpc_min(assured, self->reading.reported_available);

@@ -147,6 +147,7 @@ void windmpc_check_units(windmpc_units *units, const windmpc_turbine *turbine,
     const windmpc_type *type = turbine->type;
     double *value = reading->value;
     if (!reading->running) return;
+    if (expected.high < RESTING_POWER) units->in_thousands &= ~WINDMPC_REJECTED_POWER;
     if ((reading->usable & WINDMPC_REJECTED_POWER) &&
         is_in_thousands(units, WINDMPC_REJECTED_POWER, value[POWER],
                         fits_in_thousands(value[POWER], expected))) {

@@ -309,6 +309,9 @@ static windmpc_second describe_second(const windmpc_estimate *estimate, const wi
          (pitch < uncapped.min_pitch + FINE_PITCH &&
           speed < type->torque_ramp[0] + SURE_SIGMAS * SPEED_NOISE * type->rated_speed));
     past.spills = least_pitch > uncapped.min_pitch + FINE_PITCH;
+    /* In a steep rise of the wind, a torque loop lets its rotor gather speed first. */
+    if (type->torque_kp > 0 && !past.spills && x[X_WIND] > MOST_GAIN * estimate->recent_wind)
+        past.assured = 0;
     return past;
 }
 
