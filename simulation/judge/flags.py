@@ -43,7 +43,7 @@ def _may_set(episode: Episode) -> Rejected:
     if episode.kind == "link":
         return _SIGNALS | Rejected.AVAILABLE | _NOT_FOLLOWING
     if episode.kind in ("derating", "stuck", "ice"):
-        return _NOT_FOLLOWING
+        return _NOT_FOLLOWING | Rejected.SWING
     if episode.kind == "jitter" or episode.signal is None:
         return Rejected(0)
     bits = Rejected[episode.signal.upper()]
@@ -62,6 +62,7 @@ def false_flags(seen: Evidence) -> Ints:
     for episode in seen.episodes:
         end = (episode.end or seen.steps) + time
         allowed[episode.start : end, episode.turbines] |= _may_set(episode)
+        allowed[episode.start : end] |= _may_set(episode) & Rejected.SWING
     for name in ("demand", "reserve", "export_limit"):
         order = getattr(seen.log, name)
         tiny = (order > 0) & (order <= TINY_DEMAND * seen.rating)
@@ -136,7 +137,8 @@ def _astray(seen: Evidence) -> Duty:
     time = seen.loop + 1 / seen.ramp
     asked = np.minimum(lowest(run.setpoints, time), 0.7 * lowest(run.available, 30))
     low, high = 0.8 * asked - 0.05 * rated, 1.2 * highest(run.setpoints, time) + 0.05 * rated
-    return Duty(_NOT_FOLLOWING, (run.power < low) | (run.power > high), 2 * seen.loop + 10)
+    astray = ((run.power < low) | (run.power > high)) & ~lately(seen.restarts, time)[:, None]
+    return Duty(_NOT_FOLLOWING, astray, 2 * seen.loop + 10)
 
 
 def _duty(seen: Evidence, episode: Episode) -> Duty | None:
@@ -144,7 +146,7 @@ def _duty(seen: Evidence, episode: Episode) -> Duty | None:
     always, checks_repeats = np.ones(seen.running.shape, bool), seen.farm.controller.frozen_steps
     ran = seen.running[max(episode.start - seen.seen, 0) : episode.start + 1].all(axis=0)
     if kind == "lost":
-        return Duty(Rejected[signal.upper()], always, 2)
+        return Duty(Rejected[signal.upper()], always, 1)
     if kind == "link" and settings.dead_link == "nan":
         return Duty(Rejected.POWER, always & ran, 2)
     if kind == "link" and settings.dead_link == "frozen" and checks_repeats:

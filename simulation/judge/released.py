@@ -68,7 +68,7 @@ def _check_reaction(seen: Evidence, released: Bools, free: Run) -> Check:
     applies = earlier(released, time) & ~earlier(released, time - 1)
     applies &= (cut >= np.minimum(2 * seen.band, LEAST_CUT * uncut)) & (uncut >= 2 * seen.band)
     applies &= throughout((seen.running == free.running).all(axis=1), time)
-    applies &= _unwinds_in_time(seen, free)
+    applies &= throughout(_unwinds_in_time(seen, free), time + seen.seen)
     applies &= ~seen.during("link", "stuck", "power", "restart", after=time)
     return Check(
         applies,

@@ -310,7 +310,6 @@ windmpc_target windmpc_find_target(windmpc_state *state, const windmpc_farm *far
     }
     target.limit = limit;
 
-    if (first) windmpc_fill(&grid->targets, target.power);
     windmpc_push(&grid->targets, target.power);
     return target;
 }

@@ -219,7 +219,7 @@ static int take_reading(windmpc_state *state, const windmpc_farm *farm,
                !meter->repeats && (totals->unheard || totals->in_doubt == 0)) {
         explain(meter, farm, totals, found, band);
     }
-    return !bad && !meter->distrust && !meter->repeats && (agrees || is_checked);
+    return !bad && !meter->distrust && !meter->repeats && agrees;
 }
 
 windmpc_delivery windmpc_read_meter(windmpc_state *state, const windmpc_farm *farm,

@@ -30,8 +30,8 @@ static int is_out_of_reach(const windmpc_scratch *scratch, windmpc_reach reach, 
 static void watch_for_swings(windmpc_state *state, double error)
 {
     windmpc_tracking *tracking = &state->tracking;
-    tracking->over += (windmpc_ramp01(error - 1) - tracking->over) / SWING_TIME;
-    tracking->under += (windmpc_ramp01(-error - 1) - tracking->under) / SWING_TIME;
+    tracking->over += (windmpc_clip(error - 1, 0, 2) - tracking->over) / SWING_TIME;
+    tracking->under += (windmpc_clip(-error - 1, 0, 2) - tracking->under) / SWING_TIME;
     if (windmpc_min(tracking->over, tracking->under) > SWING_LEVEL)
         windmpc_flag_farm(state, WINDMPC_REJECTED_SWING);
 }

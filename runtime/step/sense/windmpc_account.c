@@ -62,7 +62,7 @@ static int book_cap(windmpc_turbine_state *self, const windmpc_link *link,
         governor->shortfall = windmpc_min(governor->shortfall, wind - power);
         if (governor->shortfall <= 0) governor->capped_for = governor->shortfall = 0;
     }
-    return gap > 0;
+    return may_be;
 }
 
 /* A turbine that is not `short` of what it was asked shows only that its limit is no lower. */
@@ -174,7 +174,7 @@ void windmpc_keep_account(windmpc_turbine_state *self, const windmpc_turbine *tu
     } else if (!(reading->usable & WINDMPC_REJECTED_POWER) && !self->link.silent_steps) {
         /* Only the power signal is bad, so what it last showed is no reason for a flag. */
         account->power = windmpc_ramp01(self->estimate.power);
-        if (!config->meter || !account->off_setpoint)
+        if (!account->off_setpoint || (!config->meter && account->off_setpoint == TOO_MUCH))
             set_verdict(account, turbine->link, FOLLOWING);
     }
     /* One that gives nothing has stopped without saying so. */

@@ -12,9 +12,8 @@ void windmpc_check_link(windmpc_turbine_state *self, const windmpc_turbine *turb
     windmpc_reading *reading = &self->reading;
     windmpc_link_health *health = &self->link;
     const int silent = reading->running && !(reading->changed & reading->usable);
-    const int is_active = reading->usable & WINDMPC_REJECTED_WIND
-                              ? reading->value[WIND] >= turbine->type->cut_in
-                              : reading->value[POWER] > SIGNIFICANT_POWER;
+    const int is_active =
+        reading->raw[WIND] >= turbine->type->cut_in || reading->value[POWER] > SIGNIFICANT_POWER;
     const int should_vary = is_active && reading->gusty && frozen_steps > 0;
     const double frozen = windmpc_max(frozen_steps, LINK_TIMEOUT * link->refresh);
     const int was_down = health->down;
@@ -61,6 +60,8 @@ static double observe_turbine(windmpc_state *state, const windmpc_farm *farm, in
         windmpc_open_account(self, link, self->sent);
         sent = windmpc_recall(&self->response.means, 0, 0);
     }
+    if (self->reading.running && !self->estimate.was_running && !windmpc_is_first_step(state))
+        windmpc_open_account(self, link, windmpc_ramp01(self->reading.value[POWER]));
     const double assumed = account->off_setpoint
                                ? account->power
                                : (1 + account->bias) * sent.value + account->residual;

@@ -125,7 +125,8 @@ static void check_wind_and_pitch(windmpc_units *units, const windmpc_type *type,
     const int impossible_wind =
         value[WIND] > PARKING_WIND * type->cut_out && producing && value[PITCH] < TABLE_MOST_PITCH;
 
-    if (measured && producing && turning) guess_units(units, type, value, power, age, refresh);
+    if (measured && (producing || units->guess) && turning)
+        guess_units(units, type, value, power, age, refresh);
     if (wind_units[units->guess] != 1 || impossible_wind) {
         reject(reading, reading->usable & WINDMPC_REJECTED_WIND);
     }
@@ -135,7 +136,7 @@ static void check_wind_and_pitch(windmpc_units *units, const windmpc_type *type,
 /* Whether a power is in kW or MW. Once that was `shown`, it holds while the value stays tiny. */
 static int is_in_thousands(windmpc_units *units, int32_t bit, double power, int shown)
 {
-    const int tiny = power > 0 && power <= HIGHEST_POWER / KILO;
+    const int tiny = power > RESTING_POWER / KILO / KILO && power <= HIGHEST_POWER / KILO;
     const int found = tiny && (shown || (units->in_thousands & bit));
     units->in_thousands = found ? units->in_thousands | bit : units->in_thousands & ~bit;
     return found;

@@ -118,7 +118,10 @@ static windmpc_capability find_capability(const windmpc_turbine_state *self,
     can.likely = windmpc_min(can.uncapped, can.most);
     can.safe = windmpc_min(in_lull, can.likely);
     can.usual = windmpc_min(type->overdraw * can.safe, can.likely);
-    const double power = windmpc_max(can.uncapped / LIKELY_GAIN, self->account.power);
+    /* A turbine with much more wind than it uses is about to rise. */
+    const double rising = at->forecast.governor.wind_power - (AMPLE_POWER - 1);
+    const double power =
+        windmpc_max(windmpc_max(can.uncapped / LIKELY_GAIN, self->account.power), rising);
     can.top = windmpc_clip(power + find_headroom(&self->estimate, turbine, power), can.likely,
                            windmpc_min(can.ceiling, harmless));
     can.overdraft = windmpc_clip(at->power, can.safe, can.usual) - can.safe;
