@@ -18,15 +18,15 @@ PUBLISHED_BLEND_WEIGHT = 5.0
 
 POWER_SCALE = 0.1
 """[pu] A typical move away from the nominal share, which then costs about 1."""
-THRUST_WEIGHT = 25.0
+THRUST_WEIGHT = 40.0
 """[1] Thrust swings are small beside the published scale; found by a sweep."""
-SHAFT_WEIGHT = 45.0
+SHAFT_WEIGHT = 63.0
 """[1] Trades the two fatigue loads against each other; found by a sweep."""
 RESERVE_WEIGHT = 1.0
 """[1] Light, as the rotor's energy covers a lull of a few seconds."""
-SHARE_GAIN = 1.25
+SHARE_GAIN = 1.15
 """[1] Over 1, since the cost of moves holds the shares back."""
-WAKE_WEIGHT = 1.2
+WAKE_WEIGHT = 1.6
 """[pu per unit of a wake's price] What `wake_weight = 1` stands for; found by a sweep."""
 LOAD_TIME = 50.0
 """[s] Slower swings of a load add few cycles."""

@@ -15,6 +15,7 @@ from windmpc.design.demand import Demand
 from windmpc.design.interface.signals import Rejected
 from windmpc.design.offline.farm_to_config import configure
 from windmpc.simulation.baselines import baseline
+from windmpc.simulation.judge.released import ENERGY
 from windmpc.simulation.loop import simulate
 from windmpc.simulation.metrics import metrics
 from windmpc.simulation.plant import Plant
@@ -229,7 +230,7 @@ def test_an_estimate_of_the_available_power_never_curtails(link, speed):
         return np.sum(low.error + 25e6)
 
     free = simulate(farm, baseline("scheduler", farm), 20).delivered.sum()
-    assert energy("estimate") > 0.999 * free > 1.05 * energy("limit")
+    assert energy("estimate") > ENERGY * free > 1.05 * energy("limit")
 
 
 @pytest.mark.parametrize("link", ["regulation", "site"])

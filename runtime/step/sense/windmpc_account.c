@@ -35,7 +35,7 @@ static void set_verdict(windmpc_account *account, const windmpc_link *link, int 
 
 void windmpc_open_account(windmpc_turbine_state *self, const windmpc_link *link, double power)
 {
-    self->account.power = power;
+    self->account.power = self->account.lowest_sent = self->account.lowest_before = power;
     windmpc_rest_at(&self->response, power);
     set_verdict(&self->account, link, FOLLOWING);
     /* It may still be on its way down from a set-point of rated power. */
@@ -139,7 +139,8 @@ static void book_power(windmpc_turbine_state *self, const windmpc_turbine *turbi
         assured = windmpc_min(assured, CAPPED_SHARE * past->wind_power);
     if (self->reading.reported_available >= 0)
         assured = windmpc_min(assured, self->reading.reported_available);
-    const double least = windmpc_min(sent.low, account->lowest_sent);
+    const double least =
+        windmpc_min(sent.low, windmpc_min(account->lowest_sent, account->lowest_before));
     judge(account, turbine->link, windmpc_min(windmpc_min(least, assured), past->wind_power),
           sent.high);
 
@@ -161,9 +162,11 @@ void windmpc_keep_account(windmpc_turbine_state *self, const windmpc_turbine *tu
     account->hold_off = windmpc_max(account->hold_off - 1, 0);
     forget_shortfall(&self->estimate.governor);
     /* It may fall faster than [site] says, as far as the set-points that lead its lag. */
-    if (--account->lowest_for <= 0 || self->sent <= account->lowest_sent) {
+    account->lowest_sent = windmpc_min(account->lowest_sent, self->sent);
+    if (--account->spell_left <= 0) {
+        account->lowest_before = account->lowest_sent;
         account->lowest_sent = self->sent;
-        account->lowest_for = windmpc_longest_response(turbine->link) + EARLY_MARGIN;
+        account->spell_left = windmpc_longest_response(turbine->link);
     }
 
     if (!reading->running) {
