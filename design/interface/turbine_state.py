@@ -67,6 +67,9 @@ LEARNT = struct(
     real("quick_gusts", "1", "the variance about the wind's trend, over the wind squared"),
     real("all_over_quick", "1", "the variance of all its turbulence over that"),
     real("anemometer_gain", "1", "the Kalman filter's"),
+    real("near_excess", "1", "the mean by which its near wake exceeds its sources'"),
+    real("log_wind_ratio", "1", "the same for the logarithm of its wind, without the far wake"),
+    real("seconds", "s", "behind those two means"),
 )
 
 ESTIMATE = struct(
@@ -143,9 +146,6 @@ RELEASED = struct(
     real("wind_ratio", "1", "its wind then, over its wind now"),
     real("far_wake", "1", "the weighted sum of the Ct upstream, for the slowly fading deficit"),
     real("near_wake", "1", "the same, for the deficit that fades steeply"),
-    real("near_excess", "1", "the mean by which `near_wake` exceeds its sources'"),
-    real("log_wind_ratio", "1", "the same for the logarithm of its wind, without the far wake"),
-    real("seconds", "s", "behind those two means"),
     real("shown", "pu", "what it has lately given beyond the model's figure, at its limit"),
 )
 

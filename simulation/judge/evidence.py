@@ -57,7 +57,8 @@ class Evidence:
             + true.setpoint_delay
             - told.measurement_delay
             - told.setpoint_delay,
-            max(true.power_lag, true.power_lag_down) - told.power_lag,
+            true.power_lag - told.power_lag,
+            max(true.power_lag_down - max(told.power_lag, told.power_lag_down or 0), 0),
             told.meter * (true.meter_delay - told.meter_delay),
         )
         bias = abs(plant.anemometer_error) + plant.anemometer_bias

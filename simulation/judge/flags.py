@@ -121,7 +121,8 @@ def _scaled(seen: Evidence, episode: Episode, signal: str) -> Duty:
         known[:METER_LEARNS_IN] = False
         near = abs(power - power.clip(settled.min(), settled.max())) < 0.1
         plain = (abs(factor - 1) * power > 0.03 * power + 0.02) & near
-        return Duty(bits, plain & known[episode.start :].all(keepdims=True), seen.loop + 10)
+        since_start = np.logical_and.accumulate(known | (np.arange(seen.steps) < episode.start))
+        return Duty(bits, plain & since_start[:, None], seen.loop + 10)
     off = np.maximum(factor, 1 / factor.clip(1e-12)) >= _WRONG_UNITS.get(signal, 500.0)
     if signal in ("wind", "pitch"):
         has_all = not {"wind", "pitch"} & set(seen.farm.site.missing)

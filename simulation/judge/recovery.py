@@ -89,8 +89,9 @@ def _check_restarts(seen: Evidence) -> Iterator[Check]:
     )
     cuts = earlier(log.set_by, 1)[last] == SetBy.OVER_FREQUENCY
     kept = np.minimum(low, least[last])
+    is_lost = ~((log.demand >= 0) & (log.reserve >= 0) & (log.export_limit >= 0))
     yield Check(
-        applies & cuts & ~seen.during("demand", "reserve", "export_limit")[last],
+        applies & cuts & ~is_lost[last],
         log.target < kept - band,
         lambda k: f"after a restart the target is cut to {mw(log.target[k])}, from {mw(kept[k])}",
     )

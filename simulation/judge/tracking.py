@@ -9,7 +9,8 @@ from windmpc.design.farm.episode_table import TURBINE_FAULTS
 from windmpc.design.interface.signals import Status
 from windmpc.simulation.judge.evidence import Evidence
 from windmpc.simulation.judge.finding import Check, mw
-from windmpc.simulation.judge.windows import earlier, highest, lowest, mean, throughout
+from windmpc.simulation.judge.flags import found_within
+from windmpc.simulation.judge.windows import earlier, highest, lately, lowest, mean, throughout
 
 WINDOW, SPARE_WINDOW = 10, 60  # s
 SPARE, SPARE_TIME = 0.7, 120  # the target's share of the wind's power; s
@@ -31,6 +32,11 @@ def check_tracking(seen: Evidence) -> Iterator[Check]:
 
     good = (status == Status.OPTIMAL) | ((status == Status.DEGRADED) & ~seen.log.limited)
     good &= (status == Status.OPTIMAL) | ~seen.is_hidden
+    # With no meter to trust, a frozen power is believed until it has been found.
+    unmetered = seen.during("meter", after=seen.loop) | (not seen.farm.site.meter)
+    frozen = seen.hit(seen.matching("link", "power"))
+    began = np.asarray((frozen & ~earlier(frozen, 1)).any(axis=1))
+    good &= ~(lately(began, found_within(seen)) & unmetered)
     applies = earlier(throughout(good, time + WINDOW + seen.seen), -seen.seen)
     applies[-seen.seen :] = False
     yield compare(applies, WINDOW, "and neither the status nor `limited` says so")

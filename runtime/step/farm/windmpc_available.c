@@ -45,9 +45,9 @@ static double near_wake_depth(const windmpc_state *state)
 {
     double correlation = DEPTH_PRIOR * FIRST_DEPTH, variance = DEPTH_PRIOR;
     for (int i = 0; i < TURBINES; ++i) {
-        const windmpc_released *own = &state->turbines[i].released;
-        correlation -= own->seconds * own->near_excess * own->log_wind_ratio;
-        variance += own->seconds * own->near_excess * own->near_excess;
+        const windmpc_learnt *learnt = state->turbines[i].estimate.learnt;
+        correlation -= learnt->seconds * learnt->near_excess * learnt->log_wind_ratio;
+        variance += learnt->seconds * learnt->near_excess * learnt->near_excess;
     }
     return windmpc_clip(correlation / variance, 0, MOST_DEPTH);
 }
@@ -58,7 +58,8 @@ static shading find_shading(windmpc_state *state, const windmpc_farm *farm,
                             const windmpc_potential *potentials, int i, double depth)
 {
     const windmpc_wake *wake = &state->turbines[i].wake;
-    windmpc_released *own = &state->turbines[i].released;
+    const windmpc_released *own = &state->turbines[i].released;
+    windmpc_learnt *learnt = state->turbines[i].estimate.learnt;
     const double wind = state->turbines[i].estimate.x[X_WIND];
     shading now = {0, 0, 0};
     double deepening = 0, weight = TINY, cover = 0, near_excess = 0, log_wind_ratio = 0, rate;
@@ -89,10 +90,10 @@ static shading find_shading(windmpc_state *state, const windmpc_farm *farm,
         near_excess += known * near * (own->near_wake - other->released.near_wake);
         log_wind_ratio += known * near * (log_ratio + own->far_wake - other->released.far_wake);
     }
-    own->seconds = windmpc_min(own->seconds + windmpc_min(cover, 1), DEPTH_MEMORY);
-    rate = windmpc_min(cover, 1) / windmpc_max(own->seconds, TINY);
-    own->near_excess += rate * (near_excess / weight - own->near_excess);
-    own->log_wind_ratio += rate * (log_wind_ratio / weight - own->log_wind_ratio);
+    learnt->seconds = windmpc_min(learnt->seconds + windmpc_min(cover, 1), DEPTH_MEMORY);
+    rate = windmpc_min(cover, 1) / windmpc_max(learnt->seconds, TINY);
+    learnt->near_excess += rate * (near_excess / weight - learnt->near_excess);
+    learnt->log_wind_ratio += rate * (log_wind_ratio / weight - learnt->log_wind_ratio);
     now.wind_ratio = exp_minus(deepening);
     return now;
 }

@@ -109,7 +109,8 @@ static void count_repeats(windmpc_meter *meter, const windmpc_farm *farm, double
 {
     const double gap = watts / farm->base_power - windmpc_at_meter(meter, farm, totals->power);
     const double sum = totals->power - totals->may_be_less; /* of those that are heard */
-    if (!windmpc_within(watts, meter->raw, meter->raw)) {
+    const int is_idle = windmpc_max(sum, watts / farm->base_power) < RESTING_POWER * farm->rating;
+    if (is_idle || !windmpc_within(watts, meter->raw, meter->raw)) {
         meter->raw = watts;
         meter->sum_at_change = sum;
         meter->repeats = 0;

@@ -5,6 +5,19 @@
 
 #include "windmpc_plan.h"
 
+/* A turbine that seems not to follow may do so after all, so its probe yields to the limit too. */
+static void keep_probes_under(double most, const int32_t *steered, double *setpoints)
+{
+    double probes = TINY;
+    for (int i = 0; i < TURBINES; ++i) {
+        most -= steered[i] * setpoints[i];
+        probes += !steered[i] * setpoints[i];
+    }
+    for (int i = 0; i < TURBINES; ++i) {
+        if (!steered[i]) setpoints[i] *= windmpc_ramp01(most / probes);
+    }
+}
+
 void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *first)
 {
     const windmpc_farm *farm = &scratch->farm;
@@ -51,6 +64,7 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
      * back and the others not, the sum would be off. */
     windmpc_settle(ramp_low, ramp_high, total, setpoints);
     windmpc_settle(low, high, total, setpoints);
+    keep_probes_under(scratch->request.most, task->steered, setpoints);
     for (int i = 0; i < TURBINES; ++i) {
         state->turbines[i].sent = setpoints[i];
         windmpc_follow(&state->turbines[i].response, farm->turbines[i].link, setpoints[i]);

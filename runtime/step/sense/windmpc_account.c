@@ -95,8 +95,9 @@ static void book_bias(windmpc_account *account, windmpc_span asked, int may_be_c
     const double level = windmpc_max(asked.high, SIGNIFICANT_POWER);
     const double weight =
         windmpc_clip(WINDMPC_FABS(account->bias) / SIGNIFICANT_POWER, 1 / SCATTER_TIME, 1);
-    account->bias +=
-        rate * account->unconstrained * (sure + weight * unsure) * asked.high / (level * level);
+    account->bias += rate * account->unconstrained *
+                     (windmpc_clip(sure, -FOLLOWING_BAND, FOLLOWING_BAND) + weight * unsure) *
+                     asked.high / (level * level);
     account->bias -= account->bias * (1 - account->unconstrained) / SCATTER_TIME / 2;
     account->bias = windmpc_clip(account->bias, FOLLOWING_SHARE - 1, 1 / FOLLOWING_SHARE - 1);
 }

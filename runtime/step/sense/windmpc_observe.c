@@ -36,7 +36,9 @@ static void check_signals(windmpc_turbine_state *self, const windmpc_turbine *tu
     const double assured =
         age < 1 ? windmpc_min(2 * SIGNIFICANT_POWER, in_wind / 2) : self->estimate.assured_power;
     /* A power that is seen to fall away is not one in the wrong unit. */
-    const int falling = self->account.off_setpoint || self->account.misses;
+    const double fall = self->account.power / windmpc_max(self->reading.value[POWER], TINY);
+    const int falling = self->account.off_setpoint || self->account.misses ||
+                        windmpc_within(fall, MOST_GAIN, KILO / 4);
     sent.low = falling ? 0 : windmpc_min(sent.low, assured);
     windmpc_check_units(&self->units, turbine, &self->reading, sent, age);
 }
@@ -131,7 +133,8 @@ windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
             totals.may_be_more += rating - power;
             totals.may_be_less += power;
             totals.unheard = 1;
-        } else if ((self->account.misses || self->account.off_setpoint) && power < RESTING_POWER) {
+        } else if ((self->account.misses || self->account.off_setpoint) &&
+                   self->account.power < RESTING_POWER) {
             totals.may_be_more += rating; /* its power may be in a wrong unit */
         } else if (reading->unchanged[POWER] > farm->turbines[i].link->refresh) {
             totals.in_doubt += WINDMPC_FABS(power - sent) > RESTING_POWER ? rating : 0;

@@ -70,7 +70,8 @@ static void start(windmpc_turbine_state *self, double wind, double intensity)
     assume(estimate, X_WIND, wind, FIRST_WIND_SIGMA);
     assume(estimate, X_ANEMOMETER_GAIN, 1, FIRST_GAIN_SIGMA);
     estimate->wind_variance = windmpc_square(intensity * wind);
-    const windmpc_learnt first = {windmpc_square(intensity) / ALL_OVER_QUICK, ALL_OVER_QUICK, 1};
+    const windmpc_learnt first = {
+        windmpc_square(intensity) / ALL_OVER_QUICK, ALL_OVER_QUICK, 1, 0, 0, 0};
     for (int k = 0; k < CHECKPOINTS; ++k) estimate->learnt[k] = first;
     estimate->mean_wind = estimate->recent_wind = estimate->storm_wind = wind;
     estimate->governor.filtered_wind = wind;
