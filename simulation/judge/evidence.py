@@ -99,6 +99,14 @@ class Evidence:
         )
         return turbines | meter
 
+    @property
+    def is_misled(self) -> Bools:
+        """From a start with a faulty meter to the next start, unless the losses are stated."""
+        starts = self.restarts | (np.arange(self.steps) == 0)
+        last = np.maximum.accumulate(np.where(starts, np.arange(self.steps), 0))
+        faults = (each for each in self.matching("meter") if each.kind != "lost")
+        return np.asarray(self.hit(faults).any(axis=1)[last] & (self.farm.site.losses is None))
+
     def measured(self) -> tuple[Floats, Floats]:
         """The least and the most that the controller can have taken the farm's power for."""
         before, noise = earlier(self.power, 1), self.farm.simulation.noise

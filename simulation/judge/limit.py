@@ -62,7 +62,7 @@ def check_limit(seen: Evidence) -> Iterator[Check]:
     allowed += beyond - lowest(beyond, seen.loop)
 
     yield Check(
-        np.isfinite(limit),
+        np.isfinite(limit) & ~seen.is_misled,
         seen.power > allowed + seen.band,
         lambda k: f"the farm gives {mw(seen.power[k])} under a limit of {mw(limit[k])}",
     )

@@ -30,7 +30,7 @@ def _check_forgetting(seen: Evidence, twin: Run) -> Iterator[Check]:
     """Wakes, stopped turbines and rotor speeds may outlast an episode, as may a ramp."""
     assert twin.log is not None
     log, settling = seen.log, WINDOW + seen.loop + 1 / seen.ramp
-    applies = has_recovered(seen)
+    applies = has_recovered(seen) & ~seen.is_misled
     applies &= throughout((seen.running == twin.running).all(axis=1), RECOVERY_TIME + WINDOW)
     winds = abs(seen.run.available - twin.available).sum(axis=1)
     winds = highest(mean(winds, WINDOW), settling)

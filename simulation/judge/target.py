@@ -15,7 +15,8 @@ ROUNDING = 1e-6  # of the rating
 def _ends(seen: Evidence, restarts: Bools) -> Iterator[Floats]:
     """The targets differ where they rest on the farm's measured power."""
     low, high = seen.measured()
-    for power in (np.minimum(high, seen.log.available), low):
+    high = np.minimum(high, seen.log.available)
+    for power in (high, low, (high + low) / 2):
         for curtailed in (True, False):
             yield targets(seen.farm, seen.log, power, restarts, curtailed)
 

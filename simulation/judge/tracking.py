@@ -25,7 +25,7 @@ def check_tracking(seen: Evidence) -> Iterator[Check]:
         power = mean(seen.power, window)
         right = power.clip(mean(lowest(ahead, time), window), mean(highest(ahead, time), window))
         return Check(
-            applies,
+            applies & ~seen.is_misled,
             abs(power - right) > seen.band,
             lambda k: f"the farm's mean is {mw(power[k])} for a target of {mw(right[k])}, {why}",
         )

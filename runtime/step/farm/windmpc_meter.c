@@ -185,6 +185,9 @@ static int take_reading(windmpc_state *state, const windmpc_farm *farm,
     const double read = watts / farm->base_power, frozen_steps = farm->config->frozen_steps;
     double cross[LOSS_TERMS];
 
+    /* A reading that stands still while the turbines' move may be frozen, so it teaches nothing. */
+    const int is_still = watts == meter->raw && totals->power != meter->sums.at[0] &&
+                         !totals->unheard && totals->may_be_more == 0;
     count_repeats(meter, farm, watts, totals);
     const int bad =
         (frozen_steps > 0 && meter->repeats >= frozen_steps) ||
@@ -217,7 +220,7 @@ static int take_reading(windmpc_state *state, const windmpc_farm *farm,
         windmpc_flag_farm(state, WINDMPC_REJECTED_METER);
         meter->correction = 0;
     } else if (agrees && (compared > farm->link->refresh - 1 || state->age < 1) &&
-               !meter->repeats && (totals->unheard || totals->in_doubt == 0)) {
+               !meter->repeats && !is_still && (totals->unheard || totals->in_doubt == 0)) {
         explain(meter, farm, totals, found, band);
     }
     return !bad && !meter->distrust && !meter->repeats && agrees;

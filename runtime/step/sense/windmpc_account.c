@@ -102,13 +102,15 @@ static void book_bias(windmpc_account *account, windmpc_span asked, int may_be_c
     account->bias = windmpc_clip(account->bias, FOLLOWING_SHARE - 1, 1 / FOLLOWING_SHARE - 1);
 }
 
-/* The turbine could surely have given `least` to `most`. */
-static void judge(windmpc_account *account, const windmpc_link *link, double least, double most)
+/* The turbine could surely have given `least` to `most`, and gave `before` in its last update. */
+static void judge(windmpc_account *account, const windmpc_link *link, double least, double most,
+                  double before)
 {
     const double power = account->power;
     const double miss = windmpc_beyond(power, FOLLOWING_SHARE * least - FOLLOWING_BAND,
                                        most / FOLLOWING_SHARE + FOLLOWING_BAND);
-    const int side = (miss > 0) - (miss < 0);
+    const int is_rising = !account->off_setpoint && power > before + 2 * FOLLOWING_BAND;
+    const int side = (miss > 0) - (miss < 0 && !is_rising);
     account->misses = side * (int32_t)windmpc_clip(side * account->misses + 1, 1, MISSES_TO_FLAG);
     if (account->hold_off > 0) return;
     if (side != account->off_setpoint && side * account->misses == MISSES_TO_FLAG) {
@@ -129,6 +131,7 @@ static void book_power(windmpc_turbine_state *self, const windmpc_turbine *turbi
     const int is_short = power < asked.low - POWER_BAND;
     double assured = past->assured;
 
+    const double before = account->power;
     account->power = power;
     const int may_be_capped =
         !account->off_setpoint && book_cap(self, turbine->link, past, asked.low);
@@ -143,7 +146,7 @@ static void book_power(windmpc_turbine_state *self, const windmpc_turbine *turbi
     const double least =
         windmpc_min(sent.low, windmpc_min(account->lowest_sent, account->lowest_before));
     judge(account, turbine->link, windmpc_min(windmpc_min(least, assured), past->wind_power),
-          sent.high);
+          sent.high, before);
 
     account->shortness = windmpc_ramp01((asked.value - power) / POWER_BAND - 1);
     const int follows = !account->misses && !account->off_setpoint;

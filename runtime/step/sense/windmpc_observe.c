@@ -39,7 +39,8 @@ static void check_signals(windmpc_turbine_state *self, const windmpc_turbine *tu
     const double fall = self->account.power / windmpc_max(self->reading.value[POWER], TINY);
     const int falling = self->account.off_setpoint || self->account.misses ||
                         windmpc_within(fall, MOST_GAIN, KILO / 4);
-    sent.low = falling ? 0 : windmpc_min(sent.low, assured);
+    const int is_old = age > 0 && !(self->reading.changed & WINDMPC_REJECTED_POWER);
+    sent.low = falling || is_old ? 0 : windmpc_min(sent.low, assured);
     windmpc_check_units(&self->units, turbine, &self->reading, sent, age);
 }
 

@@ -273,10 +273,14 @@ static void follow_turbulence(windmpc_estimate *estimate, const windmpc_type *ty
  * anemometer's error. So what was learnt in the last minute or two is taken back. */
 static void keep_checkpoints(windmpc_estimate *estimate, int32_t usable, double age)
 {
-    const int upset = windmpc_is_in_front(estimate, age) || (estimate->was_usable & ~usable);
+    const int is_blind = (estimate->was_usable & ~usable) || !(usable & WIND_BITS);
+    const int upset = is_blind || windmpc_is_in_front(estimate, age);
+    const double quick_gusts = estimate->learnt->quick_gusts;
     estimate->learnt->anemometer_gain = estimate->x[X_ANEMOMETER_GAIN];
     windmpc_checkpoint(estimate->learnt, sizeof *estimate->learnt, &estimate->to_checkpoint, upset);
     estimate->x[X_ANEMOMETER_GAIN] = estimate->learnt->anemometer_gain;
+    /* Or turbulence that has grown would pass for one front after another, and never be learnt. */
+    if (!is_blind) estimate->learnt->quick_gusts = quick_gusts;
     estimate->was_usable = usable;
 }
 
@@ -358,8 +362,9 @@ windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmp
 
     windmpc_schedule(&estimate->governor, type, x[X_WIND],
                      reading->usable & WINDMPC_REJECTED_PITCH ? x[X_PITCH] : HIGHEST_PITCH);
-    const windmpc_second past =
+    windmpc_second past =
         describe_second(estimate, type, before, ran_throughout && (reading->usable & SPEED_BITS));
+    if (!(reading->usable & WIND_BITS)) past.assured = 0;
     estimate->assured_power = past.assured;
     follow_means(estimate, age);
     keep_checkpoints(estimate, reading->usable, age);
