@@ -19,6 +19,7 @@ if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
 endif()
 
 add_library(windmpc STATIC
+  src/windmpc_account.c
   src/windmpc_available.c
   src/windmpc_bounds.c
   src/windmpc_check.c
@@ -33,7 +34,6 @@ add_library(windmpc STATIC
   src/windmpc_firm.c
   src/windmpc_governor.c
   src/windmpc_grid.c
-  src/windmpc_health.c
   src/windmpc_linear.c
   src/windmpc_meter.c
   src/windmpc_model.c
@@ -44,9 +44,9 @@ add_library(windmpc STATIC
   src/windmpc_screen.c
   src/windmpc_send.c
   src/windmpc_solver.c
+  src/windmpc_status.c
   src/windmpc_step.c
   src/windmpc_task.c
-  src/windmpc_tracking.c
   src/windmpc_units.c
   src/windmpc_wakes.c
   src/windmpc_wind.c

@@ -225,11 +225,12 @@ typedef struct {
     double return_gradient; /* 1/s; of the rating, after over-frequency; 0 is none; 0 to 1 */
     double return_time; /* steps; after over-frequency for which it applies; 0 or more */
     double losses; /* expected; -1 if not known; -1 to 0.12 */
+    double power_lag_down; /* s; of a fall; -1 for the same as power_lag; -1 to 10 */
 } windmpc_config;
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */
 typedef struct {
-    double memory[12538];
+    double memory[12822];
 } windmpc_controller;
 
 /* The design that this package was exported with. */

@@ -19,6 +19,8 @@
 #define DEPTH_PRIOR 6.0
 /* [s] Averages out the turbulence, yet follows the weather. */
 #define DEPTH_MEMORY 1800.0
+/* [s] What a turbine has shown of the error of its available power fades as a gust does. */
+#define SHOWN_MEMORY 30.0
 
 /* The members of windmpc_released that other turbines read. All are found from the last step's
  * before any is replaced. */
@@ -43,9 +45,9 @@ static double near_wake_depth(const windmpc_state *state)
 {
     double correlation = DEPTH_PRIOR * FIRST_DEPTH, variance = DEPTH_PRIOR;
     for (int i = 0; i < TURBINES; ++i) {
-        const windmpc_released *own = &state->turbines[i].released;
-        correlation -= own->seconds * own->near_excess * own->log_wind_ratio;
-        variance += own->seconds * own->near_excess * own->near_excess;
+        const windmpc_learnt *learnt = state->turbines[i].estimate.learnt;
+        correlation -= learnt->seconds * learnt->near_excess * learnt->log_wind_ratio;
+        variance += learnt->seconds * learnt->near_excess * learnt->near_excess;
     }
     return windmpc_clip(correlation / variance, 0, MOST_DEPTH);
 }
@@ -56,7 +58,8 @@ static shading find_shading(windmpc_state *state, const windmpc_farm *farm,
                             const windmpc_potential *potentials, int i, double depth)
 {
     const windmpc_wake *wake = &state->turbines[i].wake;
-    windmpc_released *own = &state->turbines[i].released;
+    const windmpc_released *own = &state->turbines[i].released;
+    windmpc_learnt *learnt = state->turbines[i].estimate.learnt;
     const double wind = state->turbines[i].estimate.x[X_WIND];
     shading now = {0, 0, 0};
     double deepening = 0, weight = TINY, cover = 0, near_excess = 0, log_wind_ratio = 0, rate;
@@ -87,10 +90,10 @@ static shading find_shading(windmpc_state *state, const windmpc_farm *farm,
         near_excess += known * near * (own->near_wake - other->released.near_wake);
         log_wind_ratio += known * near * (log_ratio + own->far_wake - other->released.far_wake);
     }
-    own->seconds = windmpc_min(own->seconds + windmpc_min(cover, 1), DEPTH_MEMORY);
-    rate = windmpc_min(cover, 1) / windmpc_max(own->seconds, TINY);
-    own->near_excess += rate * (near_excess / weight - own->near_excess);
-    own->log_wind_ratio += rate * (log_wind_ratio / weight - own->log_wind_ratio);
+    learnt->seconds = windmpc_min(learnt->seconds + windmpc_min(cover, 1), DEPTH_MEMORY);
+    rate = windmpc_min(cover, 1) / windmpc_max(learnt->seconds, TINY);
+    learnt->near_excess += rate * (near_excess / weight - learnt->near_excess);
+    learnt->log_wind_ratio += rate * (log_wind_ratio / weight - learnt->log_wind_ratio);
     now.wind_ratio = exp_minus(deepening);
     return now;
 }
@@ -102,7 +105,8 @@ double windmpc_released_power(const windmpc_potential *potential, const windmpc_
     const double power = windmpc_wind_power(type, wind, AMPLE_POWER);
     const double knee = windmpc_max(power - (2 - AMPLE_POWER), 0);
     const double rounded = power - knee * knee / (4 * (AMPLE_POWER - 1));
-    return windmpc_clip(windmpc_min(rounded, power + potential->cap_offset), 0, potential->most);
+    return windmpc_clip(windmpc_min(rounded, windmpc_min(power, 1) - potential->shortfall), 0,
+                        potential->most);
 }
 
 double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
@@ -126,10 +130,29 @@ double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
         own->near_wake = shadings[i].near_wake;
         own->wind_ratio = shadings[i].wind_ratio;
         potential->wind = own->wind_ratio * governor->filtered_wind;
-        potential->cap_offset = governor->cap_offset;
+        potential->shortfall = governor->capped_for > 0 ? governor->shortfall : 0;
         potential->power =
             windmpc_released_power(potential, farm->turbines[i].type, potential->wind);
         total += potential->power;
+    }
+    return total;
+}
+
+double windmpc_shown_beyond(windmpc_state *state, const windmpc_farm *farm,
+                            const windmpc_potential *potentials)
+{
+    double total = 0;
+    for (int i = 0; i < TURBINES; ++i) {
+        windmpc_turbine_state *self = &state->turbines[i];
+        const windmpc_potential *own = &potentials[i];
+        const double modelled = windmpc_released_power(own, farm->turbines[i].type,
+                                                       self->estimate.governor.filtered_wind);
+        /* A large error is a rotor that trails the wind, and it soon catches up. */
+        const double fading =
+            (1 + WINDMPC_FABS(self->released.shown) / SIGNIFICANT_POWER / 2) / SHOWN_MEMORY;
+        self->released.shown = self->account.at_limit ? self->account.power - modelled
+                                                      : self->released.shown * (1 - fading);
+        total += windmpc_clip(self->released.shown, -own->power, own->most - own->power);
     }
     return total;
 }

@@ -60,6 +60,8 @@
 #define POWER_BAND 0.01
 /* [s] Mean wind and turbulence are taken over several large eddies. */
 #define WIND_TIME 200.0
+/* [s] Gusts are measured about a mean this short, and a front is found within it. */
+#define RECENT_TIME 60.0
 /* [m/s] Keeps ratios to the wind finite in a calm. */
 #define LEAST_MEAN_WIND 1.0
 /* [m/s] Follows the knee of a peak-shaving table to a tenth of a degree. */
@@ -124,6 +126,10 @@
 #define AR_ORDER 3
 /* [1] Of the wind models. */
 #define MA_ORDER 2
+/* [1] Of slowly learnt statistics: the present ones, and two older sets to go back to. */
+#define CHECKPOINTS 3
+/* [1] Own use, and losses that grow with the power and with its square. */
+#define LOSS_TERMS 3
 /* [1] Pairs of units that a turbine's wind and pitch may be in. */
 #define UNIT_GUESSES 5
 /* [steps] Reaches back to the oldest set-point that a measurement can be the answer to. */

@@ -11,7 +11,7 @@ double windmpc_forecast_demand(windmpc_state *state, const windmpc_farm *farm);
 /* What the farm gives, and could. */
 typedef struct {
     double delivered;
-    double safe, likely; /* it can hold these for a second, surely and probably */
+    double safe; /* it can surely hold this for a second */
     double available, firm;
 } windmpc_supply;
 
@@ -31,33 +31,35 @@ windmpc_target windmpc_find_target(windmpc_state *state, const windmpc_farm *far
 double windmpc_coming_target(const windmpc_grid *grid, const windmpc_farm *farm,
                              windmpc_target target, double change);
 
+/* What the farm delivers: by the meter if that can be trusted and is the newer, or else by the
+ * turbines. */
 typedef struct {
     double power;
-    double delay;        /* s by which it answers later than on an ideal link */
-    double slack;        /* s by which it may be older still */
-    int32_t measured;    /* whether it rests on measurements alone */
-    double unattributed; /* the part of it that the meter's `unreported` has yet to take up */
+    double delay, slack; /* s: how old that is, and by how much more it may be */
+    double most;         /* the higher of the two */
 } windmpc_delivery;
 
-/* `watts` is the meter's reading. Flags a bad meter, and stopped turbines that the meter shows to
- * be running. */
+/* `watts` is the meter's reading. Flags a bad meter, and stopped turbines that it shows to run. */
 windmpc_delivery windmpc_read_meter(windmpc_state *state, const windmpc_farm *farm,
                                     const windmpc_totals *totals, double watts);
+
+/* What reaches the meter if the turbines that can be heard give `sum`, and the inverse. */
+double windmpc_at_meter(const windmpc_meter *meter, const windmpc_farm *farm, double sum);
+double windmpc_before_meter(const windmpc_meter *meter, const windmpc_farm *farm, double power);
+
+/* The most that the set-points may add up to under an export limit. */
+double windmpc_most_under(const windmpc_meter *meter, const windmpc_farm *farm, double limit);
 
 typedef struct {
     double of_running; /* what is asked of all turbines that say that they run */
     double of_steered; /* the same, less the power of those that cannot be steered */
     double needed;     /* what the steered ones must really give for the present target */
-    double most;       /* what they would be asked if the target were the export limit */
+    double most;       /* the export limit, as the most that all set-points may add up to */
 } windmpc_request;
 
-void windmpc_update_trim(windmpc_state *state, const windmpc_farm *farm,
-                         const windmpc_totals *totals, windmpc_delivery delivery);
-
-/* `coming` is the target when the set-points take effect. The surplus of accelerating rotors is
- * taken off the request, as far as measurements have confirmed it. */
+/* `coming` is the target when the set-points take effect. */
 windmpc_request windmpc_find_request(windmpc_state *state, const windmpc_farm *farm,
-                                     const windmpc_fleet *fleet, windmpc_target target,
-                                     double coming);
+                                     const windmpc_totals *totals, const windmpc_fleet *fleet,
+                                     windmpc_target target, double coming);
 
 #endif

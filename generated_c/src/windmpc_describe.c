@@ -7,7 +7,7 @@
 static int32_t upper_limit(const windmpc_prediction *prediction, double ramp, double high)
 {
     const windmpc_capability *can = &prediction->capability;
-    if (WINDMPC_FABS(high - can->most) > ROUNDING) {
+    if (windmpc_min(high, can->uncapped) < can->most - ROUNDING || high > can->ceiling + ROUNDING) {
         const int ramped = WINDMPC_FABS(high - prediction->previous) > ramp - ROUNDING;
         return ramped && ramp < 1 ? WINDMPC_BOUND_BY_RAMP : WINDMPC_BOUND_BY_WIND;
     }
@@ -41,8 +41,10 @@ void windmpc_describe(const windmpc_state *state, const windmpc_scratch *scratch
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_turbine_state *self = &state->turbines[i];
         diagnostics->wind[i] = self->estimate.x[X_WIND];
-        diagnostics->available[i] = watts * (scratch->task.steered[i] ? scratch->potentials[i].power
-                                                                      : self->health.last_power);
+        const windmpc_potential *own = &scratch->potentials[i];
+        const double released = windmpc_clip(own->power + self->released.shown, 0, own->most);
+        diagnostics->available[i] =
+            watts * (scratch->task.steered[i] ? released : self->account.power);
         diagnostics->bound_by[i] = binding_limit(state, scratch, i);
     }
 }

@@ -3,8 +3,8 @@
 
 const windmpc_config windmpc_design = {
     /* input_weight */ 1.0,
-    /* thrust_weight */ 25.0,
-    /* shaft_weight */ 45.0,
+    /* thrust_weight */ 40.0,
+    /* shaft_weight */ 63.0,
     /* power_scale */ 500000.0,
     /* thrust_scale */ 270000.0,
     /* shaft_scale */ 2500000.0,
@@ -21,8 +21,8 @@ const windmpc_config windmpc_design = {
     /* design_pitch */ 8.2999533,
     /* move_weight */ 2.0,
     /* reserve_weight */ 1.0,
-    /* share_gain */ 1.25,
-    /* wake_weight */ 1.2,
+    /* share_gain */ 1.15,
+    /* wake_weight */ 1.6,
     /* load_time */ 50.0,
     /* hold_margin */ 0.98,
     /* trim_gain */ 0.3,
@@ -403,5 +403,6 @@ const windmpc_config windmpc_design = {
     /* under_droop_on_actual */ -1.0,
     /* return_gradient */ 0.0,
     /* return_time */ 600.0,
-    /* losses */ -1.0
+    /* losses */ -1.0,
+    /* power_lag_down */ -1.0
 };

@@ -45,10 +45,16 @@
 #define TABLE_MOST_RATIO 12.0
 /* [s] Quicker than a turbine's own filter, to see a cut-out coming. */
 #define STORM_TIME 10.0
-/* [s] Turbulence is measured about a mean this short, so that a front does not pass for gusts. */
-#define RECENT_TIME 60.0
-/* [1] That mean follows the largest eddies, and this factor restores their variance. */
+/* [1] The recent mean follows the largest eddies, and this factor restores their variance. */
 #define LARGE_EDDIES 1.3
+/* [deviations] The last seconds' mean is this far from the long one a third of the time. */
+#define GUST_SIGMAS 0.75
+/* [deviations s] What a gust has beyond that adds up to so much about once an hour. */
+#define FRONT_LEVEL 30.0
+/* [variances] One gust counts for no more. */
+#define WILDEST_GUST 9.0
+/* [1] The variance of Kaimal turbulence over that of its quick gusts, until it is measured. */
+#define ALL_OVER_QUICK 6.0
 
 /* Forgets one state, and takes it to be `value` with the standard deviation `sigma`. */
 static void assume(windmpc_estimate *estimate, int k, double value, double sigma)
@@ -64,7 +70,9 @@ static void start(windmpc_turbine_state *self, double wind, double intensity)
     assume(estimate, X_WIND, wind, FIRST_WIND_SIGMA);
     assume(estimate, X_ANEMOMETER_GAIN, 1, FIRST_GAIN_SIGMA);
     estimate->wind_variance = windmpc_square(intensity * wind);
-    estimate->governor.curve_gain = estimate->governor.cap_offset = 1;
+    const windmpc_learnt first = {
+        windmpc_square(intensity) / ALL_OVER_QUICK, ALL_OVER_QUICK, 1, 0, 0, 0};
+    for (int k = 0; k < CHECKPOINTS; ++k) estimate->learnt[k] = first;
     estimate->mean_wind = estimate->recent_wind = estimate->storm_wind = wind;
     estimate->governor.filtered_wind = wind;
     windmpc_start_wind(&self->wind_filter, wind);
@@ -214,19 +222,66 @@ static void keep_turning(windmpc_estimate *estimate, const windmpc_type *type)
     }
 }
 
-static void update_wind_statistics(windmpc_estimate *estimate, double age)
+/* After a front, the means start afresh. */
+static void follow_means(windmpc_estimate *estimate, double age)
 {
+    const double wind = estimate->x[X_WIND], sigma = WINDMPC_SQRT(estimate->wind_variance);
+    estimate->since_front = windmpc_min(estimate->since_front + 1, WIND_TIME);
+    estimate->storm_wind += (wind - estimate->storm_wind) / windmpc_min(age + 1, STORM_TIME);
+    estimate->recent_wind +=
+        (wind - estimate->recent_wind) / windmpc_min(estimate->since_front, RECENT_TIME);
+    estimate->mean_wind += (wind - estimate->mean_wind) / estimate->since_front;
+
+    /* A cumulative sum finds a wind that stays on one side of its mean for longer than a gust. */
+    const double off = (estimate->storm_wind - estimate->mean_wind) / (sigma + WIND_NOISE);
+    const double side = off > 0 ? 1 : -1;
+    estimate->front =
+        side * windmpc_max(windmpc_max(side * estimate->front, 0) + side * off - GUST_SIGMAS, 0);
+    if (side * estimate->front > FRONT_LEVEL) {
+        estimate->recent_wind = estimate->mean_wind = estimate->storm_wind;
+        estimate->since_front = STORM_TIME;
+        estimate->front = 0;
+    }
+}
+
+/* The turbulence is measured by the quick gusts about the wind's trend, which a front hardly moves.
+ * Between fronts, it is learnt how much the slower eddies add to those. */
+static void follow_turbulence(windmpc_estimate *estimate, const windmpc_type *type, double age)
+{
+    windmpc_learnt *learnt = estimate->learnt;
     const double wind = estimate->x[X_WIND];
-    estimate->storm_wind += (wind - estimate->storm_wind) / STORM_TIME;
-    estimate->recent_wind += (wind - estimate->recent_wind) / windmpc_min(age + 1, RECENT_TIME);
-    estimate->mean_wind += (wind - estimate->mean_wind) / windmpc_min(age + 1, WIND_TIME);
-    estimate->wind_variance +=
-        (LARGE_EDDIES * windmpc_square(wind - estimate->recent_wind) - estimate->wind_variance) /
-        WIND_TIME;
-    /* Further from the last minute's than a gust can take it, the mean is behind a front. */
-    const double sigma = WINDMPC_SQRT(estimate->wind_variance);
-    estimate->mean_wind = windmpc_clip(estimate->mean_wind, estimate->recent_wind - sigma,
-                                       estimate->recent_wind + sigma);
+    const double level = windmpc_max(estimate->storm_wind, type->cut_in);
+    estimate->storm_lag += (wind - estimate->storm_wind - estimate->storm_lag) / STORM_TIME;
+    const double quick =
+        windmpc_square((wind - estimate->storm_wind - estimate->storm_lag) / level);
+    const double most = WILDEST_GUST * learnt->quick_gusts + windmpc_square(WIND_NOISE / level / 2);
+    learnt->quick_gusts += (windmpc_min(quick, most) - learnt->quick_gusts) / WIND_TIME;
+
+    const double unit =
+        learnt->quick_gusts * windmpc_square(windmpc_max(estimate->mean_wind, type->cut_in));
+    const double all = LARGE_EDDIES * windmpc_square(wind - estimate->recent_wind) / (unit + TINY);
+    if (estimate->since_front >= RECENT_TIME) {
+        learnt->all_over_quick +=
+            (windmpc_min(all, WILDEST_GUST * learnt->all_over_quick) - learnt->all_over_quick) /
+            windmpc_min(age + 2 * WIND_TIME, 6 * WIND_TIME);
+    }
+    learnt->all_over_quick = windmpc_clip(learnt->all_over_quick, 1, 4 * ALL_OVER_QUICK);
+    estimate->wind_variance = learnt->all_over_quick * unit;
+}
+
+/* A front or a frozen signal is found late, and has by then passed for turbulence or for an
+ * anemometer's error. So what was learnt in the last minute or two is taken back. */
+static void keep_checkpoints(windmpc_estimate *estimate, int32_t usable, double age)
+{
+    const int is_blind = (estimate->was_usable & ~usable) || !(usable & WIND_BITS);
+    const int upset = is_blind || windmpc_is_in_front(estimate, age);
+    const double quick_gusts = estimate->learnt->quick_gusts;
+    estimate->learnt->anemometer_gain = estimate->x[X_ANEMOMETER_GAIN];
+    windmpc_checkpoint(estimate->learnt, sizeof *estimate->learnt, &estimate->to_checkpoint, upset);
+    estimate->x[X_ANEMOMETER_GAIN] = estimate->learnt->anemometer_gain;
+    /* Or turbulence that has grown would pass for one front after another, and never be learnt. */
+    if (!is_blind) estimate->learnt->quick_gusts = quick_gusts;
+    estimate->was_usable = usable;
 }
 
 /* What state `s` surely was at least, all through the last second. */
@@ -236,29 +291,37 @@ static double at_least(const windmpc_estimate *estimate, const double *before, i
     return windmpc_min(estimate->x[s], before[s]) - SURE_SIGMAS * sigma;
 }
 
-/* Sets `assured_power`, and if the second `is_evidence`, learns from its measured power. `before`
- * is the state at its start. */
-static void update_governor(windmpc_estimate *estimate, const windmpc_type *type,
-                            const double *before, windmpc_expectation expectation, int is_evidence)
+/* `before` is the state at the start of the second, and `has_speed` whether that was measured. */
+static windmpc_second describe_second(const windmpc_estimate *estimate, const windmpc_type *type,
+                                      const double *before, int has_speed)
 {
-    windmpc_governor *governor = &estimate->governor;
-    const double *x = estimate->x;
-    const double holdable =
-        windmpc_holdable(governor, type, type->hold_margin, at_least(estimate, before, X_PITCH),
-                         at_least(estimate, before, X_GENERATOR_SPEED), PITCH_FADE);
-    if (is_evidence) {
-        windmpc_learn_torque(governor, type, windmpc_max(x[X_PITCH], before[X_PITCH]),
-                             (x[X_GENERATOR_SPEED] + before[X_GENERATOR_SPEED]) / 2,
-                             estimate->power, expectation.least_asked);
-        windmpc_learn_cap(governor, estimate->power, windmpc_min(expectation.asked, holdable));
-    }
-    estimate->assured_power = windmpc_clip(
-        type->hold_margin * (governor->wind_power + governor->cap_offset), 0, holdable);
+    const double *x = estimate->x, least_pitch = at_least(estimate, before, X_PITCH);
+    const double pitch = windmpc_max(x[X_PITCH], before[X_PITCH]);
+    const double speed = (x[X_GENERATOR_SPEED] + before[X_GENERATOR_SPEED]) / 2;
+    const double wind =
+        windmpc_min(at_least(estimate, before, X_WIND), estimate->governor.filtered_wind);
+    windmpc_governor uncapped = estimate->governor;
+    windmpc_second past;
+    if (uncapped.capped_for > 0) uncapped.capped_for = uncapped.shortfall = 0;
+    uncapped.shortfall = windmpc_max(uncapped.shortfall, 0);
+    past.assured = windmpc_holdable(&uncapped, type, type->hold_margin, least_pitch,
+                                    at_least(estimate, before, X_GENERATOR_SPEED), PITCH_FADE);
+    past.wind_power = windmpc_wind_power(type, wind, MOST_GAIN);
+    past.torque_limit = windmpc_torque_limit(&uncapped, type, pitch, speed);
+    past.shows_torque =
+        has_speed &&
+        (type->torque_kp > 0 ||
+         (pitch < uncapped.min_pitch + FINE_PITCH &&
+          speed < type->torque_ramp[0] + SURE_SIGMAS * SPEED_NOISE * type->rated_speed));
+    past.spills = least_pitch > uncapped.min_pitch + FINE_PITCH;
+    /* In a steep rise of the wind, a torque loop lets its rotor gather speed first. */
+    if (type->torque_kp > 0 && !past.spills && x[X_WIND] > MOST_GAIN * estimate->recent_wind)
+        past.assured = 0;
+    return past;
 }
 
-void windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine *turbine,
-                             const windmpc_config *config, windmpc_expectation expectation,
-                             double age)
+windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                                       const windmpc_config *config, double assumed, double age)
 {
     const windmpc_type *type = turbine->type;
     const windmpc_reading *reading = &self->reading;
@@ -267,10 +330,10 @@ void windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine 
     const int measured = (fresh & WINDMPC_REJECTED_POWER) != 0;
     const int ran_throughout = reading->running && estimate->was_running;
     const double *x = estimate->x;
-    double before[STATES];
+    double before[ESTIMATED];
 
     WINDMPC_MEMCPY(before, x, sizeof before);
-    estimate->power = measured ? reading->value[POWER] : expectation.assumed;
+    estimate->power = measured ? reading->value[POWER] : assumed;
     if (age < 1) {
         start(self, fresh & WINDMPC_REJECTED_WIND ? reading->value[WIND] : config->design_wind,
               config->design_intensity);
@@ -280,16 +343,34 @@ void windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine 
                                    reading->usable & WINDMPC_REJECTED_WIND);
         if (!measured) estimate->power = modelled;
     }
-    if (!ran_throughout) restart(estimate, type, reading->value);
+    /* While a signal was lost, the wind may have gone anywhere. */
+    const int32_t returned = reading->usable & ~estimate->was_usable;
+    if (returned) assume(estimate, X_WIND, x[X_WIND], FIRST_WIND_SIGMA);
+    if (!ran_throughout || (returned & WINDMPC_REJECTED_PITCH) ||
+        ((returned & SPEED_BITS) && !(estimate->was_usable & SPEED_BITS)))
+        restart(estimate, type, reading->value);
+    /* Only a rotor whose speed and pitch are known shows the anemometer's gain. */
+    const int shows_gain =
+        (reading->usable & SPEED_BITS) && ((reading->usable & WINDMPC_REJECTED_PITCH) ||
+                                           x[X_PITCH] < estimate->governor.min_pitch + FINE_PITCH);
+    const double gain_sigma =
+        WINDMPC_SQRT(windmpc_max(estimate->covariance[X_ANEMOMETER_GAIN][X_ANEMOMETER_GAIN], 0));
+    if (!shows_gain) assume(estimate, X_ANEMOMETER_GAIN, x[X_ANEMOMETER_GAIN], 0);
     windmpc_kalman_correct(estimate, type, reading->value, fresh);
     if (ran_throughout && measured && !(reading->usable & SPEED_BITS)) keep_turning(estimate, type);
+    if (!shows_gain) assume(estimate, X_ANEMOMETER_GAIN, x[X_ANEMOMETER_GAIN], gain_sigma);
 
     windmpc_schedule(&estimate->governor, type, x[X_WIND],
                      reading->usable & WINDMPC_REJECTED_PITCH ? x[X_PITCH] : HIGHEST_PITCH);
-    update_governor(estimate, type, before, expectation,
-                    ran_throughout && measured && (reading->usable & SPEED_BITS));
-    update_wind_statistics(estimate, age);
+    windmpc_second past =
+        describe_second(estimate, type, before, ran_throughout && (reading->usable & SPEED_BITS));
+    if (!(reading->usable & WIND_BITS)) past.assured = 0;
+    estimate->assured_power = past.assured;
+    follow_means(estimate, age);
+    keep_checkpoints(estimate, reading->usable, age);
+    follow_turbulence(estimate, type, age);
     windmpc_update_wind(&self->wind_filter, x[X_WIND]);
     estimate->power *= reading->running;
     estimate->was_running = reading->running;
+    return past;
 }

@@ -3,20 +3,20 @@
 #include "windmpc_mode.h"
 
 #include "windmpc_plan.h"
-#include "windmpc_tracking.h"
+#include "windmpc_status.h"
 
 /* Runs each turbine forward to the arrival of its set-point, and finds which can be steered. */
 static windmpc_fleet predict_turbines(windmpc_state *state, windmpc_scratch *scratch)
 {
     windmpc_stage *stage = &scratch->shared.stage;
-    windmpc_fleet fleet = {0, 0, 0, 0, 0, 0};
+    windmpc_fleet fleet = {0, 0, 0, 0, 0, 0, 0};
     for (int i = 0; i < TURBINES; ++i) {
         windmpc_turbine_state *self = &state->turbines[i];
         windmpc_prediction *prediction = &scratch->predictions[i];
         windmpc_predict(self, &scratch->farm.turbines[i], scratch->farm.config, prediction,
                         &stage->turbines[i]);
-        if (!self->reading.running || self->health.off_setpoint || self->health.link_down) {
-            fleet.unsteered += self->health.last_power;
+        if (!self->reading.running || self->account.off_setpoint || self->link.down) {
+            fleet.unsteered += self->account.power;
             continue;
         }
         windmpc_steer(&scratch->task, stage, &scratch->farm, i);
@@ -25,41 +25,33 @@ static windmpc_fleet predict_turbines(windmpc_state *state, windmpc_scratch *scr
         fleet.overdraft += prediction->capability.overdraft;
         fleet.surplus += prediction->surplus;
         fleet.reached += self->response.reached;
+        fleet.bias += self->account.bias * (self->response.reached + RESTING_POWER);
     }
+    fleet.bias /= windmpc_max(fleet.reached + RESTING_POWER * scratch->task.count, TINY);
     return fleet;
 }
 
 /* What the farm delivers if the steered turbines give `power`. */
-static double at_meter(const windmpc_meter *meter, const windmpc_fleet *fleet, double power)
+static double at_meter(const windmpc_state *state, const windmpc_scratch *scratch, double power)
 {
-    return (1 - meter->losses) * windmpc_max(power + fleet->unsteered + meter->unreported, 0);
+    const double sum = power + scratch->fleet.unsteered;
+    return windmpc_max(windmpc_at_meter(&state->meter, &scratch->farm, sum), 0);
 }
 
-static windmpc_supply find_supply(windmpc_state *state, windmpc_scratch *scratch, double delivered)
+static windmpc_supply find_supply(windmpc_state *state, windmpc_scratch *scratch,
+                                  windmpc_delivery delivery)
 {
     const windmpc_farm *farm = &scratch->farm;
-    const windmpc_fleet *fleet = &scratch->fleet;
     const double available = windmpc_find_available(state, farm, scratch->predictions,
                                                     scratch->task.steered, scratch->potentials);
     const double firm = windmpc_find_firm(state, farm, scratch->potentials, available);
+    const double shown = available + windmpc_shown_beyond(state, farm, scratch->potentials);
     windmpc_supply supply;
-    supply.delivered = delivered;
-    supply.safe = at_meter(&state->meter, fleet, fleet->safe);
-    supply.likely = at_meter(&state->meter, fleet, fleet->likely);
-    supply.available = at_meter(&state->meter, fleet, available);
-    supply.firm = at_meter(&state->meter, fleet, firm);
+    supply.delivered = windmpc_max(delivery.power, 0);
+    supply.safe = at_meter(state, scratch, scratch->fleet.safe);
+    supply.available = windmpc_max(at_meter(state, scratch, shown), delivery.most);
+    supply.firm = windmpc_min(at_meter(state, scratch, firm), supply.available);
     return supply;
-}
-
-/* Whether the model says that the steered turbines cannot meet the target. */
-static int is_out_of_reach(const windmpc_scratch *scratch, windmpc_reach reach, double target)
-{
-    const windmpc_task *task = &scratch->task;
-    const double ramp = task->rating * scratch->farm.link->turbine_ramp;
-    return !windmpc_within(scratch->request.needed, reach.least - ROUNDING,
-                           reach.deliverable + ROUNDING) ||
-           WINDMPC_FABS(task->total - scratch->fleet.reached) > ramp + ROUNDING ||
-           scratch->fleet.overdraft > windmpc_miss_band(&scratch->farm, target);
 }
 
 void windmpc_prepare(windmpc_state *state, const windmpc_input *in, windmpc_scratch *scratch)
@@ -74,30 +66,29 @@ void windmpc_prepare(windmpc_state *state, const windmpc_input *in, windmpc_scra
     const double demand_change = windmpc_forecast_demand(state, farm);
     const windmpc_totals totals = windmpc_observe(state, farm);
     const windmpc_delivery delivery = windmpc_read_meter(state, farm, &totals, in->meter);
-    windmpc_update_trim(state, farm, &totals, delivery);
 
     /* What the turbines can give when the set-points arrive. */
     windmpc_survey_wakes(state, farm);
     scratch->fleet = predict_turbines(state, scratch);
     windmpc_record_wakes(state, predictions);
-    const windmpc_supply supply = find_supply(state, scratch, delivery.power);
+    const windmpc_supply supply = find_supply(state, scratch, delivery);
 
     /* What they shall give. */
     const windmpc_target target = windmpc_find_target(state, farm, in, &supply);
     const double coming = windmpc_coming_target(&state->grid, farm, target, demand_change);
-    scratch->request = windmpc_find_request(state, farm, &scratch->fleet, target, coming);
+    scratch->request = windmpc_find_request(state, farm, &totals, &scratch->fleet, target, coming);
 
     /* The problem. */
-    windmpc_yield_min_power(scratch->predictions, task, scratch->request.most);
+    windmpc_yield_min_power(scratch->predictions, task,
+                            windmpc_before_meter(&state->meter, farm, target.limit) -
+                                scratch->fleet.unsteered);
     const windmpc_reach reach =
         windmpc_set_bounds(farm, predictions, scratch->request.of_steered, task, stage);
     windmpc_set_costs(state, farm, predictions, task, stage);
     task->needs_solve = task->count > 0;
 
     /* What the grid is told. */
-    const int out_of_reach = is_out_of_reach(scratch, reach, target.power);
-    const int missed = windmpc_watch_tracking(state, farm, delivery, out_of_reach);
     const windmpc_report report = {target.power, supply.available, supply.firm, target.set_by};
-    task->limited = out_of_reach || missed || target.lacks_reserve;
+    task->limited = windmpc_is_limited(state, scratch, reach, target, delivery);
     task->report = report;
 }

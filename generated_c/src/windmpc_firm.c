@@ -29,7 +29,7 @@
 #define FIRST_SAMPLES 160
 /* [forecasts] A hundred independent misses give their deviation to 7 %. */
 #define MOST_SAMPLES 800
-/* [spreads] One miss counts for no more, so that a trip is soon forgotten. */
+/* [spreads] A larger miss is a trip or a front, and says nothing of the gusts. */
 #define WILDEST_MISS 5.0
 /* [spreads] The firm power counts as missed in full once the power is this far under it. */
 #define BROKEN_BY 0.1
@@ -66,9 +66,9 @@ static statistics released_wind(const windmpc_turbine_state *self)
 /* Measures how far the turbines' gusts come together. */
 static void follow_correlation(windmpc_state *state, const windmpc_potential *potentials)
 {
-    windmpc_firm *firm = &state->firm;
+    windmpc_calibration *firm = state->firm.learnt;
     const double rate = 1 / windmpc_min(state->age + WIND_TIME, FIRM_MEMORY);
-    double sum = 0, squares = 0;
+    double sum = 0, squares = 0, expected = TINY;
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_turbine_state *self = &state->turbines[i];
         const statistics wind = released_wind(self);
@@ -78,18 +78,22 @@ static void follow_correlation(windmpc_state *state, const windmpc_potential *po
             firm->sum_of_variances += wind.variance;
             firm->variance_of_sum += FIRST_CORRELATION * wind.variance;
         }
+        if (self->estimate.since_front < GUST_TIME) continue;
         sum += gust;
         squares += windmpc_square(gust);
+        expected += wind.variance;
     }
-    firm->variance_of_sum += rate * (windmpc_square(sum) - firm->variance_of_sum);
-    firm->sum_of_variances += rate * (squares - firm->sum_of_variances);
+    /* Gusts far beyond the turbulence are a front, which all turbines meet together. */
+    const double weight = rate * windmpc_ramp01(2 - squares / expected / 2);
+    firm->variance_of_sum += weight * (windmpc_square(sum) - firm->variance_of_sum);
+    firm->sum_of_variances += weight * (squares - firm->sum_of_variances);
 }
 
 /* `persistence` is the share of the present gust that is left in the mean of the time to come. */
 static outlook forecast(const windmpc_state *state, const windmpc_farm *farm,
                         const windmpc_potential *potentials, double persistence)
 {
-    const windmpc_firm *firm = &state->firm;
+    const windmpc_calibration *firm = state->firm.learnt;
     const double correlation = windmpc_clip(
         firm->variance_of_sum / windmpc_max(firm->sum_of_variances, TINY), 1, TURBINES);
     double variance = 0, common_error = 0;
@@ -120,27 +124,31 @@ static outlook forecast(const windmpc_state *state, const windmpc_farm *farm,
 }
 
 /* Learns from a forecast whose time is over. */
-static void score(windmpc_firm *firm, const windmpc_config *config,
+static void score(windmpc_calibration *firm, const windmpc_config *config,
                   const windmpc_pending_forecast *past)
 {
-    const double error = windmpc_clip((past->mean - past->lowest) / past->spread - firm->mean_miss,
-                                      -WILDEST_MISS, WILDEST_MISS);
+    const double error = (past->mean - past->lowest) / past->spread - firm->mean_miss;
     const double broken = windmpc_ramp01((past->firm - past->lowest) / (BROKEN_BY * past->spread));
+    if (!(WINDMPC_FABS(error) < WILDEST_MISS)) return;
+    firm->factor = windmpc_clip(firm->factor + CALIBRATION_RATE * (broken - config->firm_misses),
+                                config->firm_factors[0], config->firm_factors[2]);
     firm->samples = windmpc_min(firm->samples + 1, MOST_SAMPLES);
     firm->mean_miss += error / firm->samples;
     firm->miss_variance += (error * error - firm->miss_variance) / firm->samples;
-    firm->factor = windmpc_clip(firm->factor + CALIBRATION_RATE * (broken - config->firm_misses),
-                                config->firm_factors[0], config->firm_factors[2]);
 }
 
-static void follow_pending(windmpc_firm *firm, const windmpc_config *config, double available)
+/* A forecast is void if a front has come, or other turbines are steered than it was made for. */
+static void follow_pending(windmpc_firm *firm, const windmpc_config *config, double available,
+                           double most, int in_front)
 {
     for (int k = 0; k < PENDING_FORECASTS; ++k) {
         windmpc_pending_forecast *pending = &firm->pending[k];
+        if (in_front || WINDMPC_FABS(most - pending->most) > pending->spread)
+            pending->steps_left = 0;
         if (pending->steps_left <= 0) continue;
         pending->lowest = windmpc_min(pending->lowest, available);
         pending->steps_left -= 1;
-        if (pending->steps_left <= 0) score(firm, config, pending);
+        if (pending->steps_left <= 0) score(firm->learnt, config, pending);
     }
 }
 
@@ -153,7 +161,7 @@ static void keep_in_turn(windmpc_firm *firm, windmpc_pending_forecast now)
     firm->steps_to_next = now.steps_left / PENDING_FORECASTS;
 }
 
-static double margin(const windmpc_firm *firm, const windmpc_config *config, outlook ahead)
+static double margin(const windmpc_calibration *firm, const windmpc_config *config, outlook ahead)
 {
     const double sigma =
         WINDMPC_SQRT(firm->miss_variance * windmpc_square(ahead.spread) + ahead.model_errors);
@@ -170,18 +178,27 @@ double windmpc_find_firm(windmpc_state *state, const windmpc_farm *farm,
     const windmpc_config *config = farm->config;
     const double time = config->firm_time + windmpc_loop_delay(farm->link) + farm->link->power_lag;
     const double persistence = GUST_TIME / (GUST_TIME + time);
-    if (windmpc_is_first_step(state)) {
-        firm->mean_miss = FIRST_MISS * (1 - persistence);
-        firm->miss_variance = windmpc_square(FIRST_MISS_DEVIATION);
-        firm->samples = FIRST_SAMPLES;
-        firm->factor = config->firm_factors[1];
+    windmpc_calibration *learnt = firm->learnt;
+    double most = 0;
+    int fronts = 0;
+    for (int i = 0; i < TURBINES; ++i) {
+        most += windmpc_min(potentials[i].most, 1 - potentials[i].shortfall);
+        fronts += windmpc_is_in_front(&state->turbines[i].estimate, state->age);
     }
-    follow_pending(firm, config, available);
     follow_correlation(state, potentials);
+    if (windmpc_is_first_step(state)) {
+        learnt->mean_miss = FIRST_MISS * (1 - persistence);
+        learnt->miss_variance = windmpc_square(FIRST_MISS_DEVIATION);
+        learnt->samples = FIRST_SAMPLES;
+        learnt->factor = config->firm_factors[1];
+        learnt[1] = learnt[0];
+    }
+    follow_pending(firm, config, available, most, 2 * fronts >= TURBINES);
+    windmpc_checkpoint(learnt, sizeof *learnt, &firm->to_checkpoint, 2 * fronts >= TURBINES);
 
     const outlook ahead = forecast(state, farm, potentials, persistence);
-    const double power = windmpc_clip(ahead.mean - margin(firm, config, ahead), 0, available);
-    const windmpc_pending_forecast now = {ahead.mean, ahead.spread, power, available, time};
+    const double power = windmpc_clip(ahead.mean - margin(learnt, config, ahead), 0, available);
+    const windmpc_pending_forecast now = {ahead.mean, ahead.spread, power, most, available, time};
     keep_in_turn(firm, now);
     return power;
 }

@@ -35,20 +35,19 @@ static void screen_frequency(windmpc_state *state, double nominal, double freque
     }
 }
 
-static void screen_reserve(windmpc_state *state, const windmpc_farm *farm, const windmpc_input *in)
+static void screen_reserve(windmpc_state *state, const windmpc_farm *farm, const windmpc_input *in,
+                           const windmpc_supply *supply)
 {
     const windmpc_config *config = farm->config;
     const double watts =
         config->reads_reserve > 0 && in->has_reserve ? in->reserve : config->reserve;
     windmpc_grid *grid = &state->grid;
-    if (!windmpc_within(watts, 0, WINDMPC_LARGEST)) {
-        windmpc_flag_farm(state, WINDMPC_REJECTED_RESERVE);
-        return;
+    if (windmpc_screen_order(state, farm, watts > WINDMPC_LARGEST ? -1 : watts,
+                             WINDMPC_REJECTED_RESERVE)) {
+        grid->reserve = windmpc_farm_power(farm, watts);
+    } else if (windmpc_is_first_step(state)) {
+        grid->reserve = windmpc_max(grid->reserve, supply->firm - supply->delivered);
     }
-    /* One that looks like kW or MW may be meant, so it is flagged but obeyed. */
-    if (watts > 0 && watts / farm->base_power <= farm->rating / KILO)
-        windmpc_flag_farm(state, WINDMPC_REJECTED_RESERVE);
-    grid->reserve = windmpc_farm_power(farm, watts);
     grid->built_reserve = windmpc_min(grid->built_reserve, grid->reserve);
 }
 
@@ -81,22 +80,25 @@ static double cap_for(const windmpc_farm *farm, double reserve, const windmpc_su
     return reserve > 0 ? windmpc_max(supply->firm - reserve, 0) : windmpc_unlimited(farm);
 }
 
-/* What a ramp starts from: the farm's power, if the last target was beyond that. */
-static double within_reach(double power, const windmpc_supply *supply, double cut)
+/* The base, unless the farm falls short of it: then its power, without any cut for frequency. */
+static double actual_base(const windmpc_state *state, const windmpc_supply *supply)
 {
-    return windmpc_min(power, windmpc_max(supply->likely, supply->delivered) + cut);
+    const windmpc_grid *grid = &state->grid;
+    return state->tracking.limited ? windmpc_min(grid->base, supply->delivered + grid->cut)
+                                   : grid->base;
 }
 
 /* Moves the base towards the goal. A reserve is built at that pace, but once it is there, it is
  * kept at once. */
-static void ramp(windmpc_grid *grid, const windmpc_farm *farm, double goal, double limit,
-                 const windmpc_supply *supply)
+static void ramp(windmpc_grid *grid, const windmpc_farm *farm, double actual, double goal,
+                 double limit, const windmpc_supply *supply)
 {
     const windmpc_config *config = farm->config;
-    const double start = within_reach(grid->base, supply, -windmpc_min(grid->response, 0));
-    const double highest = (config->gradient_up > 0 ? start : grid->base) +
-                           most_change(farm, config->gradient_up, grid->handing_over);
-    const double lowest = start - most_change(farm, config->gradient_down, grid->handing_over);
+    const double start =
+        config->gradient_up > 0 ? windmpc_min(grid->base, supply->available) : grid->base;
+    const double highest = start + most_change(farm, config->gradient_up, grid->handing_over);
+    const double lowest = windmpc_min(actual, grid->base) -
+                          most_change(farm, config->gradient_down, grid->handing_over);
     const double base = windmpc_max(windmpc_min(goal, highest), lowest);
     grid->base = windmpc_min(windmpc_min(base, cap_for(farm, grid->built_reserve, supply)), limit);
     if (grid->base <= cap_for(farm, grid->reserve, supply)) grid->built_reserve = grid->reserve;
@@ -152,10 +154,10 @@ static droop_law find_droop(const windmpc_grid *grid, const windmpc_farm *farm)
     return law;
 }
 
-static double droop_response(const windmpc_grid *grid, const windmpc_farm *farm)
+static double droop_response(const windmpc_grid *grid, const windmpc_farm *farm, double before)
 {
     const droop_law law = find_droop(grid, farm);
-    return law.fixed + law.share * grid->power_at_threshold;
+    return law.fixed + law.share * before;
 }
 
 /* Adds the response to frequency to the target's power, which is the base on entry. */
@@ -163,11 +165,12 @@ static void respond(windmpc_grid *grid, const windmpc_farm *farm, double availab
                     windmpc_target *target)
 {
     const int side = side_of(grid, farm->config);
-    const double sensitive = sensitive_response(grid, farm), droop = droop_response(grid, farm);
+    const double sensitive = sensitive_response(grid, farm);
     /* A cut from a demand beyond the wind would change nothing, so it comes off what there is. */
     const double most = sensitive < 0 ? available : windmpc_unlimited(farm);
     const double start = windmpc_min(grid->base, most);
-    const double after_cut = windmpc_min(grid->power_at_threshold, most) + droop;
+    const double before = windmpc_min(grid->power_at_threshold, most);
+    const double droop = droop_response(grid, farm, before), after_cut = before + droop;
     double power = start;
 
     if (sensitive != 0) target->set_by = WINDMPC_SET_BY_FREQUENCY_SENSITIVE;
@@ -178,7 +181,7 @@ static void respond(windmpc_grid *grid, const windmpc_farm *farm, double availab
         power = after_cut;
         target->set_by = WINDMPC_SET_BY_OVER_FREQUENCY;
     }
-    grid->response = power + sensitive - start;
+    grid->cut = windmpc_max(start - power - sensitive, 0);
     target->power = windmpc_max(power + sensitive, 0);
 }
 
@@ -187,9 +190,11 @@ static void limit_return(windmpc_grid *grid, const windmpc_farm *farm, const win
                          windmpc_target *target)
 {
     const windmpc_config *config = farm->config;
-    const double highest =
-        within_reach(grid->targets.at[0], supply, 0) + config->return_gradient * farm->rating;
+    const double last = grid->targets.at[0], most = config->return_gradient * farm->rating;
+    const double highest = windmpc_min(last, supply->available) + most;
     const int applies = side_of(grid, config) > 0 || grid->return_left > 0;
+    grid->resuming &= side_of(grid, config) <= 0;
+    if (grid->resuming && target->power <= last + most) grid->return_left = 0;
     grid->return_left =
         side_of(grid, config) > 0 ? config->return_time : windmpc_max(grid->return_left - 1, 0);
     if (!(applies && config->return_gradient > 0)) return;
@@ -199,17 +204,13 @@ static void limit_return(windmpc_grid *grid, const windmpc_farm *farm, const win
     target->set_by = WINDMPC_SET_BY_GRADIENT;
     if (side_of(grid, config) > 0) return;
     /* The base waits too, or the target would jump when the time is over. */
-    grid->base = windmpc_min(grid->base, highest - windmpc_min(grid->response, 0));
+    grid->base = windmpc_min(grid->base, highest + grid->cut);
     grid->handing_over = 1;
 }
 
-/* The power as the frequency crosses a threshold: the base, unless the farm falls short of it. */
-static double power_at_threshold(const windmpc_grid *grid, double rating, double base,
-                                 const windmpc_supply *supply)
+static int is_curtailed(const windmpc_farm *farm, const windmpc_supply *supply)
 {
-    const double short_of_wind = windmpc_ramp01((base - supply->safe) / (POWER_BAND * rating));
-    const double gap = windmpc_max(base + windmpc_min(grid->response, 0) - supply->delivered, 0);
-    return windmpc_max(base - short_of_wind * gap, 0);
+    return supply->safe > supply->delivered + POWER_BAND * farm->rating;
 }
 
 /* The first step may follow a restart, so what the farm delivers is taken to hold the response to
@@ -218,12 +219,11 @@ static double before_response(const windmpc_grid *grid, const windmpc_farm *farm
                               const windmpc_supply *supply)
 {
     const droop_law law = find_droop(grid, farm);
-    const double delivered = windmpc_max(supply->delivered, 0);
+    const double delivered = supply->delivered;
     const double before =
         (delivered - sensitive_response(grid, farm) - law.fixed) / windmpc_max(1 + law.share, TINY);
     /* A farm with no power to spare has not been cut. */
-    const int curtailed = supply->safe > delivered + POWER_BAND * farm->rating;
-    return windmpc_clip(before, 0, curtailed ? farm->rating : delivered);
+    return windmpc_clip(before, 0, is_curtailed(farm, supply) ? farm->rating : delivered);
 }
 
 /* With no demand yet, the order that the farm was following may still stand. In over-frequency it
@@ -231,7 +231,7 @@ static double before_response(const windmpc_grid *grid, const windmpc_farm *farm
 static double standing_order(const windmpc_grid *grid, const windmpc_farm *farm,
                              const windmpc_supply *supply)
 {
-    const double lowest = windmpc_max(supply->delivered, 0) - sensitive_response(grid, farm);
+    const double lowest = supply->delivered - sensitive_response(grid, farm);
     return windmpc_clip(lowest, 0, before_response(grid, farm, supply));
 }
 
@@ -240,11 +240,13 @@ static void resume(windmpc_grid *grid, const windmpc_farm *farm, const windmpc_s
                    double goal, int has_demand)
 {
     const double before = before_response(grid, farm, supply);
-    const double delivered = windmpc_max(supply->delivered, 0);
+    const double delivered = supply->delivered;
     grid->base = windmpc_clip(before, windmpc_min(delivered, goal), windmpc_max(delivered, goal));
     grid->power_at_threshold =
         has_demand ? windmpc_min(before, windmpc_max(goal, delivered)) : before;
-    grid->response = delivered - grid->base;
+    /* A farm that is held under its goal may be on its way back from over-frequency. */
+    grid->resuming = is_curtailed(farm, supply) && goal > delivered + HANDOVER * farm->rating;
+    grid->return_left = grid->resuming * farm->config->return_time;
     windmpc_fill(&grid->targets, delivered);
 }
 
@@ -262,9 +264,9 @@ windmpc_target windmpc_find_target(windmpc_state *state, const windmpc_farm *far
     }
     const int side_before = side_of(grid, config);
     screen_frequency(state, config->nominal_hz, in->frequency);
-    screen_reserve(state, farm, in);
+    screen_reserve(state, farm, in, supply);
     if (first && in->has_export_limit == 1 && !(in->export_limit >= 0))
-        state->export_limit = windmpc_max(supply->delivered, 0);
+        state->export_limit = supply->delivered;
     if (first && !state->has_demand) {
         state->demand = standing_order(grid, farm, supply);
         windmpc_fill(&state->demand_forecast.past, state->demand);
@@ -279,20 +281,21 @@ windmpc_target windmpc_find_target(windmpc_state *state, const windmpc_farm *far
                     : falling_back ? WINDMPC_SET_BY_FALLBACK_DEMAND
                                    : WINDMPC_SET_BY_DEMAND;
 
-    if (first) {
-        resume(grid, farm, supply, goal, state->has_demand);
-    } else if (side != side_before) {
-        grid->power_at_threshold = power_at_threshold(grid, farm->rating, grid->base, supply);
+    if (first) resume(grid, farm, supply, goal, state->has_demand);
+    const double actual = actual_base(state, supply);
+    if (!first && side != side_before) {
+        grid->power_at_threshold = actual;
         grid->handing_over |= side_before > 0;
     }
     /* In over-frequency the base does not rise, and a ramp down starts where it shows. */
     if (side > 0) {
-        const double after_cut = grid->power_at_threshold + droop_response(grid, farm);
+        const double after_cut =
+            grid->power_at_threshold + droop_response(grid, farm, grid->power_at_threshold);
         goal = windmpc_min(goal, grid->power_at_threshold);
         grid->base = windmpc_min(grid->base, windmpc_max(goal, after_cut));
     }
 
-    ramp(grid, farm, goal, limit, supply);
+    ramp(grid, farm, actual, goal, limit, supply);
     target.power = grid->base;
     target.lacks_reserve = grid->reserve > supply->firm || grid->base > cap + ROUNDING;
     if (WINDMPC_FABS(grid->base - goal) > ROUNDING) {
@@ -307,7 +310,6 @@ windmpc_target windmpc_find_target(windmpc_state *state, const windmpc_farm *far
     }
     target.limit = limit;
 
-    if (first) windmpc_fill(&grid->targets, target.power);
     windmpc_push(&grid->targets, target.power);
     return target;
 }

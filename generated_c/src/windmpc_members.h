@@ -97,6 +97,7 @@ typedef struct {
     double refresh; /* steps; between updates, at most; 1 to 10 */
     double available_caps; /* 1 if available is a limit, 0 if it is an estimate; 0 to 1 */
     double missing; /* WINDMPC_REJECTED_ bits of signals that it lacks; 0 to 15 */
+    double power_lag_down; /* s; of a fall; -1 for the same as power_lag; -1 to 10 */
 } windmpc_link;
 
 /* A member that this mode's config lacks has the least value of its range, or else zero. */
@@ -107,7 +108,8 @@ typedef struct {
     (config)->turbine_ramp, \
     (config)->refresh, \
     (config)->available_caps, \
-    (config)->missing }
+    (config)->missing, \
+    (config)->power_lag_down }
 
 /* F(member, first number, stride, least, most) */
 #define WINDMPC_RANGES(F) \
@@ -212,6 +214,7 @@ typedef struct {
     F(return_gradient, 0, 1, 0, 1) \
     F(return_time, 0, 1, 0, 1.7976931348623157e+308) \
     F(losses, 0, 1, -1, 0.12) \
+    F(power_lag_down, 0, 1, -1, 10) \
 
 /* F(smaller, factor, larger) */
 #define WINDMPC_ORDERS(F) \

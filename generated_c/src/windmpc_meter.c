@@ -1,154 +1,255 @@
-/* What the farm delivers: the meter's reading while the turbines make that plausible, or else the
- * turbines' sum less the losses that the meter has shown. */
+/* One model of the meter. With s the turbines' sum as a share of the rating, it reads
+ *
+ *     sum + unreported + correction - rating (losses[0] + losses[1] s + losses[2] s^2).
+ *
+ * A Kalman filter learns the losses, soon at first and then over hours. The correction follows what
+ * is left, within a narrow band. What neither explains is put down to turbines that cannot be
+ * heard, or else the meter is faulty, and the losses alone hold. */
 #include "windmpc_control.h"
 
-/* [1] The meter may read this much over the turbines' sum, if their sensors read low. */
-#define METER_EXCESS 0.05
-/* [ratings] The farm's own use, and what the turbines did since their last update. */
-#define METER_BAND 0.01
-/* [s] Losses change slowly. */
-#define LOSSES_TIME 100.0
-/* [steps] After so many readings, the losses are known well enough to judge the meter by. */
-#define SETTLED_SAMPLES 20.0
-/* [1] Losses change with the power, but by less than this. A lower reading is a faulty meter's. */
-#define LOSSES_SPREAD 0.02
-/* [1/s] The trusted losses rise by 1 % in an hour at most, so a drifting meter is found too. */
-#define LOSSES_RISE 3e-6
+/* [ratings] A healthy meter keeps this near to the model, beyond the model's uncertainty. */
+#define METER_BAND 0.015
+/* [ratings] The uncertainty of each term of the losses, where the design has them. */
+#define LOSSES_SIGMA 0.005
+/* [s] Once the losses are known, they follow no faster, so that a drifting meter is found. */
+#define LOSSES_TIME 3600.0
+/* [1/s] Of the correction: slow beside the timing errors of the two kinds of reading. */
+#define CORRECTION_RATE 0.03
 /* [1/s] Of the estimate of unreported power. It is in no loop, so it can be fast. */
-#define UNREPORTED_RATE 0.7
-/* [1/s] The same, for what a wrong delay could explain; stable if that is off by 2 s. */
-#define WITHIN_DELAY_RATE 0.3
+#define UNREPORTED_RATE 0.5
 
-/* A meter may repeat itself while the farm's power stands still. `sum` is the turbines'. */
-static int is_frozen(windmpc_meter *meter, const windmpc_farm *farm, double watts, double sum)
+enum { OWN_USE, LINEAR, SQUARE };
+
+static double losses_at(const double *losses, const windmpc_farm *farm, double sum)
 {
-    const double frozen_steps = farm->config->frozen_steps;
-    const double gap = watts / farm->base_power - (1 - meter->losses) * (sum + meter->unreported);
-    if (!windmpc_within(watts, meter->raw, meter->raw)) {
+    const double share = windmpc_ramp01(sum / farm->rating);
+    return farm->rating * (losses[OWN_USE] + share * (losses[LINEAR] + share * losses[SQUARE]));
+}
+
+/* The sum of which `power` is left after the losses. */
+static double with_losses(const double *losses, const windmpc_farm *farm, double power)
+{
+    double sum = power;
+    for (int k = 0; k < 4; ++k) sum = power + losses_at(losses, farm, sum);
+    return sum;
+}
+
+/* Without the correction. */
+static double modelled(const windmpc_meter *meter, const windmpc_farm *farm, double sum)
+{
+    return sum + meter->unreported - losses_at(meter->losses, farm, sum + meter->unreported);
+}
+
+double windmpc_at_meter(const windmpc_meter *meter, const windmpc_farm *farm, double sum)
+{
+    return modelled(meter, farm, sum) + meter->correction;
+}
+
+double windmpc_before_meter(const windmpc_meter *meter, const windmpc_farm *farm, double power)
+{
+    /* The turbines are not run for the farm's own use alone. */
+    const double sum = with_losses(meter->losses, farm, power - meter->correction);
+    return windmpc_min(sum, 2 * power) - meter->unreported;
+}
+
+double windmpc_most_under(const windmpc_meter *meter, const windmpc_farm *farm, double limit)
+{
+    const double power = limit + POWER_BAND * farm->rating / 2;
+    const double sum = with_losses(meter->losses, farm, power), told = farm->config->losses;
+    return (told < 0 ? sum : windmpc_min(sum, power / (1 - told))) -
+           windmpc_max(meter->unreported, 0);
+}
+
+static void assume_design(windmpc_meter *meter, const windmpc_config *config)
+{
+    WINDMPC_MEMSET(meter->losses, 0, sizeof meter->losses);
+    WINDMPC_MEMSET(meter->covariance, 0, sizeof meter->covariance);
+    meter->losses[LINEAR] = config->losses < 0 ? 0 : config->losses;
+    for (int k = 0; k < LOSS_TERMS; ++k) {
+        const int unknown = k == LINEAR && config->losses < 0;
+        meter->covariance[k][k] = windmpc_square(unknown ? MOST_LOSSES / 3 : LOSSES_SIGMA);
+    }
+}
+
+/* The variance of the losses at this sum, in ratings^2. Fills their covariance with each term. */
+static double uncertainty(const windmpc_meter *meter, const windmpc_farm *farm, double sum,
+                          double *cross)
+{
+    const double share = windmpc_ramp01(sum / farm->rating);
+    for (int k = 0; k < LOSS_TERMS; ++k) {
+        const double *row = meter->covariance[k];
+        cross[k] = row[OWN_USE] + share * (row[LINEAR] + share * row[SQUARE]);
+    }
+    return windmpc_max(cross[OWN_USE] + share * (cross[LINEAR] + share * cross[SQUARE]), 0);
+}
+
+/* The meter read `innovation` more than the model, give or take `noise`. Both are in ratings. */
+static void learn_losses(windmpc_meter *meter, const windmpc_farm *farm, double sum,
+                         double innovation, double noise)
+{
+    double cross[LOSS_TERMS];
+    /* What is far off the model counts for little, or a passing error would bend it for hours. */
+    const double variance =
+        windmpc_max(uncertainty(meter, farm, sum, cross) + windmpc_square(noise),
+                    windmpc_square(2 * innovation));
+    for (int r = 0; r < LOSS_TERMS; ++r) {
+        meter->losses[r] -= cross[r] * innovation / variance;
+        for (int c = 0; c < LOSS_TERMS; ++c)
+            meter->covariance[r][c] -= cross[r] * cross[c] / variance;
+        meter->covariance[r][r] += windmpc_square(MISS_FLOOR / LOSSES_TIME);
+        meter->losses[r] =
+            windmpc_clip(meter->losses[r], -2 * LOSSES_SIGMA - (r == LINEAR) * METER_BAND,
+                         r == LINEAR ? MOST_LOSSES : 2 * METER_BAND);
+    }
+}
+
+/* A meter may repeat itself while the farm's power stands still. */
+static void count_repeats(windmpc_meter *meter, const windmpc_farm *farm, double watts,
+                          const windmpc_totals *totals)
+{
+    const double gap = watts / farm->base_power - windmpc_at_meter(meter, farm, totals->power);
+    const double sum = totals->power - totals->may_be_less; /* of those that are heard */
+    const int is_idle = windmpc_max(sum, watts / farm->base_power) < RESTING_POWER * farm->rating;
+    if (is_idle || !windmpc_within(watts, meter->raw, meter->raw)) {
         meter->raw = watts;
         meter->sum_at_change = sum;
         meter->repeats = 0;
     } else if (windmpc_min(WINDMPC_FABS(sum - meter->sum_at_change), WINDMPC_FABS(gap)) >
-               MISS_FLOOR * farm->rating) {
+               POWER_BAND * farm->rating) {
         meter->repeats = windmpc_count_up(meter->repeats);
     }
-    return frozen_steps > 0 && meter->repeats >= frozen_steps;
 }
 
-/* While a turbine cannot be heard, the gap between the meter and the turbines' `sum` is put down to
- * it. Otherwise it is put down to losses. */
-static void learn(windmpc_meter *meter, const windmpc_farm *farm, const windmpc_totals *totals,
-                  windmpc_span sum, double power)
+/* Seconds by which the meter's reading is newer than the turbines'. */
+static double lead_of(const windmpc_farm *farm)
 {
-    const double rating = farm->rating, band = METER_BAND * rating;
-    const double gap = power / (1 - meter->losses) - meter->unreported;
-    if (totals->may_be_less > 0) {
-        const double beyond_delay = windmpc_beyond(gap, sum.low, sum.high);
-        const double within_delay = windmpc_clip(gap - beyond_delay - sum.value, -band, band);
-        meter->unreported += UNREPORTED_RATE * beyond_delay + WITHIN_DELAY_RATE * within_delay;
+    return farm->link->measurement_delay - farm->config->meter_delay;
+}
+
+/* By how much the meter reads more than the model: at their stated delays, and at the least. */
+typedef struct {
+    double sum, value, surely;
+    double spread; /* what wrong delays and held readings may add to it, for some seconds */
+} innovation;
+
+static innovation compare(const windmpc_meter *meter, const windmpc_farm *farm)
+{
+    const windmpc_link *link = farm->link;
+    const double lead = lead_of(farm);
+    const windmpc_span read =
+        windmpc_recall(&meter->readings, windmpc_max(lead, 0), link->refresh - 1);
+    const windmpc_span sum = windmpc_recall(&meter->sums, windmpc_max(-lead, 0), 0);
+    innovation found;
+    found.sum = sum.value;
+    found.value = read.value - modelled(meter, farm, sum.value);
+    found.surely = windmpc_clip(0, read.low - modelled(meter, farm, sum.high),
+                                read.high - modelled(meter, farm, sum.low));
+    /* The first readings have no past to show how fast the power moves. */
+    found.spread = meter->compared < 1
+                       ? POWER_BAND * farm->rating * (WINDMPC_FABS(lead) + link->refresh - 1)
+                       : windmpc_min(read.high - read.low, sum.high - sum.low) *
+                             WINDMPC_SQRT(link->refresh) / 4;
+    return found;
+}
+
+/* Puts the innovation down to the turbines that cannot be heard, or else learns from it. */
+static void explain(windmpc_meter *meter, const windmpc_farm *farm, const windmpc_totals *totals,
+                    innovation found, double band)
+{
+    const double rating = farm->rating, most = METER_BAND * rating;
+    const double error = windmpc_clip(found.value - meter->correction, -most, most);
+    /* A silent turbine that says that it is stopped is believed until the meter clearly shows more.
+     */
+    if (totals->unheard || meter->unreported > most / 2) {
+        meter->unreported +=
+            UNREPORTED_RATE *
+            (found.surely +
+             windmpc_clip(found.value - found.surely - meter->correction, -most, most));
         return;
     }
-    if (totals->may_be_more > 0) {
-        /* A stopped turbine is taken at its word until the meter clearly shows more. */
-        meter->unreported += UNREPORTED_RATE * windmpc_beyond(gap, sum.low - band, sum.high + band);
-        meter->unreported -= windmpc_clip(meter->unreported, -band, band) / LOSSES_TIME;
+    if (totals->may_be_more > 0 && found.surely > band) {
+        meter->unreported += found.surely - meter->correction;
+        return;
     }
-    if (meter->unreported < band && sum.value > SIGNIFICANT_POWER * rating) {
-        const double error = 1 - power / sum.value - meter->losses;
-        meter->samples = windmpc_min(meter->samples + 1, LOSSES_TIME);
-        meter->losses += windmpc_clip(error, -METER_EXCESS, METER_EXCESS) / meter->samples;
-        meter->losses = windmpc_clip(meter->losses, -METER_EXCESS, MOST_LOSSES);
-        if (meter->samples >= SETTLED_SAMPLES) {
-            meter->trusted_losses =
-                windmpc_clip(meter->losses, windmpc_max(farm->config->losses, 0),
-                             meter->trusted_losses + LOSSES_RISE);
-        }
-    }
+    meter->unreported = 0;
+    learn_losses(meter, farm, found.sum, windmpc_clip(found.value, -band, band) / rating,
+                 MISS_FLOOR + found.spread / rating);
+    meter->correction = windmpc_clip(meter->correction + CORRECTION_RATE * error, -most, most);
 }
 
-/* Whether the reading can be used, as `power`. Flags one that is bad, or long implausible. */
-static int check_reading(windmpc_state *state, const windmpc_farm *farm,
-                         const windmpc_totals *totals, windmpc_span sum, double watts,
-                         double *power)
+/* Returns whether it can be trusted. */
+static int take_reading(windmpc_state *state, const windmpc_farm *farm,
+                        const windmpc_totals *totals, double watts)
 {
     windmpc_meter *meter = &state->meter;
-    const double read = watts / farm->base_power, band = METER_BAND * farm->rating;
-    /* The meter may see a trip before the turbine tells of it. */
-    const double longest = farm->link->measurement_delay + farm->link->refresh + EARLY_MARGIN;
+    const double read = watts / farm->base_power, frozen_steps = farm->config->frozen_steps;
+    double cross[LOSS_TERMS];
+
+    /* A reading that stands still while the turbines' move may be frozen, so it teaches nothing. */
+    const int is_still = watts == meter->raw && totals->power != meter->sums.at[0] &&
+                         !totals->unheard && totals->may_be_more == 0;
+    count_repeats(meter, farm, watts, totals);
     const int bad =
-        is_frozen(meter, farm, watts, sum.value) ||
+        (frozen_steps > 0 && meter->repeats >= frozen_steps) ||
         !windmpc_within(read, LOWEST_POWER * farm->rating, HIGHEST_POWER * farm->rating);
-    const double least = sum.low - totals->may_be_less;
-    const double likely_losses = windmpc_min(meter->trusted_losses + LOSSES_SPREAD, MOST_LOSSES);
-    const double lowest = (1 - likely_losses) * least - band;
-    const int possible =
-        !bad && windmpc_within(read, (1 - MOST_LOSSES) * least - band,
-                               (1 + METER_EXCESS) * (sum.high + totals->may_be_more) + band);
+    const double usable = bad ? windmpc_at_meter(meter, farm, totals->power) : read;
+    if (windmpc_is_first_step(state)) {
+        windmpc_fill(&meter->readings, usable);
+        windmpc_fill(&meter->sums, totals->power);
+    }
+    windmpc_push(&meter->readings, usable);
+    windmpc_push(&meter->sums, totals->power);
 
-    meter->implausible = possible && read >= lowest ? 0 : windmpc_count_up(meter->implausible);
-    if (bad || meter->implausible > longest) {
+    const innovation found = compare(meter, farm);
+    const double sigma = WINDMPC_SQRT(uncertainty(meter, farm, found.sum, cross));
+    const double held = windmpc_max(found.spread * (1 - 1 / farm->link->refresh),
+                                    WINDMPC_FABS(totals->power - totals->reported));
+    const double band = (METER_BAND + 3 * sigma) * farm->rating + held;
+    const double lowest = -band - totals->in_doubt - totals->may_be_less - meter->unreported;
+    const double highest = band + totals->in_doubt + totals->may_be_more - meter->unreported;
+    const int agrees = windmpc_within(found.value, lowest, highest);
+    /* After a start, or a turbine's return, the traces must first hold the same seconds. */
+    const double compared = meter->compared - WINDMPC_FABS(lead_of(farm));
+    const int is_checked = compared > EARLY_MARGIN + farm->link->refresh;
+    if (is_checked && !windmpc_within(found.surely, lowest, highest)) {
+        meter->distrust = LATE_MARGIN;
+    } else if (meter->distrust) {
+        meter->distrust = agrees ? meter->distrust - 1 : LATE_MARGIN;
+    }
+
+    if (bad || meter->distrust) {
         windmpc_flag_farm(state, WINDMPC_REJECTED_METER);
-        meter->losses = windmpc_min(meter->losses, meter->trusted_losses);
-        return 0;
+        meter->correction = 0;
+    } else if (agrees && (compared > farm->link->refresh - 1 || state->age < 1) &&
+               !meter->repeats && !is_still && (totals->unheard || totals->in_doubt == 0)) {
+        explain(meter, farm, totals, found, band);
     }
-    /* Leaving a brief dip out would bias the trim, so it counts as far as it is plausible. */
-    *power = windmpc_max(read, lowest);
-    /* A reading that stands still while the farm moves is left out before it counts as a fault. */
-    return possible && meter->repeats < LINK_TIMEOUT;
-}
-
-/* Fills `delivery` and returns 1 if the meter's reading can be used. */
-static int use_meter(windmpc_state *state, const windmpc_farm *farm, const windmpc_totals *totals,
-                     double watts, windmpc_delivery *delivery)
-{
-    const windmpc_meter *meter = &state->meter;
-    double power = 0;
-    const double delay = farm->link->setpoint_delay + farm->config->meter_delay;
-    windmpc_span sum = windmpc_recall(&totals->modelled, delay, 0);
-    sum.value += totals->unmodelled;
-    sum.low += totals->unmodelled;
-    sum.high += totals->unmodelled;
-    if (!check_reading(state, farm, totals, sum, watts, &power)) return 0;
-
-    learn(&state->meter, farm, totals, sum, power - state->trim.offset);
-    delivery->power = power;
-    delivery->delay = delay;
-    delivery->slack = 0;
-    if (totals->may_be_less > 0) {
-        delivery->unattributed = power - (1 - meter->losses) * (sum.value + meter->unreported);
-    }
-    return 1;
-}
-
-/* Until the meter has shown the losses, they are the design's, if it has any. */
-static void start(windmpc_state *state, double losses)
-{
-    state->meter.trusted_losses = losses < 0 ? MOST_LOSSES : losses;
-    if (losses < 0) return;
-    state->meter.losses = losses;
-    state->meter.samples = SETTLED_SAMPLES;
-    state->trim.share = -losses;
+    return !bad && !meter->distrust && !meter->repeats && agrees;
 }
 
 windmpc_delivery windmpc_read_meter(windmpc_state *state, const windmpc_farm *farm,
                                     const windmpc_totals *totals, double watts)
 {
     windmpc_meter *meter = &state->meter;
-    windmpc_delivery delivery = {0, windmpc_loop_delay(farm->link), farm->link->refresh - 1, 1, 0};
-    if (windmpc_is_first_step(state)) start(state, farm->config->losses);
-    const int metered = farm->config->meter > 0 && use_meter(state, farm, totals, watts, &delivery);
-
+    if (windmpc_is_first_step(state)) assume_design(meter, farm->config);
+    const double assumed = meter->unreported;
+    meter->unreported = windmpc_clip(assumed, -totals->may_be_less, totals->may_be_more);
+    if (WINDMPC_FABS(meter->unreported - assumed) > POWER_BAND * farm->rating) meter->compared = 0;
+    const int trusted = farm->config->meter > 0 && take_reading(state, farm, totals, watts);
+    meter->compared = windmpc_min(meter->compared + 1, TRACE_STEPS);
     meter->unreported = windmpc_clip(meter->unreported, -totals->may_be_less, totals->may_be_more);
-    if (!metered) {
-        const double modelled = windmpc_recall(&totals->modelled, delivery.delay, 0).value;
-        delivery.power = (1 - meter->losses) * (modelled + totals->unmodelled + meter->unreported);
-    }
+
     for (int i = 0; i < TURBINES; ++i) {
-        windmpc_reading *reading = &state->turbines[i].reading;
-        if (!reading->running && totals->may_be_less == 0 && meter->unreported > SIGNIFICANT_POWER)
-            reading->rejected |= WINDMPC_REJECTED_ONLINE;
-        if (reading->running && !(reading->usable & WINDMPC_REJECTED_POWER))
-            delivery.measured = metered;
+        windmpc_turbine_state *self = &state->turbines[i];
+        const double settled = farm->link->refresh + windmpc_max(-lead_of(farm), 0);
+        if (self->link.may_run_for > settled && !totals->unheard &&
+            meter->unreported > SIGNIFICANT_POWER)
+            self->reading.rejected |= WINDMPC_REJECTED_ONLINE;
     }
-    return delivery;
+    const windmpc_link *link = farm->link;
+    const double sum = windmpc_at_meter(meter, farm, totals->reported);
+    const double read = trusted ? meter->readings.at[0] : sum, most = windmpc_max(read, sum);
+    const windmpc_delivery by_turbines = {sum, link->measurement_delay, link->refresh - 1, most};
+    const windmpc_delivery by_meter = {read, farm->config->meter_delay, 0, most};
+    return trusted && lead_of(farm) + link->refresh + EARLY_MARGIN > 0 ? by_meter : by_turbines;
 }

@@ -1,60 +1,112 @@
-/* Takes in each turbine's readings: checks its link and its units, updates its estimate, and sees
- * whether it follows its set-points. */
+/* Takes in each turbine's readings: checks its link and its units, updates its estimate, and keeps
+ * its account. */
 #include "windmpc_sense.h"
 
-#include "windmpc_predict.h"
+/* [1] A design for wind with no turbulence looks for frozen signals once it has met this much. */
+#define LEAST_INTENSITY 0.03
+
+void windmpc_check_link(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                        double frozen_steps)
+{
+    const windmpc_link *link = turbine->link;
+    windmpc_reading *reading = &self->reading;
+    windmpc_link_health *health = &self->link;
+    const int silent = reading->running && !(reading->changed & reading->usable);
+    const int is_active =
+        reading->raw[WIND] >= turbine->type->cut_in || reading->value[POWER] > SIGNIFICANT_POWER;
+    const int should_vary = is_active && reading->gusty && frozen_steps > 0;
+    const double frozen = windmpc_max(frozen_steps, LINK_TIMEOUT * link->refresh);
+    const int was_down = health->down;
+
+    health->silent_steps = silent ? windmpc_count_up(health->silent_steps) : 0;
+    health->down = reading->usable ? should_vary && health->silent_steps >= frozen
+                                   : health->silent_steps >= LINK_TIMEOUT;
+    if (health->down && !was_down) windmpc_open_account(self, link, self->account.power);
+    if (!health->down && was_down)
+        windmpc_open_account(self, link, windmpc_ramp01(reading->value[POWER]));
+    if (!health->down) return;
+    reading->rejected |= reading->usable;
+    reading->usable = 0;
+}
 
 static void check_signals(windmpc_turbine_state *self, const windmpc_turbine *turbine,
-                          windmpc_span expected, double age)
+                          windmpc_span sent, double age)
 {
-    const double assured = age < 1 ? 2 * SIGNIFICANT_POWER : self->estimate.assured_power;
+    const double in_wind = windmpc_wind_power(turbine->type, self->reading.value[WIND], 1);
+    const double assured =
+        age < 1 ? windmpc_min(2 * SIGNIFICANT_POWER, in_wind / 2) : self->estimate.assured_power;
     /* A power that is seen to fall away is not one in the wrong unit. */
-    const int falling = self->health.off_setpoint || self->health.misses;
-    expected.low = falling ? 0 : windmpc_min(expected.low, assured);
-    windmpc_check_units(&self->units, turbine->type, &self->reading, expected, age);
+    const double fall = self->account.power / windmpc_max(self->reading.value[POWER], TINY);
+    const int falling = self->account.off_setpoint || self->account.misses ||
+                        windmpc_within(fall, MOST_GAIN, KILO / 4);
+    const int is_old = age > 0 && !(self->reading.changed & WINDMPC_REJECTED_POWER);
+    sent.low = falling || is_old ? 0 : windmpc_min(sent.low, assured);
+    windmpc_check_units(&self->units, turbine, &self->reading, sent, age);
 }
 
-/* As if the turbine had long been asked for the power that it gives. */
-static void start_at_rest(windmpc_turbine_state *self)
-{
-    windmpc_health *health = &self->health;
-    self->sent = self->planned = windmpc_ramp01(self->reading.value[POWER]);
-    health->measured_mean = health->modelled_mean = health->last_power = self->sent;
-    windmpc_rest_at(&self->response, self->sent);
-}
-
-/* Returns what turbine i's power should be. */
+/* Returns the power that turbine i's set-points should give. */
 static double observe_turbine(windmpc_state *state, const windmpc_farm *farm, int i)
 {
     windmpc_turbine_state *self = &state->turbines[i];
     const windmpc_turbine *turbine = &farm->turbines[i];
     const windmpc_link *link = turbine->link;
-    const windmpc_health *health = &self->health;
-    /* The share of their set-points that the turbines have proved to give. */
-    const double gain = windmpc_min((1 + state->trim.share) / (1 - state->meter.losses), 1);
-    windmpc_span expected;
-    windmpc_expectation expectation = {0, 0, 0};
+    const windmpc_account *account = &self->account;
+    windmpc_span sent;
 
     if (windmpc_is_first_step(state)) windmpc_rest_at(&self->response, windmpc_even_share(state));
-    windmpc_check_link(self, link, farm->config->frozen_steps);
-    expected = windmpc_recall(&self->response.means, windmpc_loop_delay(link), link->refresh - 1);
-    check_signals(self, turbine, expected, state->age);
+    windmpc_check_link(self, turbine, farm->config->frozen_steps);
+    sent = windmpc_recall(&self->response.means, windmpc_loop_delay(link), link->refresh - 1);
+    check_signals(self, turbine, sent, state->age);
     if (windmpc_is_first_step(state)) {
-        start_at_rest(self);
-        expected = windmpc_recall(&self->response.means, 0, 0);
+        /* As if the turbine had long been asked for the power that it gives. */
+        self->sent = self->planned = windmpc_ramp01(self->reading.value[POWER]);
+        windmpc_open_account(self, link, self->sent);
+        sent = windmpc_recall(&self->response.means, 0, 0);
     }
-    if (health->off_setpoint) {
-        expectation.assumed = health->last_power;
-    } else {
-        expectation.assumed = expected.value + health->residual;
-        expectation.asked = gain * expected.value;
-        expectation.least_asked = gain * expected.low;
+    if (self->reading.running && !self->estimate.was_running && !windmpc_is_first_step(state))
+        windmpc_open_account(self, link, windmpc_ramp01(self->reading.value[POWER]));
+    const double assumed = account->off_setpoint
+                               ? account->power
+                               : (1 + account->bias) * sent.value + account->residual;
+    const windmpc_second past =
+        windmpc_update_estimate(self, turbine, farm->config, assumed, state->age);
+    windmpc_keep_account(self, turbine, farm->config, &past, sent);
+    self->reading.gusty |=
+        farm->config->design_intensity > 0 ||
+        (self->estimate.mean_wind > turbine->type->cut_in &&
+         self->estimate.wind_variance > windmpc_square(LEAST_INTENSITY * self->estimate.mean_wind));
+    return sent.value;
+}
+
+/* Between its updates, a turbine that fell short of its set-point is taken to keep its power. */
+static double present_power(const windmpc_turbine_state *self, const windmpc_link *link,
+                            double sent)
+{
+    const windmpc_account *account = &self->account;
+    const int32_t held = self->reading.usable & ~windmpc_fresh_signals(&self->reading, link);
+    const double kept = windmpc_min(account->power, (1 + account->bias) * sent);
+    if (self->link.down) return sent;
+    if (!(held & WINDMPC_REJECTED_POWER) || !self->reading.running) return self->estimate.power;
+    if (account->off_setpoint) return account->power;
+    return kept + (1 - account->shortness) *
+                      windmpc_max(self->estimate.power - kept, windmpc_min(account->residual, 0));
+}
+
+/* Returns whether a turbine that says that it is stopped may instead be out
+ * of touch. With no meter to tell, it is flagged if all its signals froze while it gave power. */
+static int check_stopped(windmpc_reading *reading, const windmpc_link *link,
+                         const windmpc_config *config)
+{
+    const int32_t has_power = reading->usable & WINDMPC_REJECTED_POWER;
+    const int gives = reading->value[POWER] >= RESTING_POWER;
+    double silent = TRACE_STEPS;
+    for (int s = 0; s < SIGNALS; ++s) {
+        if (reading->usable & 1 << s) silent = windmpc_min(silent, reading->unchanged[s]);
     }
-    /* A cut for frequency is measured from the cap, and keeps the turbine from showing it. */
-    if (state->grid.response >= 0) windmpc_forget_cap(&self->estimate.governor);
-    windmpc_update_estimate(self, turbine, farm->config, expectation, state->age);
-    windmpc_check_following(self, link, farm->config->meter > 0, expected);
-    return expected.value;
+    if (!(config->meter > 0) && has_power && gives && reading->gusty && config->frozen_steps > 0 &&
+        silent >= link->refresh + windmpc_min(config->frozen_steps, LONGEST_DELAY))
+        reading->rejected |= WINDMPC_REJECTED_ONLINE;
+    return !has_power || gives || silent >= link->refresh;
 }
 
 windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
@@ -62,21 +114,32 @@ windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
     windmpc_totals totals;
     WINDMPC_MEMSET(&totals, 0, sizeof totals);
     for (int i = 0; i < TURBINES; ++i) {
-        const double expected = observe_turbine(state, farm, i), rating = farm->turbines[i].rating;
-        const windmpc_turbine_state *self = &state->turbines[i];
-        const windmpc_health *health = &self->health;
-        const int measured = self->reading.usable & WINDMPC_REJECTED_POWER;
-        const int unheard = health->link_down || (health->off_setpoint && !measured);
-        const double power = health->link_down ? expected : self->estimate.power;
-        totals.unmodelled += power;
-        totals.residual += health->residual;
-        totals.unconstrained +=
-            rating * health->unconstrained / windmpc_max(state->running_rating, 1);
-        totals.may_be_more += self->reading.running ? unheard * (rating - power) : rating;
-        totals.may_be_less += unheard * power;
-        if (!self->reading.running || health->off_setpoint) continue;
-        totals.unmodelled -= expected;
-        for (int k = 0; k < TRACE_STEPS; ++k) totals.modelled.at[k] += self->response.means.at[k];
+        const double sent = observe_turbine(state, farm, i), rating = farm->turbines[i].rating;
+        windmpc_turbine_state *self = &state->turbines[i];
+        windmpc_reading *reading = &self->reading;
+        const double power = present_power(self, farm->turbines[i].link, sent);
+        const double share = reading->running * rating / windmpc_max(state->running_rating, 1);
+        totals.power += power;
+        totals.reported += reading->running && (reading->usable & WINDMPC_REJECTED_POWER)
+                               ? reading->value[POWER]
+                               : power;
+        totals.residual += self->account.residual;
+        totals.unconstrained += share * self->account.unconstrained;
+        const int may_run =
+            !reading->running && check_stopped(reading, farm->turbines[i].link, farm->config);
+        self->link.may_run_for = may_run ? windmpc_count_up(self->link.may_run_for) : 0;
+        if (!reading->running) {
+            totals.may_be_more += may_run * rating;
+        } else if (!(reading->usable & WINDMPC_REJECTED_POWER)) {
+            totals.may_be_more += rating - power;
+            totals.may_be_less += power;
+            totals.unheard = 1;
+        } else if ((self->account.misses || self->account.off_setpoint) &&
+                   self->account.power < RESTING_POWER) {
+            totals.may_be_more += rating; /* its power may be in a wrong unit */
+        } else if (reading->unchanged[POWER] > farm->turbines[i].link->refresh) {
+            totals.in_doubt += WINDMPC_FABS(power - sent) > RESTING_POWER ? rating : 0;
+        }
     }
     return totals;
 }

@@ -19,6 +19,17 @@ double windmpc_speed_for(const windmpc_type *type, double power);
 void windmpc_schedule(windmpc_governor *governor, const windmpc_type *type, double wind,
                       double measured_pitch);
 
+/* The power that its torque curve or its torque loop allows, by the model alone. */
+double windmpc_torque_limit(const windmpc_governor *governor, const windmpc_type *type,
+                            double pitch, double speed);
+
+/* The cap that its account has shown, or more than its rating. */
+static inline double windmpc_cap(const windmpc_governor *governor)
+{
+    return governor->capped_for > 0 ? windmpc_min(governor->wind_power, 1) - governor->shortfall
+                                    : 2;
+}
+
 /* The most power that the turbine gives in this state, times `margin`. With a torque curve, that
  * fades into rated power over the first `fade` degrees above the least pitch. */
 double windmpc_holdable(const windmpc_governor *governor, const windmpc_type *type, double margin,
@@ -27,18 +38,6 @@ double windmpc_holdable(const windmpc_governor *governor, const windmpc_type *ty
 /* Moves the torque loop and the inflow on by `time` s, in which `power` was asked for. */
 void windmpc_integrate(windmpc_governor *governor, const windmpc_type *type, double pitch,
                        double speed, double power, double time);
-
-/* Lets a learnt cap fade by a second. */
-void windmpc_forget_cap(windmpc_governor *governor);
-
-/* Learns a cap that the model lacks from a second's measured `power`. The turbine was `asked` for a
- * power that it could hold by the model. */
-void windmpc_learn_cap(windmpc_governor *governor, double power, double asked);
-
-/* Learns the torque curve's gain, or the torque loop's integral, from a second's measured `power`.
- * Whatever the delay, the turbine was asked for `least_asked` or more. */
-void windmpc_learn_torque(windmpc_governor *governor, const windmpc_type *type, double pitch,
-                          double speed, double power, double least_asked);
 
 typedef struct {
     double torque; /* N m */
@@ -78,7 +77,6 @@ void windmpc_linearise(const windmpc_type *type, const double *state, double min
 /* What a trace was at some delay, and the least and most that a wrong delay would make of that. */
 typedef struct {
     double value, low, high;
-    double oldest; /* at the longest of those delays */
 } windmpc_span;
 
 void windmpc_fill(windmpc_trace *trace, double value);
@@ -92,6 +90,12 @@ void windmpc_rest_at(windmpc_response *response, double power);
 
 /* Takes in the set-point that has just been sent. */
 void windmpc_follow(windmpc_response *response, const windmpc_link *link, double setpoint);
+
+/* The most that a type's set-point may change in a step. */
+static inline double windmpc_setpoint_ramp(const windmpc_type *type)
+{
+    return type->ramp / type->rated_power;
+}
 
 /* How far from its power a turbine may be asked before its ramp holds it back. */
 double windmpc_ramp_reach(const windmpc_link *link);

@@ -22,12 +22,6 @@ void windmpc_yield_min_power(windmpc_prediction *predictions, const windmpc_task
 windmpc_reach windmpc_set_bounds(const windmpc_farm *farm, const windmpc_prediction *predictions,
                                  double request, windmpc_task *task, windmpc_stage *stage);
 
-/* The most that a type's set-point may change in a step. */
-static inline double windmpc_setpoint_ramp(const windmpc_type *type)
-{
-    return type->ramp / type->rated_power;
-}
-
 /* Sets the stage's weights and nominal shares, which add up to the task's total. Each model's
  * outputs become weighted swings about their means, and its input a power counted from zero. */
 void windmpc_set_costs(windmpc_state *state, const windmpc_farm *farm,

@@ -9,12 +9,10 @@
 #define LULL 0.5
 /* [1] Just above the torque curve, so that a turbine on it gives all that it has. */
 #define LIKELY_GAIN 1.03
-/* [1] Covers a torque curve that is not yet learnt. */
-#define TOP_GAIN 1.15
-/* [pu/s^2] Lets a turbine start from no power; more behind slow links, as the wind may rise. */
-#define TOP_HEADROOM 0.03
-/* [s] A cut shows only when the turbine's ramp has come down through the headroom, in this time. */
+/* [s] A cut shows only once the turbine has come down through its headroom, in this time. */
 #define UNWIND_TIME 2.0
+/* [1] From this intensity on, gusts lift a turbine mostly by the steep end of its torque curve. */
+#define STRONG_TURBULENCE 0.12
 
 enum { LONGEST_PATH = 2 * LONGEST_DELAY + HORIZON };
 
@@ -65,7 +63,7 @@ static void roll_forward(windmpc_turbine_state *self, const windmpc_turbine *tur
     at->wind_variance = windmpc_max(estimate->covariance[X_WIND][X_WIND], 0);
     at->wind = winds[ahead];
     for (int t = 0; t < ahead; ++t) {
-        const double asked = self->response.means.at[ahead - 1 - t];
+        const double asked = (1 + self->account.bias) * self->response.means.at[ahead - 1 - t];
         const double lull = winds[t] - LULL * WINDMPC_SQRT(at->wind_variance);
         at->power =
             windmpc_run(turbine->type, at->forecast.x, &at->forecast.governor, winds[t], asked, 0);
@@ -74,18 +72,26 @@ static void roll_forward(windmpc_turbine_state *self, const windmpc_turbine *tur
     }
 }
 
-/* By how much a released turbine's set-point may lead its power. More of it gains energy in gusts,
- * and less a prompt cut, which a farm that answers frequency needs. */
-static double find_headroom(const windmpc_link *link, int answers_frequency)
+/* By how much a released turbine's set-point may stand above its `power`. More gains energy in
+ * gusts, and less a prompt cut. */
+static double find_headroom(const windmpc_estimate *estimate, const windmpc_turbine *turbine,
+                            double power)
 {
-    const double ample = TOP_HEADROOM * windmpc_square(windmpc_longest_response(link));
-    return answers_frequency ? windmpc_min(ample, UNWIND_TIME * link->turbine_ramp) : ample;
+    const windmpc_link *link = turbine->link;
+    const double ramp = windmpc_min(link->turbine_ramp, windmpc_setpoint_ramp(turbine->type));
+    const double lag = link->power_lag_down >= 0 ? link->power_lag_down : link->power_lag;
+    const double fall = windmpc_min(ramp, windmpc_min(power, 0.5) / windmpc_max(lag, TINY) / 2);
+    const double intensity = WINDMPC_SQRT(estimate->wind_variance) /
+                             windmpc_max(estimate->mean_wind, turbine->type->cut_in);
+    const double gust = intensity * (1 + intensity / STRONG_TURBULENCE) / 2 *
+                        WINDMPC_SQRT(windmpc_longest_response(link));
+    return windmpc_max(UNWIND_TIME * fall, gust * (1 + gust * gust) * power + FOLLOWING_BAND);
 }
 
 /* `drift` is the state's change over the second after the arrival. */
 static windmpc_capability find_capability(const windmpc_turbine_state *self,
                                           const windmpc_turbine *turbine, const arrival *at,
-                                          const double *drift, double headroom)
+                                          const double *drift)
 {
     const windmpc_type *type = turbine->type;
     const windmpc_reading *reading = &self->reading;
@@ -100,18 +106,24 @@ static windmpc_capability find_capability(const windmpc_turbine_state *self,
     can.storm = reading->usable & WINDMPC_REJECTED_WIND
                     ? windmpc_ramp01(type->cut_out + 1 - self->estimate.storm_wind)
                     : 1;
-    can.most = can.storm * (capped ? reading->reported_available : 1);
+    can.ceiling = capped ? reading->reported_available : 1;
+    can.most = can.storm * can.ceiling;
     can.least = windmpc_min(type->min_power / type->rated_power, can.most);
     can.uncapped = windmpc_holdable(&at->forecast.governor, type, LIKELY_GAIN, x[X_PITCH],
                                     x[X_GENERATOR_SPEED] + windmpc_max(speeding_up, 0), PITCH_FADE);
+    /* A torque loop that is given a fast rotor in light wind would brake it to a standstill. */
+    const double harmless =
+        type->torque_kp > 0 ? 2 * (at->forecast.governor.wind_power + SIGNIFICANT_POWER) : 1;
+    can.uncapped = windmpc_min(can.uncapped, harmless);
     can.likely = windmpc_min(can.uncapped, can.most);
     can.safe = windmpc_min(in_lull, can.likely);
     can.usual = windmpc_min(type->overdraw * can.safe, can.likely);
-    /* With an operator's limit, or no measured speed, the estimate must not hold the turbine back.
-     */
-    can.top = capped || !(reading->usable & SPEED_BITS)
-                  ? can.most
-                  : windmpc_min(TOP_GAIN * can.uncapped + headroom, can.most);
+    /* A turbine with much more wind than it uses is about to rise. */
+    const double rising = at->forecast.governor.wind_power - (AMPLE_POWER - 1);
+    const double power =
+        windmpc_max(windmpc_max(can.uncapped / LIKELY_GAIN, self->account.power), rising);
+    can.top = windmpc_clip(power + find_headroom(&self->estimate, turbine, power), can.likely,
+                           windmpc_min(can.ceiling, harmless));
     can.overdraft = windmpc_clip(at->power, can.safe, can.usual) - can.safe;
     return can;
 }
@@ -156,8 +168,7 @@ void windmpc_predict(windmpc_turbine_state *self, const windmpc_turbine *turbine
     prediction->surplus = at.power * model->drift[X_GENERATOR_SPEED] / type->filter_corner / speed;
     prediction->ct = self->reading.running *
                      windmpc_ramp01(model->offset[THRUST] / type->swept_pressure / wind / wind);
-    prediction->capability = find_capability(self, turbine, &at, model->drift,
-                                             find_headroom(turbine->link, config->nominal_hz > 0));
+    prediction->capability = find_capability(self, turbine, &at, model->drift);
     forecast_power(self, type, config->margin_factor, at.wind_variance, prediction, part);
 
     for (int t = 0; t < HORIZON; ++t) part->wind[t] -= at.wind;

@@ -4,12 +4,14 @@
 
 #include "windmpc_physics.h"
 
-/* What the set-points say of a turbine's power in the last second. */
+/* What the model says of a turbine in the second that has been measured. */
 typedef struct {
-    double assumed;     /* stands in for a power that was not measured */
-    double asked;       /* what it should have given, if it had the wind */
-    double least_asked; /* the same, if its delay is wrong in the way that asks least */
-} windmpc_expectation;
+    double assured;       /* what its own controller surely allowed, but for a learnt cap */
+    double wind_power;    /* what the wind surely had */
+    double torque_limit;  /* what its torque curve or loop allowed, with no shortfall */
+    int32_t shows_torque; /* whether that was what limited it, if anything did */
+    int32_t spills;       /* whether its blades were surely above their least pitch */
+} windmpc_second;
 
 /* The filter's time update over a second in which the turbine gave `power` if that was `measured`,
  * or else was asked for it. Returns the mean power. */
@@ -20,11 +22,10 @@ double windmpc_kalman_predict(windmpc_estimate *estimate, const windmpc_type *ty
 void windmpc_kalman_correct(windmpc_estimate *estimate, const windmpc_type *type,
                             const double *values, int32_t fresh);
 
-/* Moves the filter, the governor and the wind's statistics on by a second. `age` is the number of
- * steps before this one. */
-void windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine *turbine,
-                             const windmpc_config *config, windmpc_expectation expectation,
-                             double age);
+/* Moves the filter, the governor and the wind's statistics on by a second. `assumed` stands in for
+ * a power that was not measured. `age` is the number of steps before this one. */
+windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                                       const windmpc_config *config, double assumed, double age);
 
 /* What a turbine can hold for a second. */
 typedef struct {
@@ -36,7 +37,8 @@ typedef struct {
 
     double overdraft;   /* the part of `usual` above `safe` that it is using */
     double uncapped;    /* `likely`, without an operator's limit or a coming cut-out */
-    double least, most; /* the set-point's own limits */
+    double ceiling;     /* its rating, or an operator's limit */
+    double least, most; /* the minimum power, and the ceiling before a storm */
     double storm;       /* 1, falling to 0 as a storm is about to stop the turbine */
 } windmpc_capability;
 
@@ -55,7 +57,8 @@ typedef struct {
 /* Sums over the steered turbines. */
 typedef struct {
     double safe, likely, overdraft, surplus;
-    double reached;   /* their power when the set-points arrive */
+    double reached;   /* what their set-points have come to when the new ones arrive */
+    double bias;      /* the share by which they give more than that */
     double unsteered; /* the power of all the others */
 } windmpc_fleet;
 
@@ -64,5 +67,24 @@ typedef struct {
 void windmpc_predict(windmpc_turbine_state *self, const windmpc_turbine *turbine,
                      const windmpc_config *config, windmpc_prediction *prediction,
                      windmpc_turbine_stage *part);
+
+/* Whether the wind left its means behind within the last minute. */
+static inline int windmpc_is_in_front(const windmpc_estimate *estimate, double age)
+{
+    return estimate->since_front < windmpc_min(age, RECENT_TIME);
+}
+
+/* `sets` are CHECKPOINTS sets of statistics, the present one first. Moves them back by one every
+ * minute, or on an `upset`, makes all of them the oldest. */
+static inline void windmpc_checkpoint(void *sets, size_t size, double *steps_left, int upset)
+{
+    char *bytes = (char *)sets;
+    *steps_left -= 1;
+    if (!upset && *steps_left > 0) return;
+    *steps_left = RECENT_TIME;
+    for (int k = CHECKPOINTS - 1; k > 0; --k) {
+        WINDMPC_MEMCPY(bytes + (k - upset) * size, bytes + (k - !upset) * size, size);
+    }
+}
 
 #endif

@@ -28,7 +28,6 @@ windmpc_span windmpc_recall(const windmpc_trace *trace, double delay, double sla
     const int whole = entry(delay), last = entry(delay + slack + LATE_MARGIN + 0.5);
     windmpc_span span;
     span.value = trace->at[whole] + (delay - whole) * (trace->at[whole + 1] - trace->at[whole]);
-    span.oldest = trace->at[last];
     span.low = span.high = span.value;
     for (int k = entry(delay - EARLY_MARGIN); k <= last; ++k) {
         span.low = windmpc_min(span.low, trace->at[k]);
@@ -48,6 +47,11 @@ static double decay(double time, double lag)
     return value;
 }
 
+static double lag_of(const windmpc_link *link, double change)
+{
+    return change < 0 && link->power_lag_down >= 0 ? link->power_lag_down : link->power_lag;
+}
+
 void windmpc_rest_at(windmpc_response *response, double power)
 {
     windmpc_fill(&response->means, power);
@@ -57,8 +61,8 @@ void windmpc_rest_at(windmpc_response *response, double power)
 void windmpc_follow(windmpc_response *response, const windmpc_link *link, double setpoint)
 {
     const double time = 1.0 / SUBSTEPS, most = time * link->turbine_ramp;
-    const double part = 1 - decay(time, link->power_lag);
-    const double mean_part = 1 - part * link->power_lag / time;
+    const double lag = lag_of(link, setpoint - response->reached);
+    const double part = 1 - decay(time, lag), mean_part = 1 - part * lag / time;
     double mean = 0;
     for (int k = 0; k < SUBSTEPS; ++k) {
         const double gap = setpoint - response->reached;
@@ -77,7 +81,7 @@ double windmpc_ramp_reach(const windmpc_link *link)
 
 double windmpc_lead(const windmpc_link *link, double change, double rating)
 {
-    const double left = decay(1, link->power_lag), most = rating * link->turbine_ramp;
+    const double left = decay(1, lag_of(link, change)), most = rating * link->turbine_ramp;
     return windmpc_min(LEAD_SHARE * left / (1 - left), MOST_LEAD) *
            windmpc_clip(change, -most, most);
 }

@@ -10,8 +10,10 @@
 #define RESTING_SPEED 0.05
 /* [rated] So near rated speed, the pitch loop may hold the whole state still. */
 #define HELD_SPEED 0.002
-/* [1] On frozen_steps: in weak wind a rotor keeps within 0.1 rpm for up to a minute. */
-#define COARSE_FACTOR 3
+/* [rated] More than a speed is rounded by: 0.1 rpm of the slowest rotor. */
+#define ROUNDED_SPEED 0.015
+/* [1] On frozen_steps: in steady wind a rotor keeps within 0.1 rpm for a minute or two. */
+#define COARSE_FACTOR 12
 
 /* In m/s, degrees, and shares of the rated value. */
 static const double lowest[SIGNALS] = {0, LOWEST_PITCH, LOWEST_SPEED, LOWEST_SPEED, LOWEST_POWER};
@@ -64,7 +66,7 @@ void windmpc_assume_design_point(windmpc_state *state, const windmpc_farm *farm)
 static int should_vary(const windmpc_reading *reading, const windmpc_type *type, int signal,
                        double value, double sent)
 {
-    const int speed_changed = reading->changed & SPEED_BITS;
+    const int speed_changed = reading->changed & reading->usable & SPEED_BITS;
     switch (signal) {
     case WIND: return value > CALM_WIND;
     case PITCH:
@@ -78,12 +80,17 @@ static int should_vary(const windmpc_reading *reading, const windmpc_type *type,
     }
 }
 
-/* A link that updates slowly rounds too, and a rounded speed can rest for long. */
-static int is_frozen(const windmpc_reading *reading, const windmpc_link *link, int signal,
-                     double frozen_steps)
+/* What a repeat counts for, where COARSE_FACTOR is a whole step. A rounded speed can rest for long,
+ * and at rated speed for ever, unless the other speed has left it. */
+static int32_t repeat_weight(const windmpc_reading *reading, const windmpc_link *link, int signal,
+                             const double *scaled)
 {
-    const double factor = link->refresh > 1 && (SPEED_BITS & 1 << signal) ? COARSE_FACTOR : 1;
-    return frozen_steps > 0 && reading->repeats[signal] >= frozen_steps * link->refresh * factor;
+    const int other = ROTOR_SPEED + GENERATOR_SPEED - signal;
+    if (!(SPEED_BITS & ~reading->unrounded & 1 << signal)) return COARSE_FACTOR;
+    if ((reading->usable & 1 << other) && reading->unchanged[other] < reading->unchanged[signal] &&
+        WINDMPC_FABS(scaled[signal] - scaled[other]) > ROUNDED_SPEED)
+        return COARSE_FACTOR;
+    return WINDMPC_FABS(scaled[signal] - 1) > ROUNDED_SPEED ? (int32_t)link->refresh : 0;
 }
 
 static int32_t missing_signals(const windmpc_link *link)
@@ -98,31 +105,38 @@ static int32_t find_bad_signals(windmpc_reading *reading, const windmpc_turbine 
     const windmpc_type *type = turbine->type;
     const double unit[SIGNALS] = {1, 1, type->rated_speed / type->gear_ratio, type->rated_speed,
                                   type->rated_power};
+    const double frozen = frozen_steps * turbine->link->refresh * COARSE_FACTOR;
     int32_t bad = missing_signals(turbine->link);
+    double scaled[SIGNALS];
 
     reading->changed = 0;
     for (int s = 0; s < SIGNALS; ++s) {
+        const double step = WINDMPC_FABS(raw[s] - reading->raw[s]) / unit[s];
         if (!windmpc_within(raw[s], reading->raw[s], reading->raw[s])) reading->changed |= 1 << s;
+        if (step > 0 && step < HELD_SPEED) reading->unrounded |= 1 << s;
         reading->raw[s] = raw[s];
+        scaled[s] = raw[s] / unit[s];
     }
     reading->changed &= ~bad;
     for (int s = 0; s < SIGNALS; ++s) {
-        const double scaled = raw[s] / unit[s];
         reading->unchanged[s] = windmpc_count_up(reading->unchanged[s]);
         if (reading->changed & 1 << s) {
             reading->unchanged[s] = reading->repeats[s] = 0;
-        } else if (reading->running && should_vary(reading, type, s, scaled, sent)) {
-            reading->repeats[s] = windmpc_count_up(reading->repeats[s]);
+        } else if (reading->running && reading->gusty &&
+                   reading->repeats[s] < windmpc_min(frozen, INT32_MAX / 2) &&
+                   should_vary(reading, type, s, scaled[s], sent)) {
+            reading->repeats[s] += repeat_weight(reading, turbine->link, s, scaled);
         }
-        if (!windmpc_within(scaled, lowest[s], highest[s]) ||
-            is_frozen(reading, turbine->link, s, frozen_steps)) {
+        if (!windmpc_within(scaled[s], lowest[s], highest[s]) ||
+            (frozen > 0 && reading->repeats[s] >= frozen)) {
             bad |= 1 << s;
         }
     }
     return bad;
 }
 
-/* Of two speeds that contradict each other, the one that jumped is wrong. Returns its bit. */
+/* Of two speeds that contradict each other, the one that jumped is wrong, or else the one that
+ * stands still. Returns its bit. */
 static int32_t find_wrong_speed(const windmpc_reading *reading, const windmpc_type *type)
 {
     const double *raw = reading->raw, *last = reading->value, gear = type->gear_ratio;
@@ -130,6 +144,10 @@ static int32_t find_wrong_speed(const windmpc_reading *reading, const windmpc_ty
     const double rotor_jump = WINDMPC_FABS(raw[ROTOR_SPEED] - last[ROTOR_SPEED]) * gear;
     const double generator_jump = WINDMPC_FABS(raw[GENERATOR_SPEED] - last[GENERATOR_SPEED]);
     if (!(gap > SPEED_CLASH * type->rated_speed)) return 0;
+    if (windmpc_max(rotor_jump, generator_jump) < gap / 2) {
+        const int32_t *stood = reading->unchanged;
+        return 1 << (stood[ROTOR_SPEED] > stood[GENERATOR_SPEED] ? ROTOR_SPEED : GENERATOR_SPEED);
+    }
     return 1 << (rotor_jump > generator_jump ? ROTOR_SPEED : GENERATOR_SPEED);
 }
 

@@ -8,6 +8,7 @@
 enum { WIND, PITCH, ROTOR_SPEED, GENERATOR_SPEED, POWER };
 
 #define SPEED_BITS (WINDMPC_REJECTED_ROTOR_SPEED | WINDMPC_REJECTED_GENERATOR_SPEED)
+#define WIND_BITS (WINDMPC_REJECTED_WIND | SPEED_BITS) /* the signals that show the wind */
 #define SIGNAL_BITS ((1 << SIGNALS) - 1)
 
 /* Sets what stands in for inputs that are bad from the start. */

@@ -5,6 +5,19 @@
 
 #include "windmpc_plan.h"
 
+/* A turbine that seems not to follow may do so after all, so its probe yields to the limit too. */
+static void keep_probes_under(double most, const int32_t *steered, double *setpoints)
+{
+    double probes = TINY;
+    for (int i = 0; i < TURBINES; ++i) {
+        most -= steered[i] * setpoints[i];
+        probes += !steered[i] * setpoints[i];
+    }
+    for (int i = 0; i < TURBINES; ++i) {
+        if (!steered[i]) setpoints[i] *= windmpc_ramp01(most / probes);
+    }
+}
+
 void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *first)
 {
     const windmpc_farm *farm = &scratch->farm;
@@ -14,7 +27,7 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
                              windmpc_max(state->running_rating - task->rating, 1);
     const double change = task->total - scratch->fleet.reached;
     const double lead = windmpc_lead(farm->link, change, task->rating);
-    double setpoints[TURBINES], total = task->total + lead;
+    double setpoints[TURBINES], total = task->total + lead, excess = 0;
     double low[TURBINES], high[TURBINES];           /* the set-points' limits */
     double ramp_low[TURBINES], ramp_high[TURBINES]; /* and where the turbine's ramp would bind */
     (void)first;
@@ -27,24 +40,31 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
         const double reached = self->response.reached;
         const double centre = reached + (change + lead) / windmpc_max(task->rating, 1);
         low[i] = windmpc_clip(can->least, self->sent - ramp, self->sent + ramp);
-        high[i] = windmpc_clip(can->most, low[i], self->sent + ramp);
+        high[i] = windmpc_clip(can->ceiling, low[i], self->sent + ramp);
         if (task->steered[i]) {
             self->planned = task->planned[i];
             setpoints[i] = self->planned + windmpc_lead(link, self->planned - reached, 1);
         } else {
-            const double probe = windmpc_probe(&self->health, link, even_share) + left_over;
+            const double probe = windmpc_probe(&self->account, link, even_share) + left_over;
             self->planned = self->reading.running * windmpc_clip(probe, low[i], high[i]);
             setpoints[i] = low[i] = high[i] = self->planned;
             task->planned[i] = task->low[i] = task->high[i] = self->planned;
             total += self->planned;
+            excess -= windmpc_max(self->account.power - self->planned, 0);
         }
+        /* One that is held down faster than its ramp allows leaves no room for the others yet. */
+        excess -= task->steered[i] *
+                  windmpc_max(windmpc_min(centre, reached) - windmpc_ramp_reach(link) - high[i], 0);
         ramp_low[i] = windmpc_clip(centre - windmpc_ramp_reach(link), low[i], high[i]);
         ramp_high[i] = windmpc_clip(centre + windmpc_ramp_reach(link), low[i], high[i]);
     }
+    /* Whatever the estimates say, the set-points keep within the export limit. */
+    total = windmpc_min(total, scratch->request.most + excess);
     /* Power is moved between turbines no faster than their ramps allow: if one of them were held
      * back and the others not, the sum would be off. */
     windmpc_settle(ramp_low, ramp_high, total, setpoints);
     windmpc_settle(low, high, total, setpoints);
+    keep_probes_under(scratch->request.most, task->steered, setpoints);
     for (int i = 0; i < TURBINES; ++i) {
         state->turbines[i].sent = setpoints[i];
         windmpc_follow(&state->turbines[i].response, farm->turbines[i].link, setpoints[i]);

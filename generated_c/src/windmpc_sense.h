@@ -2,7 +2,7 @@
 #ifndef WINDMPC_SENSE_H
 #define WINDMPC_SENSE_H
 
-#include "windmpc_physics.h"
+#include "windmpc_predict.h"
 #include "windmpc_screen.h"
 
 /* A demand that jumps to what could be kW or MW is flagged, and the last one holds for a while. */
@@ -10,29 +10,38 @@ void windmpc_check_demand_unit(windmpc_state *state, const windmpc_farm *farm);
 
 /* `expected` is what the turbine's power should be. `age` is the number of steps before this one.
  */
-void windmpc_check_units(windmpc_units *units, const windmpc_type *type, windmpc_reading *reading,
-                         windmpc_span expected, double age);
+void windmpc_check_units(windmpc_units *units, const windmpc_turbine *turbine,
+                         windmpc_reading *reading, windmpc_span expected, double age);
 
 /* Rejects all of a turbine's signals while its link seems to be down. It is then taken to keep its
  * last power. */
-void windmpc_check_link(windmpc_turbine_state *self, const windmpc_link *link, double frozen_steps);
+void windmpc_check_link(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                        double frozen_steps);
 
-/* Compares the turbine's power with the `expected` one, and flags it if it does not follow. */
-void windmpc_check_following(windmpc_turbine_state *self, const windmpc_link *link, int has_meter,
-                             windmpc_span expected);
+/* Starts the turbine's account afresh, as if it had long been asked for this power, and given it.
+ */
+void windmpc_open_account(windmpc_turbine_state *self, const windmpc_link *link, double power);
+
+/* Books the `past` second, in which the set-points should have given `sent`. Flags a turbine that
+ * does not follow. */
+void windmpc_keep_account(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                          const windmpc_config *config, const windmpc_second *past,
+                          windmpc_span sent);
 
 /* What to send to a turbine that cannot be steered: a probe, just far enough from its power to show
  * when it follows again. `share` is an even share of the request. */
-double windmpc_probe(windmpc_health *health, const windmpc_link *link, double share);
+double windmpc_probe(windmpc_account *account, const windmpc_link *link, double share);
 
 /* What the turbines say of the farm's power. */
 typedef struct {
-    windmpc_trace modelled; /* the power that their set-points should give, of those that follow */
-    double unmodelled;      /* what the sum of all powers has beyond that */
-    double residual;        /* the part of `unmodelled` from turbines that were free to follow */
-    double unconstrained;   /* 0..1: the share of such turbines */
+    double power;         /* their sum: measured, or else modelled */
+    double reported;      /* the same, from their last readings alone */
+    double residual;      /* what those that were free to follow gave beyond what was expected */
+    double unconstrained; /* 0..1: the share of those turbines */
     /* By how much the turbines that cannot be heard, or say that they are stopped, may differ. */
     double may_be_less, may_be_more;
+    double in_doubt; /* the rating of those whose power may have frozen */
+    int32_t unheard; /* whether a running turbine's power is not known */
 } windmpc_totals;
 
 /* On the first step, the measured powers stand for the last set-points. */

@@ -10,12 +10,14 @@ typedef struct {
     double value[SIGNALS]; /* of each signal, or what stands in for it; the power is in pu */
     double reported_available; /* pu; the input `available`; negative if there is no usable one */
     double raw[SIGNALS]; /* each signal as it came */
-    int32_t repeats[SIGNALS]; /* steps; for which it has stood still while it should vary */
+    int32_t repeats[SIGNALS]; /* grows while it stands still although it should vary */
     int32_t unchanged[SIGNALS]; /* steps; for which it has stood still */
     int32_t running; /* 1 if the turbine says that it runs */
     int32_t rejected; /* bits; the faults */
     int32_t usable; /* bits; the signals that the site has, and that are good */
     int32_t changed; /* bits; the signals that changed in this step */
+    int32_t unrounded; /* bits; the signals that have been seen to change by very little */
+    int32_t gusty; /* 1 if the wind is turbulent, so that its signals cannot all stand still */
 } windmpc_reading;
 
 /* The memory of an ARMA wind forecast, newest first. */
@@ -28,6 +30,7 @@ typedef struct {
 /* The search for signals in a wrong unit. */
 typedef struct {
     double misfit[UNIT_GUESSES]; /* 1; of the rotor's power balance under each guess, lately */
+    double recent_speed; /* rated; the rotor's, filtered */
     int32_t guess; /* the one that is taken to be right */
     int32_t in_thousands; /* bits; the powers that were last found to be in kW or MW */
 } windmpc_units;
@@ -43,12 +46,22 @@ typedef struct {
     double reached; /* pu; at the end of the newest of those seconds */
 } windmpc_response;
 
+/* What a turbine learns over many minutes, and takes back after a front or a fault. */
+typedef struct {
+    double quick_gusts; /* 1; the variance about the wind's trend, over the wind squared */
+    double all_over_quick; /* 1; the variance of all its turbulence over that */
+    double anemometer_gain; /* 1; the Kalman filter's */
+    double near_excess; /* 1; the mean by which its near wake exceeds its sources' */
+    double log_wind_ratio; /* 1; the same for the logarithm of its wind, without the far wake */
+    double seconds; /* s; behind those two means */
+} windmpc_learnt;
+
 /* The step's model of the turbine's own controller. */
 typedef struct {
     double filtered_wind; /* m/s; as the turbine's schedules see it */
     double min_pitch; /* deg; in that wind */
-    double curve_gain; /* 1; the learnt correction of the torque curve, if the turbine has one */
-    double cap_offset; /* pu; how far a cap that only measurements show is above `wind_power` */
+    double shortfall; /* pu; of its limit under the model's, or of its cap under the wind */
+    double capped_for; /* steps; for which it is still taken to have a cap that the model lacks */
     double wind_power; /* pu; the power in the filtered wind */
     double integral; /* pu; of the torque loop, if the turbine has one, as power at rated speed */
     double inflow_pitch; /* deg; the pitch that the lagging inflow has caught up with */
@@ -64,25 +77,40 @@ typedef struct {
     double recent_wind; /* m/s; the mean over a minute */
     double wind_variance; /* m2/s2; of its turbulence */
     double storm_wind; /* m/s; the mean over a few seconds, which foretells a cut-out */
+    double storm_lag; /* m/s; by which that mean trails the wind, over the same time */
+    windmpc_learnt learnt[CHECKPOINTS]; /* now, at the last checkpoint, and at the one before */
+    double to_checkpoint; /* steps; until the next one */
+    double front; /* deviations s; the signs of one so far; negative if the wind falls */
+    double since_front; /* steps; since the start, or since the wind last left its means behind */
     windmpc_governor governor;
     int32_t was_running; /* 1 if it ran in the last step */
+    int32_t was_usable; /* bits; its good signals in the last step */
 } windmpc_estimate;
 
-/* Whether a turbine can be steered: its link is up, and it follows its set-points. */
+/* Whether a turbine can be heard. */
 typedef struct {
-    double last_power; /* pu; when that was last measured */
-    double residual; /* pu; that power less the modelled one, times `unconstrained` */
-    double unconstrained; /* 1; 0..1: how far the turbine had the wind to follow its set-point */
-    double measured_mean; /* pu; of its power, lately */
-    double measured_swing; /* pu; the power's mean distance from that */
-    double modelled_mean; /* pu; of the power that its set-points should give */
-    double modelled_swing; /* pu; that power's mean distance from that */
+    int32_t down; /* 1 while it cannot */
+    int32_t may_run_for; /* steps; for which it has said that it is stopped, but not shown it */
+    int32_t silent_steps; /* steps; since a good signal last changed */
+} windmpc_link_health;
+
+/* What a turbine gives, against what its set-points should. The governor has its shortfall. */
+typedef struct {
+    double power; /* pu; when that was last measured */
+    double unconstrained; /* 1; 0..1: how far it then had the wind to follow its set-point */
+    double shortness; /* 1; 0..1: how surely it then gave less than it was asked */
+    double residual; /* pu; that power less the expected one, times `unconstrained` */
+    double withheld; /* pu; what it has lately kept back while it spilled wind */
+    double bias; /* 1; the share by which it gives more than its set-points ask */
+    double lowest_sent; /* pu; the lowest set-point in this spell of one response time */
+    double lowest_before; /* pu; and in the spell before */
+    double spell_left; /* steps; of this one */
+    double probed_from; /* pu; its power when it was flagged */
     double hold_off; /* steps; until its answer to a probe, or to a mended link, can be judged */
     int32_t misses; /* updates; in a row with too much (positive) or too little power */
     int32_t off_setpoint; /* 1 if it is flagged for too much power, -1 for too little, else 0 */
-    int32_t link_down; /* 1 while nothing is heard from it */
-    int32_t silent_steps; /* steps; since a good signal last changed */
-} windmpc_health;
+    int32_t at_limit; /* 1 if it gave all that it could */
+} windmpc_account;
 
 /* One of the strongest wakes on a turbine. */
 typedef struct {
@@ -107,9 +135,7 @@ typedef struct {
     double wind_ratio; /* 1; its wind then, over its wind now */
     double far_wake; /* 1; the weighted sum of the Ct upstream, for the slowly fading deficit */
     double near_wake; /* 1; the same, for the deficit that fades steeply */
-    double near_excess; /* 1; the mean by which `near_wake` exceeds its sources' */
-    double log_wind_ratio; /* 1; the same for the logarithm of its wind, without the far wake */
-    double seconds; /* s; behind those two means */
+    double shown; /* pu; what it has lately given beyond the model's figure, at its limit */
 } windmpc_released;
 
 /* All that is remembered of one turbine. */
@@ -121,7 +147,8 @@ typedef struct {
     windmpc_units units;
     windmpc_response response;
     windmpc_estimate estimate;
-    windmpc_health health;
+    windmpc_link_health link;
+    windmpc_account account;
     windmpc_wake wake;
     windmpc_released released;
     double mean_loads[OUTPUTS]; /* thrust in N and shaft torque in N m */
@@ -145,40 +172,42 @@ typedef struct {
     double without_demand; /* steps; since a good demand came */
     double without_frequency; /* steps; since a good frequency came */
     double base; /* pu; the target before the response to frequency */
-    double response; /* pu; to frequency */
+    double cut; /* pu; by which that response lowers it */
     double power_at_threshold; /* pu; when the frequency last crossed a threshold */
     int32_t handing_over; /* 1 while the base ramps, after a function took over or let go */
+    int32_t resuming; /* 1 if the return gradient applies only in case it did before the start */
     windmpc_trace targets;
 } windmpc_grid;
 
-/* What the meter has shown of the farm. */
+/* The model of the meter: what it reads for a sum of the turbines' powers. */
 typedef struct {
-    double losses; /* 1; the share of the turbines' sum that does not reach it */
-    double trusted_losses; /* 1; the same, but it rises only over hours */
-    double samples; /* steps; behind those figures, as far as it matters */
+    double losses[LOSS_TERMS]; /* ratings; at no power, and those that grow with it and its square */
+    double covariance[LOSS_TERMS][LOSS_TERMS]; /* ratings2; of those */
+    double correction; /* pu; what it has lately read beyond the model */
     double unreported; /* pu; of turbines that cannot be heard, beyond what is assumed of them */
+    windmpc_trace readings; /* the usable ones, or what stood in for them */
+    windmpc_trace sums; /* the turbines' */
     double raw; /* W; the last reading */
     double sum_at_change; /* pu; the turbines' sum when that last changed */
+    double compared; /* steps; for which the two traces have been of the same turbines */
     int32_t repeats; /* steps; for which it has stood still while the farm's power moved */
-    int32_t implausible; /* steps; in a row in which the turbines could not explain it */
+    int32_t distrust; /* steps; for which it must agree with the model before it is used again */
 } windmpc_meter;
 
-/* The feedback from the delivered power to the request. */
+/* How far the forecast of what accelerating rotors give beyond their set-points has come true. */
 typedef struct {
-    double share; /* 1; by which the farm delivers more than its turbines are asked */
-    double offset; /* pu; what it delivers beyond that: mostly its own use, which is negative */
-    windmpc_trace surpluses; /* the predicted extra power of accelerating rotors */
-    double surplus_correlation; /* pu2; of that with the measured one */
-    double surplus_variance; /* pu2; its mean square */
-} windmpc_trim;
+    windmpc_trace forecasts;
+    double correlation; /* pu2; of those with the turbines' residuals */
+    double variance; /* pu2; their mean square */
+} windmpc_surplus;
 
 /* How well the farm has met its target. Errors count in widths of the band that is no miss. */
 typedef struct {
-    double misses; /* steps; in a row under (positive) or over the target */
-    double over; /* bands; the mean error above it lately */
+    double misses; /* bands; the sum of the errors beyond the band, less the time within it */
+    double over; /* bands; the mean error above the band lately, where nothing warned of it */
     double under; /* bands; the same below it */
-    double unforeseen; /* bands; the same on both sides, where the status had not warned of it */
     double since_limited; /* steps; since the model last found the target out of reach */
+    int32_t limited; /* the last step's output */
 } windmpc_tracking;
 
 /* Where the survey of the wakes, and the turbines' rings, have got to. */
@@ -189,15 +218,6 @@ typedef struct {
     int32_t slot_is_full; /* 1 if that slot has both of its steps */
 } windmpc_wakes;
 
-/* A forecast of the available power, kept until its time is over and it can be scored. */
-typedef struct {
-    double mean; /* pu; the forecast */
-    double spread; /* pu; its standard deviation */
-    double firm; /* pu; the firm power that was declared */
-    double lowest; /* pu; the lowest available power since */
-    double steps_left; /* steps; of its time */
-} windmpc_pending_forecast;
-
 /* How far the lowest available power has fallen under its forecasts, in their spreads. */
 typedef struct {
     double variance_of_sum; /* m2/s2; of the turbines' gusts */
@@ -206,6 +226,22 @@ typedef struct {
     double miss_variance; /* spreads2; and its variance */
     double samples; /* forecasts; behind those two */
     double factor; /* deviations; of the miss, that the firm power keeps beyond its mean */
+} windmpc_calibration;
+
+/* A forecast of the available power, kept until its time is over and it can be scored. */
+typedef struct {
+    double mean; /* pu; the forecast */
+    double spread; /* pu; its standard deviation */
+    double firm; /* pu; the firm power that was declared */
+    double most; /* pu; what the steered turbines could then give in ample wind */
+    double lowest; /* pu; the lowest available power since */
+    double steps_left; /* steps; of its time */
+} windmpc_pending_forecast;
+
+/* The firm power's calibration, and the forecasts that it has yet to learn from. */
+typedef struct {
+    windmpc_calibration learnt[CHECKPOINTS]; /* now, at the last checkpoint, and the one before */
+    double to_checkpoint; /* steps; until the next one */
     windmpc_pending_forecast pending[PENDING_FORECASTS]; /* a ring */
     double steps_to_next; /* steps; until the next forecast is kept */
     int32_t next_slot; /* its place in the ring */
@@ -224,7 +260,7 @@ typedef struct {
     windmpc_demand_forecast demand_forecast;
     windmpc_grid grid;
     windmpc_meter meter;
-    windmpc_trim trim;
+    windmpc_surplus surplus;
     windmpc_tracking tracking;
     windmpc_wakes wakes;
     windmpc_firm firm;

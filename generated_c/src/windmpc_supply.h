@@ -22,8 +22,8 @@ double windmpc_past(const windmpc_wakes *wakes, const float *ring, double second
 /* A turbine in the released farm. */
 typedef struct {
     double wind, power;
-    double most;       /* a limit that is not the wind's; 0 for a turbine that is not steered */
-    double cap_offset; /* its governor's */
+    double most;      /* a limit that is not the wind's; 0 for a turbine that is not steered */
+    double shortfall; /* of a turbine with a cap, under the wind's power */
 } windmpc_potential;
 
 /* What a released turbine gives in some wind. */
@@ -34,6 +34,10 @@ double windmpc_released_power(const windmpc_potential *potential, const windmpc_
 double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
                               const windmpc_prediction *predictions, const int32_t *steered,
                               windmpc_potential *potentials);
+
+/* A turbine that gives all that it can shows the error of its potential. Returns their sum. */
+double windmpc_shown_beyond(windmpc_state *state, const windmpc_farm *farm,
+                            const windmpc_potential *potentials);
 
 /* `available` is the sum of the potentials' powers. */
 double windmpc_find_firm(windmpc_state *state, const windmpc_farm *farm,

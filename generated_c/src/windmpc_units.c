@@ -25,6 +25,8 @@
 #define WORST_MISFIT 1.5
 /* [1] More than a biased anemometer and a wrong rotor table make together. */
 #define BAD_MISFIT 0.45
+/* [rated] Above its mean over MISFIT_TIME; a quarter of rated power then goes into the rotor. */
+#define SPEEDING_UP 0.04
 /* [1] Another unit must leave no more than this share of the misfit. */
 #define BETTER_FIT 0.5
 
@@ -92,36 +94,41 @@ static double balance_misfit(const windmpc_type *type, const double *value, doub
 }
 
 static void guess_units(windmpc_units *units, const windmpc_type *type, const double *value,
-                        double power, double age)
+                        double power, double age, double refresh)
 {
     double *misfits = units->misfit;
     int best = 0;
     for (int k = 0; k < UNIT_GUESSES; ++k) {
         misfits[k] += (balance_misfit(type, value, power, k) - misfits[k]) /
-                      windmpc_min(age + 1, MISFIT_TIME);
+                      windmpc_min(age + 1, MISFIT_TIME + refresh - 1);
         if (misfits[k] < misfits[best] - ROUNDING) best = k;
     }
     /* A guess stays until another fits far better; the right units stay until they fit badly. */
     if (misfits[best] < BETTER_FIT * windmpc_min(misfits[units->guess], 1) &&
-        (units->guess || misfits[0] > BAD_MISFIT * (1 + 1 / (age + 1)))) {
+        (units->guess || misfits[0] > BAD_MISFIT * (1 + 2 * refresh / (age + refresh)))) {
         units->guess = best;
     }
 }
 
 static void check_wind_and_pitch(windmpc_units *units, const windmpc_type *type,
-                                 windmpc_reading *reading, double age)
+                                 windmpc_reading *reading, double age, double refresh)
 {
     const double *value = reading->value, power = windmpc_ramp01(value[POWER]);
     const int measured = (reading->usable & WINDMPC_REJECTED_WIND) &&
                          (reading->usable & WINDMPC_REJECTED_PITCH) &&
                          (reading->usable & SPEED_BITS);
     const int producing = power > SIGNIFICANT_POWER;
-    const int turning =
-        value[ROTOR_SPEED] * type->gear_ratio > MODEL_LEAST_SPEED * type->rated_speed;
-    const int impossible_wind =
-        value[WIND] > PARKING_WIND * type->cut_out && producing && value[PITCH] < TABLE_MOST_PITCH;
+    const double speed = value[ROTOR_SPEED] * type->gear_ratio / type->rated_speed;
+    if (age < 1) units->recent_speed = windmpc_min(speed, 1);
+    units->recent_speed += (speed - units->recent_speed) / MISFIT_TIME;
+    /* A rotor that gathers speed takes more than the generator gives. */
+    const int turning = speed > MODEL_LEAST_SPEED && speed < units->recent_speed + SPEEDING_UP;
+    const int impossible_wind = value[WIND] > PARKING_WIND * type->cut_out && producing &&
+                                (reading->usable & WINDMPC_REJECTED_PITCH) &&
+                                value[PITCH] < TABLE_MOST_PITCH;
 
-    if (measured && producing && turning) guess_units(units, type, value, power, age);
+    if (measured && (producing || units->guess) && turning)
+        guess_units(units, type, value, power, age, refresh);
     if (wind_units[units->guess] != 1 || impossible_wind) {
         reject(reading, reading->usable & WINDMPC_REJECTED_WIND);
     }
@@ -131,24 +138,26 @@ static void check_wind_and_pitch(windmpc_units *units, const windmpc_type *type,
 /* Whether a power is in kW or MW. Once that was `shown`, it holds while the value stays tiny. */
 static int is_in_thousands(windmpc_units *units, int32_t bit, double power, int shown)
 {
-    const int tiny = power > 0 && power <= HIGHEST_POWER / KILO;
+    const int tiny = power > RESTING_POWER / KILO / KILO && power <= HIGHEST_POWER / KILO;
     const int found = tiny && (shown || (units->in_thousands & bit));
     units->in_thousands = found ? units->in_thousands | bit : units->in_thousands & ~bit;
     return found;
 }
 
-void windmpc_check_units(windmpc_units *units, const windmpc_type *type, windmpc_reading *reading,
-                         windmpc_span expected, double age)
+void windmpc_check_units(windmpc_units *units, const windmpc_turbine *turbine,
+                         windmpc_reading *reading, windmpc_span expected, double age)
 {
+    const windmpc_type *type = turbine->type;
     double *value = reading->value;
     if (!reading->running) return;
+    if (expected.high < RESTING_POWER) units->in_thousands &= ~WINDMPC_REJECTED_POWER;
     if ((reading->usable & WINDMPC_REJECTED_POWER) &&
         is_in_thousands(units, WINDMPC_REJECTED_POWER, value[POWER],
                         fits_in_thousands(value[POWER], expected))) {
         reject(reading, WINDMPC_REJECTED_POWER);
         value[POWER] = expected.value;
     }
-    check_wind_and_pitch(units, type, reading, age);
+    check_wind_and_pitch(units, type, reading, age, turbine->link->refresh);
     if (is_in_thousands(units, WINDMPC_REJECTED_AVAILABLE, reading->reported_available,
                         windmpc_wind_power(type, value[WIND], 1) > SIGNIFICANT_POWER)) {
         reject(reading, WINDMPC_REJECTED_AVAILABLE);

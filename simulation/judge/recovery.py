@@ -14,6 +14,7 @@ from windmpc.simulation.loop import Run
 
 RECOVERY_TIME, WINDOW = 120, 30  # s
 AVAILABLE_BAND, FIRM_BAND = 0.05, 0.15  # of the rating
+WAKE_CHANGE = 0.03  # of the wind, in the mean over the turbines
 STORM_MARGIN = 2  # m/s
 WEATHER_TIME = 300  # s
 RESTART_TIME = 30  # s
@@ -56,7 +57,9 @@ def _check_forgetting(seen: Evidence, twin: Run) -> Iterator[Check]:
     band = AVAILABLE_BAND * seen.rating + model
     # Near cut-out, it is a guess whether a turbine is about to stop.
     stormy = mean(seen.run.wind.max(axis=1), 10) > seen.farm.turbine.cut_out - STORM_MARGIN
-    applies = applies & ~lately(stormy, WINDOW + seen.loop)
+    # In a large farm, the episode's wakes are still on their way.
+    waked = abs(seen.run.wind - twin.wind).sum(axis=1) > WAKE_CHANGE * twin.wind.sum(axis=1)
+    applies = applies & ~lately(stormy, WINDOW + seen.loop) & ~lately(waked, RECOVERY_TIME)
     yield compare("`available`", log.available, twin.log.available, band, applies)
     band = FIRM_BAND * seen.rating + model
     # `firm` rightly stays cautious for longer after a change of the weather.

@@ -55,7 +55,7 @@ def _unwinds_in_time(seen: Evidence, free: Run) -> Bools:
     intensity = seen.farm.wind.turbulence_intensity
     power = free.power / rated
     gust = intensity * (0.6 + 5 * intensity) * math.sqrt(response)
-    room = np.minimum(0.02 + gust * power, 1 - power)
+    room = np.minimum(0.02 + gust * (1 + gust**2) * power, 1 - power)
     fall = np.minimum(seen.ramp, (power + room) / max(site.power_lag_down, 1e-9) / 2)
     return np.asarray(room.mean(axis=1) <= UNWIND_TIME * fall.mean(axis=1))
 

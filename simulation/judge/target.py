@@ -8,6 +8,7 @@ from windmpc.design.arrays import Bools, Floats
 from windmpc.simulation.judge.closed_form import targets
 from windmpc.simulation.judge.evidence import Evidence
 from windmpc.simulation.judge.finding import Check, mw
+from windmpc.simulation.judge.windows import earlier
 
 ROUNDING = 1e-6  # of the rating
 
@@ -16,7 +17,7 @@ def _ends(seen: Evidence, restarts: Bools) -> Iterator[Floats]:
     """The targets differ where they rest on the farm's measured power."""
     low, high = seen.measured()
     high = np.minimum(high, seen.log.available)
-    for power in (high, low, (high + low) / 2):
+    for power in (high, low, (high + low) / 2, earlier(seen.power, 1).clip(low, high)):
         for curtailed in (True, False):
             yield targets(seen.farm, seen.log, power, restarts, curtailed)
 

@@ -134,6 +134,7 @@ def _grid(dice: Dice, rating: float, usual: float) -> Table:
         fallback_mw=round(rating * dice.number(0, 0.5), 3),
     )
     grid |= dice.some(0.1, gradient_down=dice.one_of([0.00167, 0.01]))
+    grid |= dice.some(0.1, firm_time=dice.whole(10, 120), ambiguity="unimodal")
     if "fallback_mw" in grid:
         grid["fallback_after"] = dice.whole(5, 60)
     if dice.chance(0.7):
@@ -148,6 +149,12 @@ def _grid(dice: Dice, rating: float, usual: float) -> Table:
             under_droop_reference=dice.one_of(references),
             return_gradient=dice.one_of([0.00167, 0.01]),
         )
+        if "sensitive_range" in grid:
+            grid |= dice.some(
+                0.4,
+                sensitive_dead_band_hz=dice.number(0, 0.1),
+                sensitive_droop=dice.number(0.02, 0.12),
+            )
         if "return_gradient" in grid:
             grid["return_time"] = dice.one_of([30, 600])
     return grid

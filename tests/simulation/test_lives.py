@@ -141,3 +141,10 @@ def test_a_release_that_cannot_be_run_is_named(tmp_path, capsys):
         with pytest.raises(SystemExit):
             judged_cases.main(["two_cuts", "--release", str(where)])
         assert complaint in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("first", range(0, 48, 12))
+def test_a_sample_of_lives_keeps_every_promise(first):
+    lived = [lives.live(draw_life(seed, {1: 2, 3: 3, 5: 5})) for seed in range(first, first + 12)]
+    assert [line for each in lived for line in each.lines()] == []
+    assert all(sum(each.judgement.findings[k].judged for each in lived) for k in range(6))

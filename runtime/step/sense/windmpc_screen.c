@@ -66,7 +66,7 @@ void windmpc_assume_design_point(windmpc_state *state, const windmpc_farm *farm)
 static int should_vary(const windmpc_reading *reading, const windmpc_type *type, int signal,
                        double value, double sent)
 {
-    const int speed_changed = reading->changed & SPEED_BITS;
+    const int speed_changed = reading->changed & reading->usable & SPEED_BITS;
     switch (signal) {
     case WIND: return value > CALM_WIND;
     case PITCH:

@@ -85,7 +85,7 @@ static double find_headroom(const windmpc_estimate *estimate, const windmpc_turb
                              windmpc_max(estimate->mean_wind, turbine->type->cut_in);
     const double gust = intensity * (1 + intensity / STRONG_TURBULENCE) / 2 *
                         WINDMPC_SQRT(windmpc_longest_response(link));
-    return windmpc_max(UNWIND_TIME * fall, gust * power + FOLLOWING_BAND);
+    return windmpc_max(UNWIND_TIME * fall, gust * (1 + gust * gust) * power + FOLLOWING_BAND);
 }
 
 /* `drift` is the state's change over the second after the arrival. */
