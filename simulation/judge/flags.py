@@ -16,7 +16,7 @@ from windmpc.simulation.judge.windows import earlier, highest, lately, lowest, t
 CLEARS_WITHIN = 30  # s, beyond the loop's time
 UNIT_TIME = 30  # s
 METER_LEARNS_IN = 60  # s
-RUNAWAY = 1.55  # of rated speed
+RUNAWAY, GALE = 1.55, 1.35  # of rated speed, and of the cut-out wind
 UNWITNESSED = 12  # times frozen_steps, for a speed that the other one cannot check
 _SPEEDS = "rotor_speed", "generator_speed"
 _SIGNALS, _SPEED_BITS = Rejected(31), Rejected.ROTOR_SPEED | Rejected.GENERATOR_SPEED
@@ -56,6 +56,13 @@ def _may_set(episode: Episode) -> Rejected:
     return bits
 
 
+def _rests_at_setpoint(seen: Evidence, episode: Episode) -> Bools:
+    """A power that froze at its set-point looks healthy, so the meter seems to be wrong."""
+    frozen = seen.run.power[min(episode.start, seen.steps) - 1]
+    near = abs(seen.run.setpoints - frozen) < 0.02 * seen.farm.turbine.rated_power
+    return np.asarray((near & seen.hit([episode])).any(axis=1))
+
+
 def false_flags(seen: Evidence) -> Ints:
     """The bits that no fault explains, for each second and turbine."""
     allowed, time = np.zeros_like(seen.log.rejected), CLEARS_WITHIN + seen.loop
@@ -63,12 +70,15 @@ def false_flags(seen: Evidence) -> Ints:
         end = (episode.end or seen.steps) + time
         allowed[episode.start : end, episode.turbines] |= _may_set(episode)
         allowed[episode.start : end] |= _may_set(episode) & Rejected.SWING
+        if episode.kind == "frozen" and episode.signal == "power":
+            allowed[lately(_rests_at_setpoint(seen, episode), time)] |= Rejected.METER
     for name in ("demand", "reserve", "export_limit"):
         order = getattr(seen.log, name)
         tiny = (order > 0) & (order <= TINY_DEMAND * seen.rating)
         allowed[lately(tiny, time)] |= Rejected[name.upper()]
-    # The plant has no overspeed trip, so a rotor can really leave the signals' range.
+    # The plant does not trip in overspeed or a sudden gale, so a signal can truly leave its range.
     allowed[lately(_truth(seen, "rotor_speed") > RUNAWAY, time)] |= _SPEED_BITS
+    allowed[lately(seen.run.wind > GALE * seen.farm.turbine.cut_out, time)] |= Rejected.WIND
     return np.asarray(seen.log.rejected & ~allowed)
 
 

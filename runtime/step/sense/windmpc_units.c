@@ -123,9 +123,8 @@ static void check_wind_and_pitch(windmpc_units *units, const windmpc_type *type,
     units->recent_speed += (speed - units->recent_speed) / MISFIT_TIME;
     /* A rotor that gathers speed takes more than the generator gives. */
     const int turning = speed > MODEL_LEAST_SPEED && speed < units->recent_speed + SPEEDING_UP;
-    const int impossible_wind = value[WIND] > PARKING_WIND * type->cut_out && producing &&
-                                (reading->usable & WINDMPC_REJECTED_PITCH) &&
-                                value[PITCH] < TABLE_MOST_PITCH;
+    const int impossible_wind =
+        value[WIND] > PARKING_WIND * type->cut_out && producing && value[PITCH] < TABLE_MOST_PITCH;
 
     if (measured && (producing || units->guess) && turning)
         guess_units(units, type, value, power, age, refresh);

@@ -75,7 +75,7 @@ def test_the_examples_are_recovered_with_and_without_true_values(tmp_path, name)
     full, scada = fit_site(log), fit_site(as_scada(log))
     assert full.split_known
     assert not scada.split_known
-    assert full.site.keys() == truth.keys() - {"available", "missing", "losses"}
+    assert full.site.keys() == truth.keys() - {"available", "missing", "losses", "power_lag_down"}
     assert scada.site.keys() == full.site.keys() - {"anemometer_noise"}
     for fit in (full, scada):
         assert fit.site == pytest.approx({key: truth[key] for key in fit.site}, abs=0.21)

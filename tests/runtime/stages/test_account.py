@@ -11,6 +11,9 @@ AMPLE = {"assured": 1, "wind_power": 1, "torque_limit": 1, "spills": 1}
 def book(c, power, asked, steps=1, **second):
     """Turbine 0's account, after some seconds in which it gave `power`."""
     own, past = c.turbines[0], c.new("second", AMPLE | second)
+    if not own.account.spell_left:
+        c.open_account(own, c.link, asked)
+        own.account.hold_off = 0
     own.sent = asked
     own.estimate.power, own.estimate.governor.wind_power = power, past.wind_power
     for _ in range(steps):
