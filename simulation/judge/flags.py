@@ -41,7 +41,7 @@ def found_within(seen: Evidence) -> float:
 
 def _may_set(episode: Episode) -> Rejected:
     if episode.kind == "link":
-        return _SIGNALS | Rejected.AVAILABLE | _NOT_FOLLOWING
+        return _SIGNALS | Rejected.AVAILABLE | _NOT_FOLLOWING | Rejected.SWING
     if episode.kind in ("derating", "stuck", "ice"):
         return _NOT_FOLLOWING | Rejected.SWING
     if episode.kind == "jitter" or episode.signal is None:
@@ -70,6 +70,8 @@ def false_flags(seen: Evidence) -> Ints:
         end = (episode.end or seen.steps) + time
         allowed[episode.start : end, episode.turbines] |= _may_set(episode)
         allowed[episode.start : end] |= _may_set(episode) & Rejected.SWING
+        if episode.signal == "wind" and set(_SPEEDS) <= set(seen.farm.site.missing):
+            allowed[episode.start : end, episode.turbines] |= _NOT_FOLLOWING
         if episode.kind == "frozen" and episode.signal == "power":
             allowed[lately(_rests_at_setpoint(seen, episode), time)] |= Rejected.METER
     for name in ("demand", "reserve", "export_limit"):
@@ -138,7 +140,7 @@ def _scaled(seen: Evidence, episode: Episode, signal: str) -> Duty:
         has_all = not {"wind", "pitch"} & set(seen.farm.site.missing)
         others = [each for each in seen.matching(*MEASUREMENTS) if each is not episode]
         off = off & has_all & ~lately(seen.hit(others), UNIT_TIME) & (seen.run.wind < 20)
-        off &= (seen.run.pitch > 5) | (signal == "wind")
+        off &= (seen.run.pitch > 5 + 5 * _truth(seen, "power")) | (signal == "wind")
     return Duty(bits | _NOT_FOLLOWING * (signal == "power"), off & producing, UNIT_TIME + seen.loop)
 
 

@@ -306,7 +306,7 @@ static windmpc_second describe_second(const windmpc_estimate *estimate, const wi
     uncapped.shortfall = windmpc_max(uncapped.shortfall, 0);
     past.assured = windmpc_holdable(&uncapped, type, type->hold_margin, least_pitch,
                                     at_least(estimate, before, X_GENERATOR_SPEED), PITCH_FADE);
-    past.wind_power = windmpc_wind_power(type, wind, MOST_GAIN);
+    past.wind_power = windmpc_wind_power(type, wind, 1);
     past.torque_limit = windmpc_torque_limit(&uncapped, type, pitch, speed);
     past.shows_torque =
         has_speed &&
