@@ -109,7 +109,7 @@ static void judge(windmpc_account *account, const windmpc_link *link, double lea
     const double power = account->power;
     const double miss = windmpc_beyond(power, FOLLOWING_SHARE * least - FOLLOWING_BAND,
                                        most / FOLLOWING_SHARE + FOLLOWING_BAND);
-    const int is_rising = !account->off_setpoint && power > before + 2 * FOLLOWING_BAND;
+    const int is_rising = !account->off_setpoint && power > before + POWER_BAND;
     const int side = (miss > 0) - (miss < 0 && !is_rising);
     account->misses = side * (int32_t)windmpc_clip(side * account->misses + 1, 1, MISSES_TO_FLAG);
     if (account->hold_off > 0) return;

@@ -150,8 +150,11 @@ double windmpc_shown_beyond(windmpc_state *state, const windmpc_farm *farm,
         /* A large error is a rotor that trails the wind, and it soon catches up. */
         const double fading =
             (1 + WINDMPC_FABS(self->released.shown) / SIGNIFICANT_POWER / 2) / SHOWN_MEMORY;
-        self->released.shown = self->account.at_limit ? self->account.power - modelled
-                                                      : self->released.shown * (1 - fading);
+        /* In a curtailed farm, a turbine at its limit may only have a slow rotor. */
+        const int shows =
+            self->account.at_limit && (state->tracking.limited || self->account.power > modelled);
+        self->released.shown =
+            shows ? self->account.power - modelled : self->released.shown * (1 - fading);
         total += windmpc_clip(self->released.shown, -own->power, own->most - own->power);
     }
     return total;

@@ -274,13 +274,17 @@ static void follow_turbulence(windmpc_estimate *estimate, const windmpc_type *ty
 static void keep_checkpoints(windmpc_estimate *estimate, int32_t usable, double age)
 {
     const int is_blind = (estimate->was_usable & ~usable) || !(usable & WIND_BITS);
-    const int upset = is_blind || windmpc_is_in_front(estimate, age);
+    const double gain = estimate->x[X_ANEMOMETER_GAIN],
+                 kept = estimate->learnt[CHECKPOINTS - 1].anemometer_gain;
+    const int has_jumped = !(gain > LEAST_GAIN && gain < MOST_GAIN) &&
+                           WINDMPC_FABS(gain - kept) > 3 * FIRST_GAIN_SIGMA;
+    const int upset = is_blind || has_jumped || windmpc_is_in_front(estimate, age);
     const double quick_gusts = estimate->learnt->quick_gusts;
     estimate->learnt->anemometer_gain = estimate->x[X_ANEMOMETER_GAIN];
     windmpc_checkpoint(estimate->learnt, sizeof *estimate->learnt, &estimate->to_checkpoint, upset);
     estimate->x[X_ANEMOMETER_GAIN] = estimate->learnt->anemometer_gain;
     /* Or turbulence that has grown would pass for one front after another, and never be learnt. */
-    if (!is_blind) estimate->learnt->quick_gusts = quick_gusts;
+    if (!is_blind && !has_jumped) estimate->learnt->quick_gusts = quick_gusts;
     estimate->was_usable = usable;
 }
 
@@ -306,7 +310,7 @@ static windmpc_second describe_second(const windmpc_estimate *estimate, const wi
     uncapped.shortfall = windmpc_max(uncapped.shortfall, 0);
     past.assured = windmpc_holdable(&uncapped, type, type->hold_margin, least_pitch,
                                     at_least(estimate, before, X_GENERATOR_SPEED), PITCH_FADE);
-    past.wind_power = windmpc_wind_power(type, wind, MOST_GAIN);
+    past.wind_power = windmpc_wind_power(type, wind, 1);
     past.torque_limit = windmpc_torque_limit(&uncapped, type, pitch, speed);
     past.shows_torque =
         has_speed &&

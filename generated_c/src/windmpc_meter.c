@@ -204,7 +204,7 @@ static int take_reading(windmpc_state *state, const windmpc_farm *farm,
     const double sigma = WINDMPC_SQRT(uncertainty(meter, farm, found.sum, cross));
     const double held = windmpc_max(found.spread * (1 - 1 / farm->link->refresh),
                                     WINDMPC_FABS(totals->power - totals->reported));
-    const double band = (METER_BAND + 3 * sigma) * farm->rating + held;
+    const double band = (METER_BAND + 3 * sigma) * farm->rating + (meter->distrust ? 0 : held);
     const double lowest = -band - totals->in_doubt - totals->may_be_less - meter->unreported;
     const double highest = band + totals->in_doubt + totals->may_be_more - meter->unreported;
     const int agrees = windmpc_within(found.value, lowest, highest);

@@ -12,8 +12,9 @@ void windmpc_check_link(windmpc_turbine_state *self, const windmpc_turbine *turb
     windmpc_reading *reading = &self->reading;
     windmpc_link_health *health = &self->link;
     const int silent = reading->running && !(reading->changed & reading->usable);
-    const int is_active =
-        reading->raw[WIND] >= turbine->type->cut_in || reading->value[POWER] > SIGNIFICANT_POWER;
+    const int is_active = reading->value[POWER] > SIGNIFICANT_POWER ||
+                          (reading->raw[WIND] >= turbine->type->cut_in &&
+                           self->estimate.wind_variance > windmpc_square(CALM_WIND / 3));
     const int should_vary = is_active && reading->gusty && frozen_steps > 0;
     const double frozen = windmpc_max(frozen_steps, LINK_TIMEOUT * link->refresh);
     const int was_down = health->down;

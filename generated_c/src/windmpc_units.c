@@ -119,13 +119,14 @@ static void check_wind_and_pitch(windmpc_units *units, const windmpc_type *type,
                          (reading->usable & SPEED_BITS);
     const int producing = power > SIGNIFICANT_POWER;
     const double speed = value[ROTOR_SPEED] * type->gear_ratio / type->rated_speed;
-    if (age < 1) units->recent_speed = windmpc_min(speed, 1);
+    if (age < 1) units->recent_speed = speed < 1 + SPEEDING_UP ? speed : 1;
     units->recent_speed += (speed - units->recent_speed) / MISFIT_TIME;
     /* A rotor that gathers speed takes more than the generator gives. */
-    const int turning = speed > MODEL_LEAST_SPEED && speed < units->recent_speed + SPEEDING_UP;
-    const int impossible_wind = value[WIND] > PARKING_WIND * type->cut_out && producing &&
-                                (reading->usable & WINDMPC_REJECTED_PITCH) &&
-                                value[PITCH] < TABLE_MOST_PITCH;
+    const int turning =
+        speed > MODEL_LEAST_SPEED &&
+        speed < units->recent_speed + SPEEDING_UP * windmpc_ramp01((age + 2) / MISFIT_TIME);
+    const int impossible_wind =
+        value[WIND] > PARKING_WIND * type->cut_out && producing && value[PITCH] < TABLE_MOST_PITCH;
 
     if (measured && (producing || units->guess) && turning)
         guess_units(units, type, value, power, age, refresh);

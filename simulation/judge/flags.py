@@ -71,7 +71,7 @@ def false_flags(seen: Evidence) -> Ints:
         allowed[episode.start : end, episode.turbines] |= _may_set(episode)
         allowed[episode.start : end] |= _may_set(episode) & Rejected.SWING
         if episode.signal == "wind" and set(_SPEEDS) <= set(seen.farm.site.missing):
-            allowed[episode.start : end, episode.turbines] |= _NOT_FOLLOWING
+            allowed[episode.start : end, episode.turbines] |= _NOT_FOLLOWING | Rejected.POWER
         if episode.kind == "frozen" and episode.signal == "power":
             allowed[lately(_rests_at_setpoint(seen, episode), time)] |= Rejected.METER
     for name in ("demand", "reserve", "export_limit"):
@@ -164,6 +164,8 @@ def _duty(seen: Evidence, episode: Episode) -> Duty | None:
         return Duty(Rejected.POWER, always & ran, 2)
     if kind == "link" and settings.dead_link == "frozen" and checks_repeats:
         wind = _frozen(seen, episode, "wind")
+        if "wind" in seen.farm.site.missing:
+            ran &= _truth(seen, "power")[max(episode.start - seen.seen, 0)] > 0.1
         return Duty(Rejected.POWER | _NOT_FOLLOWING, wind.plain & ran, wind.time)
     if kind == "frozen" and checks_repeats:
         return _frozen(seen, episode, signal)
