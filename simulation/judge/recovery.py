@@ -20,10 +20,13 @@ WEATHER_TIME = 300  # s
 RESTART_TIME = 30  # s
 
 
+def _disturbed(seen: Evidence) -> Bools:
+    return seen.during(*({episode.kind for episode in seen.episodes} - {"jitter"}))
+
+
 def has_recovered(seen: Evidence) -> Bools:
     """The seconds that end a window which starts two minutes or more after every episode."""
-    kinds = {episode.kind for episode in seen.episodes} - {"jitter"}
-    disturbed = seen.during(*kinds)
+    disturbed = _disturbed(seen)
     return (disturbed.cumsum() > 0) & ~lately(disturbed, RECOVERY_TIME + WINDOW)
 
 
@@ -57,8 +60,10 @@ def _check_forgetting(seen: Evidence, twin: Run) -> Iterator[Check]:
     band = AVAILABLE_BAND * seen.rating + model
     # Near cut-out, it is a guess whether a turbine is about to stop.
     stormy = mean(seen.run.wind.max(axis=1), 10) > seen.farm.turbine.cut_out - STORM_MARGIN
-    # In a large farm, the episode's wakes are still on their way.
+    # The episode's wakes may be on their way until the wind has crossed the farm.
+    crossing = np.hypot(np.ptp(seen.farm.x), np.ptp(seen.farm.y)) / max(twin.wind.mean(), 1)
     waked = abs(seen.run.wind - twin.wind).sum(axis=1) > WAKE_CHANGE * twin.wind.sum(axis=1)
+    waked &= lately(_disturbed(seen), crossing)
     applies = applies & ~lately(stormy, WINDOW + seen.loop) & ~lately(waked, RECOVERY_TIME)
     yield compare("`available`", log.available, twin.log.available, band, applies)
     band = FIRM_BAND * seen.rating + model

@@ -118,6 +118,8 @@ def test_a_turbine_at_its_limit_shows_the_error_of_its_available_power(rig):
     c = surveyed(rig, [0] * 5, 1000 * np.arange(5), 9)
     modelled, account = find_available(c, 0) / 5, c.turbines[0].account
     account.power, account.at_limit = modelled - 0.04, 1
+    assert c.shown_beyond(c.state, c.farm, c.scratch.potentials) == 0  # in a curtailed farm
+    c.state.tracking.limited = 1
     assert c.shown_beyond(c.state, c.farm, c.scratch.potentials) == pytest.approx(-0.04)
     account.at_limit = 0
     fading = [c.shown_beyond(c.state, c.farm, c.scratch.potentials) for _ in range(30)]

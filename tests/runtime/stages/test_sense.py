@@ -123,7 +123,7 @@ def test_a_demand_in_kw_is_held_off_for_three_steps(rig):
 def test_a_link_is_down_after_its_time(rig, usable, steps):
     c = rig()
     own, down = c.turbines[0], []
-    own.account.power, own.reading.gusty, own.reading.raw[0] = 0.5, 1, 12
+    own.account.power, own.reading.gusty, own.reading.value[4] = 0.5, 1, 0.5
     for _ in range(20):
         own.reading.usable = usable
         c.check_link(own, c.farm.turbines, 15)
