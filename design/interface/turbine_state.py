@@ -16,6 +16,7 @@ READING = struct(
     whole("usable", "bits", "the signals that the site has, and that are good"),
     whole("changed", "bits", "the signals that changed in this step"),
     whole("unrounded", "bits", "the signals that have been seen to change by very little"),
+    whole("steady", "", "1 if its gusts are so weak that a rounded signal may rest for long"),
     whole("gusty", "", "1 if the wind is turbulent, so that its signals cannot all stand still"),
 )
 

@@ -13,8 +13,7 @@ void windmpc_check_link(windmpc_turbine_state *self, const windmpc_turbine *turb
     windmpc_link_health *health = &self->link;
     const int silent = reading->running && !(reading->changed & reading->usable);
     const int is_active = reading->value[POWER] > SIGNIFICANT_POWER ||
-                          (reading->raw[WIND] >= turbine->type->cut_in &&
-                           self->estimate.wind_variance > windmpc_square(CALM_WIND / 3));
+                          (reading->raw[WIND] >= turbine->type->cut_in && !reading->steady);
     const int should_vary = is_active && reading->gusty && frozen_steps > 0;
     const double frozen = windmpc_max(frozen_steps, LINK_TIMEOUT * link->refresh);
     const int was_down = health->down;
@@ -72,6 +71,7 @@ static double observe_turbine(windmpc_state *state, const windmpc_farm *farm, in
     const windmpc_second past =
         windmpc_update_estimate(self, turbine, farm->config, assumed, state->age);
     windmpc_keep_account(self, turbine, farm->config, &past, sent);
+    self->reading.steady = self->estimate.wind_variance < windmpc_square(CALM_WIND / 2);
     self->reading.gusty |=
         farm->config->design_intensity > 0 ||
         (self->estimate.mean_wind > turbine->type->cut_in &&
@@ -135,11 +135,13 @@ windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
             totals.may_be_more += rating - power;
             totals.may_be_less += power;
             totals.unheard = 1;
-        } else if ((self->account.misses || self->account.off_setpoint) &&
+        } else if ((self->sent > RESTING_POWER || self->account.off_setpoint) &&
                    self->account.power < RESTING_POWER) {
             totals.may_be_more += rating; /* its power may be in a wrong unit */
         } else if (reading->unchanged[POWER] > farm->turbines[i].link->refresh) {
-            totals.in_doubt += WINDMPC_FABS(power - sent) > RESTING_POWER ? rating : 0;
+            const int is_silent = reading->gusty && !reading->steady &&
+                                  self->link.silent_steps > farm->turbines[i].link->refresh;
+            totals.in_doubt += is_silent || WINDMPC_FABS(power - sent) > RESTING_POWER ? rating : 0;
         }
     }
     return totals;

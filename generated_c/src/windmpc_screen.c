@@ -81,16 +81,19 @@ static int should_vary(const windmpc_reading *reading, const windmpc_type *type,
 }
 
 /* What a repeat counts for, where COARSE_FACTOR is a whole step. A rounded speed can rest for long,
- * and at rated speed for ever, unless the other speed has left it. */
+ * and in steady wind or at rated speed for ever, unless the other speed has left it. */
 static int32_t repeat_weight(const windmpc_reading *reading, const windmpc_link *link, int signal,
                              const double *scaled)
 {
     const int other = ROTOR_SPEED + GENERATOR_SPEED - signal;
-    if (!(SPEED_BITS & ~reading->unrounded & 1 << signal)) return COARSE_FACTOR;
+    const int32_t rounded = ~reading->unrounded & 1 << signal;
+    if (signal == WIND && rounded && reading->steady) return 0;
+    if (!(SPEED_BITS & rounded)) return COARSE_FACTOR;
     if ((reading->usable & 1 << other) && reading->unchanged[other] < reading->unchanged[signal] &&
         WINDMPC_FABS(scaled[signal] - scaled[other]) > ROUNDED_SPEED)
         return COARSE_FACTOR;
-    return WINDMPC_FABS(scaled[signal] - 1) > ROUNDED_SPEED ? (int32_t)link->refresh : 0;
+    if (reading->steady || WINDMPC_FABS(scaled[signal] - 1) <= ROUNDED_SPEED) return 0;
+    return (int32_t)link->refresh;
 }
 
 static int32_t missing_signals(const windmpc_link *link)

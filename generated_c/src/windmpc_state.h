@@ -17,6 +17,7 @@ typedef struct {
     int32_t usable; /* bits; the signals that the site has, and that are good */
     int32_t changed; /* bits; the signals that changed in this step */
     int32_t unrounded; /* bits; the signals that have been seen to change by very little */
+    int32_t steady; /* 1 if its gusts are so weak that a rounded signal may rest for long */
     int32_t gusty; /* 1 if the wind is turbulent, so that its signals cannot all stand still */
 } windmpc_reading;
 

@@ -17,6 +17,7 @@ CLEARS_WITHIN = 30  # s, beyond the loop's time
 UNIT_TIME = 30  # s
 METER_LEARNS_IN = 60  # s
 RUNAWAY, GALE = 1.55, 1.35  # of rated speed, and of the cut-out wind
+STEADY = 0.35  # m/s, the standard deviation of a wind in which a rounded speed may rest
 UNWITNESSED = 12  # times frozen_steps, for a speed that the other one cannot check
 _SPEEDS = "rotor_speed", "generator_speed"
 _SIGNALS, _SPEED_BITS = Rejected(31), Rejected.ROTOR_SPEED | Rejected.GENERATOR_SPEED
@@ -117,6 +118,7 @@ def _frozen(seen: Evidence, episode: Episode, signal: str) -> Duty:
         others = [each for each in seen.matching(*_SPEEDS) if each is not episode]
         if set(_SPEEDS) & set(seen.farm.site.missing) or others:
             plain &= abs(1 - np.clip(1, low, high)) > 0.025
+            plain &= seen.farm.wind.turbulence_intensity * seen.run.wind > STEADY
             slow = UNWITNESSED * seen.farm.controller.frozen_steps
             return Duty(bits, plain, max(slow + seen.loop, found_within(seen)))
     return Duty(bits, plain, found_within(seen))

@@ -200,6 +200,11 @@ static int take_reading(windmpc_state *state, const windmpc_farm *farm,
     windmpc_push(&meter->readings, usable);
     windmpc_push(&meter->sums, totals->power);
 
+    /* The first seconds' errors are much alike, so losses that were not told stay open longer. */
+    const double least =
+        (farm->config->losses < 0) * MOST_LOSSES / 3 / (1 + state->age / LATE_MARGIN / 2);
+    meter->covariance[LINEAR][LINEAR] =
+        windmpc_max(meter->covariance[LINEAR][LINEAR], least * least);
     const innovation found = compare(meter, farm);
     const double sigma = WINDMPC_SQRT(uncertainty(meter, farm, found.sum, cross));
     const double held = windmpc_max(found.spread * (1 - 1 / farm->link->refresh),

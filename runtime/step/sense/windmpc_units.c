@@ -128,7 +128,7 @@ static void check_wind_and_pitch(windmpc_units *units, const windmpc_type *type,
     const int impossible_wind =
         value[WIND] > PARKING_WIND * type->cut_out && producing && value[PITCH] < TABLE_MOST_PITCH;
 
-    if (measured && (producing || units->guess) && turning)
+    if (measured && ((producing && turning) || (units->guess && speed > MODEL_LEAST_SPEED)))
         guess_units(units, type, value, power, age, refresh);
     if (wind_units[units->guess] != 1 || impossible_wind) {
         reject(reading, reading->usable & WINDMPC_REJECTED_WIND);
@@ -150,7 +150,12 @@ void windmpc_check_units(windmpc_units *units, const windmpc_turbine *turbine,
 {
     const windmpc_type *type = turbine->type;
     double *value = reading->value;
-    if (!reading->running) return;
+    if (!reading->running) {
+        /* A unit may be mended during a stop. */
+        WINDMPC_MEMSET(units->misfit, 0, sizeof units->misfit);
+        units->guess = 0;
+        return;
+    }
     if (expected.high < RESTING_POWER) units->in_thousands &= ~WINDMPC_REJECTED_POWER;
     if ((reading->usable & WINDMPC_REJECTED_POWER) &&
         is_in_thousands(units, WINDMPC_REJECTED_POWER, value[POWER],

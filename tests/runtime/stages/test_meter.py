@@ -59,10 +59,11 @@ def test_the_meter_teaches_the_losses_and_is_then_replaced_by_them(rig):
     c = settled(rig)
     assert read(c, 3, np.nan) == pytest.approx(2.91, abs=1e-4)
     assert c.rejected() == [Rejected.METER] * 5
-    # One level of power cannot tell the terms apart, so they share it by their prior variances.
+    # One level of power cannot tell the terms apart. The linear one takes at least the share of
+    # its prior variance, and at most all.
     terms = np.array([0.005, 0.04, 0.005]) ** 2 * 0.6 ** np.arange(3)
     losses = 0.09 * (terms @ 0.4 ** np.arange(3)) / (terms @ 0.6 ** np.arange(3))
-    assert read(c, 2, np.nan) == pytest.approx(2 - losses, abs=1e-4)
+    assert 2 - losses < read(c, 2, np.nan) < 2 - 0.06
 
 
 def test_a_farms_own_use_is_not_taken_for_losses_that_grow_with_the_power(rig):
