@@ -105,7 +105,7 @@ class Evidence:
         starts = self.restarts | (np.arange(self.steps) == 0)
         last = np.maximum.accumulate(np.where(starts, np.arange(self.steps), 0))
         faults = (each for each in self.matching("meter") if each.kind != "lost")
-        return np.asarray(self.hit(faults).any(axis=1)[last] & (self.farm.site.losses is None))
+        return np.asarray(self.hit(faults)[last].any(axis=1) & (self.farm.site.losses is None))
 
     def measured(self) -> tuple[Floats, Floats]:
         """The least and the most that the controller can have taken the farm's power for."""

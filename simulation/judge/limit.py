@@ -11,7 +11,6 @@ from windmpc.simulation.judge.finding import Check, mw
 from windmpc.simulation.judge.flags import found_within
 from windmpc.simulation.judge.windows import earlier, highest, lately, lowest
 
-
 SURGE = 0.05  # of the power
 
 
