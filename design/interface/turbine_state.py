@@ -16,7 +16,8 @@ READING = struct(
     whole("usable", "bits", "the signals that the site has, and that are good"),
     whole("changed", "bits", "the signals that changed in this step"),
     whole("unrounded", "bits", "the signals that have been seen to change by very little"),
-    whole("steady", "", "1 if its gusts are so weak that a rounded signal may rest for long"),
+    whole("steady", "bits", "the signals that may rest for long in such weak gusts, if rounded"),
+    whole("wind_fell", "", "1 if it just fell as only a mended unit or a sharp front makes it"),
     whole("gusty", "", "1 if the wind is turbulent, so that its signals cannot all stand still"),
 )
 
@@ -106,6 +107,7 @@ ACCOUNT = struct(
     "account",
     "What a turbine gives, against what its set-points should. The governor has its shortfall.",
     real("power", "pu", "when that was last measured"),
+    real("moved", "pu", "since the measurement before"),
     real("unconstrained", "1", "0..1: how far it then had the wind to follow its set-point"),
     real("shortness", "1", "0..1: how surely it then gave less than it was asked"),
     real("residual", "pu", "that power less the expected one, times `unconstrained`"),
@@ -118,6 +120,9 @@ ACCOUNT = struct(
     real("hold_off", "steps", "until its answer to a probe, or to a mended link, can be judged"),
     whole("misses", "updates", "in a row with too much (positive) or too little power"),
     whole("off_setpoint", "", "1 if it is flagged for too much power, -1 for too little, else 0"),
+    whole(
+        "has_failed", "", "1 if its power was seen to fall to nothing while it was asked for more"
+    ),
     whole("at_limit", "", "1 if it gave all that it could"),
 )
 

@@ -12,10 +12,14 @@ void windmpc_check_link(windmpc_turbine_state *self, const windmpc_turbine *turb
     windmpc_reading *reading = &self->reading;
     windmpc_link_health *health = &self->link;
     const int silent = reading->running && !(reading->changed & reading->usable);
-    const int is_active = reading->value[POWER] > SIGNIFICANT_POWER ||
-                          (reading->raw[WIND] >= turbine->type->cut_in && !reading->steady);
-    const int should_vary = is_active && reading->gusty && frozen_steps > 0;
-    const double frozen = windmpc_max(frozen_steps, LINK_TIMEOUT * link->refresh);
+    const int gives = reading->value[POWER] > SIGNIFICANT_POWER;
+    const int is_windy =
+        reading->raw[WIND] >= turbine->type->cut_in && !(reading->steady & WINDMPC_REJECTED_WIND);
+    const int should_vary = (gives || is_windy) && reading->gusty && frozen_steps > 0;
+    /* Of an idle turbine, the wind may be the only signal that moves. */
+
+    const double frozen =
+        windmpc_max(frozen_steps * (gives ? 1 : link->refresh), LINK_TIMEOUT * link->refresh);
     const int was_down = health->down;
 
     health->silent_steps = silent ? windmpc_count_up(health->silent_steps) : 0;
@@ -40,7 +44,8 @@ static void check_signals(windmpc_turbine_state *self, const windmpc_turbine *tu
     const int falling = self->account.off_setpoint || self->account.misses ||
                         windmpc_within(fall, MOST_GAIN, KILO / 4);
     const int is_old = age > 0 && !(self->reading.changed & WINDMPC_REJECTED_POWER);
-    sent.low = falling || is_old ? 0 : windmpc_min(sent.low, assured);
+    const double lowest = age < 1 ? sent.low : windmpc_lowest_sent(&self->account, sent);
+    sent.low = falling || is_old ? 0 : windmpc_min(lowest, assured);
     windmpc_check_units(&self->units, turbine, &self->reading, sent, age);
 }
 
@@ -71,7 +76,12 @@ static double observe_turbine(windmpc_state *state, const windmpc_farm *farm, in
     const windmpc_second past =
         windmpc_update_estimate(self, turbine, farm->config, assumed, state->age);
     windmpc_keep_account(self, turbine, farm->config, &past, sent);
-    self->reading.steady = self->estimate.wind_variance < windmpc_square(CALM_WIND / 2);
+    /* An anemometer's noise passes for gusts, but moves only a rotor under a torque loop. */
+    const double noise =
+        turbine->type->torque_kp > 0 ? 0 : windmpc_min(turbine->type->anemometer_noise, CALM_WIND);
+    const double gusts = 4 * self->estimate.wind_variance - windmpc_square(CALM_WIND);
+    self->reading.steady =
+        WINDMPC_REJECTED_WIND * (gusts < 0) | SPEED_BITS * (gusts < 2 * windmpc_square(noise));
     self->reading.gusty |=
         farm->config->design_intensity > 0 ||
         (self->estimate.mean_wind > turbine->type->cut_in &&
@@ -125,6 +135,7 @@ windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
                                ? reading->value[POWER]
                                : power;
         totals.residual += self->account.residual;
+        totals.moved += windmpc_square(self->account.moved);
         totals.unconstrained += share * self->account.unconstrained;
         const int may_run =
             !reading->running && check_stopped(reading, farm->turbines[i].link, farm->config);
@@ -135,11 +146,13 @@ windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
             totals.may_be_more += rating - power;
             totals.may_be_less += power;
             totals.unheard = 1;
+        } else if (self->account.has_failed) {
+            continue;
         } else if ((self->sent > RESTING_POWER || self->account.off_setpoint) &&
                    self->account.power < RESTING_POWER) {
             totals.may_be_more += rating; /* its power may be in a wrong unit */
         } else if (reading->unchanged[POWER] > farm->turbines[i].link->refresh) {
-            const int is_silent = reading->gusty && !reading->steady &&
+            const int is_silent = reading->gusty && !(reading->steady & WINDMPC_REJECTED_WIND) &&
                                   self->link.silent_steps > farm->turbines[i].link->refresh;
             totals.in_doubt += is_silent || WINDMPC_FABS(power - sent) > RESTING_POWER ? rating : 0;
         }

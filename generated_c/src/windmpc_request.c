@@ -32,11 +32,12 @@ windmpc_request windmpc_find_request(windmpc_state *state, const windmpc_farm *f
     const double surplus =
         trusted_surplus(&state->surplus, farm, totals, windmpc_clip(fleet->surplus, -most, most));
     const double sum = windmpc_before_meter(meter, farm, coming) - surplus;
+    const double slack = POWER_BAND * farm->rating / 2;
     windmpc_request request;
     request.of_steered = (sum - fleet->unsteered) / (1 + fleet->bias);
     request.of_running = request.of_steered + fleet->unsteered;
     request.needed = windmpc_before_meter(meter, farm, target.power) - fleet->unsteered;
     request.most = windmpc_most_under(meter, farm, target.limit) -
-                   windmpc_max(fleet->surplus - POWER_BAND * farm->rating / 2, 0);
+                   windmpc_max(windmpc_max(fleet->surplus, totals->residual - slack) - slack, 0);
     return request;
 }

@@ -22,6 +22,9 @@ void windmpc_check_link(windmpc_turbine_state *self, const windmpc_turbine *turb
  */
 void windmpc_open_account(windmpc_turbine_state *self, const windmpc_link *link, double power);
 
+/* The least that a turbine may be answering: it may fall faster than [site] says. */
+double windmpc_lowest_sent(const windmpc_account *account, windmpc_span sent);
+
 /* Books the `past` second, in which the set-points should have given `sent`. Flags a turbine that
  * does not follow. */
 void windmpc_keep_account(windmpc_turbine_state *self, const windmpc_turbine *turbine,
@@ -37,6 +40,7 @@ typedef struct {
     double power;         /* their sum: measured, or else modelled */
     double reported;      /* the same, from their last readings alone */
     double residual;      /* what those that were free to follow gave beyond what was expected */
+    double moved;         /* the squares of their last changes */
     double unconstrained; /* 0..1: the share of those turbines */
     /* By how much the turbines that cannot be heard, or say that they are stopped, may differ. */
     double may_be_less, may_be_more;

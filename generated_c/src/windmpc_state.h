@@ -17,7 +17,8 @@ typedef struct {
     int32_t usable; /* bits; the signals that the site has, and that are good */
     int32_t changed; /* bits; the signals that changed in this step */
     int32_t unrounded; /* bits; the signals that have been seen to change by very little */
-    int32_t steady; /* 1 if its gusts are so weak that a rounded signal may rest for long */
+    int32_t steady; /* bits; the signals that may rest for long in such weak gusts, if rounded */
+    int32_t wind_fell; /* 1 if it just fell as only a mended unit or a sharp front makes it */
     int32_t gusty; /* 1 if the wind is turbulent, so that its signals cannot all stand still */
 } windmpc_reading;
 
@@ -98,6 +99,7 @@ typedef struct {
 /* What a turbine gives, against what its set-points should. The governor has its shortfall. */
 typedef struct {
     double power; /* pu; when that was last measured */
+    double moved; /* pu; since the measurement before */
     double unconstrained; /* 1; 0..1: how far it then had the wind to follow its set-point */
     double shortness; /* 1; 0..1: how surely it then gave less than it was asked */
     double residual; /* pu; that power less the expected one, times `unconstrained` */
@@ -110,6 +112,7 @@ typedef struct {
     double hold_off; /* steps; until its answer to a probe, or to a mended link, can be judged */
     int32_t misses; /* updates; in a row with too much (positive) or too little power */
     int32_t off_setpoint; /* 1 if it is flagged for too much power, -1 for too little, else 0 */
+    int32_t has_failed; /* 1 if its power was seen to fall to nothing while it was asked for more */
     int32_t at_limit; /* 1 if it gave all that it could */
 } windmpc_account;
 
@@ -184,12 +187,14 @@ typedef struct {
 typedef struct {
     double losses[LOSS_TERMS]; /* ratings; at no power, and those that grow with it and its square */
     double covariance[LOSS_TERMS][LOSS_TERMS]; /* ratings2; of those */
+    double mean_error; /* pu; by which it reads more than the model, over two updates of the link */
     double correction; /* pu; what it has lately read beyond the model */
     double unreported; /* pu; of turbines that cannot be heard, beyond what is assumed of them */
     windmpc_trace readings; /* the usable ones, or what stood in for them */
     windmpc_trace sums; /* the turbines' */
     double raw; /* W; the last reading */
     double sum_at_change; /* pu; the turbines' sum when that last changed */
+    double taught; /* steps; from which the losses were learnt */
     double compared; /* steps; for which the two traces have been of the same turbines */
     int32_t repeats; /* steps; for which it has stood still while the farm's power moved */
     int32_t distrust; /* steps; for which it must agree with the model before it is used again */

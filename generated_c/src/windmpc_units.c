@@ -15,7 +15,7 @@
 #define DEMAND_HOLD 3
 /* [1] A power in kW is this near to the expected one; a stopped turbine rarely is. */
 #define UNIT_TOLERANCE 0.3
-/* [cut-out winds] No turbine is still producing in it. */
+/* [cut-out winds] No turbine still runs in it. */
 #define PARKING_WIND 1.5
 /* [s] Averages out the rotor's acceleration and the anemometer's noise. */
 #define MISFIT_TIME 10.0
@@ -111,12 +111,12 @@ static void guess_units(windmpc_units *units, const windmpc_type *type, const do
 }
 
 static void check_wind_and_pitch(windmpc_units *units, const windmpc_type *type,
-                                 windmpc_reading *reading, double age, double refresh)
+                                 windmpc_reading *reading, double age, const windmpc_link *link)
 {
     const double *value = reading->value, power = windmpc_ramp01(value[POWER]);
-    const int measured = (reading->usable & WINDMPC_REJECTED_WIND) &&
-                         (reading->usable & WINDMPC_REJECTED_PITCH) &&
-                         (reading->usable & SPEED_BITS);
+    const int measured =
+        (reading->usable & WINDMPC_REJECTED_WIND) && (reading->usable & WINDMPC_REJECTED_PITCH) &&
+        (reading->usable & SPEED_BITS) && (units->guess || !windmpc_doubts_pitch(reading, link));
     const int producing = power > SIGNIFICANT_POWER;
     const double speed = value[ROTOR_SPEED] * type->gear_ratio / type->rated_speed;
     if (age < 1) units->recent_speed = speed < 1 + SPEEDING_UP ? speed : 1;
@@ -126,10 +126,10 @@ static void check_wind_and_pitch(windmpc_units *units, const windmpc_type *type,
         speed > MODEL_LEAST_SPEED &&
         speed < units->recent_speed + SPEEDING_UP * windmpc_ramp01((age + 2) / MISFIT_TIME);
     const int impossible_wind =
-        value[WIND] > PARKING_WIND * type->cut_out && producing && value[PITCH] < TABLE_MOST_PITCH;
+        value[WIND] > PARKING_WIND * type->cut_out && value[PITCH] < TABLE_MOST_PITCH;
 
     if (measured && ((producing && turning) || (units->guess && speed > MODEL_LEAST_SPEED)))
-        guess_units(units, type, value, power, age, refresh);
+        guess_units(units, type, value, power, age, link->refresh);
     if (wind_units[units->guess] != 1 || impossible_wind) {
         reject(reading, reading->usable & WINDMPC_REJECTED_WIND);
     }
@@ -150,10 +150,13 @@ void windmpc_check_units(windmpc_units *units, const windmpc_turbine *turbine,
 {
     const windmpc_type *type = turbine->type;
     double *value = reading->value;
-    if (!reading->running) {
-        /* A unit may be mended during a stop. */
+    /* A unit may be mended during a stop, or be seen to be. */
+    if (!reading->running || reading->wind_fell) {
         WINDMPC_MEMSET(units->misfit, 0, sizeof units->misfit);
         units->guess = 0;
+    }
+    if (!reading->running) {
+        units->recent_speed = value[ROTOR_SPEED] * type->gear_ratio / type->rated_speed;
         return;
     }
     if (expected.high < RESTING_POWER) units->in_thousands &= ~WINDMPC_REJECTED_POWER;
@@ -163,7 +166,7 @@ void windmpc_check_units(windmpc_units *units, const windmpc_turbine *turbine,
         reject(reading, WINDMPC_REJECTED_POWER);
         value[POWER] = expected.value;
     }
-    check_wind_and_pitch(units, type, reading, age, turbine->link->refresh);
+    check_wind_and_pitch(units, type, reading, age, turbine->link);
     if (is_in_thousands(units, WINDMPC_REJECTED_AVAILABLE, reading->reported_available,
                         windmpc_wind_power(type, value[WIND], 1) > SIGNIFICANT_POWER)) {
         reject(reading, WINDMPC_REJECTED_AVAILABLE);

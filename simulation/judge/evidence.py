@@ -48,6 +48,10 @@ class Evidence:
         site = self.farm.site
         return run.delivered if site.meter else (1 - (site.losses or 0)) * run.power.sum(axis=1)
 
+    def crossing(self, run: Run) -> float:
+        """The time in which that run's wind carries a wake across the farm."""
+        return float(np.hypot(np.ptp(self.farm.x), np.ptp(self.farm.y)) / max(run.wind.mean(), 1))
+
     @property
     def is_described(self) -> bool:
         """Whether the farm file tells the controller of the plant as well as the manual asks."""

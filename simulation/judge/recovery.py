@@ -61,9 +61,8 @@ def _check_forgetting(seen: Evidence, twin: Run) -> Iterator[Check]:
     # Near cut-out, it is a guess whether a turbine is about to stop.
     stormy = mean(seen.run.wind.max(axis=1), 10) > seen.farm.turbine.cut_out - STORM_MARGIN
     # The episode's wakes may be on their way until the wind has crossed the farm.
-    crossing = np.hypot(np.ptp(seen.farm.x), np.ptp(seen.farm.y)) / max(twin.wind.mean(), 1)
     waked = abs(seen.run.wind - twin.wind).sum(axis=1) > WAKE_CHANGE * twin.wind.sum(axis=1)
-    waked &= lately(_disturbed(seen), crossing)
+    waked &= lately(_disturbed(seen), seen.crossing(twin))
     applies = applies & ~lately(stormy, WINDOW + seen.loop) & ~lately(waked, RECOVERY_TIME)
     yield compare("`available`", log.available, twin.log.available, band, applies)
     band = FIRM_BAND * seen.rating + model

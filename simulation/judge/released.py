@@ -14,6 +14,7 @@ from windmpc.simulation.loop import Run
 
 ENERGY = 0.995  # of an uncontrolled farm's
 ENERGY_TIME = 300  # s, the least that it is taken over
+SAME_WIND = 0.002  # of the wind, in the mean over the turbines
 SETTLING = 60  # s after a release
 REACTION_TIME = 3  # s, beyond the set-point's delay
 FIRST_SHARE, FIRST_DROP = 0.1, 0.02  # of the cut, and of the power: the lesser counts as reacting
@@ -36,6 +37,9 @@ def _check_energy(seen: Evidence, released: Bools, free: Run) -> Check:
     starts = np.asarray((seen.running & ~earlier(seen.running, 1)).any(axis=1))
     counted = released & (seen.running == free.running).all(axis=1)
     counted &= ~lately(starts, seen.loop + 1 / seen.ramp)
+    # The wakes of the time before the release are no loss of the released farm.
+    other_wind = abs(seen.run.wind - free.wind).sum(axis=1) > SAME_WIND * free.wind.sum(axis=1)
+    counted &= ~(other_wind & lately(~released, seen.crossing(free)))
     ours, theirs = (run.power.sum(axis=1)[counted].sum() for run in (seen.run, free))
     enough = counted.sum() >= ENERGY_TIME and theirs > seen.band * counted.sum()
     last = np.arange(seen.steps) == np.flatnonzero(counted).max(initial=0)
@@ -64,6 +68,8 @@ def _check_reaction(seen: Evidence, released: Bools, free: Run) -> Check:
     site, uncut = seen.site, seen.power_of(free)
     time = math.ceil(site.setpoint_delay) + REACTION_TIME
     least = 1e6 * seen.farm.controller.min_power_mw * seen.running.sum(axis=1)
+    # Wakes and rotors carry a run's past, so the two farms may differ before the cut.
+    uncut = uncut + earlier(seen.power - uncut, time)
     cut = lowest(uncut - np.maximum(seen.log.target, least), time)
     applies = earlier(released, time) & ~earlier(released, time - 1)
     applies &= (cut >= np.minimum(2 * seen.band, LEAST_CUT * uncut)) & (uncut >= 2 * seen.band)

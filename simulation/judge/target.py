@@ -13,13 +13,23 @@ from windmpc.simulation.judge.windows import earlier
 ROUNDING = 1e-6  # of the rating
 
 
+def _readings(seen: Evidence) -> Iterator[Floats]:
+    """The equations do not rise with the power everywhere, so its bounds may miss a target."""
+    reported = seen.run.reported
+    if "meter" in reported:
+        yield reported["meter"]
+    if "power" in reported:
+        yield (1 - (seen.farm.site.losses or 0)) * reported["power"].sum(axis=1)
+
+
 def _ends(seen: Evidence, restarts: Bools) -> Iterator[Floats]:
     """The targets differ where they rest on the farm's measured power."""
     low, high = seen.measured()
     high = np.minimum(high, seen.log.available)
-    for power in (high, low, (high + low) / 2, earlier(seen.power, 1).clip(low, high)):
+    for power in (high, low, (high + low) / 2, earlier(seen.power, 1), *_readings(seen)):
         for curtailed in (True, False):
-            yield targets(seen.farm, seen.log, power, restarts, curtailed)
+            measured = np.nan_to_num(power).clip(low, high)
+            yield targets(seen.farm, seen.log, measured, restarts, curtailed)
 
 
 def bracket(seen: Evidence, restarts: Bools) -> tuple[Floats, Floats]:

@@ -115,7 +115,7 @@ static void count_repeats(windmpc_meter *meter, const windmpc_farm *farm, double
         meter->sum_at_change = sum;
         meter->repeats = 0;
     } else if (windmpc_min(WINDMPC_FABS(sum - meter->sum_at_change), WINDMPC_FABS(gap)) >
-               POWER_BAND * farm->rating) {
+               POWER_BAND * farm->rating + totals->in_doubt) {
         meter->repeats = windmpc_count_up(meter->repeats);
     }
 }
@@ -137,8 +137,8 @@ static innovation compare(const windmpc_meter *meter, const windmpc_farm *farm)
     const windmpc_link *link = farm->link;
     const double lead = lead_of(farm);
     const windmpc_span read =
-        windmpc_recall(&meter->readings, windmpc_max(lead, 0), link->refresh - 1);
-    const windmpc_span sum = windmpc_recall(&meter->sums, windmpc_max(-lead, 0), 0);
+        windmpc_recall(&meter->readings, windmpc_max(lead, 0), link->refresh - 1 - EARLY_MARGIN);
+    const windmpc_span sum = windmpc_recall(&meter->sums, windmpc_max(-lead, 0), -EARLY_MARGIN);
     innovation found;
     found.sum = sum.value;
     found.value = read.value - modelled(meter, farm, sum.value);
@@ -167,11 +167,12 @@ static void explain(windmpc_meter *meter, const windmpc_farm *farm, const windmp
              windmpc_clip(found.value - found.surely - meter->correction, -most, most));
         return;
     }
-    if (totals->may_be_more > 0 && found.surely > band) {
+    if (totals->may_be_more > 0 && found.surely > most) {
         meter->unreported += found.surely - meter->correction;
         return;
     }
     meter->unreported = 0;
+    meter->taught = windmpc_min(meter->taught + 1, LOSSES_TIME * LOSSES_TIME);
     learn_losses(meter, farm, found.sum, windmpc_clip(found.value, -band, band) / rating,
                  MISS_FLOOR + found.spread / rating);
     meter->correction = windmpc_clip(meter->correction + CORRECTION_RATE * error, -most, most);
@@ -193,6 +194,7 @@ static int take_reading(windmpc_state *state, const windmpc_farm *farm,
         (frozen_steps > 0 && meter->repeats >= frozen_steps) ||
         !windmpc_within(read, LOWEST_POWER * farm->rating, HIGHEST_POWER * farm->rating);
     const double usable = bad ? windmpc_at_meter(meter, farm, totals->power) : read;
+    if (bad) meter->compared = 0; /* what stands in for it teaches nothing */
     if (windmpc_is_first_step(state)) {
         windmpc_fill(&meter->readings, usable);
         windmpc_fill(&meter->sums, totals->power);
@@ -200,26 +202,40 @@ static int take_reading(windmpc_state *state, const windmpc_farm *farm,
     windmpc_push(&meter->readings, usable);
     windmpc_push(&meter->sums, totals->power);
 
-    /* The first seconds' errors are much alike, so losses that were not told stay open longer. */
-    const double least =
-        (farm->config->losses < 0) * MOST_LOSSES / 3 / (1 + state->age / LATE_MARGIN / 2);
+    /* The first seconds' errors are much alike, and those of held readings, so losses that were not
+     * told stay open longer. */
+    const double alike = 2 * (LATE_MARGIN + farm->link->refresh - 1);
+    const double least = (farm->config->losses < 0) * MOST_LOSSES / 3 / (1 + meter->taught / alike);
     meter->covariance[LINEAR][LINEAR] =
         windmpc_max(meter->covariance[LINEAR][LINEAR], least * least);
     const innovation found = compare(meter, farm);
     const double sigma = WINDMPC_SQRT(uncertainty(meter, farm, found.sum, cross));
-    const double held = windmpc_max(found.spread * (1 - 1 / farm->link->refresh),
+    /* Each turbine's reading has its own age, so their sum may never have been the farm's power. */
+    const double spread = windmpc_max(found.spread, WINDMPC_SQRT(totals->moved) / 2);
+    const double held = windmpc_max(spread * (1 - 1 / farm->link->refresh),
                                     WINDMPC_FABS(totals->power - totals->reported));
     const double band = (METER_BAND + 3 * sigma) * farm->rating + (meter->distrust ? 0 : held);
     const double lowest = -band - totals->in_doubt - totals->may_be_less - meter->unreported;
-    const double highest = band + totals->in_doubt + totals->may_be_more - meter->unreported;
+    /* Losses that are new or very high may have been learnt from a meter that read low. */
+    const int may_be_misled =
+        farm->config->losses < 0 && meter->distrust &&
+        (meter->taught < RECENT_TIME || meter->losses[LINEAR] > MOST_LOSSES / 2);
+    const double highest =
+        band + totals->in_doubt + totals->may_be_more - meter->unreported +
+        may_be_misled * windmpc_max(losses_at(meter->losses, farm, found.sum), 0);
     const int agrees = windmpc_within(found.value, lowest, highest);
+    meter->mean_error +=
+        (windmpc_clip(found.value, lowest - 2 * band, highest + 2 * band) - meter->mean_error) /
+        (2 * farm->link->refresh - 1);
     /* After a start, or a turbine's return, the traces must first hold the same seconds. */
     const double compared = meter->compared - WINDMPC_FABS(lead_of(farm));
     const int is_checked = compared > EARLY_MARGIN + farm->link->refresh;
     if (is_checked && !windmpc_within(found.surely, lowest, highest)) {
         meter->distrust = LATE_MARGIN;
     } else if (meter->distrust) {
-        meter->distrust = agrees ? meter->distrust - 1 : LATE_MARGIN;
+        meter->distrust =
+            windmpc_within(meter->mean_error, lowest, highest) ? meter->distrust - 1 : LATE_MARGIN;
+        if (may_be_misled && !meter->distrust) meter->taught = 0;
     }
 
     if (bad || meter->distrust) {

@@ -27,6 +27,9 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
                              windmpc_max(state->running_rating - task->rating, 1);
     const double change = task->total - scratch->fleet.reached;
     const double lead = windmpc_lead(farm->link, change, task->rating);
+    /* A farm that is asked for more than it can take has no sum to keep. */
+    const double unmet =
+        windmpc_max(scratch->request.of_steered - task->total, 0) / windmpc_max(task->rating, 1);
     double setpoints[TURBINES], total = task->total + lead, excess = 0;
     double low[TURBINES], high[TURBINES];           /* the set-points' limits */
     double ramp_low[TURBINES], ramp_high[TURBINES]; /* and where the turbine's ramp would bind */
@@ -55,8 +58,8 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
         /* One that is held down faster than its ramp allows leaves no room for the others yet. */
         excess -= task->steered[i] *
                   windmpc_max(windmpc_min(centre, reached) - windmpc_ramp_reach(link) - high[i], 0);
-        ramp_low[i] = windmpc_clip(centre - windmpc_ramp_reach(link), low[i], high[i]);
-        ramp_high[i] = windmpc_clip(centre + windmpc_ramp_reach(link), low[i], high[i]);
+        ramp_low[i] = windmpc_clip(centre - windmpc_ramp_reach(link) - unmet, low[i], high[i]);
+        ramp_high[i] = windmpc_clip(centre + windmpc_ramp_reach(link) + unmet, low[i], high[i]);
     }
     /* Whatever the estimates say, the set-points keep within the export limit. */
     total = windmpc_min(total, scratch->request.most + excess);

@@ -29,7 +29,7 @@ static void set_verdict(windmpc_account *account, const windmpc_link *link, int 
     account->hold_off = windmpc_longest_response(link) + LATE_MARGIN;
     account->probed_from = account->power;
     account->misses = account->at_limit = 0;
-    account->residual = account->unconstrained = account->shortness = 0;
+    account->residual = account->unconstrained = account->shortness = account->moved = 0;
     if (verdict) account->bias = 0;
 }
 
@@ -39,7 +39,13 @@ void windmpc_open_account(windmpc_turbine_state *self, const windmpc_link *link,
     windmpc_rest_at(&self->response, power);
     set_verdict(&self->account, link, FOLLOWING);
     /* It may still be on its way down from a set-point of rated power. */
-    self->account.hold_off += link->power_lag + windmpc_min(1 / link->turbine_ramp, LIMIT_MEMORY);
+    self->account.hold_off +=
+        3 * link->power_lag + windmpc_min(1 / link->turbine_ramp, LIMIT_MEMORY);
+}
+
+double windmpc_lowest_sent(const windmpc_account *account, windmpc_span sent)
+{
+    return windmpc_min(sent.low, windmpc_min(account->lowest_sent, account->lowest_before));
 }
 
 /* One that spills wind while it is asked for more has a cap that the model lacks. Returns whether
@@ -102,21 +108,21 @@ static void book_bias(windmpc_account *account, windmpc_span asked, int may_be_c
     account->bias = windmpc_clip(account->bias, FOLLOWING_SHARE - 1, 1 / FOLLOWING_SHARE - 1);
 }
 
-/* The turbine could surely have given `least` to `most`, and gave `before` in its last update. */
-static void judge(windmpc_account *account, const windmpc_link *link, double least, double most,
-                  double before)
+/* The turbine could surely have given `could.low` to `could.high`, and a flag stays until it gives
+ * `could.value`. */
+static void judge(windmpc_account *account, const windmpc_link *link, windmpc_span could)
 {
     const double power = account->power;
-    const double miss = windmpc_beyond(power, FOLLOWING_SHARE * least - FOLLOWING_BAND,
-                                       most / FOLLOWING_SHARE + FOLLOWING_BAND);
-    const int is_rising = !account->off_setpoint && power > before + POWER_BAND;
+    const double miss = windmpc_beyond(power, FOLLOWING_SHARE * could.low - FOLLOWING_BAND,
+                                       could.high / FOLLOWING_SHARE + FOLLOWING_BAND);
+    const int is_rising = !account->off_setpoint && account->moved > POWER_BAND;
     const int side = (miss > 0) - (miss < 0 && !is_rising);
     account->misses = side * (int32_t)windmpc_clip(side * account->misses + 1, 1, MISSES_TO_FLAG);
     if (account->hold_off > 0) return;
     if (side != account->off_setpoint && side * account->misses == MISSES_TO_FLAG) {
         set_verdict(account, link, side);
     } else if (account->off_setpoint &&
-               windmpc_within(power, least - FOLLOWING_BAND, most + FOLLOWING_BAND)) {
+               windmpc_within(power, could.value - FOLLOWING_BAND, could.high + FOLLOWING_BAND)) {
         set_verdict(account, link, FOLLOWING);
     }
 }
@@ -131,7 +137,11 @@ static void book_power(windmpc_turbine_state *self, const windmpc_turbine *turbi
     const int is_short = power < asked.low - POWER_BAND;
     double assured = past->assured;
 
-    const double before = account->power;
+    /* A wrong unit jumps by a factor of a thousand, and a frozen power does not fall at all. */
+    if (power >= RESTING_POWER || account->power >= RESTING_POWER)
+        account->has_failed =
+            power < RESTING_POWER && is_short && (power == 0 || account->power < KILO / 4 * power);
+    account->moved = power - account->power;
     account->power = power;
     const int may_be_capped =
         !account->off_setpoint && book_cap(self, turbine->link, past, asked.low);
@@ -141,12 +151,23 @@ static void book_power(windmpc_turbine_state *self, const windmpc_turbine *turbi
     /* A rotor that is only modelled may be much slower, or at its least pitch. */
     if (!(self->reading.usable & SPEED_BITS) || !(self->reading.usable & WINDMPC_REJECTED_PITCH))
         assured = windmpc_min(assured, CAPPED_SHARE * past->wind_power);
+    if (!(self->reading.usable & SPEED_BITS) && turbine->type->torque_kp > 0)
+        assured -= 2 * FOLLOWING_BAND; /* a torque loop rests until its rotor has recovered */
     if (self->reading.reported_available >= 0)
         assured = windmpc_min(assured, self->reading.reported_available);
-    const double least =
-        windmpc_min(sent.low, windmpc_min(account->lowest_sent, account->lowest_before));
-    judge(account, turbine->link, windmpc_min(windmpc_min(least, assured), past->wind_power),
-          sent.high, before);
+    const double lowest = windmpc_lowest_sent(account, sent), least = windmpc_min(lowest, assured);
+    /* A second in which the wind is uncertain raises no flag, but clears none either. */
+    const double likely =
+        windmpc_max(past->wind_power, CAPPED_SHARE * CAPPED_SHARE * governor->wind_power);
+    const double sure = windmpc_doubts_pitch(&self->reading, turbine->link) ? 0 : past->wind_power;
+    /* Nor does a slow rotor excuse a turbine that spills wind. */
+    const int spills = past->spills && (self->reading.usable & WINDMPC_REJECTED_PITCH) &&
+                       self->reading.reported_available < 0;
+    const double owed =
+        spills ? windmpc_max(least, CAPPED_SHARE * windmpc_min(lowest, windmpc_cap(governor)))
+               : least;
+    const windmpc_span could = {windmpc_min(owed, likely), windmpc_min(least, sure), sent.high};
+    judge(account, turbine->link, could);
 
     account->shortness = windmpc_ramp01((asked.value - power) / POWER_BAND - 1);
     const int follows = !account->misses && !account->off_setpoint;
@@ -174,7 +195,7 @@ void windmpc_keep_account(windmpc_turbine_state *self, const windmpc_turbine *tu
     }
 
     if (!reading->running) {
-        account->power = 0;
+        account->power = account->has_failed = 0;
         set_verdict(account, turbine->link, FOLLOWING);
     } else if (windmpc_fresh_signals(reading, turbine->link) & WINDMPC_REJECTED_POWER) {
         book_power(self, turbine, past, sent, account->hold_off > 0 ? 0 : config->trim_gain);

@@ -63,17 +63,26 @@ void windmpc_assume_design_point(windmpc_state *state, const windmpc_farm *farm)
 
 /* A healthy signal may rest at the end of its range, power at its set-point, and the whole state
  * while the rotor is held at rated speed. `value` is in the unit of the ranges above. */
-static int should_vary(const windmpc_reading *reading, const windmpc_type *type, int signal,
+static int should_vary(const windmpc_reading *reading, const windmpc_turbine *turbine, int signal,
                        double value, double sent)
 {
+    const windmpc_type *type = turbine->type;
     const int speed_changed = reading->changed & reading->usable & SPEED_BITS;
+    int speed_moves = speed_changed; /* at its last update */
+    for (int s = ROTOR_SPEED; s <= GENERATOR_SPEED; ++s)
+        speed_moves |=
+            reading->unchanged[s] + 1 < turbine->link->refresh && (reading->usable & 1 << s);
+    const double speed = reading->value[GENERATOR_SPEED] / type->rated_speed;
     switch (signal) {
     case WIND: return value > CALM_WIND;
     case PITCH:
-        return value > type->rest_pitch + RESTING_PITCH && value < PARKED_PITCH && speed_changed &&
-               reading->value[GENERATOR_SPEED] > PITCHING_SPEED * type->rated_speed;
+        return value < PARKED_PITCH && speed_moves &&
+               (value > type->rest_pitch + RESTING_PITCH
+                    ? speed > PITCHING_SPEED
+                    : speed > 2 - PITCHING_SPEED && !(type->torque_kp > 0));
     case POWER:
-        return value > RESTING_POWER && WINDMPC_FABS(windmpc_min(value, 1) - sent) > RESTING_POWER;
+        return value > (reading->steady ? SIGNIFICANT_POWER : RESTING_POWER) &&
+               WINDMPC_FABS(windmpc_min(value, 1) - sent) > RESTING_POWER;
     default:
         return value > type->min_speed / type->rated_speed + RESTING_SPEED &&
                (WINDMPC_FABS(value - 1) > HELD_SPEED || speed_changed);
@@ -87,12 +96,12 @@ static int32_t repeat_weight(const windmpc_reading *reading, const windmpc_link 
 {
     const int other = ROTOR_SPEED + GENERATOR_SPEED - signal;
     const int32_t rounded = ~reading->unrounded & 1 << signal;
-    if (signal == WIND && rounded && reading->steady) return 0;
+    if (signal == WIND && (rounded & reading->steady)) return 0;
     if (!(SPEED_BITS & rounded)) return COARSE_FACTOR;
     if ((reading->usable & 1 << other) && reading->unchanged[other] < reading->unchanged[signal] &&
         WINDMPC_FABS(scaled[signal] - scaled[other]) > ROUNDED_SPEED)
         return COARSE_FACTOR;
-    if (reading->steady || WINDMPC_FABS(scaled[signal] - 1) <= ROUNDED_SPEED) return 0;
+    if ((rounded & reading->steady) || WINDMPC_FABS(scaled[signal] - 1) <= ROUNDED_SPEED) return 0;
     return (int32_t)link->refresh;
 }
 
@@ -112,6 +121,8 @@ static int32_t find_bad_signals(windmpc_reading *reading, const windmpc_turbine 
     int32_t bad = missing_signals(turbine->link);
     double scaled[SIGNALS];
 
+    reading->wind_fell = raw[WIND] >= 0 && reading->raw[WIND] > 2 * MOST_GAIN * raw[WIND] &&
+                         reading->raw[WIND] > raw[WIND] + 2 * type->cut_in;
     reading->changed = 0;
     for (int s = 0; s < SIGNALS; ++s) {
         const double step = WINDMPC_FABS(raw[s] - reading->raw[s]) / unit[s];
@@ -127,7 +138,7 @@ static int32_t find_bad_signals(windmpc_reading *reading, const windmpc_turbine 
             reading->unchanged[s] = reading->repeats[s] = 0;
         } else if (reading->running && reading->gusty &&
                    reading->repeats[s] < windmpc_min(frozen, INT32_MAX / 2) &&
-                   should_vary(reading, type, s, scaled[s], sent)) {
+                   should_vary(reading, turbine, s, scaled[s], sent)) {
             reading->repeats[s] += repeat_weight(reading, turbine->link, s, scaled);
         }
         if (!windmpc_within(scaled[s], lowest[s], highest[s]) ||
@@ -147,6 +158,12 @@ static int32_t find_wrong_speed(const windmpc_reading *reading, const windmpc_ty
     const double rotor_jump = WINDMPC_FABS(raw[ROTOR_SPEED] - last[ROTOR_SPEED]) * gear;
     const double generator_jump = WINDMPC_FABS(raw[GENERATOR_SPEED] - last[GENERATOR_SPEED]);
     if (!(gap > SPEED_CLASH * type->rated_speed)) return 0;
+    const int slower =
+        raw[ROTOR_SPEED] * gear < raw[GENERATOR_SPEED] ? ROTOR_SPEED : GENERATOR_SPEED;
+    const double slowest = windmpc_min(raw[ROTOR_SPEED] * gear, raw[GENERATOR_SPEED]);
+    if (reading->running && slowest < RESTING_SPEED * type->rated_speed &&
+        reading->unchanged[slower] > LATE_MARGIN)
+        return 1 << slower; /* it froze during a stop */
     if (windmpc_max(rotor_jump, generator_jump) < gap / 2) {
         const int32_t *stood = reading->unchanged;
         return 1 << (stood[ROTOR_SPEED] > stood[GENERATOR_SPEED] ? ROTOR_SPEED : GENERATOR_SPEED);
@@ -243,6 +260,12 @@ void windmpc_screen(windmpc_state *state, const windmpc_farm *farm, const windmp
     screen_export_limit(state, farm, in);
     if (!state->has_demand) windmpc_flag_farm(state, WINDMPC_REJECTED_DEMAND);
     if (in->has_direction && !good_direction) windmpc_flag_farm(state, WINDMPC_REJECTED_DIRECTION);
+}
+
+int windmpc_doubts_pitch(const windmpc_reading *reading, const windmpc_link *link)
+{
+    return (reading->usable & WINDMPC_REJECTED_PITCH) && reading->repeats[PITCH] &&
+           reading->unchanged[PITCH] > LATE_MARGIN + 2 * link->refresh;
 }
 
 /* A value that has not changed may be an old one, until the link's next update must have come. */

@@ -64,15 +64,17 @@ static void assume(windmpc_estimate *estimate, int k, double value, double sigma
     estimate->x[k] = value;
 }
 
-static void start(windmpc_turbine_state *self, double wind, double intensity)
+/* Forgets the wind's past, and all that was learnt of its turbulence. */
+static void start_wind(windmpc_turbine_state *self, double wind, double intensity)
 {
     windmpc_estimate *estimate = &self->estimate;
     assume(estimate, X_WIND, wind, FIRST_WIND_SIGMA);
-    assume(estimate, X_ANEMOMETER_GAIN, 1, FIRST_GAIN_SIGMA);
     estimate->wind_variance = windmpc_square(intensity * wind);
-    const windmpc_learnt first = {
-        windmpc_square(intensity) / ALL_OVER_QUICK, ALL_OVER_QUICK, 1, 0, 0, 0};
-    for (int k = 0; k < CHECKPOINTS; ++k) estimate->learnt[k] = first;
+    for (int k = 0; k < CHECKPOINTS; ++k) {
+        estimate->learnt[k].quick_gusts = windmpc_square(intensity) / ALL_OVER_QUICK;
+        estimate->learnt[k].all_over_quick = ALL_OVER_QUICK;
+    }
+    estimate->storm_lag = estimate->front = estimate->since_front = 0;
     estimate->mean_wind = estimate->recent_wind = estimate->storm_wind = wind;
     estimate->governor.filtered_wind = wind;
     windmpc_start_wind(&self->wind_filter, wind);
@@ -113,18 +115,22 @@ static inline void propagate(const windmpc_model *model, const double *x, double
 double windmpc_kalman_predict(windmpc_estimate *estimate, const windmpc_type *type, double power,
                               int measured, int has_anemometer)
 {
+    double half[ESTIMATED][ESTIMATED], *x = estimate->x;
+    windmpc_model model;
+
+    windmpc_linearise(type, x, estimate->governor.min_pitch, power, x[X_WIND], &model);
     const double speed = type->rated_speed, off_table = off_the_table(type, estimate->x);
-    const double rotor_drift = SPEED_DRIFT + off_table * OFF_TABLE_DRIFT;
+    /* With no anemometer, a rotor that still gains from more wind is the best that there is. */
+    const int is_all = !has_anemometer && model.e[X_ROTOR_SPEED] > 0;
+    const double rotor_drift =
+        SPEED_DRIFT + off_table * (is_all ? 2 * SPEED_DRIFT : OFF_TABLE_DRIFT);
     const double wind_drift =
         windmpc_max(type->wind_drift * windmpc_max(estimate->mean_wind, type->cut_in),
                     has_anemometer * off_table * OFF_TABLE_WIND_DRIFT);
     const double process_noise[ESTIMATED] = {PITCH_DRIFT, rotor_drift * speed / type->gear_ratio,
                                              SPEED_DRIFT * speed, wind_drift, GAIN_DRIFT};
-    double half[ESTIMATED][ESTIMATED], *x = estimate->x;
-    windmpc_model model;
 
     /* P = F P F' + Q */
-    windmpc_linearise(type, x, estimate->governor.min_pitch, power, x[X_WIND], &model);
     /* Off the table the rotor's motion would mislead, so the wind is left to the anemometer. */
     for (int s = 0; s < STATES && has_anemometer; ++s) model.e[s] *= 1 - off_table;
     for (int c = 0; c < ESTIMATED; ++c) propagate(&model, estimate->covariance[c], half[c]);
@@ -222,6 +228,25 @@ static void keep_turning(windmpc_estimate *estimate, const windmpc_type *type)
     }
 }
 
+/* With no anemometer, the estimate can fall off the table, where the rotor no longer shows the
+ * wind. It is put back if the turbine gives or spills more than that wind has, or is not pitched in
+ * a gale. */
+static void keep_on_table(windmpc_estimate *estimate, const windmpc_type *type)
+{
+    const double wind = estimate->x[X_WIND];
+    const double tip_speed = estimate->x[X_ROTOR_SPEED] * type->rotor_radius;
+    const double edge = type->rotor_axes[0] + (ROTOR_RATIOS - 1) * type->rotor_axes[1];
+    const int spills = estimate->x[X_PITCH] > estimate->governor.min_pitch + FINE_PITCH &&
+                       estimate->x[X_GENERATOR_SPEED] > type->rated_speed;
+    if ((tip_speed > TABLE_MOST_RATIO * wind &&
+         estimate->power > 2 * windmpc_wind_power(type, wind, 1) + FOLLOWING_BAND) ||
+        (spills && tip_speed > edge * wind))
+        assume(estimate, X_WIND, wind + 1, FIRST_WIND_SIGMA);
+    if (tip_speed < TABLE_LEAST_RATIO * wind && wind > type->cut_out &&
+        estimate->x[X_PITCH] < TABLE_MOST_PITCH / 2)
+        assume(estimate, X_WIND, type->cut_out / 2, FIRST_WIND_SIGMA);
+}
+
 /* After a front, the means start afresh. */
 static void follow_means(windmpc_estimate *estimate, double age)
 {
@@ -271,9 +296,9 @@ static void follow_turbulence(windmpc_estimate *estimate, const windmpc_type *ty
 
 /* A front or a frozen signal is found late, and has by then passed for turbulence or for an
  * anemometer's error. So what was learnt in the last minute or two is taken back. */
-static void keep_checkpoints(windmpc_estimate *estimate, int32_t usable, double age)
+static void keep_checkpoints(windmpc_estimate *estimate, int32_t usable, int is_silent, double age)
 {
-    const int is_blind = (estimate->was_usable & ~usable) || !(usable & WIND_BITS);
+    const int is_blind = (estimate->was_usable & ~usable) || !(usable & WIND_BITS) || is_silent;
     const double gain = estimate->x[X_ANEMOMETER_GAIN],
                  kept = estimate->learnt[CHECKPOINTS - 1].anemometer_gain;
     const int has_jumped = !(gain > LEAST_GAIN && gain < MOST_GAIN) &&
@@ -339,29 +364,38 @@ windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmp
     WINDMPC_MEMCPY(before, x, sizeof before);
     estimate->power = measured ? reading->value[POWER] : assumed;
     if (age < 1) {
-        start(self, fresh & WINDMPC_REJECTED_WIND ? reading->value[WIND] : config->design_wind,
-              config->design_intensity);
+        start_wind(self, fresh & WINDMPC_REJECTED_WIND ? reading->value[WIND] : config->design_wind,
+                   config->design_intensity);
+        assume(estimate, X_ANEMOMETER_GAIN, 1, FIRST_GAIN_SIGMA);
+        for (int k = 0; k < CHECKPOINTS; ++k) estimate->learnt[k].anemometer_gain = 1;
     } else {
         const double modelled =
             windmpc_kalman_predict(estimate, type, windmpc_ramp01(estimate->power), measured,
                                    reading->usable & WINDMPC_REJECTED_WIND);
         if (!measured) estimate->power = modelled;
     }
+    /* A wrong unit that was believed shows as it ends. */
+    if (reading->wind_fell && x[X_WIND] > 2 * reading->value[WIND])
+        start_wind(self, reading->value[WIND], config->design_intensity);
     /* While a signal was lost, the wind may have gone anywhere. */
     const int32_t returned = reading->usable & ~estimate->was_usable;
     if (returned) assume(estimate, X_WIND, x[X_WIND], FIRST_WIND_SIGMA);
     if (!ran_throughout || (returned & WINDMPC_REJECTED_PITCH) ||
         ((returned & SPEED_BITS) && !(estimate->was_usable & SPEED_BITS)))
         restart(estimate, type, reading->value);
-    /* Only a rotor whose speed and pitch are known shows the anemometer's gain. */
-    const int shows_gain =
-        (reading->usable & SPEED_BITS) && ((reading->usable & WINDMPC_REJECTED_PITCH) ||
-                                           x[X_PITCH] < estimate->governor.min_pitch + FINE_PITCH);
+    /* Only a rotor whose power, speed and pitch are known shows the anemometer's gain. */
+    const int shows_gain = (reading->usable & WINDMPC_REJECTED_POWER) &&
+                           (reading->usable & SPEED_BITS) &&
+                           ((reading->usable & WINDMPC_REJECTED_PITCH) ||
+                            x[X_PITCH] < estimate->governor.min_pitch + FINE_PITCH);
     const double gain_sigma =
         WINDMPC_SQRT(windmpc_max(estimate->covariance[X_ANEMOMETER_GAIN][X_ANEMOMETER_GAIN], 0));
     if (!shows_gain) assume(estimate, X_ANEMOMETER_GAIN, x[X_ANEMOMETER_GAIN], 0);
     windmpc_kalman_correct(estimate, type, reading->value, fresh);
     if (ran_throughout && measured && !(reading->usable & SPEED_BITS)) keep_turning(estimate, type);
+    if (ran_throughout && !(reading->usable & WINDMPC_REJECTED_WIND) &&
+        (reading->usable & WINDMPC_REJECTED_POWER) && (reading->usable & SPEED_BITS))
+        keep_on_table(estimate, type);
     if (!shows_gain) assume(estimate, X_ANEMOMETER_GAIN, x[X_ANEMOMETER_GAIN], gain_sigma);
 
     windmpc_schedule(&estimate->governor, type, x[X_WIND],
@@ -371,7 +405,9 @@ windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmp
     if (!(reading->usable & WIND_BITS)) past.assured = 0;
     estimate->assured_power = past.assured;
     follow_means(estimate, age);
-    keep_checkpoints(estimate, reading->usable, age);
+    const int is_silent = self->link.may_run_for > 0 ||
+                          !(reading->running || (reading->usable & WINDMPC_REJECTED_WIND));
+    keep_checkpoints(estimate, reading->usable, is_silent, age);
     follow_turbulence(estimate, type, age);
     windmpc_update_wind(&self->wind_filter, x[X_WIND]);
     estimate->power *= reading->running;

@@ -74,24 +74,31 @@ static void roll_forward(windmpc_turbine_state *self, const windmpc_turbine *tur
 
 /* By how much a released turbine's set-point may stand above its `power`. More gains energy in
  * gusts, and less a prompt cut. */
-static double find_headroom(const windmpc_estimate *estimate, const windmpc_turbine *turbine,
-                            double power)
+static double find_headroom(const windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                            double design_intensity, double power)
 {
+    const windmpc_estimate *estimate = &self->estimate;
     const windmpc_link *link = turbine->link;
     const double ramp = windmpc_min(link->turbine_ramp, windmpc_setpoint_ramp(turbine->type));
     const double lag = link->power_lag_down >= 0 ? link->power_lag_down : link->power_lag;
     const double fall = windmpc_min(ramp, windmpc_min(power, 0.5) / windmpc_max(lag, TINY) / 2);
-    const double intensity = WINDMPC_SQRT(estimate->wind_variance) /
-                             windmpc_max(estimate->mean_wind, turbine->type->cut_in);
+    const double seen = WINDMPC_SQRT(estimate->wind_variance) /
+                        windmpc_max(estimate->mean_wind, turbine->type->cut_in);
+    /* An anemometer alone is filtered so much that it hides gusts. */
+    const double intensity =
+        self->reading.usable & SPEED_BITS ? seen : windmpc_max(seen, design_intensity);
     const double gust = intensity * (1 + intensity / STRONG_TURBULENCE) / 2 *
                         WINDMPC_SQRT(windmpc_longest_response(link));
-    return windmpc_max(UNWIND_TIME * fall, gust * (1 + gust * gust) * power + FOLLOWING_BAND);
+    const double room = gust * (1 + gust * gust) * power + FOLLOWING_BAND,
+                 prompt = UNWIND_TIME * fall;
+    /* Where a cut is late in any case, rarer gusts get room too. */
+    return windmpc_max(prompt, windmpc_max(room, 2 * (room - prompt)));
 }
 
 /* `drift` is the state's change over the second after the arrival. */
 static windmpc_capability find_capability(const windmpc_turbine_state *self,
                                           const windmpc_turbine *turbine, const arrival *at,
-                                          const double *drift)
+                                          const double *drift, double design_intensity)
 {
     const windmpc_type *type = turbine->type;
     const windmpc_reading *reading = &self->reading;
@@ -122,8 +129,8 @@ static windmpc_capability find_capability(const windmpc_turbine_state *self,
     const double rising = at->forecast.governor.wind_power - (AMPLE_POWER - 1);
     const double power =
         windmpc_max(windmpc_max(can.uncapped / LIKELY_GAIN, self->account.power), rising);
-    can.top = windmpc_clip(power + find_headroom(&self->estimate, turbine, power), can.likely,
-                           windmpc_min(can.ceiling, harmless));
+    can.top = windmpc_clip(power + find_headroom(self, turbine, design_intensity, power),
+                           can.likely, windmpc_min(can.ceiling, harmless));
     can.overdraft = windmpc_clip(at->power, can.safe, can.usual) - can.safe;
     return can;
 }
@@ -168,7 +175,8 @@ void windmpc_predict(windmpc_turbine_state *self, const windmpc_turbine *turbine
     prediction->surplus = at.power * model->drift[X_GENERATOR_SPEED] / type->filter_corner / speed;
     prediction->ct = self->reading.running *
                      windmpc_ramp01(model->offset[THRUST] / type->swept_pressure / wind / wind);
-    prediction->capability = find_capability(self, turbine, &at, model->drift);
+    prediction->capability =
+        find_capability(self, turbine, &at, model->drift, config->design_intensity);
     forecast_power(self, type, config->margin_factor, at.wind_variance, prediction, part);
 
     for (int t = 0; t < HORIZON; ++t) part->wind[t] -= at.wind;
