@@ -233,8 +233,8 @@ static int take_reading(windmpc_state *state, const windmpc_farm *farm,
     if (is_checked && !windmpc_within(found.surely, lowest, highest)) {
         meter->distrust = LATE_MARGIN;
     } else if (meter->distrust) {
-        meter->distrust =
-            windmpc_within(meter->mean_error, lowest, highest) ? meter->distrust - 1 : LATE_MARGIN;
+        const int is_near = agrees || windmpc_within(meter->mean_error, lowest, highest);
+        meter->distrust = is_near ? meter->distrust - 1 : LATE_MARGIN;
         if (may_be_misled && !meter->distrust) meter->taught = 0;
     }
 

@@ -11,6 +11,7 @@ from typer.testing import CliRunner
 
 from windmpc import Farm
 from windmpc.cli.app import app
+from windmpc.design.interface.signals import Rejected
 from windmpc.design.models.arma import Arma
 from windmpc.design.models.wind import WindBin
 from windmpc.design.offline.farm_to_config import configure
@@ -90,6 +91,9 @@ def test_an_aeroelastic_farm_keeps_the_second_releases_flags_and_nearly_its_setp
     steps = replay(farm, HostTarget(farm), record).record.steps
 
     flags = [np.array([step.answer.rejected for step in run]) for run in (steps, record.steps)]
+    if name == "faults":  # that release went on flagging km/h for 12 s after they had ended
+        assert all(step.inputs["wind"][0] < 15 for step in record.steps[105:117])
+        flags[1][105:117, 0] &= ~Rejected.WIND
     for k, (now, then) in enumerate(zip(steps, record.steps, strict=True)):
         # A flag may come or go a few seconds sooner or later.
         for one, other in (flags, flags[::-1]):

@@ -310,8 +310,6 @@ windmpc_target windmpc_find_target(windmpc_state *state, const windmpc_farm *far
     }
     target.limit = limit;
 
-    /* A farm that starts off its target may have missed it for long. */
-    if (first) windmpc_fill(&grid->targets, target.power);
     windmpc_push(&grid->targets, target.power);
     return target;
 }

@@ -57,7 +57,7 @@ static int book_cap(windmpc_turbine_state *self, const windmpc_link *link,
     windmpc_account *account = &self->account;
     const double wind = windmpc_min(governor->wind_power, 1), power = account->power;
     const int may_be = past->spills && power >= CAPPED_SHARE * wind &&
-                       asked > windmpc_cap(governor) * (governor->capped_for > 0);
+                       asked > (governor->capped_for > 0 ? windmpc_cap(governor) : RESTING_POWER);
     const double gap = may_be * (windmpc_min(asked, windmpc_min(past->assured, wind)) - power);
     account->withheld += (gap - account->withheld) / windmpc_max(SCATTER_TIME / link->refresh, 3);
     if (windmpc_min(account->withheld, gap) > FOLLOWING_BAND ||

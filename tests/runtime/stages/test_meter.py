@@ -46,8 +46,8 @@ def test_the_losses_are_those_of_least_squares_about_the_design(rig):
     for share, loss in zip(shares, losses, strict=True):
         read(c, 5 * share, 5 * (share - loss))
 
-    # A reading is less sure by a quarter of what the power moves in the delays' margin of 5 s.
-    moved = np.minimum(np.arange(300), 5) * (shares[1] - shares[0])
+    # A reading is less sure by a quarter of what the power moves in the delays' margin of 3 s.
+    moved = np.minimum(np.arange(300), 3) * (shares[1] - shares[0])
     weights = 1 / (0.003 + moved / 4) ** 2
     covariance = np.linalg.inv(weights * terms.T @ terms + np.eye(3) / 0.005**2)
     expected = prior + covariance @ (weights * terms.T @ (losses - terms @ prior))

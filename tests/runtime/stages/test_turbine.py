@@ -337,9 +337,10 @@ def test_the_prediction_starts_when_the_setpoint_arrives(rig, delay):
     [
         (0.05, 0, 0, lambda power: 2 * 0.05),
         (1, 4, 0, lambda power: 2 * power / 4 / 2),
-        (0.005, 0, 0.12, lambda power: 0.12 * power + 0.02),
+        (0.02, 0, 0.12, lambda power: 0.12 * power + 0.02),
+        (0.005, 0, 0.12, lambda power: 2 * (0.12 * power + 0.02 - 2 * 0.005)),
     ],
-    ids=["two seconds of its ramp", "two seconds of its lag", "a gust"],
+    ids=["two seconds of its ramp", "two seconds of its lag", "a gust", "a rare gust"],
 )
 def test_a_released_turbines_setpoint_rides_just_above_its_power(
     rig, ramp, lag, intensity, headroom
