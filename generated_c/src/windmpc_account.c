@@ -159,13 +159,14 @@ static void book_power(windmpc_turbine_state *self, const windmpc_turbine *turbi
     /* A second in which the wind is uncertain raises no flag, but clears none either. */
     const double likely =
         windmpc_max(past->wind_power, CAPPED_SHARE * CAPPED_SHARE * governor->wind_power);
-    const double sure = windmpc_doubts_pitch(&self->reading, turbine->link) ? 0 : past->wind_power;
-    /* Nor does a slow rotor excuse a turbine that spills wind. */
+    const double sure = windmpc_doubts_rotor(&self->reading, turbine->link) ? 0 : past->wind_power;
+    /* Nor does a slow rotor excuse a turbine that spills wind, or gives nothing. */
     const int spills = past->spills && (self->reading.usable & WINDMPC_REJECTED_PITCH) &&
                        self->reading.reported_available < 0;
     const double owed =
-        spills ? windmpc_max(least, CAPPED_SHARE * windmpc_min(lowest, windmpc_cap(governor)))
-               : least;
+        spills || power < RESTING_POWER
+            ? windmpc_max(least, CAPPED_SHARE * windmpc_min(lowest, windmpc_cap(governor)))
+            : least;
     const windmpc_span could = {windmpc_min(owed, likely), windmpc_min(least, sure), sent.high};
     judge(account, turbine->link, could);
 

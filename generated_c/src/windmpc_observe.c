@@ -81,7 +81,8 @@ static double observe_turbine(windmpc_state *state, const windmpc_farm *farm, in
         turbine->type->torque_kp > 0 ? 0 : windmpc_min(turbine->type->anemometer_noise, CALM_WIND);
     const double gusts = 4 * self->estimate.wind_variance - windmpc_square(CALM_WIND);
     self->reading.steady =
-        WINDMPC_REJECTED_WIND * (gusts < 0) | SPEED_BITS * (gusts < 2 * windmpc_square(noise));
+        WINDMPC_REJECTED_WIND * (gusts < 0 || self->estimate.storm_wind < turbine->type->cut_in) |
+        SPEED_BITS * (gusts < 2 * windmpc_square(noise));
     self->reading.gusty |=
         farm->config->design_intensity > 0 ||
         (self->estimate.mean_wind > turbine->type->cut_in &&

@@ -149,10 +149,19 @@ static int32_t find_bad_signals(windmpc_reading *reading, const windmpc_turbine 
     return bad;
 }
 
-/* Of two speeds that contradict each other, the one that jumped is wrong, or else the one that
- * stands still. Returns its bit. */
-static int32_t find_wrong_speed(const windmpc_reading *reading, const windmpc_type *type)
+/* It has stood still for two updates and more, though not yet for long enough to be rejected. */
+static int may_be_frozen(const windmpc_reading *reading, const windmpc_link *link, int signal)
 {
+    const double time = LATE_MARGIN + 2 * link->refresh;
+    return reading->unchanged[signal] > time &&
+           reading->repeats[signal] > (signal != PITCH) * COARSE_FACTOR * time;
+}
+
+/* Of two speeds that contradict each other, one that seems frozen is wrong, or else the one that
+ * jumped, or else the one that stands still. Returns its bit. */
+static int32_t find_wrong_speed(const windmpc_reading *reading, const windmpc_turbine *turbine)
+{
+    const windmpc_type *type = turbine->type;
     const double *raw = reading->raw, *last = reading->value, gear = type->gear_ratio;
     const double gap = WINDMPC_FABS(raw[ROTOR_SPEED] * gear - raw[GENERATOR_SPEED]);
     const double rotor_jump = WINDMPC_FABS(raw[ROTOR_SPEED] - last[ROTOR_SPEED]) * gear;
@@ -164,7 +173,9 @@ static int32_t find_wrong_speed(const windmpc_reading *reading, const windmpc_ty
     if (reading->running && slowest < RESTING_SPEED * type->rated_speed &&
         reading->unchanged[slower] > LATE_MARGIN)
         return 1 << slower; /* it froze during a stop */
-    if (windmpc_max(rotor_jump, generator_jump) < gap / 2) {
+    if (windmpc_max(rotor_jump, generator_jump) < gap / 2 ||
+        may_be_frozen(reading, turbine->link, ROTOR_SPEED) !=
+            may_be_frozen(reading, turbine->link, GENERATOR_SPEED)) {
         const int32_t *stood = reading->unchanged;
         return 1 << (stood[ROTOR_SPEED] > stood[GENERATOR_SPEED] ? ROTOR_SPEED : GENERATOR_SPEED);
     }
@@ -196,7 +207,7 @@ static void screen_turbine(windmpc_reading *reading, const windmpc_farm *farm,
     const double raw[SIGNALS] = {in->wind[i], in->pitch[i], in->rotor_speed[i],
                                  in->generator_speed[i], in->power[i]};
     int32_t bad = find_bad_signals(reading, turbine, raw, sent, farm->config->frozen_steps);
-    if (!(bad & SPEED_BITS)) bad |= find_wrong_speed(reading, turbine->type);
+    if (!(bad & SPEED_BITS)) bad |= find_wrong_speed(reading, turbine);
     take_values(reading, turbine->type, bad, sent);
     reading->usable = SIGNAL_BITS & ~bad;
 
@@ -262,10 +273,12 @@ void windmpc_screen(windmpc_state *state, const windmpc_farm *farm, const windmp
     if (in->has_direction && !good_direction) windmpc_flag_farm(state, WINDMPC_REJECTED_DIRECTION);
 }
 
-int windmpc_doubts_pitch(const windmpc_reading *reading, const windmpc_link *link)
+int windmpc_doubts_rotor(const windmpc_reading *reading, const windmpc_link *link)
 {
-    return (reading->usable & WINDMPC_REJECTED_PITCH) && reading->repeats[PITCH] &&
-           reading->unchanged[PITCH] > LATE_MARGIN + 2 * link->refresh;
+    for (int s = PITCH; s <= GENERATOR_SPEED; ++s) {
+        if ((reading->usable & 1 << s) && may_be_frozen(reading, link, s)) return 1;
+    }
+    return 0;
 }
 
 /* A value that has not changed may be an old one, until the link's next update must have come. */

@@ -41,10 +41,14 @@ int windmpc_is_limited(windmpc_state *state, const windmpc_scratch *scratch, win
 {
     windmpc_tracking *tracking = &state->tracking;
     const windmpc_link *link = scratch->farm.link;
-    /* The targets that the delivered power may be the answer to. */
+    /* The targets that the delivered power may be the answer to. What the farm gave before a start
+     * counts only until the first of them can have been answered. */
+    const double delay = link->setpoint_delay + delivery.delay + 1,
+                 slack = delivery.slack + link->power_lag;
+    const double known = state->age - delay - LATE_MARGIN - 1;
     const windmpc_span answered =
-        windmpc_recall(&state->grid.targets, link->setpoint_delay + delivery.delay + 1,
-                       delivery.slack + link->power_lag);
+        windmpc_recall(&state->grid.targets, delay,
+                       state->age < delay + EARLY_MARGIN ? slack : windmpc_min(slack, known));
     const double band = miss_band(&scratch->farm, windmpc_min(target.power, scratch->farm.rating));
     const double error =
         windmpc_beyond(windmpc_max(delivery.power, 0), answered.low, answered.high) / band;

@@ -14,7 +14,7 @@ HANDOVER = 0.02  # of the rating a second
 FREQUENCY_RANGE, FREQUENCY_HOLD, FREQUENCY_FADE = 0.1, 3, 0.02  # of nominal; s; Hz a second
 TINY_DEMAND, JUMP_FROM, TINY_HOLD = 0.002, 0.02, 3  # of the rating, twice; s
 MOST_DEMAND = 2.0  # ratings
-RETURN_GAP = 0.02  # of the rating
+RETURN_GAP, RESTING = 0.02, 0.01  # of the rating
 
 
 class Second(NamedTuple):
@@ -153,7 +153,8 @@ class ClosedForm:
         """The farm's power is taken to hold the response to the present frequency already."""
         power, orders = now.power, self.orders
         before = (power - droops.sensitive - droops.fixed) / max(1 + droops.share, 1e-12)
-        before = _clip(before, 0, self._rating if self._curtailed else power)
+        shows_cut = self._curtailed and power > RESTING * self._rating
+        before = _clip(before, 0, self._rating if shows_cut else power)
         if not orders.has_demand:
             orders.demand = _clip(power - droops.sensitive, 0, before)
         goal = self._goal(now)

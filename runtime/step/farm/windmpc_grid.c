@@ -222,8 +222,10 @@ static double before_response(const windmpc_grid *grid, const windmpc_farm *farm
     const double delivered = supply->delivered;
     const double before =
         (delivered - sensitive_response(grid, farm) - law.fixed) / windmpc_max(1 + law.share, TINY);
-    /* A farm with no power to spare has not been cut. */
-    return windmpc_clip(before, 0, is_curtailed(farm, supply) ? farm->rating : delivered);
+    /* A farm with no power to spare has not been cut, and one that gives none may have given none.
+     */
+    const int shows_cut = is_curtailed(farm, supply) && delivered > RESTING_POWER * farm->rating;
+    return windmpc_clip(before, 0, shows_cut ? farm->rating : delivered);
 }
 
 /* With no demand yet, the order that the farm was following may still stand. In over-frequency it

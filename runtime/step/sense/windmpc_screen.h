@@ -19,8 +19,8 @@ void windmpc_screen(windmpc_state *state, const windmpc_farm *farm, const windmp
 /* The WINDMPC_REJECTED_ bits of the signals that are good and no older than their delay. */
 int32_t windmpc_fresh_signals(const windmpc_reading *reading, const windmpc_link *link);
 
-/* Whether the pitch has rested when it should not. If it is frozen, it shows a wrong wind. */
-int windmpc_doubts_pitch(const windmpc_reading *reading, const windmpc_link *link);
+/* Whether the pitch or a speed has rested when it should not. Frozen, it shows a wrong wind. */
+int windmpc_doubts_rotor(const windmpc_reading *reading, const windmpc_link *link);
 
 /* Sets the bit of a fault of the whole farm, for every turbine. */
 void windmpc_flag_farm(windmpc_state *state, int32_t bit);

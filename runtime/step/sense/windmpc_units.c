@@ -103,8 +103,10 @@ static void guess_units(windmpc_units *units, const windmpc_type *type, const do
                       windmpc_min(age + 1, MISFIT_TIME + refresh - 1);
         if (misfits[k] < misfits[best] - ROUNDING) best = k;
     }
-    /* A guess stays until another fits far better; the right units stay until they fit badly. */
-    if (misfits[best] < BETTER_FIT * windmpc_min(misfits[units->guess], 1) &&
+    /* A guess stays until another fits far better; the right units stay until they fit badly. One
+     * held reading is too little. */
+    if (age >= 2 * (refresh - 1) &&
+        misfits[best] < BETTER_FIT * windmpc_min(misfits[units->guess], 1) &&
         (units->guess || misfits[0] > BAD_MISFIT * (1 + 2 * refresh / (age + refresh)))) {
         units->guess = best;
     }
@@ -116,7 +118,7 @@ static void check_wind_and_pitch(windmpc_units *units, const windmpc_type *type,
     const double *value = reading->value, power = windmpc_ramp01(value[POWER]);
     const int measured =
         (reading->usable & WINDMPC_REJECTED_WIND) && (reading->usable & WINDMPC_REJECTED_PITCH) &&
-        (reading->usable & SPEED_BITS) && (units->guess || !windmpc_doubts_pitch(reading, link));
+        (reading->usable & SPEED_BITS) && (units->guess || !windmpc_doubts_rotor(reading, link));
     const int producing = power > SIGNIFICANT_POWER;
     const double speed = value[ROTOR_SPEED] * type->gear_ratio / type->rated_speed;
     if (age < 1) units->recent_speed = speed < 1 + SPEEDING_UP ? speed : 1;
