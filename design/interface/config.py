@@ -148,7 +148,7 @@ class FarmConfig(Config):
     wake_weight: float = _farm("", "how far a wake's price lowers a nominal share", NOT_NEGATIVE)
     load_time: float = _farm("s", "averages the loads that swings are measured from", Range(1))
     hold_margin: float = _type("", "share of the torque curve that is counted on", Range(0, 2))
-    trim_gain: float = _farm("1/s", "share of the power error that is corrected", Range(0, 2))
+    trim_gain: float = _farm("1/s", "rate at which a turbine's bias is learnt", Range(0, 2))
     ramp: float = _type("W", "most that a set-point may change in a step", POSITIVE)
     min_power: float = _type("W", "least set-point while running", NOT_NEGATIVE)
     wake_preview: float = _farm("", "not read", FINITE)

@@ -35,7 +35,7 @@ HOLD_MARGIN = 0.98
 WIND_DRIFT = 0.045
 """[mean winds/s] One second's change in turbulence of 10 to 15 %."""
 TRIM_GAIN = 0.3
-"""[1/s] Removes a steady error in some twenty steps, without following the noise."""
+"""[1/s] Learns a turbine's bias in some twenty steps, without following its noise."""
 ESTIMATED_WIND_NOISE = 1.2
 """[m/s] A turbine with a torque loop sends its estimate of the wind, which lags by seconds."""
 MISS_AIM = 0.5

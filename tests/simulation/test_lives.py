@@ -148,3 +148,29 @@ def test_a_sample_of_lives_keeps_every_promise(first):
     lived = [lives.live(draw_life(seed, {1: 2, 3: 3, 5: 5})) for seed in range(first, first + 12)]
     assert [line for each in lived for line in each.lines()] == []
     assert all(sum(each.judgement.findings[k].judged for each in lived) for k in range(6))
+
+
+HARD_LIVES = {
+    "no anemometer, and a restart in light wind": 5930,
+    "no anemometer, and a fast rotor that spills": 301684,
+    "km/h that no speed can show": 200763,
+    "km/h that begin at zero power": 307885,
+    "a lost power under a stuck turbine": 304331,
+    "a meter that freezes before the losses are learnt": 309241,
+    "a meter that drifts low just after a restart": 309211,
+    "a high meter beside a turbine that has failed": 308176,
+    "a frozen pitch behind a slow link": 307471,
+    "a frozen speed in a lull": 314717,
+    "a derating to nothing in light wind": 201370,
+    "turbines that fall faster than the site says": 300948,
+    "a released farm with a slow ramp": 305132,
+    "a restart at zero power in over-frequency": 315736,
+    "a miss just after the start": 315809,
+}
+
+
+@pytest.mark.parametrize("seed", HARD_LIVES.values(), ids=HARD_LIVES)
+def test_a_hard_life_keeps_every_promise(seed):
+    lived = lives.live(draw_life(seed))
+    assert lived.lines() == []
+    assert any(finding.judged for finding in lived.judgement.findings)
