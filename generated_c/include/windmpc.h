@@ -149,7 +149,7 @@ typedef struct {
     double wake_weight; /* how far a wake's price lowers a nominal share; 0 or more */
     double load_time; /* s; averages the loads that swings are measured from; 1 or more */
     double hold_margin; /* share of the torque curve that is counted on; 0 to 2 */
-    double trim_gain; /* 1/s; share of the power error that is corrected; 0 to 2 */
+    double trim_gain; /* 1/s; rate at which a turbine's bias is learnt; 0 to 2 */
     double ramp; /* W; most that a set-point may change in a step; above 0 */
     double min_power; /* W; least set-point while running; 0 or more */
     double wake_preview; /* not read; finite */
