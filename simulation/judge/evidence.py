@@ -38,8 +38,8 @@ class Evidence:
         back = max(site.measurement_delay + site.refresh, farm.site.meter * site.meter_delay + 1)
         self.seen = math.ceil(back) + 1
         """After this time, every sensor has shown what the farm did."""
-        lag = max(site.power_lag, site.power_lag_down)
-        self.answered = math.ceil(site.setpoint_delay + 3 * lag) + 3
+        self.lag = max(site.power_lag, site.power_lag_down)
+        self.answered = math.ceil(site.setpoint_delay + 3 * self.lag) + 3
         """After this time the turbines have answered a set-point, but for their ramp."""
         self.loop = self.seen + self.answered
 

@@ -34,8 +34,7 @@ def reachable(seen: Evidence, limit: Floats) -> Floats:
     for level in falling:
         most = np.maximum(most, level)
     # Three lags leave 5 % of a step, which is more than the band.
-    lag = math.ceil(max(seen.site.power_lag, seen.site.power_lag_down))
-    return highest(np.r_[seen.rating, most], seen.answered + lag + 2)[1:]
+    return highest(np.r_[seen.rating, most], seen.answered + math.ceil(seen.lag) + 2)[1:]
 
 
 def check_limit(seen: Evidence) -> Iterator[Check]:

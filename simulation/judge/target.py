@@ -27,8 +27,8 @@ def _ends(seen: Evidence, restarts: Bools) -> Iterator[Floats]:
     low, high = seen.measured()
     high = np.minimum(high, seen.log.available)
     for power in (high, low, (high + low) / 2, earlier(seen.power, 1), *_readings(seen)):
+        measured = np.nan_to_num(power).clip(low, high)
         for curtailed in (True, False):
-            measured = np.nan_to_num(power).clip(low, high)
             yield targets(seen.farm, seen.log, measured, restarts, curtailed)
 
 

@@ -17,7 +17,6 @@ void windmpc_check_link(windmpc_turbine_state *self, const windmpc_turbine *turb
         reading->raw[WIND] >= turbine->type->cut_in && !(reading->steady & WINDMPC_REJECTED_WIND);
     const int should_vary = (gives || is_windy) && reading->gusty && frozen_steps > 0;
     /* Of an idle turbine, the wind may be the only signal that moves. */
-
     const double frozen =
         windmpc_max(frozen_steps * (gives ? 1 : link->refresh), LINK_TIMEOUT * link->refresh);
     const int was_down = health->down;
