@@ -10,7 +10,7 @@ from functools import partial
 
 import numpy as np
 
-from windmpc.benchmarks.rival import TUNING_SEEDS, tune_rival, with_gains
+from windmpc.benchmarks.rival import TUNING_SEEDS, tuned_for
 from windmpc.benchmarks.studies import print_rows
 from windmpc.bindings.controller import Controller
 from windmpc.design.arrays import Floats
@@ -18,6 +18,7 @@ from windmpc.design.farm.description import Farm
 from windmpc.design.models.demand import Demand
 from windmpc.simulation.baselines import baseline
 from windmpc.simulation.loop import simulate
+from windmpc.simulation.rival import with_gains
 from windmpc.simulation.study import Contender, Figures, mean_figures, run_study
 
 LINKS = {"ideal": "regulation", "site": "site", "slow-site": "slow-site"}
@@ -52,7 +53,7 @@ def _compare(title: str, farm: Farm, rivals: tuple[str, ...], seeds: range) -> N
 
 
 def _against_pi_share(title: str, farm: Farm, seeds: range) -> None:
-    gains = tune_rival(farm, TUNING_SEEDS)
+    gains = tuned_for([farm], TUNING_SEEDS)
     print(gains, end="\n\n")
     _compare(title, with_gains(farm, gains), ("pi-share", "scheduler"), seeds)
 

@@ -10,6 +10,7 @@ import typer
 from typer.core import TyperGroup
 
 from windmpc.cli import (
+    assess,
     bench,
     compare,
     export,
@@ -52,6 +53,7 @@ app.command()(fit.fit)
 app.command()(identify.identify)
 app.command()(simulate.simulate)
 app.command()(compare.compare)
+app.command()(assess.assess)
 app.command()(tune.tune)
 app.command()(gridtest.gridtest)
 app.command()(verify.verify)

@@ -14,10 +14,11 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from windmpc.cli.labels import LABELS, TRADE_OFF
-from windmpc.cli.sweep import NEGLIGIBLE, Sweep
+from windmpc.cli.sweep import Sweep
 from windmpc.cli.traces import thin, time_unit
 from windmpc.design.farm.description import Farm
 from windmpc.design.models.wake import wake_radius, wind_frame
+from windmpc.simulation.intervals import NEGLIGIBLE
 from windmpc.simulation.loop import Run
 from windmpc.simulation.metrics import fatigue
 from windmpc.simulation.study import Figures
@@ -197,8 +198,8 @@ def farm_map(farm: Farm, run: Run, direction: float) -> Figure:
 
 
 @_styled
-def loads(run: Run, scheduler: Run | None) -> Figure:
-    """Each turbine's damage-equivalent loads, against the scheduler's in the same wind."""
+def loads(run: Run, rival: Run | None, name: str) -> Figure:
+    """Each turbine's damage-equivalent loads, against the rival's in the same wind."""
     n = run.power.shape[1]
     shown = {"del_thrust": "thrust", "del_shaft": "shaft_torque"}
     if run.tower_moment is not None:
@@ -211,9 +212,9 @@ def loads(run: Run, scheduler: Run | None) -> Figure:
         label = LABELS[key]
         own = fatigue(run, attribute) / label.scale
         axes.bar(numbers, own, 0.66, color=BLUE, label="this run")
-        if scheduler is not None:
-            level = fatigue(scheduler, attribute) / label.scale
-            axes.hlines(level, numbers - 0.44, numbers + 0.44, ORANGE, lw=2.2, label="scheduler")
+        if rival is not None:
+            level = fatigue(rival, attribute) / label.scale
+            axes.hlines(level, numbers - 0.44, numbers + 0.44, ORANGE, lw=2.2, label=name)
         axes.set(title=f"{label.title} ({label.unit})", xlabel="Turbine", xlim=(0.3, n + 0.7))
         axes.xaxis.set_major_locator(MaxNLocator(20, integer=True, min_n_ticks=1))
         axes.grid(axis="x", visible=False)

@@ -44,11 +44,11 @@ def compare(
     rows, winds = comparison(farm), list(range(first_seed, first_seed + seeds))
     results = run_all(rows, winds, jobs, dask)
     means = {name: mean_figures(runs) for name, runs in results.items()}
+    name, rival = own_row(farm), tables.rival_of(means, farm)
     if report:
         from windmpc.cli.report import run_page
 
         # Run again here, alone, so that the page's step times are not those of a busy machine.
-        name = own_row(farm)
         run = run_one(name, rows[name], first_seed)
         write_text(report, run_page(farm, name, run, results, winds))
         messages.print(f"wrote {report}")
@@ -61,9 +61,15 @@ def compare(
                 "seeds": winds,
                 "controllers": means,
                 "runs": results,
+                "rival": rival,
+                "ratios": {
+                    key: vars(ratio)
+                    for key, ratio in tables.ratios(results[name], results[rival]).items()
+                },
             }
         )
     else:
         console.print(tables.describe(farm, winds))
+        console.print(tables.describe_lead(results, name, rival, farm))
         for table in tables.comparison_tables(means, farm):
             tables.print_table(table)

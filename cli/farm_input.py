@@ -49,5 +49,6 @@ def _files(source: str) -> tuple[Path, ...]:
         tables.wind.model,
         tables.wind.record,
         tables.demand.signal,
+        tables.year.record,
     )
     return file.path, *(file.resolve(name) for name in names if name is not None)

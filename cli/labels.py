@@ -1,5 +1,6 @@
 """How each metric is named and shown to people."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 
@@ -10,6 +11,11 @@ class Label:
     scale: float  # SI value of one shown unit
     decimals: int
     meaning: str
+
+    @property
+    def noun(self) -> str:
+        """The title within a sentence."""
+        return self.title[0].lower() + self.title[1:].replace("DEL", "fatigue")
 
     def number(self, value: float) -> str:
         return f"{value / self.scale:,.{self.decimals}f}"
@@ -41,6 +47,11 @@ LABELS = {
     "j_t": Label("j_t", "", 1, 4, "swing of the farm's mean thrust"),
     "j_s": Label("j_s", "", 1, 4, "swing of the farm's mean shaft torque"),
 }
+YEAR_LABELS = {
+    "energy": Label("Energy", "GWh", 1e9, 2, "at the meter"),
+    "farm_error": Label("Tracking error", "kW", 1e3, 1, "RMS, while curtailed or regulating"),
+    "farm_error_with_wind": Label("With enough wind", "kW", 1e3, 1, "that part of the error"),
+}
 GRID_LABELS = {
     "reaction_time": Label("Reaction time", "s", 1, 1, "to 10 % of the step"),
     "rise_time": Label("Rise time", "s", 1, 1, "to 90 % of the step"),
@@ -52,9 +63,11 @@ GRID_LABELS = {
 TRADE_OFF = ("farm_error", "del_thrust", "del_shaft")
 PUBLISHED = ("j_p", "j_t", "j_s")
 FATIGUE = ("del_thrust", "del_shaft", "del_tower")
-RELATIVE = ("farm_error", *FATIGUE, *PUBLISHED)  # also shown in % of the scheduler's
+RELATIVE = ("farm_error", *FATIGUE, *PUBLISHED)  # also shown in % of the rival's
 
 
-def headline(mode: str) -> tuple[str, ...]:
-    """The three metrics that a mode is judged by."""
-    return PUBLISHED if mode == "paper" else TRADE_OFF
+def headline(mode: str, figures: Mapping[str, float]) -> tuple[str, ...]:
+    """The three metrics that a mode is judged by. A tower's load, if any, stands for the thrust."""
+    if mode == "paper":
+        return PUBLISHED
+    return ("farm_error", "del_tower", "del_shaft") if "del_tower" in figures else TRADE_OFF

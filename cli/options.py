@@ -30,7 +30,7 @@ PlantOption = Annotated[
 ]
 FlexibleOption = Annotated[
     bool | None,
-    typer.Option("--flexible/--rigid", help="FAST.Farm's turbines, in place of the farm file's."),
+    typer.Option("--flexible/--rigid", help="The plant's turbines, in place of the farm file's."),
 ]
 ReportOption = Annotated[
     Path | None, typer.Option(metavar="R.html", help="Write one self-contained HTML page.")

@@ -10,13 +10,13 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
-from windmpc.cli import charts, sweep_text
+from windmpc.cli import charts, sweep_text, tables, year_text
 from windmpc.cli.contenders import contender, run_one
 from windmpc.cli.grid_charts import case_chart, grid_chart
 from windmpc.cli.labels import FATIGUE, GRID_LABELS, LABELS, PUBLISHED, RELATIVE, headline
 from windmpc.cli.sweep import Sweep
-from windmpc.cli.tables import describe_fallbacks, describe_plant, describe_seeds
 from windmpc.cli.traces import svg_points, time_unit
+from windmpc.cli.year_study import Year
 from windmpc.design.farm.description import Farm
 from windmpc.simulation.grid_tests import Outcome
 from windmpc.simulation.loop import Run
@@ -24,6 +24,7 @@ from windmpc.simulation.metrics import status_counts, step_times
 from windmpc.simulation.study import Figures, mean_figures
 from windmpc.simulation.weather import Weather
 
+MOST_FINDINGS = 8  # wins that a year's page lists, and losses
 WIDE_PANELS = 8  # up to this many turbines, each gets the page's full width
 
 
@@ -36,11 +37,10 @@ def run_page(
 ) -> str:
     """Controller `name`'s `run` on the first seed, and all controllers' `results` on all seeds."""
     means = {row: mean_figures(runs) for row, runs in results.items()}
-    keys, steps = headline(farm.controller.mode), len(run.demand)
+    keys, steps = headline(farm.controller.mode, means[name]), len(run.demand)
     columns = ["farm_error", "farm_error_shortfall", "pjm_score", *FATIGUE, *PUBLISHED]
-    scheduler = None
-    if name != "scheduler":
-        scheduler = run_one("scheduler", contender("scheduler", farm), seeds[0])
+    rival = tables.rival_of(means, farm)
+    rival_run = None if name == rival else run_one(rival, contender(rival, farm), seeds[0])
     direction = float(Weather(farm, steps).direction(np.zeros(1))[0])
     return _render(
         "run.html.j2",
@@ -48,12 +48,14 @@ def run_page(
         seeds,
         name=name,
         means=means,
+        rival=rival,
+        ratios=tables.ratios(results[name], results[rival]),
         shown=results[name][0],
         headline=keys,
         relative=RELATIVE,
         columns=[key for key in columns if key in means[name]],
         statuses=status_counts(run),
-        fallbacks=describe_fallbacks(means),
+        fallbacks=tables.describe_fallbacks(means),
         times=step_times(run),
         budget=charts.BUDGET_MS,
         over_budget=int(np.count_nonzero(run.step_time * 1e3 > charts.BUDGET_MS)),
@@ -63,7 +65,7 @@ def run_page(
             "tracking": charts.tracking(run),
             "controllers": charts.controllers(results, keys, name),
             "map": charts.farm_map(farm, run, direction),
-            "loads": charts.loads(run, scheduler),
+            "loads": charts.loads(run, rival_run, rival),
             "times": charts.step_times(run),
             **({"grid": grid_chart(run)} if run.grid and farm.controller.mode == "farm" else {}),
         },
@@ -82,7 +84,27 @@ def sweep_page(farm: Farm, sweep: Sweep, seeds: Sequence[int]) -> str:
         paste_hint=sweep_text.PASTE_HINT,
         paste=sweep_text.settings(sweep),
         rows=sweep_text.rows(sweep),
+        rival=sweep.rival,
         chosen=sweep_text.recommended_row(sweep),
+    )
+
+
+def year_page(year: Year) -> str:
+    """The result of `windmpc assess`."""
+    return _render(
+        "year.html.j2",
+        year.farm,
+        year.seeds,
+        bins=len(year.totals.bins),
+        verdict=list(year_text.verdict(year)),
+        whole=year_text.whole(year),
+        losses=year_text.findings(year, "loss"),
+        wins=year_text.findings(year, "win"),
+        most=MOST_FINDINGS,
+        assumptions=list(year_text.assumptions(year)),
+        turbines=year_text.turbines(year),
+        breakdown=year_text.breakdown(year),
+        gains=year.gains,
     )
 
 
@@ -148,8 +170,9 @@ def _render(template: str, farm: Farm, seeds: Sequence[int], **values: Any) -> s
     return environment.get_template(template).render(
         farm=farm,
         seeds=seeds,
-        plant=describe_plant(farm),
-        seeds_text=describe_seeds(seeds),
+        plant=tables.describe_plant(farm),
+        own_plant=tables.describe_turbines(farm),
+        seeds_text=tables.describe_seeds(seeds),
         demand=(demand.min(), demand.max()),
         labels=LABELS,
         version=version("windmpc"),

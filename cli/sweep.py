@@ -12,6 +12,7 @@ from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
 from windmpc.design.offline.farm_to_config import configure
 from windmpc.simulation.baselines import BASELINES
+from windmpc.simulation.intervals import NEGLIGIBLE
 from windmpc.simulation.study import Figures, mean_figures
 
 # Mode: (input weights, shaft weights)
@@ -20,7 +21,6 @@ GRIDS = {
     "paper": ((1.0, 10.0, 100.0, 500.0, 1000.0, 10_000.0), (10.0, 100.0, 1000.0)),
 }
 MAX_POINTS = 400
-NEGLIGIBLE = 1.0  # W, N or N·m: keeps a ratio finite in a calm
 
 
 @dataclass(frozen=True)

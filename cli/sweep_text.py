@@ -5,8 +5,9 @@ from rich import box
 from rich.table import Table
 
 from windmpc.cli.labels import LABELS, TRADE_OFF
-from windmpc.cli.sweep import NEGLIGIBLE, Point, Sweep
+from windmpc.cli.sweep import Point, Sweep
 from windmpc.cli.tables import per_run
+from windmpc.simulation.intervals import NEGLIGIBLE
 
 WIDTH, HEIGHT = 28, 12  # characters in each of the two panels
 MARKS = {"scheduler": "S", "proportional": "P", "pi": "I", "feedback": "F", "pi-share": "H"}
@@ -15,15 +16,15 @@ TIE = 0.995  # a ratio from here to 1 is printed as 100 %
 
 
 def rows(sweep: Sweep) -> list[list[str]]:
-    """Name or input weight, shaft weight, three figures in % of the scheduler, baselines beaten."""
-    scheduler = sweep.baselines["scheduler"]
+    """Name or input weight, shaft weight, three figures in % of the rival, baselines beaten."""
+    rival = sweep.baselines[sweep.rival]
     named = [(name, "", figures, "") for name, figures in sweep.baselines.items()]
     named += [
         (f"{p.input_weight:g}", f"{p.shaft_weight:g}", p.figures, _remark(sweep, p))
         for p in sweep.points
     ]
     return [
-        [first, second, *(LABELS[k].percent(figures[k], scheduler[k]) for k in TRADE_OFF), remark]
+        [first, second, *(LABELS[k].percent(figures[k], rival[k]) for k in TRADE_OFF), remark]
         for first, second, figures, remark in named
     ]
 
@@ -41,7 +42,7 @@ def recommended_row(sweep: Sweep) -> int:
 
 
 def table(sweep: Sweep) -> Table:
-    result = Table(box=box.SIMPLE_HEAD, caption="In % of the scheduler.", caption_justify="left")
+    result = Table(box=box.SIMPLE_HEAD, caption=f"In % of {sweep.rival}.", caption_justify="left")
     for heading in ("input\nweight", "shaft\nweight", *(k.replace("_", "\n") for k in TRADE_OFF)):
         result.add_column(heading, justify="right", no_wrap=True)
     result.add_column("no worse on all\nthree than")

@@ -6,10 +6,13 @@ from rich import box
 from rich.table import Table
 
 from windmpc.cli.common import console
-from windmpc.cli.labels import FATIGUE, LABELS, PUBLISHED, RELATIVE
+from windmpc.cli.labels import FATIGUE, LABELS, PUBLISHED, RELATIVE, headline
 from windmpc.design.farm.description import Farm
+from windmpc.simulation.baselines import BASELINES
+from windmpc.simulation.intervals import Estimate, paired_ratio
 from windmpc.simulation.loop import Run
 from windmpc.simulation.metrics import status_counts, step_times
+from windmpc.simulation.plant import wake_model
 from windmpc.simulation.study import Figures
 
 USUAL_WIDTH = 80  # columns, which every table fits
@@ -26,7 +29,13 @@ def describe_plant(farm: Farm) -> str:
     """Empty for the built-in plant."""
     if farm.simulation.plant == "builtin":
         return ""
-    return f"{'flexible' if farm.simulation.flexible else 'rigid'} in FAST.Farm"
+    return f"{'flexible' if farm.has_flexible_plant else 'rigid'} in FAST.Farm"
+
+
+def describe_turbines(farm: Farm) -> str:
+    """Those of the built-in plant, and their wakes."""
+    wakes = {"gaussian": "Gaussian", "dynamic": "mild", "floris": "FLORIS's"}[wake_model(farm)]
+    return f"{'flexible' if farm.has_flexible_plant else 'rigid'} turbines and {wakes} wakes"
 
 
 def describe_seeds(seeds: Sequence[int]) -> str:
@@ -72,13 +81,39 @@ def run_table(figures: Figures) -> Table:
     return table
 
 
+def rival_of(means: Mapping[str, Figures], farm: Farm) -> str:
+    """The baseline that follows the demand best. The published table goes by the scheduler."""
+    if farm.controller.mode == "paper":
+        return "scheduler"
+    return min(BASELINES, key=lambda name: means[name]["farm_error"])
+
+
+def ratios(ours: Sequence[Figures], theirs: Sequence[Figures]) -> dict[str, Estimate]:
+    return {key: paired_ratio(ours, theirs, key) for key in RELATIVE if key in ours[0]}
+
+
+def describe_lead(
+    results: Mapping[str, Sequence[Figures]], own: str, rival: str, farm: Farm
+) -> str:
+    """The headline figures over the rival's, with their intervals if there are several seeds."""
+    found, keys = (
+        ratios(results[own], results[rival]),
+        headline(farm.controller.mode, results[own][0]),
+    )
+    why = "" if farm.controller.mode == "paper" else ", the baseline that tracks best"
+    brackets = ", with 95 % intervals" * (len(results[own]) > 1)
+    lines = (f"  {key:<11} {found[key].text()}" for key in keys)
+    return "\n".join([f"{own} over {rival}{why}{brackets}:", *lines])
+
+
 def comparison_tables(means: Mapping[str, Figures], farm: Farm) -> list[Table]:
     """Controllers as rows: the mode's own metrics first, then the others."""
     groups = [("farm_error", "farm_error_shortfall", "pjm_score"), FATIGUE, PUBLISHED]
     if farm.controller.mode == "paper":
         groups.insert(0, groups.pop())
-    tables = [comparison_table(means, keys) for keys in groups]
-    tables[-1].caption = "% is of the scheduler's figure."
+    rival = rival_of(means, farm)
+    tables = [comparison_table(means, keys, means[rival]) for keys in groups]
+    tables[-1].caption = f"% is of {'the ' * (rival == 'scheduler')}{rival}'s figure."
     if farm.grid:
         tables[-1].caption += " Only drmpc has the [grid] functions; the others follow the demand."
     if fallbacks := describe_fallbacks(means):
@@ -86,19 +121,18 @@ def comparison_tables(means: Mapping[str, Figures], farm: Farm) -> list[Table]:
     return tables
 
 
-def comparison_table(means: Mapping[str, Figures], keys: Sequence[str]) -> Table:
-    """Some metrics of every controller, each beside its % of the scheduler's."""
-    scheduler = means["scheduler"]
+def comparison_table(means: Mapping[str, Figures], keys: Sequence[str], rival: Figures) -> Table:
+    """Some metrics of every controller, each beside its % of the rival's."""
     table = Table(box=box.SIMPLE_HEAD, caption_justify="left")
     table.add_column("controller", no_wrap=True)
     columns = [list(means)]
-    for key in (key for key in keys if key in scheduler):
+    for key in (key for key in keys if key in rival):
         label = LABELS[key]
         table.add_column(f"{key}\n{label.unit}".rstrip(), justify="right", overflow="fold")
         columns.append([label.number(row[key]) for row in means.values()])
         if key in RELATIVE:
             table.add_column("%", justify="right", style="cyan", no_wrap=True)
-            columns.append([label.percent(row[key], scheduler[key]) for row in means.values()])
+            columns.append([label.percent(row[key], rival[key]) for row in means.values()])
     for cells in zip(*columns, strict=True):
         table.add_row(*cells)
     return table

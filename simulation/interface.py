@@ -67,11 +67,6 @@ def check_inputs(farm: Farm, steps: int) -> None:
     check_links(farm)
     check_orders(farm)
     check_episodes(farm)
-    if farm.simulation.flexible and farm.simulation.plant == "builtin":
-        raise InputError(
-            f"{farm.name}: the built-in plant's turbines are rigid; give --plant fastfarm or"
-            ' [simulation] plant = "fastfarm", or remove flexible'
-        )
     if record is not None and farm.simulation.weather:
         raise InputError(
             f"{farm.name}: [wind] record and [simulation] weather both give the wind speed;"

@@ -10,9 +10,9 @@ from windmpc.simulation.delay_line import DelayLine, delayed
 from windmpc.simulation.draws import Draws
 from windmpc.simulation.episodes import all_episodes, next_change
 from windmpc.simulation.jit import jit
+from windmpc.simulation.motion import POWER
 from windmpc.simulation.sensors import SIGNALS, Sensed, Sensors
 from windmpc.simulation.site import Site, at_meter
-from windmpc.simulation.turbines import POWER
 
 
 class Links:

@@ -29,7 +29,7 @@ class Run:
     Power and loads are means over the second; pitch and rotor speed are those at its start.
     `reported` holds inputs of the step that made each row's set-points, so its power is that of
     the row before, or older. It is empty where the links are ideal and there is no meter.
-    `fine_loads` holds the loads of a plant that resolves them, with a row for each of its steps.
+    `fine_loads` holds the loads of a plant that resolves them, with several rows for each second.
     `grid` holds what the dispatcher told the grid, and with a `[grid]` table its target and inputs.
     `log` holds the orders and answers of each step, unless the dispatcher has no target.
     """
@@ -58,6 +58,11 @@ class Run:
     def target(self) -> Floats:
         """W that the farm should deliver: the demand, after the grid functions if it has any."""
         return self.grid.get("target", self.demand)
+
+    @property
+    def is_short_of_wind(self) -> Bools:
+        """Whether the wind's power is under the target, (T,)."""
+        return np.asarray((1 - self.losses) * self.available.sum(axis=1) < self.target)
 
     @property
     def delivered(self) -> Floats:
@@ -109,7 +114,10 @@ def _record(
     farm: Farm, plant: SteppedPlant, dispatcher: Dispatcher, on_step: Callable[[], None]
 ) -> Run:
     steps, n = plant.steps, farm.turbines
-    seconds: dict[str, list[Floats]] = {name: [] for name in plant.fine_loads}
+    fine: dict[str, Any] = {
+        name: np.empty((steps, *samples.shape), np.float32)
+        for name, samples in plant.fine_loads.items()
+    }
     setpoints, power, wind, available, thrust, shaft, pitch, speed = np.empty((8, steps, n))
     status, step_time = np.empty(steps, np.int32), np.empty(steps)
     reported = {
@@ -133,11 +141,10 @@ def _record(
         plant.advance(result.setpoints)
         setpoints[k], status[k] = result.setpoints, int(result.status)
         power[k], thrust[k], shaft[k] = plant.power, plant.thrust, plant.shaft_torque
-        for name, rows in seconds.items():
-            rows.append(plant.fine_loads[name])
+        for name, rows in fine.items():
+            rows[k] = plant.fine_loads[name]
         on_step()
-    fine = {name: np.concatenate(rows) for name, rows in seconds.items()}
-    tower = np.mean(seconds["tower_moment"], axis=1) if seconds else None
+    tower = fine["tower_moment"].mean(axis=1, dtype=float) if fine else None
     columns = setpoints, power, wind, available, thrust, shaft, pitch, speed
     return Run(
         plant.demand,
@@ -147,7 +154,7 @@ def _record(
         farm.simulation.losses,
         reported,
         tower,
-        fine,
+        {name: rows.reshape(-1, n) for name, rows in fine.items()},
         _grid_signals(farm, log) if log.is_whole else {},
         further_losses(farm, power.sum(axis=1)),
         running,

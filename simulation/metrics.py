@@ -20,7 +20,7 @@ def metrics(run: Run, farm: Farm) -> dict[str, float]:
     with towers.
     """
     error = run.delivered - run.target
-    short = (1 - run.losses) * run.available.sum(axis=1) < run.target
+    short = run.is_short_of_wind
     miss = np.mean(((run.power - run.setpoints) / 1e6) ** 2)
     thrust, shaft = fatigue(run, "thrust"), fatigue(run, "shaft_torque")
     figures = {
@@ -73,6 +73,9 @@ def turbine_loads(loads: Floats, sample_time: float = 1.0) -> Floats:
 
 def damage_equivalent_load(load: Floats, sample_time: float = 1.0) -> float:
     """The range of the 1 Hz cycle that does the same damage: (Σ nᵢ·rangeᵢ⁴ / seconds)^¼."""
-    cycles = rainflow.extract_cycles(load.tolist())
+    rises = np.diff(load) > 0
+    turns = np.flatnonzero(np.r_[True, rises[1:] != rises[:-1], True][: len(load)])
+    # Only turning points make cycles. The library needs more than two points to count one.
+    cycles = rainflow.extract_cycles((load[turns] if len(turns) > 2 else load).tolist())
     damage = sum(count * span**WOEHLER for span, _, count, _, _ in cycles)
     return float((damage / (len(load) * sample_time)) ** (1 / WOEHLER))

@@ -10,12 +10,14 @@ from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
 from windmpc.simulation.episodes import Episodes
 from windmpc.simulation.floris_wakes import FlorisWakes
-from windmpc.simulation.interface import checked_setpoints, checked_steps
+from windmpc.simulation.interface import LOADS, checked_setpoints, checked_steps
 from windmpc.simulation.links import Links
+from windmpc.simulation.motion import PITCH, POWER, ROTOR_SPEED, SHAFT, THRUST
 from windmpc.simulation.orders import orders
 from windmpc.simulation.sensors import Sensors
 from windmpc.simulation.site import Site
-from windmpc.simulation.turbines import PITCH, POWER, ROTOR_SPEED, SHAFT, THRUST, Turbines
+from windmpc.simulation.structure import FITTED
+from windmpc.simulation.turbines import Turbines
 from windmpc.simulation.wakes import DynamicWakes, Wakes
 from windmpc.simulation.weather import Weather
 from windmpc.simulation.wind import BLOCK, CALM, SLOWEST, FreeWind
@@ -26,9 +28,10 @@ SETTLING = 90  # s before the start, beyond the time that the wind takes to cros
 class Plant:
     """Call `measure`, then `advance` with the set-points, `steps` times.
 
-    The wind is held for each second, and is measured at that second's start. The farm starts with
-    developed wakes, having run at an equal split of the first demand. The free wind depends on
-    the farm and the seed alone, so every dispatcher meets the same one.
+    A rigid turbine's wind is held for each second, and a flexible one's moves to it evenly. Either
+    is measured at that second's start. The farm starts with developed wakes, having run at an equal
+    split of the first demand. The free wind depends on the farm and the seed alone, so every
+    dispatcher meets the same one.
     """
 
     def __init__(self, farm: Farm, seed: int = 0, steps: int | None = None) -> None:
@@ -39,7 +42,6 @@ class Plant:
                 f"{farm.name}: Plant is the built-in plant, but [simulation] plant is"
                 f" {settings.plant!r}; call windmpc.simulation.loop.open_plant"
             )
-        self.fine_loads: dict[str, Floats] = {}  # a rigid rotor in a wind of 1 Hz has none
         self._episodes = Episodes(farm, seed) if settings.episodes else None
         self.demand = farm.demand.series(self.steps)
         self._farm, self.time = farm, 0
@@ -48,12 +50,10 @@ class Plant:
         speed = max(float(weather.speed(np.zeros(1))[0][0]), SLOWEST)
         crossing = np.hypot(farm.x[:, None] - farm.x, farm.y[:, None] - farm.y).max() / speed
         settling = min(SETTLING + int(crossing), BLOCK)
-        wind_rng, sensor_rng, nacelle_rng, link_rng = np.random.default_rng(seed).spawn(4)
+        wind_rng, sensor_rng, nacelle_rng, link_rng, eddy_rng = np.random.default_rng(seed).spawn(5)
         self._free = FreeWind(farm, weather, wind_rng, start=-settling)
         self._links = Links(farm, Sensors(farm, sensor_rng, nacelle_rng), link_rng)
-        self._wakes: Wakes = (
-            FlorisWakes(farm) if settings.wake_model == "floris" else DynamicWakes(farm)
-        )
+        self._wakes = _wakes(farm)
         mean = self._free.mean
         if self._episodes:
             self.demand = self._episodes.demands(self.demand)
@@ -63,9 +63,12 @@ class Plant:
         errors = settings.torque_curve_error, settings.rotor_table_error
         site = Site.of(farm)
         response = site.power_lag, site.turbine_ramp, site.power_lag_down
+        eddies = eddy_rng if farm.has_flexible_plant else None
         self._turbines = Turbines(
-            farm.turbine, self.wind, share, *errors, *response, settings.restart_time
+            farm.turbine, self.wind, share, *errors, *response, settings.restart_time, eddies
         )
+        # A rigid rotor in a wind of 1 Hz has none.
+        self.fine_loads = dict(zip(LOADS, self._turbines.samples, strict=True)) if eddies else {}
         self._tripped: set[int] = set()
         self._follow_episodes()
         equal_split = np.full(n, share)
@@ -129,10 +132,25 @@ class Plant:
         after, before, until = self._links.send(setpoints)
         if episodes:
             after, before = episodes.obeyed(after), episodes.obeyed(before)
+        if turbines.structure:
+            turbines.structure.stir(
+                free.spread * (episodes.wind_factor(free.mean) if episodes else 1)
+            )
         turbines.advance(self.wind, after, before, until)
         free.advance()
         speed = free.speed
         if episodes and (factor := episodes.wind_factor(free.mean)) != 1:
             speed = np.maximum(speed * factor, CALM)
-        self.wind = speed * self._wakes.advance(free, turbines)
-        self._links.sample(self.wind, free.direction, turbines)
+        reached, self.wind = self.wind, speed * self._wakes.advance(free, turbines)
+        self._links.sample(reached if turbines.structure else self.wind, free.direction, turbines)
+
+
+def wake_model(farm: Farm) -> str:
+    """The one that the built-in plant has."""
+    return farm.simulation.wake_model or ("gaussian" if farm.has_flexible_plant else "dynamic")
+
+
+def _wakes(farm: Farm) -> Wakes:
+    if wake_model(farm) == "floris":
+        return FlorisWakes(farm)
+    return DynamicWakes(farm, FITTED if wake_model(farm) == "gaussian" else None)

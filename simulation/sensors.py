@@ -9,8 +9,8 @@ from windmpc.design.arrays import Bools, Floats
 from windmpc.design.farm.description import Farm
 from windmpc.simulation.draws import Draws
 from windmpc.simulation.jit import jit
+from windmpc.simulation.motion import GENERATOR_SPEED, PITCH, POWER, ROTOR_SPEED
 from windmpc.simulation.site import Site
-from windmpc.simulation.turbines import GENERATOR_SPEED, PITCH, POWER, ROTOR_SPEED
 
 SIGNALS = "wind", "pitch", "rotor_speed", "generator_speed", "power"
 SPEED_NOISE = 0.1  # encoders are better than anemometers: their share of `noise`

@@ -54,8 +54,7 @@ def run_study(
     """
     work = [(contender, seed) for contender in contenders.values() for seed in seeds]
     results = []
-    runs = on_cores(_measure, work, jobs) if cluster is None else _on_dask(work, cluster, jobs)
-    for figures in runs:
+    for figures in on_workers(_measure, work, jobs, cluster):
         results.append(figures)
         done()
     count = len(seeds)
@@ -85,6 +84,18 @@ def _end_with(parent: int) -> None:
         threading.Thread(target=watch, daemon=True).start()
 
 
+def on_workers(
+    function: Callable[[_Item], _Result],
+    work: Sequence[_Item],
+    jobs: int | None,
+    cluster: str | None,
+) -> Iterator[_Result]:
+    """The results in order, from this machine's cores or from a Dask cluster."""
+    if cluster is None:
+        return on_cores(function, work, jobs)
+    return _on_dask(function, work, cluster, jobs)
+
+
 def on_cores(
     function: Callable[[_Item], _Result], work: Sequence[_Item], jobs: int | None
 ) -> Iterator[_Result]:
@@ -106,7 +117,9 @@ def on_cores(
         raise ToolchainError(_WORKER_LOST) from error
 
 
-def _on_dask(work: list[Job], cluster: str, jobs: int | None) -> Iterator[Figures]:
+def _on_dask(
+    function: Callable[[_Item], _Result], work: Sequence[_Item], cluster: str, jobs: int | None
+) -> Iterator[_Result]:
     try:
         from distributed import Client, KilledWorker, LocalCluster
     except ImportError as error:
@@ -130,7 +143,7 @@ def _on_dask(work: list[Job], cluster: str, jobs: int | None) -> Iterator[Figure
                 " give its address as tcp://HOST:PORT, or 'local'"
             ) from error
         try:
-            for future in [client.submit(_measure, job, pure=False) for job in work]:
+            for future in [client.submit(function, job, pure=False) for job in work]:
                 yield future.result()
         except KilledWorker as error:
             raise ToolchainError(_WORKER_LOST) from error

@@ -8,10 +8,17 @@ from windmpc.design.arrays import Floats, Ints
 from windmpc.design.farm.description import Farm
 from windmpc.design.models.wake import deficit_per_thrust, wake_radius, wind_frame
 from windmpc.simulation.jit import jit
-from windmpc.simulation.turbines import CT, Turbines
+from windmpc.simulation.motion import CT
+from windmpc.simulation.structure import Fit
+from windmpc.simulation.turbines import Turbines
 from windmpc.simulation.wind import HISTORY, SLOWEST, FreeWind
 
 WIDEST_MEANDER = 0.3  # metres aside per metre downwind
+LEAST_GROWTH = 0.01  # metres of a Gaussian wake's width per metre, from its own turbulence
+MOST_GROWTH = 0.1
+MOST_CT = 0.9  # beyond it momentum theory fails
+DEEPEST = 0.2  # the least share of the wind that wakes leave
+FAINT = 3.0  # widths off a Gaussian wake's centre, where 1 % of it is left
 TURN = 0.1  # degrees of change in direction after which the geometry is renewed
 
 
@@ -24,10 +31,14 @@ class Wakes(Protocol):
 
 class DynamicWakes:
     """Each rotor sheds its Ct once a second. That travels at the mean speed, and drifts aside
-    with the eddies larger than two diameters that were at the rotor when it left."""
+    with the eddies larger than two diameters that were at the rotor when it left.
 
-    def __init__(self, farm: Farm) -> None:
-        self._farm = farm
+    With a `fit`, the wakes are Gaussian, and widen with the turbulence (Bastankhah and Porté-Agel,
+    2014); their squares add up. Without, they have FOWLTY's law, which the controller has too.
+    """
+
+    def __init__(self, farm: Farm, fit: Fit | None = None) -> None:
+        self._farm, self._fit = farm, fit
         self._shed = np.zeros((farm.turbines, HISTORY, 2))  # Ct and lateral speed
         self._time = 0
         self._aligned = np.inf
@@ -36,16 +47,21 @@ class DynamicWakes:
     def advance(self, free: FreeWind, turbines: Turbines) -> Floats:
         if abs(free.direction - self._aligned) > TURN:
             self._align(free.direction)
+        speed, shape = max(free.mean, SLOWEST), (0.0, 0.0, 1.0)
+        if fit := self._fit:
+            growth = min(LEAST_GROWTH + fit.wake_growth * free.spread / speed, MOST_GROWTH)
+            shape = growth, fit.wake_start, fit.meander
         _advance(
             self._factor,
             self._shed,
             self._time,
             turbines.state[CT],
             free.lateral,
-            max(free.mean, SLOWEST),
+            speed,
             self._pairs,
             self._geometry,
             self._farm.turbine.rotor_radius,
+            *shape,
         )
         self._time += 1
         return self._factor
@@ -57,11 +73,23 @@ class DynamicWakes:
         source, target = np.nonzero(along - along[:, None] > 1.0)
         distance, offset = along[target] - along[source], across[target] - across[source]
         radius = wake_radius(distance, rotor)
-        near = np.abs(offset) < radius + rotor + WIDEST_MEANDER * distance
+        reach = FAINT * (rotor + MOST_GROWTH * distance / 2) if self._fit else radius + rotor
+        near = np.abs(offset) < reach + WIDEST_MEANDER * distance
         deficit = deficit_per_thrust(distance, rotor)
         self._pairs = np.column_stack([source, target])[near].astype(np.int32)
         self._geometry = np.column_stack([distance, offset, radius, deficit])[near]
         self._aligned = direction
+
+
+@jit
+def gaussian_deficit(ct: float, behind: float, aside: float, growth: float, start: float) -> float:
+    """The share of the wind that a rotor lacks, `behind` and `aside` diameters from the source."""
+    left = np.sqrt(1.0 - min(ct, MOST_CT))
+    width = growth * behind + start * np.sqrt((1.0 + left) / (2.0 * left))
+    width = max(width, np.sqrt(0.125))  # the near wake has the depth of momentum theory
+    centre = 1.0 - np.sqrt(1.0 - min(ct, MOST_CT) / (8.0 * width**2))
+    spread = width**2 + 1 / 16  # with the variance of a disc, for the mean over the rotor
+    return float(centre * width**2 / spread * np.exp(-(aside**2) / (2.0 * spread)))
 
 
 @jit
@@ -75,6 +103,9 @@ def _advance(
     pairs: Ints,
     geometry: Floats,
     rotor: float,
+    growth: float,
+    start: float,
+    meander: float,
 ) -> None:
     smoothing = 1.0 - np.exp(-2.0 * np.pi * speed / (4.0 * rotor))
     for i in range(len(factor)):
@@ -88,7 +119,14 @@ def _advance(
         # The newest Ct is the last second's, so it is already one step old.
         age = min(max(int(distance / speed - 0.5), 0), HISTORY - 1, time)
         slot = (time - age) % HISTORY
-        centre = distance * min(max(shed[source, slot, 1] / speed, -WIDEST_MEANDER), WIDEST_MEANDER)
-        cover = (geometry[p, 2] + rotor - abs(offset - centre)) / (2.0 * rotor)
-        if cover > 0.0:
-            factor[target] *= 1.0 - min(cover, 1.0) * geometry[p, 3] * shed[source, slot, 0]
+        thrust, drift = shed[source, slot, 0], meander * shed[source, slot, 1] / speed
+        aside = abs(offset - distance * min(max(drift, -WIDEST_MEANDER), WIDEST_MEANDER))
+        if growth > 0.0:
+            if aside < FAINT * (rotor + growth * distance):
+                behind = distance / (2.0 * rotor)
+                deficit = gaussian_deficit(thrust, behind, aside / (2.0 * rotor), growth, start)
+                deficit *= min(behind, 1.0)  # a turbine abreast is not in the wake
+                factor[target] = max(1.0 - np.hypot(1.0 - factor[target], deficit), DEEPEST)
+        elif aside < geometry[p, 2] + rotor:
+            cover = (geometry[p, 2] + rotor - aside) / (2.0 * rotor)
+            factor[target] *= 1.0 - min(cover, 1.0) * geometry[p, 3] * thrust

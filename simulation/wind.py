@@ -4,7 +4,7 @@ import numpy as np
 
 from windmpc.design.arrays import Floats, Ints
 from windmpc.design.farm.description import Farm
-from windmpc.design.models.turbulence import LENGTH_SCALE, kaimal_series
+from windmpc.design.models.turbulence import LENGTH_SCALE, kaimal_series, over_rotor
 from windmpc.design.models.wake import wind_frame
 from windmpc.simulation.jit import jit
 from windmpc.simulation.weather import Weather
@@ -27,7 +27,8 @@ class FreeWind:
 
     A turbine's turbulence is u = H·(ρ·u_up + √(1−ρ²)·e) + (1−H)·e, with e its own series, u_up
     its upstream neighbour's one travel time ago, and H a first-order low-pass filter. H and 1−H
-    are in quadrature and their powers sum to one, so u keeps the spectrum of e.
+    are in quadrature and their powers sum to one, so u keeps the spectrum of e. For flexible
+    turbines that is the spectrum of the mean over the rotor, and else of one point.
     """
 
     def __init__(self, farm: Farm, weather: Weather, rng: np.random.Generator, start: int) -> None:
@@ -73,6 +74,8 @@ class FreeWind:
         speed = max(float(mean.mean()), SLOWEST)
         lengths = [LENGTH_SCALE] * n + [LATERAL_LENGTH] * n
         series = np.column_stack([kaimal_series(rng, BLOCK, speed, size) for size in lengths])
+        if self._farm.has_flexible_plant:
+            series[:, :n] = over_rotor(series[:, :n], speed, self._farm.turbine.rotor_radius)
         tail, self._tail = self._tail, series[:FADE].copy()  # periodic: the start follows the end
         if tail is not None:
             angle = 0.5 * np.pi * (np.arange(FADE)[:, None] + 0.5) / FADE

@@ -10,6 +10,7 @@ from windmpc.design.farm.grid_table import GridSettings, GridTestLimits
 from windmpc.design.farm.loading import read_farm_file
 from windmpc.design.farm.simulation_tables import BaselineSettings, SimulationSettings
 from windmpc.design.farm.site_table import SiteSettings
+from windmpc.design.farm.year_table import YearSettings
 from windmpc.design.models.demand import Demand
 from windmpc.design.models.turbine import Turbine
 from windmpc.design.models.wind import Wind
@@ -31,6 +32,7 @@ class Farm:
     site: SiteSettings = field(default_factory=SiteSettings)
     grid: GridSettings | None = None
     gridtest: GridTestLimits = field(default_factory=GridTestLimits)
+    year: YearSettings = field(default_factory=YearSettings)
 
     @property
     def turbines(self) -> int:
@@ -40,6 +42,15 @@ class Farm:
     def rating(self) -> float:
         """W: the sum of the turbines' rated powers."""
         return self.turbines * self.turbine.rated_power
+
+    @property
+    def has_flexible_plant(self) -> bool:
+        """Whether the simulated turbines bend. In FAST.Farm and paper mode, only if asked."""
+        settings = self.simulation
+        if settings.flexible is not None:
+            return settings.flexible
+        is_usual = settings.plant == "builtin" and self.controller.mode == "farm"
+        return is_usual and self.turbine.aeroelastic
 
     @classmethod
     def load(cls, source: str | PathLike[str]) -> "Farm":

@@ -9,6 +9,7 @@ from windmpc.design.farm.grid_table import GridSettings, GridTestLimits
 from windmpc.design.farm.simulation_tables import BaselineSettings, SimulationSettings
 from windmpc.design.farm.site_table import SiteSettings
 from windmpc.design.farm.turbine_table import TurbineTable
+from windmpc.design.farm.year_table import YearSettings
 from windmpc.design.readers.toml_table import TomlTable
 
 VERSION = 1
@@ -158,3 +159,4 @@ class FarmFile(TomlTable):
     simulation: SimulationSettings = SimulationSettings()
     baselines: BaselineSettings = BaselineSettings()
     gridtest: GridTestLimits = GridTestLimits()
+    year: YearSettings = YearSettings()

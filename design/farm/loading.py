@@ -15,6 +15,7 @@ from windmpc.design.farm.grid_table import USUAL_THRESHOLD
 from windmpc.design.farm.simulation_tables import SimulationSettings
 from windmpc.design.farm.site_table import SiteSettings
 from windmpc.design.farm.turbine_loading import read_turbine
+from windmpc.design.farm.year_table import YearSettings
 from windmpc.design.interface import constants as tuning
 from windmpc.design.models.demand import Demand
 from windmpc.design.models.layout import Layout
@@ -81,7 +82,15 @@ def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
         "site": tables.site,
         "grid": tables.grid,
         "gridtest": tables.gridtest,
+        "year": _year(file, tables.year),
     }
+
+
+def _year(file: TomlFile, table: YearSettings) -> YearSettings:
+    """With the record's whole path. Only `assess` reads it."""
+    if table.record is None:
+        return table
+    return table.model_copy(update={"record": str(file.resolve(table.record).absolute())})
 
 
 def _locate(source: str | PathLike[str]) -> Path:

@@ -68,14 +68,11 @@ def design_turbine(name: str, figures: TurbineTable, rotor: RotorTable) -> Turbi
 def with_controller(turbine: Turbine, figures: TurbineTable) -> Turbine:
     """The turbine with the keys of its own controller that `figures` give."""
     same = {"pitch_rate", "pitch_kp", "pitch_ki", "pitch_halving", "filter_corner"}
-    same |= {"torque_gain", "max_torque", "min_pitch"}
+    same |= {"torque_gain", "max_torque", "min_pitch", "aeroelastic"}
     given = figures.model_dump(include=same, exclude_unset=True, exclude_none=True)
     if figures.min_rotor_rpm is not None:
         given["min_speed"] = figures.min_rotor_rpm * np.pi / 30 * turbine.gear_ratio
-    # A torque loop marks a real turbine's controller, and every real turbine is aeroelastic.
-    loop = _torque_loop(turbine, figures)
-    real = loop is not None if figures.aeroelastic is None else figures.aeroelastic
-    turbine = replace(turbine, **given, torque_loop=loop, aeroelastic=real)
+    turbine = replace(turbine, **given, torque_loop=_torque_loop(turbine, figures))
     _check_controller(turbine)
     return turbine
 

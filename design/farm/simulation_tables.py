@@ -26,8 +26,10 @@ class SimulationSettings(TomlTable):
     plant: Literal["builtin", "fastfarm"] = Field(
         default="builtin", description="'fastfarm' is FAST.Farm, with OpenFAST turbines under ROSCO"
     )
-    flexible: bool = Field(
-        default=False, description="FAST.Farm's blades, drive train and tower bend"
+    flexible: bool | None = Field(
+        default=None,
+        description="blades, drive train and tower bend; by default, in farm mode's built-in plant",
+        examples=[False],
     )
     torque_curve_error: float = Field(
         default=0.0,
@@ -111,8 +113,10 @@ class SimulationSettings(TomlTable):
     turbulence_factor: float = Field(
         default=1.0, ge=0, le=5, description="the plant's turbulence over the design's"
     )
-    wake_model: Literal["dynamic", "floris"] = Field(
-        default="dynamic", description="'floris' has much deeper wakes and needs the floris extra"
+    wake_model: Literal["gaussian", "dynamic", "floris"] | None = Field(
+        default=None,
+        description="'gaussian' if flexible, else the mild 'dynamic'; 'floris' needs that extra",
+        examples=["gaussian"],
     )
     wake_interval: int = Field(default=5, ge=1, le=600, description="seconds between FLORIS calls")
     direction_change: float = Field(

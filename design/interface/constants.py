@@ -9,7 +9,7 @@ and a number that a user may change is a member of the config. Each is followed 
 
 LONGEST_DELAY = 15
 """[s] Each way. A turbine's state cannot be predicted much further."""
-LONGEST_LAG = 10
+LONGEST_LAG = 20
 """[s] A slower turbine cannot follow a demand that moves every second."""
 LONGEST_REFRESH = 10
 """[s] Rarer samples no longer show the rotor's motion."""
@@ -153,7 +153,7 @@ LOSS_TERMS = 3
 """[1] Own use, and losses that grow with the power and with its square."""
 UNIT_GUESSES = 5
 """[1] Pairs of units that a turbine's wind and pitch may be in."""
-TRACE_STEPS = 2 * LONGEST_DELAY + LONGEST_REFRESH + LONGEST_LAG + LATE_MARGIN + 2
+TRACE_STEPS = 2 * LONGEST_DELAY + LONGEST_REFRESH + LONGEST_LAG // 2 + LATE_MARGIN + 2
 """[steps] Reaches back to the oldest set-point that a measurement can be the answer to."""
 ROTOR_RATIOS = 26
 """[1] Tip-speed ratios in a rotor table, as in ROSCO's."""

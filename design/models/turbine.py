@@ -97,7 +97,7 @@ class Turbine:
     min_pitch: tuple[tuple[float, float], ...] = ()  # rows of (wind, degrees)
     min_speed: float = 0.0  # rad/s, of the generator
     torque_loop: TorqueLoop | None = None
-    aeroelastic: bool = False  # whether it bends under its thrust, and its inflow lags
+    aeroelastic: bool = True  # whether it bends under its thrust, and its inflow lags
 
     @property
     def inertia(self) -> float:

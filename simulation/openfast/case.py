@@ -83,7 +83,7 @@ def write_case(
 def _structure(deck: Deck, farm: Farm) -> Deck:
     share = min(float(farm.demand.series(1)[0]) / farm.turbines, farm.turbine.rated_power)
     speed, pitch = farm.turbine.steady_state(np.array([farm.wind.speed]), share)
-    deck.set(dict.fromkeys(_FIRST_MODES, farm.simulation.flexible))
+    deck.set(dict.fromkeys(_FIRST_MODES, farm.has_flexible_plant))
     deck.set(dict.fromkeys(_HIGHER_MODES, False))
     deck.set({f"BlPitch({blade})": round(pitch.item(), 1) for blade in (1, 2, 3)})
     deck.set({"RotSpeed": round(speed.item() * 30 / math.pi, 1), "SumPrint": False})
@@ -127,6 +127,7 @@ def _turbine(deck: Deck, grids: Grids, number: int) -> Deck:
 
 
 def _farm(deck: Deck, farm: Farm, grids: Grids, seconds: int) -> Deck:
+    """The wakes keep their default length: cut to the farm's, they can vanish in light wind."""
     resolution, diameter = grids.resolution, 2 * farm.turbine.rotor_radius
     for name, low, high in zip("XYZ", grids.farm, grids.rotors[0], strict=True):
         deck.set({f"N{name}_Low": low.count, f"{name}0_Low": low.first})
@@ -145,8 +146,6 @@ def _farm(deck: Deck, farm: Farm, grids: Grids, seconds: int) -> Deck:
             "RotorDiamRef": diameter,
             "dr": resolution.wake_spacing,
             "NumRadii": math.ceil(MEANDERING * diameter / resolution.wake_spacing) + 1,
-            "NumDFull": grids.wake_diameters,
-            "NumDBuff": 1,
             "f_c": 1.28 * farm.wind.speed / farm.turbine.rotor_radius,  # as the deck recommends
             "NOutRadii": 0,
             "NOutDist": 0,

@@ -9,12 +9,12 @@ import numpy as np
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.farm.description import Farm
 from windmpc.simulation.links import Links
+from windmpc.simulation.motion import GENERATOR_SPEED, PITCH, POWER, ROTOR_SPEED
 from windmpc.simulation.openfast.exchange import TOLERANCE, Exchange
 from windmpc.simulation.openfast.message import Message
 from windmpc.simulation.orders import orders
 from windmpc.simulation.sensors import Sensors
 from windmpc.simulation.site import Site
-from windmpc.simulation.turbines import GENERATOR_SPEED, PITCH, POWER, ROTOR_SPEED
 
 EXCHANGES = 10  # times a second that a turbine's power reference changes
 _ROWS = [PITCH, ROTOR_SPEED, GENERATOR_SPEED, POWER]

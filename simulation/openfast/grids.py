@@ -11,7 +11,6 @@ from windmpc.design.models.wake import wind_frame
 HUB_HEIGHT = 90.0  # m
 ROTOR_SETTLING = 45  # s for a rotor and ROSCO's filters to forget how they started
 WAKE_SPEED = 0.75  # of the free wind, at least
-LONGEST_WAKE = 15  # rotor diameters, as FAST.Farm has it by default
 MEANDERING = 1.5  # rotor diameters of room on either side of a hub
 BOTTOM, TOP = 10.0, 200.0  # m; the lowest nodes, and the least height of the highest
 
@@ -59,9 +58,8 @@ class Grids:
         self.x = np.round(along - along.min(), 3)
         self.y = np.round(across - (across.min() + across.max()) / 2, 3) + 0.0
         self.resolution, diameter = resolution, 2 * farm.turbine.rotor_radius
-        self.step = resolution.flexible_step if farm.simulation.flexible else resolution.rigid_step
+        self.step = resolution.flexible_step if farm.has_flexible_plant else resolution.rigid_step
         length, side = float(self.x.max()), float(self.y.max()) + MEANDERING * diameter
-        self.wake_diameters = min(math.ceil(length / diameter) + 1, LONGEST_WAKE)
         self.settling = ROTOR_SETTLING + math.ceil(length / (WAKE_SPEED * farm.wind.speed))
 
         fine, coarse = resolution.rotor_spacing, resolution.farm_spacing

@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 from windmpc.design.farm.builtin_turbines import nrel_5mw, nrel_5mw_rosco
-from windmpc.simulation.turbines import PITCH, POWER, ROTOR_SPEED, THRUST, Turbines
+from windmpc.simulation.motion import PITCH, POWER, ROTOR_SPEED, THRUST
+from windmpc.simulation.turbines import Turbines
 
 ROSCO = nrel_5mw_rosco()
 CURVE = replace(ROSCO, torque_loop=None)

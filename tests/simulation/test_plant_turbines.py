@@ -7,7 +7,8 @@ from scipy.integrate import solve_ivp
 from windmpc.design.farm.builtin_turbines import nrel_5mw
 from windmpc.simulation.baselines import baseline
 from windmpc.simulation.loop import simulate
-from windmpc.simulation.turbines import GENERATOR_SPEED, PITCH, POWER, ROTOR_SPEED, SHAFT, Turbines
+from windmpc.simulation.motion import GENERATOR_SPEED, PITCH, POWER, ROTOR_SPEED, SHAFT
+from windmpc.simulation.turbines import Turbines
 
 
 def scheduled(farm, seed=0):

@@ -1,0 +1,90 @@
+"""A turbine's first flap, tower and drive-train modes, and its blades' passing through eddies.
+
+Each mode is a damped oscillator that follows its load. Blades and tower that move downwind feel
+less wind, which damps them, and couples them with the pitch loop. Other turbines follow the NREL
+5 MW by similarity: frequencies by the rated rotor speed, and deflections by the radius.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from windmpc.design.arrays import Floats
+from windmpc.design.models.turbine import Turbine
+from windmpc.simulation.draws import Draws
+from windmpc.simulation.jit import jit
+from windmpc.simulation.motion import AFTER, BEFORE, FLAP, PHASE, TOWER, TWIST
+
+HUB_HEIGHT = 1.39  # rotor radii over the tower's base
+FASTEST_MODE = 25.0  # rad/s, which the plant's time step still resolves
+
+
+@dataclass(frozen=True)
+class Fit:
+    """From `python -m windmpc.benchmarks.fit_plant`, for flexible turbines in FAST.Farm.
+
+    Frequencies are multiples of the rated rotor speed. A give is the deflection, in rotor radii,
+    under a thrust of ½ρπR² times the square of the rated tip speed.
+    """
+
+    flap_frequency: float = 2.84
+    flap_damping: float = 0.162
+    flap_give: float = 3.99
+    tower_frequency: float = 1.62
+    tower_damping: float = 0.147
+    tower_give: float = 0.43
+    shaft_frequency: float = 8.6
+    shaft_damping: float = 0.0745
+    inflow_gain: float = 1.37  # wind that is felt, per m/s by which the induced wind has yet to go
+    inflow_time: float = 2.01  # times the turbine's `inflow_time`
+    eddy_ripple: float = 0.434  # deviations of the wind, at the blades' passing
+    shear_ripple: float = 0.00509  # of the wind, likewise
+    overtone: float = 0.12  # of those ripples, at three times that frequency
+    ripple_time: float = 2.65  # s for which an eddy's ripple lasts
+    wake_growth: float = 0.0064  # of a wake's width per metre, for each unit of turbulence intensity
+    wake_start: float = 0.272  # its width behind the rotor, in diameters of the expanded stream
+    meander: float = 0.783  # of the large lateral eddies' speed
+
+
+FITTED = Fit()
+
+
+class Structure:
+    """The modes of n turbines, which start at rest under `thrust` and `torque`."""
+
+    def __init__(
+        self, turbine: Turbine, thrust: Floats, torque: Floats, rng: np.random.Generator, fit: Fit
+    ) -> None:
+        speed, radius = turbine.rated_rotor_speed, turbine.rotor_radius
+        per_newton = radius / (turbine.swept_pressure * (speed * radius) ** 2)
+        flap, tower, shaft = (
+            min(each * speed, FASTEST_MODE)
+            for each in (fit.flap_frequency, fit.tower_frequency, fit.shaft_frequency)
+        )
+        self.constants = np.array(
+            [
+                *(flap, fit.flap_damping, fit.flap_give * per_newton),
+                *(tower, fit.tower_damping, fit.tower_give * per_newton),
+                *(shaft, fit.shaft_damping, fit.shear_ripple, HUB_HEIGHT * radius),
+                fit.overtone,
+            ]
+        )
+        self.state: Floats = np.zeros((AFTER + 2, len(thrust)))
+        self.state[[FLAP, TOWER, TWIST]] = thrust, thrust, torque
+        self.state[PHASE] = rng.uniform(0, 2 * np.pi, len(thrust))
+        self._shocks = Draws(rng, (2, len(thrust)))
+        self._memory = math.exp(-1 / fit.ripple_time)
+        self._renewal = fit.eddy_ripple * math.sqrt(1 - self._memory**2)
+
+    def stir(self, spread: float) -> None:
+        """Draw the next second's eddies, for wind with this standard deviation."""
+        _stir(self.state, self._memory, self._renewal * spread, self._shocks.take())
+
+
+@jit
+def _stir(state: Floats, memory: float, size: float, shocks: Floats) -> None:
+    for i in range(state.shape[1]):
+        for k in range(2):
+            state[BEFORE + k, i] = state[AFTER + k, i]
+            state[AFTER + k, i] = memory * state[AFTER + k, i] + size * shocks[k, i]
