@@ -29,7 +29,7 @@ from windmpc.simulation.conditions import behind_usual_links, in_wind, regulatin
 from windmpc.simulation.intervals import ratio
 from windmpc.simulation.loop import simulate
 from windmpc.simulation.metrics import fatigue
-from windmpc.simulation.rival import with_gains
+from windmpc.simulation.rival import Gains, with_gains
 from windmpc.simulation.study import on_cores
 
 SPEEDS = 6, 8, 10, 12, 14, 18, 22  # m/s
@@ -88,6 +88,12 @@ def _over_seeds(make: Make, seeds: Sequence[int], farm: Farm) -> Floats:
 def _rivals() -> dict[str, Any]:
     known: dict[str, Any] = json.loads(Path(__file__).with_suffix(".json").read_text("utf-8"))
     return known
+
+
+def rival_gains(turbine: str, speed: float) -> Gains:
+    """For the nearest wind that it was tuned in."""
+    gains: Gains = _rivals()[f"{turbine} {min(SPEEDS, key=lambda s: abs(s - speed))}"]["gains"]
+    return gains
 
 
 def free_power(farm: Farm, seeds: Sequence[int] = FREE_SEEDS) -> float:

@@ -1,118 +1,122 @@
-"""The FAST.Farm study of docs/results.md, printed as Markdown. It takes 2 processor hours.
+"""windmpc over `pi-share` in FAST.Farm, and the built-in plant beside it, printed as Markdown.
 
-python -m windmpc.benchmarks.fastfarm [--seeds N] [--flexible-seeds N]
+python -m windmpc.benchmarks.fastfarm FOLDER [--seeds N] [--flexible-seeds N]
+
+It takes about a processor hour. Each run's figures are kept in FOLDER, so it can be stopped.
 """
 
 import argparse
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
+from pathlib import Path
 
 import numpy as np
-from joblib import Parallel, delayed
 
-from windmpc.benchmarks.available import describe_error, minute_means
-from windmpc.benchmarks.rival import with_gains
-from windmpc.benchmarks.studies import print_rows
+from windmpc.benchmarks.envelope import RIVAL, figures_of, free_power, rival_gains
 from windmpc.bindings.controller import Controller
 from windmpc.design.arrays import Floats
-from windmpc.design.farm.builtin_turbines import nrel_5mw
 from windmpc.design.farm.description import Farm
-from windmpc.design.models.demand import Demand
-from windmpc.simulation.baselines import baseline
-from windmpc.simulation.loop import simulate
-from windmpc.simulation.metrics import metrics
-from windmpc.simulation.study import Contender, Figures, mean_figures
+from windmpc.simulation.conditions import behind_usual_links, in_wind, regulating
+from windmpc.simulation.intervals import ratio
+from windmpc.simulation.rival import with_gains
+from windmpc.simulation.study import on_cores
+from windmpc.simulation.year.journal import Journal
 
-FIGURES = "farm_error", "del_thrust", "del_tower", "del_shaft"
-UNTOLD_SEEDS = 3
-# `pi-share`'s settings for the two cases; docs/results.md says how they were found.
-AT_90 = {"smoothing": 1.0, "integral": 1.0, "proportional": 0.0, "wait": 1.0, "headroom": 0.9}
-FLEXIBLE_AT_90 = AT_90 | {"smoothing": 4.0, "integral": 0.3, "headroom": 1.0}
-REGULATING = {"smoothing": 10, "integral": 0.3, "proportional": 1.2, "wait": 1.0, "headroom": 1.2}
-FLEXIBLE_REGULATING = REGULATING | {
-    "integral": 0.07,
-    "proportional": 0.9,
-    "wait": 0,
-    "headroom": 0.5,
-}
+SECONDS, SHARE, FIRST_SEED = 400, 0.8, 7000
+OWN_SEEDS = range(FIRST_SEED, FIRST_SEED + 20)  # of the built-in plant
 
 
-def _untold(farm: Farm) -> Controller:
-    return Controller(replace(farm, turbine=nrel_5mw()))
+@dataclass(frozen=True)
+class Case:
+    speed: int
+    flexible: bool
+    rows: int = 1  # of three turbines
+
+    def __str__(self) -> str:
+        kind = "flexible" if self.flexible else "rigid"
+        return f"{self.speed} m/s, {kind}" + f", {3 * self.rows} turbines" * (self.rows > 1)
+
+    def farm(self) -> Farm:
+        """On the built-in plant, which also gives the free power and the rival's tuning."""
+        farm, places = behind_usual_links(Farm.load("fastfarm")), np.arange(3 * self.rows)
+        farm = in_wind(replace(farm, x=630.0 * (places % 3), y=378.0 * (places // 3)), self.speed)
+        farm = farm.with_simulation(plant="builtin", flexible=True, duration=SECONDS)
+        farm = with_gains(farm, rival_gains(farm.turbine.name, self.speed))
+        return regulating(farm.with_controller(backend="block"), free_power(farm), SHARE)
 
 
-def _measure(contender: Contender, seed: int) -> Figures:
-    run = simulate(contender.farm, contender.make(contender.farm), seed)
-    figures = metrics(run, contender.farm) | {"over": float(np.max(run.delivered - run.demand))}
-    for name, series in {"delivered": run.delivered, **run.grid}.items():
-        figures |= {f"{name} {k}": mean for k, mean in enumerate(minute_means(series).tolist())}
-    return figures
+CASES = (
+    *(Case(speed, True) for speed in (8, 12, 14, 16, 18)),
+    *(Case(speed, False) for speed in (8, 12, 14, 18)),
+    Case(12, False, rows=3),
+)
 
 
-def _minutes(runs: Sequence[Figures], name: str) -> Floats:
-    return np.array([[v for key, v in run.items() if key.startswith(f"{name} ")] for run in runs])
+def _in_fastfarm(job: tuple[Case, bool, int]) -> list[float]:
+    case, is_ours, seed = job
+    farm = case.farm().with_simulation(plant="fastfarm", flexible=case.flexible)
+    return figures_of(farm, Controller if is_ours else RIVAL, seed)
 
 
-def _run(rows: Mapping[str, Contender], seeds: int) -> dict[str, list[Figures]]:
-    jobs = (delayed(_measure)(row, seed) for row in rows.values() for seed in range(seeds))
-    results = iter(Parallel(-1, max_nbytes=None)(jobs))
-    return {name: [next(results) for _ in range(seeds)] for name in rows}
-
-
-def cases(farm: Farm, free: float) -> dict[str, tuple[Farm, str]]:
-    """Each case's farm and rival. `free` is the uncurtailed power."""
-
-    def tuned(base: Farm, gains: Mapping[str, float]) -> Farm:
-        return with_gains(base, {f"pi_share_{key}": value for key, value in gains.items()})
-
-    site, signal = Farm.load("site"), Farm.load("regulation").demand
-    assert signal.base is not None
-    swing = (signal.power - signal.base) / 2e6  # the example's amplitude
-    moving = replace(signal, power=free * (0.8 + 0.1 * swing), base=0.8 * free)
-    links = site.simulation.model_dump(include={"anemometer_bias", "rounding", "losses"})
-    behind = replace(farm, demand=moving, site=site.site).with_simulation(**links)
-    flexible = farm.simulation.flexible
-    at_90, regulating = (FLEXIBLE_AT_90, FLEXIBLE_REGULATING) if flexible else (AT_90, REGULATING)
+def measure(journal: Journal, seeds: dict[Case, range]) -> dict[Case, Floats]:
+    """By dispatcher (ours, then the rival), seed and figure."""
+    jobs = {}
+    for case, own in seeds.items():
+        checksum = Controller(case.farm()).checksum
+        for is_ours, name in ((True, f"windmpc {checksum}"), (False, "pi-share")):
+            jobs |= {f"{case}, {name}, seed {seed}": (case, is_ours, seed) for seed in own}
+    found = iter(journal.results(jobs, partial(on_cores, _in_fastfarm, jobs=None)))
     return {
-        "60 %": (replace(farm, demand=Demand.constant(0.6 * free)), "scheduler"),
-        "90 %": (tuned(replace(farm, demand=Demand.constant(0.9 * free)), at_90), "pi-share"),
-        "regulation": (tuned(behind, regulating), "pi-share"),
+        case: np.array([[next(found) for _ in own] for _ in range(2)])
+        for case, own in seeds.items()
     }
 
 
-def _compare(title: str, farm: Farm, rival: str, seeds: int, told: bool = True) -> list[Figures]:
-    name, make = ("drmpc", Controller) if told else ("drmpc, not told", _untold)
-    rows = {rival: Contender(farm, partial(baseline, rival)), name: Contender(farm, make)}
-    runs = _run(rows, seeds)
-    means = {row: mean_figures(figures) for row, figures in runs.items()}
-    print_rows(title, means, FIGURES)
-    ratios = " / ".join(f"{means[name][key] / means[rival][key]:.3f}" for key in FIGURES)
-    over = max(run["over"] for run in runs[name]) / 1e3
-    print(f"{name} over {rival}: {ratios}; at most {over:.0f} kW over the demand\n", flush=True)
-    return runs[name]
+def _text(values: Floats, decimals: int = 2) -> str:
+    return " / ".join(f"{value:.{decimals}f}" for value in values)
+
+
+def print_ratios(found: dict[Case, Floats]) -> None:
+    print("| Case | Seeds | windmpc | `pi-share` | Ratio |\n|---|--:|--:|--:|--:|")
+    for case, figures in found.items():
+        ours, theirs = figures.mean(axis=1)[:, :3] / [1e3, 1e6, 1e3]
+        cells = _text(ours, 1), _text(theirs, 1), _text(ours / theirs)
+        print(f"| {case} | {figures.shape[1]} | {' | '.join(cells)} |")
+    means = np.array([figures.mean(axis=1) for figures in found.values()])
+    logs = [ratio(means[None, :, 0, k], means[None, :, 1, k]).value for k in range(3)]
+    print(f"| Geometric mean | | | | {_text(np.array(logs))} |\n")
+
+
+def print_plants(found: dict[Case, Floats]) -> None:
+    """The built-in plant's tower and shaft DELs over FAST.Farm's, and both plants' ratios."""
+    print("| Case | DELs with windmpc | With `pi-share` | Its ratio | FAST.Farm's ratio |")
+    print("|---|" + "--:|" * 4)
+    for case in (case for case in found if case.flexible):
+        farm, theirs = case.farm(), found[case].mean(axis=1)[:, :3]
+        runs = [
+            [figures_of(farm, make, seed) for seed in OWN_SEEDS] for make in (Controller, RIVAL)
+        ]
+        own = np.mean(runs, axis=1)[:, :3]
+        cells = *(own / theirs)[:, 1:], own[0] / own[1], theirs[0] / theirs[1]
+        print(f"| {case} | {' | '.join(map(_text, cells))} |", flush=True)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--seeds", type=int, default=5)
+    parser.add_argument("folder", type=Path, metavar="FOLDER")
+    parser.add_argument("--seeds", type=int, default=2)
     parser.add_argument("--flexible-seeds", type=int, default=2)
     arguments = parser.parse_args()
-    farm = Farm.load("fastfarm")
-    Controller(farm)  # built here once, not by every worker
-    everything = replace(farm, demand=Demand.constant(farm.rating))
-    runs = _run({"free": Contender(everything, partial(baseline, "scheduler"))}, arguments.seeds)
-    free = round(mean_figures(runs["free"])["mean_power"], -4)
-    print(f"Uncurtailed: {free / 1e6:.2f} MW\n", flush=True)
-    for kind, seeds in (("rigid", arguments.seeds), ("flexible", arguments.flexible_seeds)):
-        own = farm.with_simulation(flexible=kind == "flexible")
-        for name, (case, rival) in cases(own, free).items() if seeds else ():
-            ours = _compare(f"{name}, {kind}", case, rival, seeds)
-            if kind == "rigid":
-                truth = _minutes(runs["free"], "delivered")
-                print(f"available: {describe_error(_minutes(ours, 'available'), truth)}\n")
-    seeds = min(arguments.seeds, UNTOLD_SEEDS)
-    _compare("90 %, rigid, not told", *cases(farm, free)["90 %"], seeds, told=False)
+    arguments.folder.mkdir(parents=True, exist_ok=True)
+    counts = {True: arguments.flexible_seeds, False: arguments.seeds}
+    seeds = {
+        case: range(FIRST_SEED, FIRST_SEED + (counts[case.flexible] if case.rows == 1 else 1))
+        for case in CASES
+        if counts[case.flexible]
+    }
+    found = measure(Journal(arguments.folder / "figures.jsonl"), seeds)
+    print_ratios(found)
+    print_plants(found)
 
 
 if __name__ == "__main__":

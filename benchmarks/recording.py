@@ -31,7 +31,7 @@ def record_steps(farm: Farm, steps: int, seed: int = 0) -> list[Step]:
 
     The plant is always the built-in one, which is quick and needs no tools.
     """
-    builtin = farm.with_simulation(plant="builtin", flexible=False)
+    builtin = farm.with_simulation(plant="builtin")
     plant, controller = Plant(builtin, seed, steps), Controller(farm)
     recorded = []
     for _ in range(steps):

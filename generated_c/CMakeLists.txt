@@ -35,6 +35,7 @@ add_library(windmpc STATIC
   src/windmpc_governor.c
   src/windmpc_grid.c
   src/windmpc_linear.c
+  src/windmpc_margin.c
   src/windmpc_meter.c
   src/windmpc_model.c
   src/windmpc_observe.c

@@ -90,7 +90,9 @@ def _write_inputs(farm: Farm, model: Model, seed: int, dt: float) -> str:
     for _ in stamps:
         winds.append([free.direction, *free.speed])
         free.advance()
-    _write_table("wind.csv", stamps, ["wd_mean", *(f"ws_{i:03}" for i in range(farm.turbines))], winds)
+    _write_table(
+        "wind.csv", stamps, ["wd_mean", *(f"ws_{i:03}" for i in range(farm.turbines))], winds
+    )
     demand = farm.demand.series(len(stamps))[:, None] / 1e3
     _write_table("demand.csv", stamps, ["plant_power_reference"], demand.tolist())
     floris = FlorisModel.get_defaults()
@@ -120,7 +122,10 @@ def _write_inputs(farm: Farm, model: Model, seed: int, dt: float) -> str:
 
 
 def _write_table(name: str, stamps: list[str], columns: list[str], rows: list[list[float]]) -> None:
-    lines = [",".join([stamp, *map("{:.4f}".format, row)]) for stamp, row in zip(stamps, rows, strict=True)]
+    lines = [
+        ",".join([stamp, *map("{:.4f}".format, row)])
+        for stamp, row in zip(stamps, rows, strict=True)
+    ]
     Path(name).write_text("\n".join([",".join(["time_utc", *columns]), *lines]), "utf-8")
 
 

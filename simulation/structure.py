@@ -42,7 +42,9 @@ class Fit:
     shear_ripple: float = 0.00509  # of the wind, likewise
     overtone: float = 0.12  # of those ripples, at three times that frequency
     ripple_time: float = 2.65  # s for which an eddy's ripple lasts
-    wake_growth: float = 0.0064  # of a wake's width per metre, for each unit of turbulence intensity
+    wake_growth: float = (
+        0.0064  # of a wake's width per metre, for each unit of turbulence intensity
+    )
     wake_start: float = 0.272  # its width behind the rotor, in diameters of the expanded stream
     meander: float = 0.783  # of the large lateral eddies' speed
 

@@ -27,15 +27,15 @@ class ControllerSettings(TomlTable):
         default=None,
         ge=0,
         le=1e3,
-        description="cost of thrust swings; 40 (8 if aeroelastic), and 1 in paper mode",
-        examples=[40.0],
+        description="cost of thrust swings; 16, and 1 in paper mode",
+        examples=[16.0],
     )
     shaft_weight: float | None = Field(
         default=None,
         ge=0,
         le=1e4,
-        description="cost of shaft torque swings; 63 (70 if aeroelastic), and 100 in paper mode",
-        examples=[63.0],
+        description="cost of shaft torque swings; 70.5, and 100 in paper mode",
+        examples=[70.5],
     )
     move_weight: float = Field(
         default=2.0, ge=0, le=1e4, description="farm mode: cost of changing a set-point"

@@ -129,8 +129,8 @@ class TurbineTable(TomlTable):
     )
     aeroelastic: bool | None = Field(
         default=None,
-        description="whether it bends and its inflow lags; the default is true with recovery_time",
-        examples=[True],
+        description="whether it bends and its inflow lags, as every real one does; true if unset",
+        examples=[False],
     )
     discon: str | None = Field(
         default=None,

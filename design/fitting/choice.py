@@ -31,6 +31,7 @@ class Choice:
 def choose(samples: Samples, start: Shape, moving: Bools, simulated: bool) -> Choice:
     """The simplest form that fits. A `simulated` power is known to have the table's own form."""
     judge = _Judge(samples, moving, simulated)
+    start = judge.even_or_not(start)
     limited = judge.windowed(start, lambda shape: samples.with_ramp(shape, "delay", "lag"))
     free = replace(limited, climb=0.0, lag=max(limited.lag, limited.climb / 2))
     plain = judge.windowed(free, lambda shape: samples.refine(shape, "delay", "lag"))
@@ -70,6 +71,21 @@ class _Judge:
     def worse(self, rival: Shape, best: Shape) -> float:
         errors, used = self._samples.errors, self._samples.weights > 0
         return evidence.significance(errors(best), errors(rival), used, self._moving)
+
+    def even_or_not(self, start: Shape) -> Shape:
+        """A fall gets a lag of its own only if that clearly differs, and fits clearly better."""
+        samples, fall = self._samples, start.lag if start.fall is None else start.fall
+        uneven = samples.refine(replace(start, fall=fall), "delay", "lag", "climb")
+        even = start
+        if start.fall is not None:
+            even = samples.with_ramp(
+                replace(start, lag=(start.lag + fall) / 2, fall=None), "delay", "lag"
+            )
+        assert uneven.fall is not None
+        differs = abs(uneven.fall - uneven.lag) > evidence.lag_tolerance(
+            max(uneven.fall, uneven.lag)
+        )
+        return uneven if differs and self.worse(even, uneven) > _SHOWN else even
 
     def windowed(self, start: Shape, fit: Callable[[Shape], Shape]) -> Shape:
         """The fit as means over a second, or as instants, or else midway.

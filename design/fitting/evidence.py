@@ -7,13 +7,18 @@ import numpy as np
 
 from windmpc.design.arrays import Bools, Floats
 
-TOLERANCE = 0.5  # s to within which a delay or a lag must be known
+TOLERANCE = 0.5  # s to within which a delay or a short lag must be known
 SIGMAS = 3.0  # standard errors that must fit within the tolerance
 FLOOR = 0.005  # of a step: no model is taken to be better than this, however clean the log
 TIGHT = 0.05  # of a step: the least scale of a robust loss
 _STEP_TIME = 10.0  # s over which a change counts as one step
 _LOW_QUANTILE, _ITS_SIGMAS = 0.3, 0.385  # of |Gaussian noise|; it stands 70 % of bad samples
 _MEMORY = 30  # samples over which residuals may be correlated
+
+
+def lag_tolerance(lag: float) -> float:
+    """Seconds to within which this lag must be known: a long one, to a tenth."""
+    return max(TOLERANCE, lag / 10)
 
 
 def recent_change(times: Floats, values: Floats) -> Floats:

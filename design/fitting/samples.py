@@ -1,8 +1,9 @@
 """A response's shape, and least squares for it over a log's samples."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import product
+from itertools import permutations, product
 
 import numpy as np
 from scipy.optimize import least_squares
@@ -17,6 +18,8 @@ _LAGS = 0.3, 1.0, 2.0, 4.0, 8.0, 16.0  # s
 _CLIMBS = 0.0, 2.0, 4.0, 8.0, 16.0, 32.0  # s
 _SEARCHED = 5000  # samples, at most, in that first search
 _BOUNDS = {"delay": (-10.0, 60.0), "lag": (0.0, 60.0), "climb": (0.0, 200.0), "after": (0.0, 30.0)}
+_BOUNDS["fall"] = _BOUNDS["lag"]
+_UNEVEN = 0.8  # of that search's least loss, which a fall with its own lag must get under
 _GRID = 0.2  # s between the points at which a further lag is computed
 
 
@@ -29,6 +32,7 @@ class Shape:
     climb: float = 0.0  # that the ramp limit takes for a usual step; 0 for no limit
     window: float = 1.0  # over which a reading is a mean; beyond a second it widens both ways
     after: float = 0.0  # a further lag, behind the ramp limit and not within it
+    fall: float | None = None  # in the place of `lag` while the power falls, if that differs
 
     @property
     def whole_lag(self) -> float:
@@ -46,12 +50,12 @@ class Samples:
         self._response = lru_cache(maxsize=8)(self._respond)
         self.weights: Floats = np.zeros(power.shape)
 
-    def _respond(self, lag: float, climb: float) -> Response:
-        return Response(*self._orders, lag, self.step / climb if climb > 1e-6 else NO_RAMP)
+    def _respond(self, lag: float, climb: float, fall: float | None) -> Response:
+        return Response(*self._orders, lag, self.step / climb if climb > 1e-6 else NO_RAMP, fall)
 
     def model(self, shape: Shape, times: Floats | None = None) -> Floats:
         at = (self.times if times is None else times) - shape.delay + max(shape.window - 1, 0) / 2
-        response = self._response(shape.lag, shape.climb)
+        response = self._response(shape.lag, shape.climb, shape.fall)
         if shape.after < NO_LAG:
             return response.power(at, shape.window)
         # Only the times near a row are on the grid, so that a gap of days costs nothing.
@@ -73,7 +77,8 @@ class Samples:
         return float(np.sum(self.weights * self.errors(shape) ** 2))
 
     def refine(self, shape: Shape, *free: str) -> Shape:
-        """The nearest least-squares fit, in which only the `free` members move."""
+        """The nearest least-squares fit, in which only the `free` members move, and any `fall`."""
+        free += ("fall",) * (shape.fall is not None)
         used = self.weights > 0
         roots = np.sqrt(self.weights[used])
 
@@ -100,13 +105,20 @@ class Samples:
         wanted = np.round(self.times[rows]) - np.array(_DELAYS)[:, None]
         seconds, places = np.unique(wanted, return_inverse=True)
         power, scale = self.power[rows, columns], 2 * evidence.TIGHT * self.size[columns]
-        tried = []
-        for lag, climb in product(_LAGS, _CLIMBS):
-            model = ratio * self.model(Shape(0.0, lag, climb), seconds)
-            errors = (power - model[places.reshape(wanted.shape), columns]) / scale
-            costs = np.log1p(errors**2).sum(axis=1)
-            tried.append((costs.min(), Shape(_DELAYS[costs.argmin()], lag, climb)))
-        return min(tried, key=lambda entry: entry[0])[1]
+
+        def best(shapes: Iterable[Shape]) -> tuple[float, Shape]:
+            tried = []
+            for shape in shapes:
+                model = ratio * self.model(shape, seconds)
+                errors = (power - model[places.reshape(wanted.shape), columns]) / scale
+                costs = np.log1p(errors**2).sum(axis=1)
+                tried.append((costs.min(), replace(shape, delay=_DELAYS[costs.argmin()])))
+            return min(tried, key=lambda entry: entry[0])
+
+        loss, even = best(Shape(0.0, lag, climb) for lag, climb in product(_LAGS, _CLIMBS))
+        pairs = product(permutations(_LAGS, 2), {0.0, even.climb})
+        least, uneven = best(Shape(0.0, lag, climb, fall=fall) for (lag, fall), climb in pairs)
+        return uneven if least < _UNEVEN * loss else even
 
     def with_ramp(self, shape: Shape, *free: str) -> Shape:
         """`refine` with a free ramp. One that does not bind has no slope, so one start binds."""

@@ -67,7 +67,7 @@ def fit_site(log: StepLog) -> SiteFit:
         link = fit_shift(log.times, reference, log.power)
         back, refresh = link.delay, link.refresh
         margins["loop_delay"] = math.hypot(steps.delay_margin, link.margin)
-    _require_certainty(margins, min(delay, back))
+    _require_certainty(margins, min(delay, back), steps.shape.whole_lag)
     loop = max(delay, 0.0) + max(back, 0.0)
     meter, remark = _meter(log, reference, delay)
     if remark:
@@ -94,6 +94,8 @@ def fit_site(log: StepLog) -> SiteFit:
         "measurement_delay": round(max(round(loop, 1) - round(out, 1), 0.0), 1),
         "power_lag": round(steps.shape.whole_lag, 1),
     }
+    if steps.shape.fall is not None:
+        site["power_lag_down"] = round(steps.shape.fall + steps.shape.after, 1)
     if steps.shape.after:
         notes.append(
             "the ramp limit acts ahead of the lag, so large steps end up to a lag later than the"
@@ -189,8 +191,10 @@ def _anemometer_noise(log: StepLog, delay: float) -> float | None:
     return float(np.std((log.wind - fitted)[new]))
 
 
-def _require_certainty(margins: dict[str, float], least_delay: float) -> None:
-    if max(margins.values()) > TOLERANCE:
+def _require_certainty(margins: dict[str, float], least_delay: float, whole_lag: float) -> None:
+    if margins["loop_delay"] > TOLERANCE or margins["power_lag"] > evidence.lag_tolerance(
+        whole_lag
+    ):
         delay, lag = (f"±{m:.2f} s" if m < 5 else "no better than ±5 s" for m in margins.values())
         raise InputError(
             f"the log cannot tell delay from lag to {TOLERANCE:g} s: it gives the delay to {delay}"

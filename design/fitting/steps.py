@@ -12,7 +12,7 @@ from windmpc.design.fitting.choice import choose
 from windmpc.design.fitting.samples import Samples, Shape
 
 BETTER_TEST = (
-    "make ten or more steps, of a tenth and a fifth of rated power, each held for 30 s or more and"
+    "make ten or more steps, of a tenth and a fifth of rated power, each held for 30 s or five lags, and"
     " all below the power in the wind"
 )
 _ROUNDS = 3  # of fitting, and choosing the samples anew

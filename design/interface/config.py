@@ -140,6 +140,8 @@ class FarmConfig(Config):
         Order("nominal_hz", "over_hz"),
         Order("firm_factors[0]", "firm_factors[1]"),
         Order("firm_factors[1]", "firm_factors[2]"),
+        Order("margin_factors[0]", "margin_factors[1]"),
+        Order("margin_factors[1]", "margin_factors[2]"),
     )
 
     move_weight: float = _farm("", "cost of changing a set-point", NOT_NEGATIVE)
@@ -210,14 +212,14 @@ class FarmConfig(Config):
     fallback_after: float = _farm("steps", "for which the last good demand holds", NOT_NEGATIVE)
     firm_time: float = _farm("s", "for which the firm power can be held", Range(1))
     firm_factors: Floats = _farm("deviations", "of its margin: least, first, and most", FINITE)
-    firm_misses: float = _farm("", "share of misses at which that factor is aimed", SHARE)
+    firm_misses: float = _farm("", "share of misses at which both margins are aimed", SHARE)
     sway: float = _type("m per deg", "the rotor moves upwind as it unbends", NOT_NEGATIVE)
     inflow_lag: float = _type("m/s per deg", "of wind lost until the inflow settles", NOT_NEGATIVE)
     inflow_time: float = _type("s", "in which the inflow settles", Range(1))
     damping: float = _type("s", "nominal share added per acceleration of the rotor", NOT_NEGATIVE)
     deep_wakes: float = _farm("", "not read", FINITE)
     wind_drift: float = _type("1/s", "share of the mean by which the wind changes", NOT_NEGATIVE)
-    share_filter: float = _farm("", "1 to share by the filtered wind, 0 by the forecast", SHARE)
+    share_filter: float = _farm("", "1 to share by a minute's wind, 0 by the forecast", SHARE)
     overdraw: float = _type("", "times its safe power that a turbine may be asked", Range(1))
     under_droop: float = _farm("", "in under-frequency; 0 for the same as droop", NOT_NEGATIVE)
     under_droop_on_actual: float = _farm("", "-1 for the same as droop_on_actual", Range(-1, 1))
@@ -226,4 +228,15 @@ class FarmConfig(Config):
     losses: float = _farm("", "expected; -1 if not known", Range(-1, constants.MOST_LOSSES))
     power_lag_down: float = _link(
         "s", "of a fall; -1 for the same as power_lag", Range(-1, constants.LONGEST_LAG)
+    )
+    margin_factors: Floats = _farm(
+        "worst-case deviations", "of the wind under its forecast: least, first, most", NOT_NEGATIVE
+    )
+    lull_time: float = _type("s", "over which the rotor's spare energy is spread", Range(1))
+    damping_pitch: float = _type("deg", "above the least, at which `damping` has halved", POSITIVE)
+    spare_shaft: float = _farm(
+        "", "times its weight that the shaft gains in ample wind", NOT_NEGATIVE
+    )
+    shaft_floor: float = _farm(
+        "pu", "the shaft's swings count against its power plus this", POSITIVE
     )

@@ -132,6 +132,9 @@ STATES: dict[str, Struct] = {
         _MEANING,
         *_EVERY_MODE,
         whole("tiny_demands", "steps", "for which a demand that looks like kW has been held off"),
+        real(
+            "margin", "worst-case deviations", "by which the wind is taken to be under its forecast"
+        ),
         part("turbines", FARM_TURBINE, "", "TURBINES"),
         part("demand_forecast", DEMAND_FORECAST),
         part("grid", GRID),

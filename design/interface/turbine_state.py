@@ -111,6 +111,7 @@ ACCOUNT = struct(
     real("unconstrained", "1", "0..1: how far it then had the wind to follow its set-point"),
     real("shortness", "1", "0..1: how surely it then gave less than it was asked"),
     real("residual", "pu", "that power less the expected one, times `unconstrained`"),
+    real("ahead", "pu", "the same, whether or not it had the wind"),
     real("withheld", "pu", "what it has lately kept back while it spilled wind"),
     real("bias", "1", "the share by which it gives more than its set-points ask"),
     real("lowest_sent", "pu", "the lowest set-point in this spell of one response time"),
@@ -155,6 +156,13 @@ RELEASED = struct(
     real("shown", "pu", "what it has lately given beyond the model's figure, at its limit"),
 )
 
+KEPT_BOUND = struct(
+    "kept_bound",
+    "A bound on what a turbine can hold, kept until it can be checked.",
+    real("power", "pu", "the bound"),
+    real("steps_left", "steps", "until the second that it was made for has been measured"),
+)
+
 EVERY_MODE = (
     part("reading", READING),
     part("wind_filter", WIND_FILTER),
@@ -181,6 +189,7 @@ FARM_TURBINE = struct(
     part("account", ACCOUNT),
     part("wake", WAKE),
     part("released", RELEASED),
+    part("kept_bound", KEPT_BOUND),
     real("mean_loads", "", "thrust in N and shaft torque in N m", "OUTPUTS"),
     whole("was_steered", "", "1 if it was in the last plan"),
 )

@@ -41,6 +41,17 @@ def margin_factor(probability: float, margin: str = "robust") -> float:
     return NormalDist().inv_cdf(probability) if margin == "gaussian" else 0.0
 
 
+def margin_factors(probability: float, margin: str, kappa: float) -> tuple[float, float, float]:
+    """Worst-case deviations of the wind under its forecast: least, at first, and most.
+
+    Only the robust margin is calibrated. It starts as the Gaussian one, and never passes Cantelli's.
+    """
+    most = margin_factor(probability, margin)
+    if margin != "robust":
+        return most, most, most
+    return 0.0, margin_factor(probability, "gaussian") / math.sqrt(kappa), most
+
+
 def unimodal_factor(probability: float) -> float:
     """The same for distributions with one mode: the one-sided Vysochanskij-Petunin bound.
 

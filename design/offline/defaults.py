@@ -18,25 +18,52 @@ PUBLISHED_BLEND_WEIGHT = 5.0
 
 POWER_SCALE = 0.1
 """[pu] A typical move away from the nominal share, which then costs about 1."""
-THRUST_WEIGHT = 40.0
-"""[1] Thrust swings are small beside the published scale; found by a sweep."""
-SHAFT_WEIGHT = 63.0
-"""[1] Trades the two fatigue loads against each other; found by a sweep."""
-RESERVE_WEIGHT = 1.0
-"""[1] Light, as the rotor's energy covers a lull of a few seconds."""
-SHARE_GAIN = 1.15
-"""[1] Over 1, since the cost of moves holds the shares back."""
-WAKE_WEIGHT = 1.6
-"""[pu per unit of a wake's price] What `wake_weight = 1` stands for; found by a sweep."""
-LOAD_TIME = 50.0
-"""[s] Slower swings of a load add few cycles."""
 HOLD_MARGIN = 0.98
 """[1] Leaves room for the error of the learnt torque curve."""
-WIND_DRIFT = 0.045
-"""[mean winds/s] One second's change in turbulence of 10 to 15 %."""
 TRIM_GAIN = 0.3
 """[1/s] Learns a turbine's bias in some twenty steps, without following its noise."""
 ESTIMATED_WIND_NOISE = 1.2
 """[m/s] A turbine with a torque loop sends its estimate of the wind, which lags by seconds."""
 MISS_AIM = 0.5
 """[1] Of the misses that the probability allows, so that the promise holds over short spans too."""
+
+# From `python -m windmpc.benchmarks.tuning`, which searches over all winds and demands.
+
+THRUST_WEIGHT = 16.0
+"""[1] Thrust swings are small beside the published scale."""
+SHAFT_WEIGHT = 70.5
+"""[1] At half of rated power. It trades the two fatigue loads against each other."""
+SHAFT_FLOOR = 0.137
+"""[pu] The blades' passing loads a shaft even at no power."""
+SPARE_SHAFT = 16.8
+"""[1] In ample wind, a move of power gains little."""
+RESERVE_WEIGHT = 4.11
+"""[1] Keeps a turbine off its least pitch, where its thrust peaks."""
+LULL_TIME = 17.1
+"""[s] About as long as an eddy lasts."""
+SHARE_GAIN = 1.25
+"""[1] Over 1, since the cost of moves holds the shares back."""
+SHARE_FILTER = 0.355
+"""[1] Keeps gusts, and the swing of pitch and tower, out of the shares."""
+WAKE_WEIGHT = 2.19
+"""[even shares per unit of a wake's price] What `wake_weight = 1` stands for."""
+DAMPING = 73.8
+"""[s] The cost of moves delays this answer to an acceleration into one that opposes the speed."""
+DAMPING_PITCH = 3.68
+"""[deg] At more pitch, the loop is damped well enough by itself."""
+LOAD_TIME = 125.0
+"""[s] Slower swings of a load add few cycles."""
+WIND_DRIFT = 0.0175
+"""[mean winds/s] The wind is a mean over the rotor. With more, a swing is taken for gusts."""
+SWAY = 0.00583
+"""[rotor radii/deg] Mostly the blades' flap; the tower gives about a tenth."""
+INFLOW_LAG = 0.00372
+"""[rated tip speeds/deg] Until the inflow has settled, pitch takes more of the lift away."""
+INFLOW_TIME = 1.31
+"""[1] Times the seconds that rated wind needs for one rotor radius."""
+
+SEARCHED = (
+    *("thrust_weight", "shaft_weight", "shaft_floor", "spare_shaft"),
+    *("reserve_weight", "lull_time", "share_gain", "share_filter", "wake_weight"),
+    *("damping", "damping_pitch", "load_time", "wind_drift", "sway", "inflow_lag", "inflow_time"),
+)

@@ -15,11 +15,10 @@ from windmpc.design.farm.grid_table import GridSettings
 from windmpc.design.interface import constants as tuning
 from windmpc.design.interface.config import Config, FarmConfig, PaperConfig
 from windmpc.design.interface.signals import Rejected
-from windmpc.design.models.ambiguity import firm_factors, margin_factor
+from windmpc.design.models.ambiguity import firm_factors, margin_factor, margin_factors
 from windmpc.design.models.linearisation import linearise
 from windmpc.design.models.turbine import TorqueLoop, Turbine
 from windmpc.design.offline import defaults, wind_models
-from windmpc.design.offline.aeroelastic import aeroelastic_tuning
 from windmpc.design.offline.tolerance import tolerance
 
 _NO_RAMP = 1000.0  # of rated power a second
@@ -27,15 +26,6 @@ _PAPER_TUNING = {
     "thrust_weight": defaults.PUBLISHED_THRUST_WEIGHT,
     "shaft_weight": defaults.PUBLISHED_SHAFT_WEIGHT,
 }
-_RIGID_TUNING = {
-    "wind_drift": defaults.WIND_DRIFT,
-    "overdraw": 1.0,
-    "thrust_weight": defaults.THRUST_WEIGHT,
-    "shaft_weight": defaults.SHAFT_WEIGHT,
-    "reserve_weight": defaults.RESERVE_WEIGHT,
-    "wake_weight": defaults.WAKE_WEIGHT,
-    "share_gain": defaults.SHARE_GAIN,
-} | dict.fromkeys(("sway", "inflow_lag", "damping", "share_filter"), 0.0)
 
 _C = TypeVar("_C", bound=Config)
 
@@ -107,8 +97,9 @@ def _farm(farm: Farm) -> FarmConfig:
     ramp, site = settings.ramp_mw_per_s, farm.site
     share = farm.demand.nominal / farm.turbines
     winds, loop = _schedule_winds(), turbine.torque_loop or TorqueLoop(0, 0, 0)
+    kappa = settings.design_kappa(wind_models.RECORD_SAMPLES)
     short = turbine.available_power(winds) < turbine.rated_power
-    tuned = aeroelastic_tuning(farm) if turbine.aeroelastic else _RIGID_TUNING
+    tuned = _tuning(turbine)
     config = FarmConfig(
         **_shared(farm, tuned | {"wake_weight": tuned["wake_weight"] * settings.wake_weight}),
         frozen_steps=settings.frozen_steps,
@@ -116,7 +107,6 @@ def _farm(farm: Farm) -> FarmConfig:
         design_pitch=float(turbine.steady_state(max(farm.wind.speed, 1.0), share)[1]),
         power_scale=defaults.POWER_SCALE * turbine.rated_power,
         move_weight=settings.move_weight,
-        load_time=defaults.LOAD_TIME,
         hold_margin=defaults.HOLD_MARGIN,
         trim_gain=defaults.TRIM_GAIN,
         ramp=turbine.rated_power if ramp is None else min(ramp * 1e6, turbine.rated_power),
@@ -167,9 +157,19 @@ def _farm(farm: Farm) -> FarmConfig:
         torque_ki=loop.ki / turbine.rated_torque,
         torque_bias=loop.bias,
         **_grid(farm),
-        inflow_time=turbine.inflow_time,
+        margin_factors=np.array(margin_factors(settings.probability, settings.margin, kappa)),
+        overdraw=1.0,
     )
     return _rounded(config)
+
+
+def _tuning(turbine: Turbine) -> dict[str, float]:
+    """One for every turbine and link. A rigid turbine only lacks the bending and the inflow."""
+    tuned = {name: float(getattr(defaults, name.upper())) for name in defaults.SEARCHED}
+    tuned["sway"] *= turbine.aeroelastic * turbine.rotor_radius
+    tuned["inflow_lag"] *= turbine.aeroelastic * turbine.rated_rotor_speed * turbine.rotor_radius
+    tuned["inflow_time"] = max(tuned["inflow_time"] * turbine.inflow_time, 1.0)
+    return tuned
 
 
 def _schedule_winds() -> Floats:

@@ -178,7 +178,7 @@ typedef struct {
     double anticipate; /* 1 to forecast a smooth demand through the delay; 0 to 1 */
     double measurement_delay; /* s; from a turbine to the step; 0 to 15 */
     double setpoint_delay; /* s; from the step to a turbine; 0 to 15 */
-    double power_lag; /* s; time constant of the power; 0 to 10 */
+    double power_lag; /* s; time constant of the power; 0 to 20 */
     double turbine_ramp; /* 1/s; share of rated power that a turbine can move; above 0 */
     double refresh; /* steps; between updates, at most; 1 to 10 */
     double anemometer_noise; /* m/s; 0 or more */
@@ -211,26 +211,31 @@ typedef struct {
     double fallback_after; /* steps; for which the last good demand holds; 0 or more */
     double firm_time; /* s; for which the firm power can be held; 1 or more */
     double firm_factors[3]; /* deviations; of its margin: least, first, and most; finite */
-    double firm_misses; /* share of misses at which that factor is aimed; 0 to 1 */
+    double firm_misses; /* share of misses at which both margins are aimed; 0 to 1 */
     double sway; /* m per deg; the rotor moves upwind as it unbends; 0 or more */
     double inflow_lag; /* m/s per deg; of wind lost until the inflow settles; 0 or more */
     double inflow_time; /* s; in which the inflow settles; 1 or more */
     double damping; /* s; nominal share added per acceleration of the rotor; 0 or more */
     double deep_wakes; /* not read; finite */
     double wind_drift; /* 1/s; share of the mean by which the wind changes; 0 or more */
-    double share_filter; /* 1 to share by the filtered wind, 0 by the forecast; 0 to 1 */
+    double share_filter; /* 1 to share by a minute's wind, 0 by the forecast; 0 to 1 */
     double overdraw; /* times its safe power that a turbine may be asked; 1 or more */
     double under_droop; /* in under-frequency; 0 for the same as droop; 0 or more */
     double under_droop_on_actual; /* -1 for the same as droop_on_actual; -1 to 1 */
     double return_gradient; /* 1/s; of the rating, after over-frequency; 0 is none; 0 to 1 */
     double return_time; /* steps; after over-frequency for which it applies; 0 or more */
     double losses; /* expected; -1 if not known; -1 to 0.12 */
-    double power_lag_down; /* s; of a fall; -1 for the same as power_lag; -1 to 10 */
+    double power_lag_down; /* s; of a fall; -1 for the same as power_lag; -1 to 20 */
+    double margin_factors[3]; /* worst-case deviations; of the wind under its forecast: least, first, most; 0 or more */
+    double lull_time; /* s; over which the rotor's spare energy is spread; 1 or more */
+    double damping_pitch; /* deg; above the least, at which `damping` has halved; above 0 */
+    double spare_shaft; /* times its weight that the shaft gains in ample wind; 0 or more */
+    double shaft_floor; /* pu; the shaft's swings count against its power plus this; above 0 */
 } windmpc_config;
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */
 typedef struct {
-    double memory[12834];
+    double memory[12850];
 } windmpc_controller;
 
 /* The design that this package was exported with. */

@@ -29,7 +29,8 @@ static void set_verdict(windmpc_account *account, const windmpc_link *link, int 
     account->hold_off = windmpc_longest_response(link) + LATE_MARGIN;
     account->probed_from = account->power;
     account->misses = account->at_limit = 0;
-    account->residual = account->unconstrained = account->shortness = account->moved = 0;
+    account->residual = account->ahead = account->unconstrained = 0;
+    account->shortness = account->moved = 0;
     if (verdict) account->bias = 0;
 }
 
@@ -173,7 +174,8 @@ static void book_power(windmpc_turbine_state *self, const windmpc_turbine *turbi
     account->shortness = windmpc_ramp01((asked.value - power) / POWER_BAND - 1);
     const int follows = !account->misses && !account->off_setpoint;
     account->unconstrained = follows * windmpc_ramp01(1 + (assured - asked.value) / POWER_BAND);
-    account->residual = account->unconstrained * (power - asked.value);
+    account->ahead = power - asked.value;
+    account->residual = account->unconstrained * account->ahead;
     account->at_limit = (is_short && !past->spills && governor->wind_power < AMPLE_POWER) ||
                         power > 1 - FOLLOWING_BAND;
     book_bias(account, asked, may_be_capped, rate);

@@ -7,7 +7,7 @@
 /* [s] Each way. A turbine's state cannot be predicted much further. */
 #define LONGEST_DELAY 15
 /* [s] A slower turbine cannot follow a demand that moves every second. */
-#define LONGEST_LAG 10
+#define LONGEST_LAG 20
 /* [s] Rarer samples no longer show the rotor's motion. */
 #define LONGEST_REFRESH 10
 /* [s] An answer may come this much sooner than [site] says. */

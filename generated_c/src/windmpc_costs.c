@@ -1,59 +1,64 @@
 /* Farm mode's cost: the nominal shares, and how much the loads count.
  *
- * With wind to spare the shares are even, and the loads alone move them. The more of the wind's
- * power the request needs, the more they lean towards turbines with wind, and away from those whose
- * wakes starve others. A rotor that speeds up gets more, which damps its pitch loop. */
+ * The shares lean towards turbines with wind, which steadies their thrust, and away from those
+ * whose wakes starve others. Where all have ample wind, the shares are even. A rotor that speeds up
+ * gets more, which damps its pitch loop. */
 #include "windmpc_plan.h"
 
-/* [1] A request under this share of the wind's power leaves every turbine room. */
-#define SPARE_UTILISATION 0.5
-/* [1] At a utilisation higher by this, the request needs all of the wind. */
-#define SCARCITY_RANGE 0.35
-/* [1] With wind to spare, the shaft's weight grows by this many times itself. */
-#define SPARE_SHAFT 12.0
+/* [1] Of the wind's power. A smaller request leans less, or some shares would be under zero. */
+#define FULL_LEAN 0.4
+/* [pu] From this mean power in the wind on, the shaft's weight grows towards that of ample wind. */
+#define ENOUGH_POWER 0.75
 /* [1/s] Of the delay and lag. Behind them the forecast already smooths the moves. */
 #define SPARE_FADE 0.3
 
 /* The power in the wind that a turbine's share goes by. */
 static double share_power(const windmpc_farm *farm, const windmpc_prediction *predictions, int i)
 {
-    const double wind = predictions[i].wind, filtered = predictions[i].filtered_wind;
+    const double wind = predictions[i].wind, recent = predictions[i].recent_wind;
     return windmpc_wind_power(farm->turbines[i].type,
-                              wind + farm->config->share_filter * (filtered - wind), AMPLE_POWER);
+                              wind + farm->config->share_filter * (recent - wind), AMPLE_POWER);
 }
 
-/* Returns the wind's scarcity: 0 with wind to spare, and 1 when the request needs all of it. */
+/* What damps a turbine's pitch loop, which needs it only near its least pitch. */
+static double damping_share(const windmpc_type *type, const windmpc_prediction *prediction)
+{
+    const double need = 1 / (1 + windmpc_square(prediction->pitch / type->damping_pitch));
+    return need * type->damping * prediction->acceleration / type->rated_speed;
+}
+
+/* Returns the mean power in the turbines' winds. `level` is the even share. */
 static double set_nominal_shares(const windmpc_state *state, const windmpc_farm *farm,
                                  const windmpc_prediction *predictions, const windmpc_task *task,
-                                 windmpc_stage *stage)
+                                 double level, windmpc_stage *stage)
 {
     const windmpc_config *config = farm->config;
     const double rating = windmpc_max(task->rating, 1);
     double leans[TURBINES], supply = 0, mean_lean = 0;
     for (int i = 0; i < TURBINES; ++i) {
         const double power = share_power(farm, predictions, i);
-        leans[i] = power - config->wake_weight * state->turbines[i].wake.mean_price;
+        leans[i] = power - level * config->wake_weight * state->turbines[i].wake.mean_price;
         supply += task->steered[i] * power;
     }
     const double utilisation = task->total / windmpc_max(supply, LEAST_SUPPLY);
-    const double scarcity = windmpc_ramp01((utilisation - SPARE_UTILISATION) / SCARCITY_RANGE);
     for (int i = 0; i < TURBINES; ++i) {
-        const windmpc_type *type = farm->turbines[i].type;
-        leans[i] = config->share_gain * scarcity * leans[i] +
-                   type->damping * predictions[i].acceleration / type->rated_speed;
+        leans[i] = config->share_gain * windmpc_ramp01(utilisation / FULL_LEAN) * leans[i] +
+                   WINDMPC_SQRT(level) * damping_share(farm->turbines[i].type, &predictions[i]);
         mean_lean += task->steered[i] * leans[i] / rating;
     }
-    for (int i = 0; i < TURBINES; ++i) {
-        stage->turbines[i].nominal = leans[i] + (task->total / rating - mean_lean);
-    }
-    return scarcity;
+    for (int i = 0; i < TURBINES; ++i) stage->turbines[i].nominal = leans[i] + (level - mean_lean);
+    return supply / rating;
 }
 
-/* How many times its weight the shaft's load costs. */
-static double shaft_factor(const windmpc_link *link, double scarcity)
+/* How many times its weight the shaft's load costs: more in ample wind, and at a low power, beside
+ * which the same swing is large. */
+static double shaft_factor(const windmpc_config *config, const windmpc_link *link, double supply,
+                           double level)
 {
-    const double spare = (1 - scarcity) * (1 - scarcity);
-    return 1 + SPARE_SHAFT * spare * spare / (1 + SPARE_FADE * windmpc_response_time(link));
+    const double ample = windmpc_ramp01((supply - ENOUGH_POWER) / (AMPLE_POWER - ENOUGH_POWER));
+    const double fade = 1 + SPARE_FADE * windmpc_response_time(link), floor = config->shaft_floor;
+    return (1 + config->spare_shaft * ample * ample / fade) *
+           windmpc_square((floor + 0.5) / (floor + level));
 }
 
 /* `power` is the one that the model was linearised about. */
@@ -74,7 +79,8 @@ void windmpc_set_costs(windmpc_state *state, const windmpc_farm *farm,
                        windmpc_stage *stage)
 {
     const windmpc_config *config = farm->config;
-    const double scarcity = set_nominal_shares(state, farm, predictions, task, stage);
+    const double level = windmpc_max(task->total, 0) / windmpc_max(task->rating, 1);
+    const double supply = set_nominal_shares(state, farm, predictions, task, level, stage);
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_turbine *turbine = &farm->turbines[i];
         windmpc_turbine_state *self = &state->turbines[i];
@@ -82,7 +88,7 @@ void windmpc_set_costs(windmpc_state *state, const windmpc_farm *farm,
         const double weights[OUTPUTS] = {
             windmpc_output_weight(config, turbine->type, THRUST),
             windmpc_output_weight(config, turbine->type, SHAFT_TORQUE) *
-                WINDMPC_SQRT(shaft_factor(turbine->link, scarcity))};
+                WINDMPC_SQRT(shaft_factor(config, turbine->link, supply, level))};
         const double time = self->was_steered ? config->load_time : 1;
         for (int o = 0; o < OUTPUTS; ++o) {
             self->mean_loads[o] += (model->offset[o] - self->mean_loads[o]) / time;

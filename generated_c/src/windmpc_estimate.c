@@ -349,6 +349,18 @@ static windmpc_second describe_second(const windmpc_estimate *estimate, const wi
     return past;
 }
 
+/* Only a rotor whose power, speed and pitch are known does, and only well on its table. At the
+ * table's edge, just the readings that err high would count. */
+static int shows_anemometer_gain(const windmpc_estimate *estimate, const windmpc_type *type,
+                                 int32_t usable)
+{
+    const double *x = estimate->x;
+    return (usable & WINDMPC_REJECTED_POWER) && (usable & SPEED_BITS) &&
+           x[X_ROTOR_SPEED] * type->rotor_radius < TABLE_MOST_RATIO * estimate->storm_wind &&
+           ((usable & WINDMPC_REJECTED_PITCH) ||
+            x[X_PITCH] < estimate->governor.min_pitch + FINE_PITCH);
+}
+
 windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine *turbine,
                                        const windmpc_config *config, double assumed, double age)
 {
@@ -383,11 +395,7 @@ windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmp
     if (!ran_throughout || (returned & WINDMPC_REJECTED_PITCH) ||
         ((returned & SPEED_BITS) && !(estimate->was_usable & SPEED_BITS)))
         restart(estimate, type, reading->value);
-    /* Only a rotor whose power, speed and pitch are known shows the anemometer's gain. */
-    const int shows_gain = (reading->usable & WINDMPC_REJECTED_POWER) &&
-                           (reading->usable & SPEED_BITS) &&
-                           ((reading->usable & WINDMPC_REJECTED_PITCH) ||
-                            x[X_PITCH] < estimate->governor.min_pitch + FINE_PITCH);
+    const int shows_gain = shows_anemometer_gain(estimate, type, reading->usable);
     const double gain_sigma =
         WINDMPC_SQRT(windmpc_max(estimate->covariance[X_ANEMOMETER_GAIN][X_ANEMOMETER_GAIN], 0));
     if (!shows_gain) assume(estimate, X_ANEMOMETER_GAIN, x[X_ANEMOMETER_GAIN], 0);

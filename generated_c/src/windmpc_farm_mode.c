@@ -13,8 +13,8 @@ static windmpc_fleet predict_turbines(windmpc_state *state, windmpc_scratch *scr
     for (int i = 0; i < TURBINES; ++i) {
         windmpc_turbine_state *self = &state->turbines[i];
         windmpc_prediction *prediction = &scratch->predictions[i];
-        windmpc_predict(self, &scratch->farm.turbines[i], scratch->farm.config, prediction,
-                        &stage->turbines[i]);
+        windmpc_predict(self, &scratch->farm.turbines[i], scratch->farm.config, state->margin,
+                        prediction, &stage->turbines[i]);
         if (!self->reading.running || self->account.off_setpoint || self->link.down) {
             fleet.unsteered += self->account.power;
             continue;
@@ -24,8 +24,8 @@ static windmpc_fleet predict_turbines(windmpc_state *state, windmpc_scratch *scr
         fleet.likely += prediction->capability.likely;
         fleet.overdraft += prediction->capability.overdraft;
         fleet.surplus += prediction->surplus;
-        fleet.reached += self->response.reached;
-        fleet.bias += self->account.bias * (self->response.reached + RESTING_POWER);
+        fleet.reached += prediction->reached;
+        fleet.bias += self->account.bias * (prediction->reached + RESTING_POWER);
     }
     fleet.bias /= windmpc_max(fleet.reached + RESTING_POWER * scratch->task.count, TINY);
     return fleet;
@@ -69,6 +69,7 @@ void windmpc_prepare(windmpc_state *state, const windmpc_input *in, windmpc_scra
 
     /* What the turbines can give when the set-points arrive. */
     windmpc_survey_wakes(state, farm);
+    windmpc_calibrate_margin(state, farm);
     scratch->fleet = predict_turbines(state, scratch);
     windmpc_record_wakes(state, predictions);
     const windmpc_supply supply = find_supply(state, scratch, delivery);

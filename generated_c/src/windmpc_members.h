@@ -44,6 +44,8 @@ typedef struct {
     double damping; /* s; nominal share added per acceleration of the rotor; 0 or more */
     double wind_drift; /* 1/s; share of the mean by which the wind changes; 0 or more */
     double overdraw; /* times its safe power that a turbine may be asked; 1 or more */
+    double lull_time; /* s; over which the rotor's spare energy is spread; 1 or more */
+    double damping_pitch; /* deg; above the least, at which `damping` has halved; above 0 */
 } windmpc_type;
 
 /* A member that this mode's config lacks has the least value of its range, or else zero. */
@@ -87,17 +89,19 @@ typedef struct {
     (config)->inflow_time, \
     (config)->damping, \
     (config)->wind_drift, \
-    (config)->overdraw }
+    (config)->overdraw, \
+    (config)->lull_time, \
+    (config)->damping_pitch }
 
 typedef struct {
     double measurement_delay; /* s; from a turbine to the step; 0 to 15 */
     double setpoint_delay; /* s; from the step to a turbine; 0 to 15 */
-    double power_lag; /* s; time constant of the power; 0 to 10 */
+    double power_lag; /* s; time constant of the power; 0 to 20 */
     double turbine_ramp; /* 1/s; share of rated power that a turbine can move; above 0 */
     double refresh; /* steps; between updates, at most; 1 to 10 */
     double available_caps; /* 1 if available is a limit, 0 if it is an estimate; 0 to 1 */
     double missing; /* WINDMPC_REJECTED_ bits of signals that it lacks; 0 to 15 */
-    double power_lag_down; /* s; of a fall; -1 for the same as power_lag; -1 to 10 */
+    double power_lag_down; /* s; of a fall; -1 for the same as power_lag; -1 to 20 */
 } windmpc_link;
 
 /* A member that this mode's config lacks has the least value of its range, or else zero. */
@@ -167,7 +171,7 @@ typedef struct {
     F(anticipate, 0, 1, 0, 1) \
     F(measurement_delay, 0, 1, 0, 15) \
     F(setpoint_delay, 0, 1, 0, 15) \
-    F(power_lag, 0, 1, 0, 10) \
+    F(power_lag, 0, 1, 0, 20) \
     F(turbine_ramp, 0, 1, 1e-300, 1.7976931348623157e+308) \
     F(refresh, 0, 1, 1, 10) \
     F(anemometer_noise, 0, 1, 0, 1.7976931348623157e+308) \
@@ -214,7 +218,12 @@ typedef struct {
     F(return_gradient, 0, 1, 0, 1) \
     F(return_time, 0, 1, 0, 1.7976931348623157e+308) \
     F(losses, 0, 1, -1, 0.12) \
-    F(power_lag_down, 0, 1, -1, 10) \
+    F(power_lag_down, 0, 1, -1, 20) \
+    F(margin_factors, 0, 1, 0, 1.7976931348623157e+308) \
+    F(lull_time, 0, 1, 1, 1.7976931348623157e+308) \
+    F(damping_pitch, 0, 1, 1e-300, 1.7976931348623157e+308) \
+    F(spare_shaft, 0, 1, 0, 1.7976931348623157e+308) \
+    F(shaft_floor, 0, 1, 1e-300, 1.7976931348623157e+308) \
 
 /* F(smaller, factor, larger) */
 #define WINDMPC_ORDERS(F) \
@@ -226,5 +235,7 @@ typedef struct {
     F(nominal_hz, 1.0, over_hz) \
     F(firm_factors[0], 1.0, firm_factors[1]) \
     F(firm_factors[1], 1.0, firm_factors[2]) \
+    F(margin_factors[0], 1.0, margin_factors[1]) \
+    F(margin_factors[1], 1.0, margin_factors[2]) \
 
 #endif

@@ -126,6 +126,12 @@ static double lead_of(const windmpc_farm *farm)
     return farm->link->measurement_delay - farm->config->meter_delay;
 }
 
+/* Steps for which both traces have held the same seconds, since a start or a turbine's return. */
+static double in_step_for(const windmpc_meter *meter, const windmpc_farm *farm)
+{
+    return meter->compared - WINDMPC_FABS(lead_of(farm));
+}
+
 /* By how much the meter reads more than the model: at their stated delays, and at the least. */
 typedef struct {
     double sum, value, surely;
@@ -144,11 +150,12 @@ static innovation compare(const windmpc_meter *meter, const windmpc_farm *farm)
     found.value = read.value - modelled(meter, farm, sum.value);
     found.surely = windmpc_clip(0, read.low - modelled(meter, farm, sum.high),
                                 read.high - modelled(meter, farm, sum.low));
-    /* The first readings have no past to show how fast the power moves. */
-    found.spread = meter->compared < 1
-                       ? POWER_BAND * farm->rating * (WINDMPC_FABS(lead) + link->refresh - 1)
-                       : windmpc_min(read.high - read.low, sum.high - sum.low) *
-                             WINDMPC_SQRT(link->refresh) / 4;
+    /* The first readings have no past to show how fast the power moves, but a small one moves
+     * less. */
+    found.spread = meter->compared < 1 ? POWER_BAND * (farm->rating + 3 * sum.value) / 4 *
+                                             (WINDMPC_FABS(lead) + link->refresh - 1)
+                                       : windmpc_min(read.high - read.low, sum.high - sum.low) *
+                                             WINDMPC_SQRT(link->refresh) / 4;
     return found;
 }
 
@@ -178,17 +185,13 @@ static void explain(windmpc_meter *meter, const windmpc_farm *farm, const windmp
     meter->correction = windmpc_clip(meter->correction + CORRECTION_RATE * error, -most, most);
 }
 
-/* Returns whether it can be trusted. */
-static int take_reading(windmpc_state *state, const windmpc_farm *farm,
-                        const windmpc_totals *totals, double watts)
+/* Puts the reading and the turbines' sum into their traces. Returns whether the reading is frozen
+ * or out of range, and the model stands in for it. */
+static int record(windmpc_state *state, const windmpc_farm *farm, const windmpc_totals *totals,
+                  double watts)
 {
     windmpc_meter *meter = &state->meter;
     const double read = watts / farm->base_power, frozen_steps = farm->config->frozen_steps;
-    double cross[LOSS_TERMS];
-
-    /* A reading that stands still while the turbines' move may be frozen, so it teaches nothing. */
-    const int is_still = watts == meter->raw && totals->power != meter->sums.at[0] &&
-                         !totals->unheard && totals->may_be_more == 0;
     count_repeats(meter, farm, watts, totals);
     const int bad =
         (frozen_steps > 0 && meter->repeats >= frozen_steps) ||
@@ -201,51 +204,94 @@ static int take_reading(windmpc_state *state, const windmpc_farm *farm,
     }
     windmpc_push(&meter->readings, usable);
     windmpc_push(&meter->sums, totals->power);
+    return bad;
+}
 
-    /* The first seconds' errors are much alike, and those of held readings, so losses that were not
-     * told stay open longer. */
+/* The first seconds' errors are much alike, and those of held readings, so losses that were not
+ * told stay open longer. */
+static void keep_losses_open(windmpc_meter *meter, const windmpc_farm *farm)
+{
     const double alike = 2 * (LATE_MARGIN + farm->link->refresh - 1);
     const double least = (farm->config->losses < 0) * MOST_LOSSES / 3 / (1 + meter->taught / alike);
     meter->covariance[LINEAR][LINEAR] =
         windmpc_max(meter->covariance[LINEAR][LINEAR], least * least);
-    const innovation found = compare(meter, farm);
+}
+
+/* The innovations that a healthy meter may give: the model's own `band`, and more on each side. */
+typedef struct {
+    double band, lowest, highest;
+    int32_t may_be_misled; /* whether the losses may have been learnt from a faulty meter */
+} tolerance;
+
+static tolerance find_tolerance(const windmpc_meter *meter, const windmpc_farm *farm,
+                                const windmpc_totals *totals, innovation found)
+{
+    double cross[LOSS_TERMS];
     const double sigma = WINDMPC_SQRT(uncertainty(meter, farm, found.sum, cross));
     /* Each turbine's reading has its own age, so their sum may never have been the farm's power. */
     const double spread = windmpc_max(found.spread, WINDMPC_SQRT(totals->moved) / 2);
     const double held = windmpc_max(spread * (1 - 1 / farm->link->refresh),
                                     WINDMPC_FABS(totals->power - totals->reported));
-    const double band = (METER_BAND + 3 * sigma) * farm->rating + (meter->distrust ? 0 : held);
-    const double lowest = -band - totals->in_doubt - totals->may_be_less - meter->unreported;
-    /* Losses that are new or very high may have been learnt from a meter that read low. */
-    const int may_be_misled =
+    tolerance allowed;
+    allowed.band = (METER_BAND + 3 * sigma) * farm->rating + (meter->distrust ? 0 : held);
+    allowed.lowest = -allowed.band - totals->in_doubt - totals->may_be_less - meter->unreported;
+    allowed.highest = allowed.band + totals->in_doubt + totals->may_be_more - meter->unreported;
+
+    /* Losses that are new or very high may be those of a meter that read low, and negative ones of
+     * a meter that read high. Once it is flagged, any usual losses then pass. */
+    const double losses = losses_at(meter->losses, farm, found.sum), usual = MOST_LOSSES / 2;
+    const int read_high = meter->losses[LINEAR] < -METER_BAND;
+    allowed.may_be_misled =
         farm->config->losses < 0 && meter->distrust &&
-        (meter->taught < RECENT_TIME || meter->losses[LINEAR] > MOST_LOSSES / 2);
-    const double highest =
-        band + totals->in_doubt + totals->may_be_more - meter->unreported +
-        may_be_misled * windmpc_max(losses_at(meter->losses, farm, found.sum), 0);
-    const int agrees = windmpc_within(found.value, lowest, highest);
+        (meter->taught < RECENT_TIME || meter->losses[LINEAR] > usual || read_high);
+    allowed.highest += allowed.may_be_misled * windmpc_max(losses, 0);
+    allowed.lowest -= allowed.may_be_misled * read_high * (usual * found.sum - losses);
+    return allowed;
+}
+
+/* One reading that is surely off brings distrust, and some that are near end it. */
+static void weigh_trust(windmpc_meter *meter, const windmpc_farm *farm, innovation found,
+                        tolerance allowed)
+{
+    const double lowest = allowed.lowest, highest = allowed.highest, far = 2 * allowed.band;
     meter->mean_error +=
-        (windmpc_clip(found.value, lowest - 2 * band, highest + 2 * band) - meter->mean_error) /
+        (windmpc_clip(found.value, lowest - far, highest + far) - meter->mean_error) /
         (2 * farm->link->refresh - 1);
-    /* After a start, or a turbine's return, the traces must first hold the same seconds. */
-    const double compared = meter->compared - WINDMPC_FABS(lead_of(farm));
-    const int is_checked = compared > EARLY_MARGIN + farm->link->refresh;
-    if (is_checked && !windmpc_within(found.surely, lowest, highest)) {
+    if (in_step_for(meter, farm) > EARLY_MARGIN + farm->link->refresh &&
+        !windmpc_within(found.surely, lowest, highest)) {
         meter->distrust = LATE_MARGIN;
     } else if (meter->distrust) {
-        const int is_near = agrees || windmpc_within(meter->mean_error, lowest, highest);
+        const int is_near = windmpc_within(found.value, lowest, highest) ||
+                            windmpc_within(meter->mean_error, lowest, highest);
         meter->distrust = is_near ? meter->distrust - 1 : LATE_MARGIN;
-        if (may_be_misled && !meter->distrust) meter->taught = 0;
+        if (allowed.may_be_misled && !meter->distrust) meter->taught = 0;
     }
+}
+
+/* Returns whether it can be trusted. */
+static int take_reading(windmpc_state *state, const windmpc_farm *farm,
+                        const windmpc_totals *totals, double watts)
+{
+    windmpc_meter *meter = &state->meter;
+    /* A reading that stands still while the turbines' move may be frozen, so it teaches nothing. */
+    const int is_still = watts == meter->raw && totals->power != meter->sums.at[0] &&
+                         !totals->unheard && totals->may_be_more == 0;
+    const int bad = record(state, farm, totals, watts);
+    keep_losses_open(meter, farm);
+    const innovation found = compare(meter, farm);
+    const tolerance allowed = find_tolerance(meter, farm, totals, found);
+    weigh_trust(meter, farm, found, allowed);
 
     if (bad || meter->distrust) {
         windmpc_flag_farm(state, WINDMPC_REJECTED_METER);
         meter->correction = 0;
-    } else if (agrees && (compared > farm->link->refresh - 1 || state->age < 1) &&
-               !meter->repeats && !is_still && (totals->unheard || totals->in_doubt == 0)) {
-        explain(meter, farm, totals, found, band);
+        return 0;
     }
-    return !bad && !meter->distrust && !meter->repeats && agrees;
+    if (meter->repeats || !windmpc_within(found.value, allowed.lowest, allowed.highest)) return 0;
+    if ((in_step_for(meter, farm) > farm->link->refresh - 1 || state->age < 1) && !is_still &&
+        (totals->unheard || totals->in_doubt == 0))
+        explain(meter, farm, totals, found, allowed.band);
+    return 1;
 }
 
 windmpc_delivery windmpc_read_meter(windmpc_state *state, const windmpc_farm *farm,

@@ -24,7 +24,10 @@ void windmpc_check_link(windmpc_turbine_state *self, const windmpc_turbine *turb
     health->silent_steps = silent ? windmpc_count_up(health->silent_steps) : 0;
     health->down = reading->usable ? should_vary && health->silent_steps >= frozen
                                    : health->silent_steps >= LINK_TIMEOUT;
-    if (health->down && !was_down) windmpc_open_account(self, link, self->account.power);
+    if (health->down && !was_down) {
+        windmpc_open_account(self, link, self->account.power);
+        self->account.bias = 0; /* it was learnt from frozen readings */
+    }
     if (!health->down && was_down)
         windmpc_open_account(self, link, windmpc_ramp01(reading->value[POWER]));
     if (!health->down) return;
@@ -40,11 +43,14 @@ static void check_signals(windmpc_turbine_state *self, const windmpc_turbine *tu
         age < 1 ? windmpc_min(2 * SIGNIFICANT_POWER, in_wind / 2) : self->estimate.assured_power;
     /* A power that is seen to fall away is not one in the wrong unit. */
     const double fall = self->account.power / windmpc_max(self->reading.value[POWER], TINY);
-    const int falling = self->account.off_setpoint || self->account.misses ||
+    const int gives_more = self->account.off_setpoint > 0;
+    const int falling = (!gives_more && (self->account.off_setpoint || self->account.misses)) ||
                         windmpc_within(fall, MOST_GAIN, KILO / 4);
     const int is_old = age > 0 && !(self->reading.changed & WINDMPC_REJECTED_POWER);
     const double lowest = age < 1 ? sent.low : windmpc_lowest_sent(&self->account, sent);
-    sent.low = falling || is_old ? 0 : windmpc_min(lowest, assured);
+    sent.low = windmpc_min(lowest, assured);
+    if (gives_more) sent.low = sent.high = self->account.power;
+    if (falling || is_old) sent.low = 0;
     windmpc_check_units(&self->units, turbine, &self->reading, sent, age);
 }
 
@@ -131,9 +137,12 @@ windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
         const double power = present_power(self, farm->turbines[i].link, sent);
         const double share = reading->running * rating / windmpc_max(state->running_rating, 1);
         totals.power += power;
+        /* A tiny power at a restart may be true, so the target must not start from more. */
+        const int may_be_idle =
+            windmpc_is_first_step(state) && (self->units.in_thousands & WINDMPC_REJECTED_POWER);
         totals.reported += reading->running && (reading->usable & WINDMPC_REJECTED_POWER)
                                ? reading->value[POWER]
-                               : power;
+                               : power * !may_be_idle;
         totals.residual += self->account.residual;
         totals.moved += windmpc_square(self->account.moved);
         totals.unconstrained += share * self->account.unconstrained;

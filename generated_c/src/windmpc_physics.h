@@ -100,8 +100,18 @@ static inline double windmpc_setpoint_ramp(const windmpc_type *type)
 /* How far from its power a turbine may be asked before its ramp holds it back. */
 double windmpc_ramp_reach(const windmpc_link *link);
 
-/* How far to ask beyond a change of power, so that the lag does not hold it back. `rating` is that
- * of the turbines that make the change. */
-double windmpc_lead(const windmpc_link *link, double change, double rating);
+/* How far to ask beyond a change of power, so that the lag does not hold it back. */
+double windmpc_lead(const windmpc_link *link, double change);
+
+/* The seconds of the lag that the lead does not make up for. */
+double windmpc_lag_left(const windmpc_link *link);
+
+/* A slow turbine that was measured `ahead` of its set-points' power will still be this far ahead
+ * when the next one arrives. A quick one is not expected to be. */
+double windmpc_still_ahead(const windmpc_link *link, double ahead);
+
+/* A slow turbine may close on the wind's power no faster than its lag allows, however much it is
+ * asked. This is its most in a second; for a quick turbine, more than its rating. */
+double windmpc_within_lag(const windmpc_link *link, double power, double wind_power);
 
 #endif

@@ -8,6 +8,8 @@
 #define LEAD_SHARE 0.9
 /* [1] More would make too much of a wrong lag, and of noise. */
 #define MOST_LEAD 1.5
+/* [s] Beyond this lag, a turbine more and more counts as slow; fully from twice it. */
+#define USUAL_LAG 3.5
 
 void windmpc_fill(windmpc_trace *trace, double value)
 {
@@ -79,9 +81,45 @@ double windmpc_ramp_reach(const windmpc_link *link)
     return link->turbine_ramp * (link->power_lag + 0.5);
 }
 
-double windmpc_lead(const windmpc_link *link, double change, double rating)
+/* What would cancel this lag within a second. */
+static double full_lead(double lag)
 {
-    const double left = decay(1, lag_of(link, change)), most = rating * link->turbine_ramp;
-    return windmpc_min(LEAD_SHARE * left / (1 - left), MOST_LEAD) *
-           windmpc_clip(change, -most, most);
+    const double left = decay(1, lag);
+    return left / (1 - left);
+}
+
+/* A long lag is led as if it were as much shorter as it may be. */
+static double lead_for(double lag)
+{
+    return windmpc_max(windmpc_min(LEAD_SHARE * full_lead(lag), MOST_LEAD),
+                       LEAD_SHARE * full_lead(lag - EARLY_MARGIN));
+}
+
+double windmpc_lead(const windmpc_link *link, double change)
+{
+    const double most = link->turbine_ramp;
+    return lead_for(lag_of(link, change)) * windmpc_clip(change, -most, most);
+}
+
+double windmpc_lag_left(const windmpc_link *link)
+{
+    const double lag = (link->power_lag + lag_of(link, -1)) / 2;
+    return windmpc_min(lag, EARLY_MARGIN) / 2;
+}
+
+static double slowness(const windmpc_link *link)
+{
+    return windmpc_ramp01(link->power_lag / USUAL_LAG - 1);
+}
+
+double windmpc_still_ahead(const windmpc_link *link, double ahead)
+{
+    const double age = windmpc_loop_delay(link) + link->refresh - 1;
+    return slowness(link) * ahead * decay(age, link->power_lag);
+}
+
+double windmpc_within_lag(const windmpc_link *link, double power, double wind_power)
+{
+    const double left = decay(1, link->power_lag);
+    return left * power + (1 - left) * wind_power + (1 - slowness(link));
 }

@@ -103,6 +103,7 @@ typedef struct {
     double unconstrained; /* 1; 0..1: how far it then had the wind to follow its set-point */
     double shortness; /* 1; 0..1: how surely it then gave less than it was asked */
     double residual; /* pu; that power less the expected one, times `unconstrained` */
+    double ahead; /* pu; the same, whether or not it had the wind */
     double withheld; /* pu; what it has lately kept back while it spilled wind */
     double bias; /* 1; the share by which it gives more than its set-points ask */
     double lowest_sent; /* pu; the lowest set-point in this spell of one response time */
@@ -142,6 +143,12 @@ typedef struct {
     double shown; /* pu; what it has lately given beyond the model's figure, at its limit */
 } windmpc_released;
 
+/* A bound on what a turbine can hold, kept until it can be checked. */
+typedef struct {
+    double power; /* pu; the bound */
+    double steps_left; /* steps; until the second that it was made for has been measured */
+} windmpc_kept_bound;
+
 /* All that is remembered of one turbine. */
 typedef struct {
     windmpc_reading reading;
@@ -155,6 +162,7 @@ typedef struct {
     windmpc_account account;
     windmpc_wake wake;
     windmpc_released released;
+    windmpc_kept_bound kept_bound;
     double mean_loads[OUTPUTS]; /* thrust in N and shaft torque in N m */
     int32_t was_steered; /* 1 if it was in the last plan */
 } windmpc_turbine_state;
@@ -262,6 +270,7 @@ typedef struct {
     double running_rating; /* pu; of the turbines that say that they run */
     int32_t has_demand; /* 1 if a good demand came in this step */
     int32_t tiny_demands; /* steps; for which a demand that looks like kW has been held off */
+    double margin; /* worst-case deviations; by which the wind is taken to be under its forecast */
     windmpc_turbine_state turbines[TURBINES];
     windmpc_demand_forecast demand_forecast;
     windmpc_grid grid;

@@ -44,7 +44,16 @@ def draw_life(seed: int, sizes: Mapping[int, float] = SIZES) -> Life:
     if dice.chance(0.8):
         tables["grid"] = _grid(dice, n * rated, usual)
     tables["simulation"]["episodes"] = draw_episodes(dice, tables, rated, usual)
+    _draw_turbines(dice, tables["site"], tables["simulation"])
     return Life(tables, seed)
+
+
+def _draw_turbines(dice: Dice, site: Table, plant: Table) -> None:
+    """Some are rigid, and a few are very slow to rise."""
+    plant["flexible"] = dice.chance(0.7)
+    if dice.chance(0.03) and not {"power_lag", "power_lag_down"} & set(plant):
+        site["power_lag"] = dice.whole(8, 20)
+        site["power_lag_down"] = dice.one_of([0, site["power_lag"] / 4, site["power_lag"]])
 
 
 def _layout(dice: Dice, n: int, diameter: float) -> Table:

@@ -53,9 +53,7 @@ def rose_of(farm: Farm) -> Rose:
             f" to be at hub height; {record.dropped:,} more were not usable."
         ]
         if len(speed) < SHORT_RECORD * SAMPLES:
-            source.append(
-                "As 10-minute means they are under a year, so seasons may be missing."
-            )
+            source.append("As 10-minute means they are under a year, so seasons may be missing.")
     else:
         speed, direction = _weibull(year.sectors or USUAL_ROSE, rng)
         source = [

@@ -15,6 +15,7 @@ ROOT = Path(__file__).parents[2]
 PRINTS = {
     "01_step.py": r"OPTIMAL \[",
     "02_trip.py": r"35 s +DEGRADED +(9\.9\d|10\.0\d) MW",
+    "04_hercules.py": r"RMS error: \d\d kW",
     "03_against_the_reference.py": r"largest difference: \d",
 }
 
@@ -26,6 +27,8 @@ def python(*arguments, **options):
 
 @pytest.mark.parametrize("script", sorted(path.name for path in ROOT.glob("examples/0*.py")))
 def test_script(script, tmp_path):
+    if "hercules" in script:
+        pytest.importorskip("hercules")
     assert re.search(PRINTS[script], python(ROOT / "examples" / script, cwd=tmp_path))
 
 

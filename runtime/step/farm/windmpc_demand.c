@@ -9,11 +9,9 @@
 /* [ratings/s] Faster than regulation moves; from twice this, a change counts as a jump. */
 #define DEMAND_JUMP 0.02
 /* [1] Keeps the gains modest where the changes are much alike. */
-#define DEMAND_RIDGE 0.01
+#define DEMAND_RIDGE 0.003
 /* [ratings^2] Keeps the gains near zero while there are few changes, or tiny ones. */
-#define DEMAND_PRIOR 1e-08
-/* [1] The share of the lag that the lead does not make up for. */
-#define LAG_LEFT 0.4
+#define DEMAND_PRIOR 1e-10
 
 /* The change that ended `age` steps ago. It fades to zero as it grows into a jump. */
 static double change(const windmpc_demand_forecast *demand, double rating, int age)
@@ -28,7 +26,7 @@ double windmpc_forecast_demand(windmpc_state *state, const windmpc_farm *farm)
     const windmpc_link *link = farm->link;
     const double now = state->demand, rating = farm->rating;
     const double ahead =
-        windmpc_clip(link->setpoint_delay + LAG_LEFT * link->power_lag, 0, LONGEST_DELAY);
+        windmpc_clip(link->setpoint_delay + windmpc_lag_left(link), 0, LONGEST_DELAY);
     const int age = (int)ahead + 1;
     double followed = 0, forecast = now;
 

@@ -150,11 +150,12 @@ static innovation compare(const windmpc_meter *meter, const windmpc_farm *farm)
     found.value = read.value - modelled(meter, farm, sum.value);
     found.surely = windmpc_clip(0, read.low - modelled(meter, farm, sum.high),
                                 read.high - modelled(meter, farm, sum.low));
-    /* The first readings have no past to show how fast the power moves. */
-    found.spread = meter->compared < 1
-                       ? POWER_BAND * farm->rating * (WINDMPC_FABS(lead) + link->refresh - 1)
-                       : windmpc_min(read.high - read.low, sum.high - sum.low) *
-                             WINDMPC_SQRT(link->refresh) / 4;
+    /* The first readings have no past to show how fast the power moves, but a small one moves
+     * less. */
+    found.spread = meter->compared < 1 ? POWER_BAND * (farm->rating + 3 * sum.value) / 4 *
+                                             (WINDMPC_FABS(lead) + link->refresh - 1)
+                                       : windmpc_min(read.high - read.low, sum.high - sum.low) *
+                                             WINDMPC_SQRT(link->refresh) / 4;
     return found;
 }
 
@@ -253,7 +254,8 @@ static void weigh_trust(windmpc_meter *meter, const windmpc_farm *farm, innovati
                         tolerance allowed)
 {
     const double lowest = allowed.lowest, highest = allowed.highest, far = 2 * allowed.band;
-    meter->mean_error += (windmpc_clip(found.value, lowest - far, highest + far) - meter->mean_error) /
+    meter->mean_error +=
+        (windmpc_clip(found.value, lowest - far, highest + far) - meter->mean_error) /
         (2 * farm->link->refresh - 1);
     if (in_step_for(meter, farm) > EARLY_MARGIN + farm->link->refresh &&
         !windmpc_within(found.surely, lowest, highest)) {

@@ -18,6 +18,17 @@ static void keep_probes_under(double most, const int32_t *steered, double *setpo
     }
 }
 
+/* A turbine that rises may need more lead than one that falls, so the leads need not cancel. */
+static double total_lead(const windmpc_scratch *scratch)
+{
+    double total = 0;
+    for (int i = 0; i < TURBINES; ++i) {
+        const double change = scratch->task.planned[i] - scratch->predictions[i].reached;
+        total += scratch->task.steered[i] * windmpc_lead(scratch->farm.turbines[i].link, change);
+    }
+    return total;
+}
+
 void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *first)
 {
     const windmpc_farm *farm = &scratch->farm;
@@ -26,7 +37,7 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
     const double left_over = (scratch->request.of_steered - task->total) /
                              windmpc_max(state->running_rating - task->rating, 1);
     const double change = task->total - scratch->fleet.reached;
-    const double lead = windmpc_lead(farm->link, change, task->rating);
+    const double lead = total_lead(scratch);
     /* A farm that is asked for more than it can take has no sum to keep. */
     const double unmet =
         windmpc_max(scratch->request.of_steered - task->total, 0) / windmpc_max(task->rating, 1);
@@ -40,13 +51,13 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
         const windmpc_link *link = farm->turbines[i].link;
         windmpc_turbine_state *self = &state->turbines[i];
         const double ramp = windmpc_setpoint_ramp(farm->turbines[i].type);
-        const double reached = self->response.reached;
+        const double reached = scratch->predictions[i].reached;
         const double centre = reached + (change + lead) / windmpc_max(task->rating, 1);
         low[i] = windmpc_clip(can->least, self->sent - ramp, self->sent + ramp);
         high[i] = windmpc_clip(can->ceiling, low[i], self->sent + ramp);
         if (task->steered[i]) {
             self->planned = task->planned[i];
-            setpoints[i] = self->planned + windmpc_lead(link, self->planned - reached, 1);
+            setpoints[i] = self->planned + windmpc_lead(link, self->planned - reached);
         } else {
             const double probe = windmpc_probe(&self->account, link, even_share) + left_over;
             self->planned = self->reading.running * windmpc_clip(probe, low[i], high[i]);

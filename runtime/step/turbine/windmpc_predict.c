@@ -5,8 +5,8 @@
 #include "windmpc_screen.h"
 #include "windmpc_wind.h"
 
-/* [worst-case deviations] The safe power holds in a wind this far under the forecast. */
-#define LULL 0.5
+/* [1] A minute's wind counts this much towards a cut-out, as most gusts beyond it pass. */
+#define STORM_DOUBT 0.3
 /* [1] Just above the torque curve, so that a turbine on it gives all that it has. */
 #define LIKELY_GAIN 1.03
 /* [s] A cut shows only once the turbine has come down through its headroom, in this time. */
@@ -26,6 +26,8 @@ typedef struct {
     rollout forecast, lull; /* in the forecast wind, and in one that falls short of it */
     double wind, power;
     double wind_variance; /* in the worst case */
+    double reached;       /* what its set-points have come to */
+    int32_t ahead;        /* steps from the measurements */
 } arrival;
 
 /* The wind model is the one for the turbine's own mean wind and turbulence. */
@@ -45,7 +47,8 @@ static void forecast_wind(windmpc_turbine_state *self, const windmpc_config *con
 /* Runs the turbine through the loop's delay, on the set-points that are under way. Fills the part's
  * wind and gust, from the arrival on. */
 static void roll_forward(windmpc_turbine_state *self, const windmpc_turbine *turbine,
-                         const windmpc_config *config, arrival *at, windmpc_turbine_stage *part)
+                         const windmpc_config *config, double margin, arrival *at,
+                         windmpc_turbine_stage *part)
 {
     const windmpc_estimate *estimate = &self->estimate;
     const int ahead =
@@ -62,9 +65,12 @@ static void roll_forward(windmpc_turbine_state *self, const windmpc_turbine *tur
     at->power = windmpc_ramp01(estimate->power);
     at->wind_variance = windmpc_max(estimate->covariance[X_WIND][X_WIND], 0);
     at->wind = winds[ahead];
+    at->ahead = ahead;
+    at->reached = windmpc_ramp01(self->response.reached +
+                                 windmpc_still_ahead(turbine->link, self->account.ahead));
     for (int t = 0; t < ahead; ++t) {
         const double asked = (1 + self->account.bias) * self->response.means.at[ahead - 1 - t];
-        const double lull = winds[t] - LULL * WINDMPC_SQRT(at->wind_variance);
+        const double lull = winds[t] - margin * WINDMPC_SQRT(at->wind_variance);
         at->power =
             windmpc_run(turbine->type, at->forecast.x, &at->forecast.governor, winds[t], asked, 0);
         windmpc_run(turbine->type, at->lull.x, &at->lull.governor, lull, asked, 0);
@@ -108,10 +114,12 @@ static windmpc_capability find_capability(const windmpc_turbine_state *self,
         &at->lull.governor, type, type->hold_margin, lull[X_PITCH] + windmpc_min(drift[X_PITCH], 0),
         lull[X_GENERATOR_SPEED] + windmpc_min(speeding_up, 0), PITCH_FADE);
     const int capped = reading->reported_available >= 0 && turbine->link->available_caps > 0;
+    const double storm_wind =
+        (1 - STORM_DOUBT) * self->estimate.storm_wind + STORM_DOUBT * self->estimate.recent_wind;
     windmpc_capability can;
 
     can.storm = reading->usable & WINDMPC_REJECTED_WIND
-                    ? windmpc_ramp01(type->cut_out + 1 - self->estimate.storm_wind)
+                    ? windmpc_ramp01(type->cut_out + 1 - storm_wind)
                     : 1;
     can.ceiling = capped ? reading->reported_available : 1;
     can.most = can.storm * can.ceiling;
@@ -123,6 +131,8 @@ static windmpc_capability find_capability(const windmpc_turbine_state *self,
         type->torque_kp > 0 ? 2 * (at->forecast.governor.wind_power + SIGNIFICANT_POWER) : 1;
     can.uncapped = windmpc_min(can.uncapped, harmless);
     can.likely = windmpc_min(can.uncapped, can.most);
+    can.likely = windmpc_min(can.likely, windmpc_within_lag(turbine->link, at->reached,
+                                                            windmpc_wind_power(type, at->wind, 1)));
     can.safe = windmpc_min(in_lull, can.likely);
     can.usual = windmpc_min(type->overdraw * can.safe, can.likely);
     /* A turbine with much more wind than it uses is about to rise. */
@@ -135,49 +145,60 @@ static windmpc_capability find_capability(const windmpc_turbine_state *self,
     return can;
 }
 
-/* The power of the forecast wind, and as the soft upper bound, that of the wind less its robust
- * margin. Both are shifted to agree with the turbine's own estimate, if it sends one. */
-static void forecast_power(const windmpc_turbine_state *self, const windmpc_type *type,
-                           double margin_factor, double variance, windmpc_prediction *prediction,
+/* The power of the forecast wind. The soft upper bound is that of the wind less its margin, with
+ * the rotor's spare energy. Both are shifted to agree with the turbine's own estimate, if it sends
+ * one. */
+static void forecast_power(windmpc_turbine_state *self, const windmpc_type *type, double margin,
+                           const arrival *at, windmpc_prediction *prediction,
                            windmpc_turbine_stage *part)
 {
     const double reported = self->reading.reported_available, storm = prediction->capability.storm;
     const double shift =
         reported < 0 ? 0 : reported - windmpc_wind_power(type, self->estimate.x[X_WIND], 1);
+    const double stored = windmpc_stored_power(type, at->forecast.x, at->wind);
+    double variance = at->wind_variance;
     for (int t = 0; t < HORIZON; ++t) {
-        const double wind = part->wind[t], least = wind - margin_factor * WINDMPC_SQRT(variance);
+        const double wind = part->wind[t], least = wind - margin * WINDMPC_SQRT(variance);
+        const double bound = windmpc_wind_power(type, least, 1) + stored;
         prediction->wind_power[t] =
             storm * windmpc_ramp01(windmpc_wind_power(type, wind, 1) + shift);
-        part->soft_upper[t] = storm * windmpc_ramp01(windmpc_wind_power(type, least, 1) + shift);
+        part->soft_upper[t] = storm * windmpc_ramp01(bound + shift);
         variance += part->gust[t] * part->gust[t];
+        if (t == HORIZON / 2 && self->kept_bound.steps_left <= 0) {
+            self->kept_bound.power = bound;
+            self->kept_bound.steps_left = at->ahead + t;
+        }
     }
 }
 
 void windmpc_predict(windmpc_turbine_state *self, const windmpc_turbine *turbine,
-                     const windmpc_config *config, windmpc_prediction *prediction,
+                     const windmpc_config *config, double margin, windmpc_prediction *prediction,
                      windmpc_turbine_stage *part)
 {
     const windmpc_type *type = turbine->type;
     const windmpc_model *model = &part->model;
     arrival at;
 
-    roll_forward(self, turbine, config, &at, part);
+    roll_forward(self, turbine, config, margin, &at, part);
     const double *x = at.forecast.x, wind = windmpc_max(at.wind, MODEL_LEAST_WIND);
     const double speed = windmpc_max(x[X_GENERATOR_SPEED], MODEL_LEAST_SPEED * type->rated_speed);
     windmpc_linearise(type, x, at.forecast.governor.min_pitch, at.power, at.wind, &part->model);
 
     prediction->wind = at.wind;
-    prediction->filtered_wind = at.forecast.governor.filtered_wind;
+    prediction->recent_wind = self->estimate.recent_wind;
     prediction->power = at.power;
-    prediction->reached = self->response.reached;
-    prediction->acceleration = windmpc_acceleration(type, x);
+    prediction->pitch = x[X_PITCH] - at.forecast.governor.min_pitch;
+    prediction->reached = at.reached;
+    /* A rotor that is only modelled shows no swing to damp. */
+    prediction->acceleration =
+        self->reading.usable & SPEED_BITS ? windmpc_acceleration(type, x) : 0;
     /* The turbine sets its torque from the filtered speed, which lags the true one. */
     prediction->surplus = at.power * model->drift[X_GENERATOR_SPEED] / type->filter_corner / speed;
     prediction->ct = self->reading.running *
                      windmpc_ramp01(model->offset[THRUST] / type->swept_pressure / wind / wind);
     prediction->capability =
         find_capability(self, turbine, &at, model->drift, config->design_intensity);
-    forecast_power(self, type, config->margin_factor, at.wind_variance, prediction, part);
+    forecast_power(self, type, margin, &at, prediction, part);
 
     for (int t = 0; t < HORIZON; ++t) part->wind[t] -= at.wind;
     part->previous = prediction->previous = self->planned;

@@ -44,7 +44,8 @@ typedef struct {
 
 /* A turbine at the arrival of its set-point. */
 typedef struct {
-    double wind, filtered_wind; /* m/s */
+    double wind, recent_wind; /* m/s: then, and the mean over a minute */
+    double pitch;             /* deg above the least */
     double power;
     double previous, reached; /* as planned in the last step, and as its lag and ramp allow */
     double acceleration;      /* rad/s2, of the generator */
@@ -62,10 +63,16 @@ typedef struct {
     double unsteered; /* the power of all the others */
 } windmpc_fleet;
 
+/* The power that a rotor in this state can add to the wind's through a lull. */
+double windmpc_stored_power(const windmpc_type *type, const double *state, double wind);
+
+/* Checks the bounds whose time has come, and moves the state's `margin`. */
+void windmpc_calibrate_margin(windmpc_state *state, const windmpc_farm *farm);
+
 /* Also fills these of the turbine's `part` of the stage: the wind, the gust, the soft upper bound,
  * the previous power, and the model as windmpc_linearise gives it. */
 void windmpc_predict(windmpc_turbine_state *self, const windmpc_turbine *turbine,
-                     const windmpc_config *config, windmpc_prediction *prediction,
+                     const windmpc_config *config, double margin, windmpc_prediction *prediction,
                      windmpc_turbine_stage *part);
 
 /* Whether the wind left its means behind within the last minute. */

@@ -82,6 +82,18 @@ def test_the_examples_are_recovered_with_and_without_true_values(tmp_path, name)
         assert fit.site["turbine_ramp"] == pytest.approx(truth["turbine_ramp"], rel=0.1)
 
 
+@pytest.mark.parametrize(("rise", "fall"), [(12, 0), (20, 5), (18, 18), (3, 1), (1, 4)])
+def test_a_rise_and_a_fall_get_a_lag_each(tmp_path, rise, fall):
+    farm = Farm.load("site").with_site(power_lag=rise, power_lag_down=fall, turbine_ramp=None)
+    log = simulated(tmp_path, farm, hold=101 if rise > 10 else 41)
+    for site in (fit_site(log).site, fit_site(as_scada(log)).site):
+        assert ("power_lag_down" in site) == (rise != fall)
+        assert site["power_lag"] == pytest.approx(rise, abs=0.5, rel=0.05)
+        assert site.get("power_lag_down", fall) == pytest.approx(fall, abs=0.5, rel=0.05)
+        assert "turbine_ramp" not in site
+        assert site["setpoint_delay"] + site["measurement_delay"] == pytest.approx(2, abs=0.5)
+
+
 def test_random_simulated_sites_are_recovered_to_half_a_second(tmp_path):
     errors, refused = {"whole log": [], "reported values only": []}, [0, 0]
     for seed in SEEDS:

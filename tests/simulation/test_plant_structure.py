@@ -1,0 +1,116 @@
+"""The flexible plant: its modes, its rotor's wind and its Gaussian wakes."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy import signal
+
+from windmpc.design.farm.builtin_turbines import TURBINES, nrel_5mw
+from windmpc.design.models.turbulence import rotor_admittance
+from windmpc.simulation.baselines import baseline
+from windmpc.simulation.loop import simulate
+from windmpc.simulation.metrics import metrics
+from windmpc.simulation.motion import POWER, SAMPLES, TWIST, _bend
+from windmpc.simulation.structure import FITTED, HUB_HEIGHT, Structure
+from windmpc.simulation.turbines import Turbines
+from windmpc.simulation.wakes import gaussian_deficit
+
+
+def run_of(farm, seed=0):
+    return simulate(farm, baseline("scheduler", farm), seed)
+
+
+def test_it_is_the_default_in_farm_mode_alone(paper, row5):
+    rigid = replace(row5, turbine=replace(row5.turbine, aeroelastic=False))
+    kinds = {
+        True: [row5, paper.with_simulation(flexible=True), rigid.with_simulation(flexible=True)],
+        False: [paper, rigid, row5.with_simulation(flexible=False)],
+    }
+    for flexible, farms in kinds.items():
+        for farm in (farm.with_simulation(duration=10) for farm in farms):
+            assert ("del_tower" in metrics(run_of(farm), farm)) == flexible
+    assert not row5.with_simulation(plant="fastfarm").has_flexible_plant
+
+
+def test_a_mode_swings_as_scipys_oscillator_does():
+    turbine, dt = nrel_5mw(), 0.002
+    structure = Structure(turbine, np.zeros(1), np.zeros(1), np.random.default_rng(0), FITTED)
+    ours = []
+    for _ in range(3000):
+        shaft, tower = _bend(structure.state, 0, structure.constants, 1.0, 1.0, 1.0, dt)
+        ours.append((shaft, tower / (HUB_HEIGHT * turbine.rotor_radius)))
+
+    def mode(name):
+        frequency = getattr(FITTED, f"{name}_frequency") * turbine.rated_rotor_speed
+        return [1 / frequency**2, 2 * getattr(FITTED, f"{name}_damping") / frequency, 1]
+
+    times = dt * np.arange(3001)
+    for own, bottom in zip(
+        np.transpose(ours), (mode("shaft"), np.polymul(mode("flap"), mode("tower"))), strict=True
+    ):
+        assert own == pytest.approx(signal.step(([1], bottom), T=times)[1][1:], abs=0.02)
+    assert structure.state[TWIST, 0] == ours[-1][0]
+
+
+@pytest.mark.parametrize("name", TURBINES)
+@pytest.mark.parametrize("speed", [7.0, 16.0, 22.0])
+def test_in_a_steady_wind_it_rests_where_the_rigid_turbine_does(name, speed):
+    turbine, wind = TURBINES[name](), np.array([speed])
+    asked = np.array([0.7 * turbine.rated_power])
+    pair = [Turbines(turbine, wind, asked[0], eddies=e) for e in (np.random.default_rng(0), None)]
+    for _ in range(200):
+        for each in pair:
+            each.advance(wind, asked)
+    flexible, rigid = (each.state[POWER:, 0] for each in pair)
+    assert flexible == pytest.approx(rigid, rel=0.015)
+    tower = pair[0].samples[2].mean() / (HUB_HEIGHT * turbine.rotor_radius)
+    assert tower == pytest.approx(rigid[1], rel=0.02)
+
+
+def test_the_rotors_admittance_is_the_mean_coherence_of_random_points_on_it():
+    rng = np.random.default_rng(0)
+    points = 63 * np.sqrt(rng.random((2, 200_000))) * np.exp(2j * np.pi * rng.random((2, 200_000)))
+    apart, frequencies = abs(points[0] - points[1]), np.array([0, 0.01, 0.05, 0.2])
+    means = [np.exp(-12 * np.hypot(f * apart / 10, 0.12 * apart / 340)).mean() for f in frequencies]
+    assert rotor_admittance(frequencies, 10, 63) == pytest.approx(means, rel=0.02)
+
+
+def test_a_rotor_meets_smoother_wind_than_a_point(make_farm):
+    rotor, point = (run_of(make_farm(intensity=0.15, flexible=f)).wind for f in (True, False))
+    assert 0.6 < rotor.std() / point.std() < 0.8
+    assert np.diff(rotor[:, 0]).std() < 0.3 * np.diff(point[:, 0]).std()
+
+
+@pytest.mark.parametrize("ct", [0.2, 0.5, 0.8])
+def test_a_far_gaussian_wake_lacks_the_momentum_that_the_rotor_took(ct):
+    radii = np.linspace(0, 12, 2401)  # diameters
+    deficit = np.array([gaussian_deficit(ct, 40.0, r, 0.04, 0.25) for r in radii])
+    lacking = np.trapezoid(deficit * (1 - deficit) * 2 * np.pi * radii, radii)
+    assert lacking == pytest.approx(ct * np.pi / 8, rel=0.01)
+
+
+def test_its_loads_are_those_of_flexible_turbines_in_fastfarm():
+    """FAST.Farm's tower and shaft DELs at 40 % of the free power, from `benchmarks.fit_plant`."""
+    from windmpc.benchmarks.fit_plant import cases
+
+    theirs = {"8_0.4": (6.61e6, 135e3), "12_0.4": (9.06e6, 251e3), "16_0.4": (12.29e6, 321e3)}
+    for case in (case for case in cases()[0] if case.name in theirs):
+        farm = case.farm.with_simulation(plant="builtin")
+        runs = [simulate(farm, baseline("pi-share", farm), seed) for seed in range(4)]
+        ours = np.mean(
+            [[metrics(r, farm)[f"del_{k}"] for k in ("tower", "shaft")] for r in runs], 0
+        )
+        assert ours == pytest.approx(theirs[case.name], rel=0.15)
+        assert runs[0].fine_loads["thrust"].shape == (SAMPLES * 400, 3)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_any_wind_and_set_points_leave_it_finite(make_farm, seed):
+    rng = np.random.default_rng(seed)
+    weather = [(30 * k, speed, 270 + 20 * k) for k, speed in enumerate(rng.uniform(0, 35, 6))]
+    farm = make_farm((0, 300, 600), intensity=0.3, weather=weather, flexible=True, duration=180)
+    farm = replace(farm, turbine=list(TURBINES.values())[seed % 3]())
+    run = run_of(farm.with_simulation(restart_time=10 * (seed % 2)), seed)
+    assert all(np.isfinite(load).all() for load in run.fine_loads.values())
+    assert abs(run.thrust).max() < 3 * farm.turbine.swept_pressure * 12**2 + 5e6
