@@ -1,4 +1,4 @@
-"""windmpc in Hercules, where hycon's wind farm controller would stand. It needs the extra `hercules`."""
+"""windmpc in Hercules, where hycon's controller would stand. It needs the extra `hercules`."""
 
 from dataclasses import replace
 from typing import Any

@@ -10,6 +10,7 @@ from windmpc.simulation.jit import jit
 from windmpc.simulation.motion import (
     GENERATOR_SPEED,
     INTEGRAL,
+    PHASE,
     PITCH,
     POWER,
     REFERENCE,
@@ -136,7 +137,8 @@ class Turbines:
             ready, motion = parked
             parking.advance(self.running, wind, motion)
             _put_parked(self.state, self._kept, ready, motion, float(self._turbine.gear_ratio))
-            self.samples[:, :, ~ready] = 0.0
+            if self.structure:
+                self.samples[:, :, ~ready] = self.structure.state[:PHASE, ~ready] = 0.0
             self.running &= parking.ready
         elif stopped and self._parks:
             parking.stop(~self.running)

@@ -12,8 +12,8 @@ from windmpc.design.fitting.choice import choose
 from windmpc.design.fitting.samples import Samples, Shape
 
 BETTER_TEST = (
-    "make ten or more steps, of a tenth and a fifth of rated power, each held for 30 s or five lags, and"
-    " all below the power in the wind"
+    "make ten or more steps, of a tenth and a fifth of rated power, each held for 30 s or five"
+    " lags, and all below the power in the wind"
 )
 _ROUNDS = 3  # of fitting, and choosing the samples anew
 _SMALLEST = 1e-3  # of a set-point's level: smaller changes are no steps

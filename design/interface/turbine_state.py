@@ -9,6 +9,7 @@ READING = struct(
     real("value", "", "of each signal, or what stands in for it; the power is in pu", "SIGNALS"),
     real("reported_available", "pu", "the input `available`; negative if there is no usable one"),
     real("raw", "", "each signal as it came", "SIGNALS"),
+    real("wind_rest", "updates", "for which the wind's reading has lately stood between changes"),
     whole("repeats", "", "grows while it stands still although it should vary", "SIGNALS"),
     whole("unchanged", "steps", "for which it has stood still", "SIGNALS"),
     whole("running", "", "1 if the turbine says that it runs"),

@@ -44,7 +44,7 @@ def margin_factor(probability: float, margin: str = "robust") -> float:
 def margin_factors(probability: float, margin: str, kappa: float) -> tuple[float, float, float]:
     """Worst-case deviations of the wind under its forecast: least, at first, and most.
 
-    Only the robust margin is calibrated. It starts as the Gaussian one, and never passes Cantelli's.
+    Only the robust margin is calibrated. It starts as the Gaussian one, within Cantelli's.
     """
     most = margin_factor(probability, margin)
     if margin != "robust":

@@ -4,6 +4,14 @@
 
 /* [1] A design for wind with no turbulence looks for frozen signals once it has met this much. */
 #define LEAST_INTENSITY 0.03
+/* [updates] A rounded wind that rests for longer, in the mean, now and then rests as if frozen. */
+#define SMOOTH_REST 1.0
+
+/* As the rounded mean over a rotor is, when a turbine sends that and no anemometer's reading. */
+static int is_smooth(const windmpc_reading *reading)
+{
+    return !(reading->unrounded & WINDMPC_REJECTED_WIND) && reading->wind_rest > SMOOTH_REST;
+}
 
 void windmpc_check_link(windmpc_turbine_state *self, const windmpc_turbine *turbine,
                         double frozen_steps)
@@ -15,7 +23,11 @@ void windmpc_check_link(windmpc_turbine_state *self, const windmpc_turbine *turb
     const int gives = reading->value[POWER] > SIGNIFICANT_POWER;
     const int is_windy =
         reading->raw[WIND] >= turbine->type->cut_in && !(reading->steady & WINDMPC_REJECTED_WIND);
-    const int should_vary = (gives || is_windy) && reading->gusty && frozen_steps > 0;
+    /* In smooth wind, all rounded signals of a turbine at its set-point may rest together. */
+    const int may_rest =
+        is_smooth(reading) && WINDMPC_FABS(reading->value[POWER] - self->sent) < RESTING_POWER;
+    const int should_vary =
+        ((gives && !may_rest) || is_windy) && reading->gusty && frozen_steps > 0;
     /* Of an idle turbine, the wind may be the only signal that moves. */
     const double frozen =
         windmpc_max(frozen_steps * (gives ? 1 : link->refresh), LINK_TIMEOUT * link->refresh);
@@ -86,7 +98,8 @@ static double observe_turbine(windmpc_state *state, const windmpc_farm *farm, in
         turbine->type->torque_kp > 0 ? 0 : windmpc_min(turbine->type->anemometer_noise, CALM_WIND);
     const double gusts = 4 * self->estimate.wind_variance - windmpc_square(CALM_WIND);
     self->reading.steady =
-        WINDMPC_REJECTED_WIND * (gusts < 0 || self->estimate.storm_wind < turbine->type->cut_in) |
+        WINDMPC_REJECTED_WIND * (gusts < 0 || is_smooth(&self->reading) ||
+                                 self->estimate.storm_wind < turbine->type->cut_in) |
         SPEED_BITS * (gusts < 2 * windmpc_square(noise));
     self->reading.gusty |=
         farm->config->design_intensity > 0 ||

@@ -18,15 +18,28 @@ static void keep_probes_under(double most, const int32_t *steered, double *setpo
     }
 }
 
-/* A turbine that rises may need more lead than one that falls, so the leads need not cancel. */
-static double total_lead(const windmpc_scratch *scratch)
+/* Gives the steered turbines their plans and leads, and returns the sum of the leads. `change` is
+ * the mean one. A rise may need more lead than a fall, so a move of power between turbines can add
+ * to that sum. It is made only as far as the export limit leaves room for that. */
+static double lead_plans(const windmpc_scratch *scratch, double change, double *setpoints)
 {
-    double total = 0;
+    const windmpc_task *task = &scratch->task;
+    const double even = windmpc_lead(scratch->farm.link, change);
+    double added = 0;
     for (int i = 0; i < TURBINES; ++i) {
-        const double change = scratch->task.planned[i] - scratch->predictions[i].reached;
-        total += scratch->task.steered[i] * windmpc_lead(scratch->farm.turbines[i].link, change);
+        const double own = task->planned[i] - scratch->predictions[i].reached;
+        setpoints[i] = task->planned[i] + windmpc_lead(scratch->farm.turbines[i].link, own);
+        added += task->steered[i] * (setpoints[i] - task->planned[i] - even);
     }
-    return total;
+    const double room =
+        scratch->request.most - scratch->fleet.unsteered - task->total - task->rating * even;
+    const int is_uneven = scratch->farm.link->power_lag_down >= 0 && added > ROUNDING;
+    const double part = is_uneven ? windmpc_ramp01(room / added) : 1;
+    for (int i = 0; i < TURBINES; ++i) {
+        const double in_step = scratch->predictions[i].reached + change + even;
+        setpoints[i] += (1 - part) * (in_step - setpoints[i]);
+    }
+    return task->rating * even + part * added;
 }
 
 void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *first)
@@ -37,11 +50,12 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
     const double left_over = (scratch->request.of_steered - task->total) /
                              windmpc_max(state->running_rating - task->rating, 1);
     const double change = task->total - scratch->fleet.reached;
-    const double lead = total_lead(scratch);
+    double setpoints[TURBINES];
+    const double lead = lead_plans(scratch, change / windmpc_max(task->rating, 1), setpoints);
     /* A farm that is asked for more than it can take has no sum to keep. */
     const double unmet =
         windmpc_max(scratch->request.of_steered - task->total, 0) / windmpc_max(task->rating, 1);
-    double setpoints[TURBINES], total = task->total + lead, excess = 0;
+    double total = task->total + lead, excess = 0;
     double low[TURBINES], high[TURBINES];           /* the set-points' limits */
     double ramp_low[TURBINES], ramp_high[TURBINES]; /* and where the turbine's ramp would bind */
     (void)first;
@@ -57,7 +71,6 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
         high[i] = windmpc_clip(can->ceiling, low[i], self->sent + ramp);
         if (task->steered[i]) {
             self->planned = task->planned[i];
-            setpoints[i] = self->planned + windmpc_lead(link, self->planned - reached);
         } else {
             const double probe = windmpc_probe(&self->account, link, even_share) + left_over;
             self->planned = self->reading.running * windmpc_clip(probe, low[i], high[i]);

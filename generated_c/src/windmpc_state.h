@@ -10,6 +10,7 @@ typedef struct {
     double value[SIGNALS]; /* of each signal, or what stands in for it; the power is in pu */
     double reported_available; /* pu; the input `available`; negative if there is no usable one */
     double raw[SIGNALS]; /* each signal as it came */
+    double wind_rest; /* updates; for which the wind's reading has lately stood between changes */
     int32_t repeats[SIGNALS]; /* grows while it stands still although it should vary */
     int32_t unchanged[SIGNALS]; /* steps; for which it has stood still */
     int32_t running; /* 1 if the turbine says that it runs */

@@ -111,6 +111,7 @@ def test_any_wind_and_set_points_leave_it_finite(make_farm, seed):
     weather = [(30 * k, speed, 270 + 20 * k) for k, speed in enumerate(rng.uniform(0, 35, 6))]
     farm = make_farm((0, 300, 600), intensity=0.3, weather=weather, flexible=True, duration=180)
     farm = replace(farm, turbine=list(TURBINES.values())[seed % 3]())
-    run = run_of(farm.with_simulation(restart_time=10 * (seed % 2)), seed)
+    trip = {"kind": "trip", "start": 10, "end": 120}
+    run = run_of(farm.with_simulation(restart_time=10 * (seed % 2), episodes=[trip]), seed)
     assert all(np.isfinite(load).all() for load in run.fine_loads.values())
     assert abs(run.thrust).max() < 3 * farm.turbine.swept_pressure * 12**2 + 5e6

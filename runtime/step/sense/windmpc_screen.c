@@ -12,6 +12,8 @@
 #define HELD_SPEED 0.002
 /* [rated] More than a speed is rounded by: 0.1 rpm of the slowest rotor. */
 #define ROUNDED_SPEED 0.015
+/* [1] Rests of the wind's reading that are averaged, and the most updates that one counts for. */
+#define RESTS 8.0
 /* [1] On frozen_steps: in steady wind a rotor keeps within 0.1 rpm for a minute or two. */
 #define COARSE_FACTOR 12
 
@@ -128,6 +130,10 @@ static int32_t find_bad_signals(windmpc_reading *reading, const windmpc_turbine 
         const double step = WINDMPC_FABS(raw[s] - reading->raw[s]) / unit[s];
         if (!windmpc_within(raw[s], reading->raw[s], reading->raw[s])) reading->changed |= 1 << s;
         if (step > 0 && step < HELD_SPEED) reading->unrounded |= 1 << s;
+        if (s == WIND && step > 0) {
+            const double rest = windmpc_min(reading->unchanged[s] / turbine->link->refresh, RESTS);
+            reading->wind_rest += (rest - reading->wind_rest) / RESTS;
+        }
         reading->raw[s] = raw[s];
         scaled[s] = raw[s] / unit[s];
     }
