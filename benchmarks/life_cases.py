@@ -16,7 +16,7 @@ _SITE = {
     "meter": True,
     "available": "estimate",
 }
-_PLANT = {"anemometer_bias": 0.08, "rounding": True, "losses": 0.02}
+_PLANT = {"anemometer_bias": 0.08, "rounding": True, "losses": 0.02, "wake_model": "dynamic"}
 
 
 def _case(

@@ -15,6 +15,7 @@ from windmpc.benchmarks.recording import spied_reference
 from windmpc.bindings.controller import Controller
 from windmpc.design.farm.description import Farm
 from windmpc.design.models.demand import Demand
+from windmpc.design.offline.defaults import LULL_TIME
 from windmpc.simulation.baselines import BASELINES, baseline
 from windmpc.simulation.loop import simulate
 from windmpc.simulation.metrics import metrics
@@ -62,15 +63,18 @@ def _against_baselines(farm: Farm, seeds: int, names: Iterable[str] = ("drmpc",)
 def forecast_figures(farm: Farm, seed: int) -> Figures:
     """A run's metrics, for a farm whose turbines all keep running, and:
 
-    `broken`: the share of planned bounds on available power that the wind then fell under.
+    `broken`: the share of planned bounds that the turbines could then not hold.
     `over_asked`: the share of set-points above the power that the wind had in that second.
     """
     reference, solved = spied_reference(farm)
     run = simulate(farm, reference, seed)
     bounds = np.array([stage.soft_upper for stage, _ in solved]) * farm.turbine.rated_power
-    leads = range(1, farm.controller.horizon)
+    turbine, leads = farm.turbine, range(1, farm.controller.horizon)
+    best = turbine.rotor.best[0] * run.wind / turbine.rotor_radius
+    spare = run.rotor_speed**2 - np.minimum(best, 0.9 * turbine.rated_rotor_speed) ** 2
+    held = run.available + turbine.inertia / 2 * np.maximum(spare, 0) / LULL_TIME
     return metrics(run, farm) | {
-        "broken": float(np.mean([np.mean(run.available[t:] < bounds[:-t, :, t]) for t in leads])),
+        "broken": float(np.mean([np.mean(held[t:] < bounds[:-t, :, t]) for t in leads])),
         "over_asked": float(np.mean(run.setpoints > run.available)),
     }
 

@@ -85,7 +85,7 @@ def rival_of(means: Mapping[str, Figures], farm: Farm) -> str:
     """The baseline that follows the demand best. The published table goes by the scheduler."""
     if farm.controller.mode == "paper":
         return "scheduler"
-    return min(BASELINES, key=lambda name: means[name]["farm_error"])
+    return min(filter(means.__contains__, BASELINES), key=lambda name: means[name]["farm_error"])
 
 
 def ratios(ours: Sequence[Figures], theirs: Sequence[Figures]) -> dict[str, Estimate]:

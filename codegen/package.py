@@ -68,7 +68,7 @@ def _memory_words(structure: Structure, problem_header: str) -> int:
     )
     shared = max(int(solver[1]), STAGE.dtype(n, horizon).itemsize // 8)
     # The rest of `windmpc_scratch`, with a few words to spare.
-    other_scratch = n * (8 if structure.mode == "paper" else 30 + horizon) + 96
+    other_scratch = n * (8 if structure.mode == "paper" else 31 + horizon) + 96
     return sum(struct.itemsize for struct in structs) // 8 + shared + other_scratch
 
 

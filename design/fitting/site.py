@@ -183,12 +183,14 @@ def _anemometer_noise(log: StepLog, delay: float) -> float | None:
     """The scatter of the new wind readings about the true wind, less each anemometer's bias."""
     if log.wind is None or log.true_wind is None:
         return None
-    true = shifted(log.times, log.true_wind, delay)
-    new = held.changed(log.times, log.wind) & np.isfinite(true)
-    if not new.any():
-        return None
-    fitted, _ = evidence.line_fit(np.nan_to_num(true), np.nan_to_num(log.wind), new.astype(float))
-    return float(np.std((log.wind - fitted)[new]))
+    scatters = []
+    for lead in (0, 1):  # the flexible plant logs the wind that a second ends with
+        true = shifted(log.times, log.true_wind, delay + lead)
+        if (new := held.changed(log.times, log.wind) & np.isfinite(true)).any():
+            weights = new.astype(float)
+            fitted, _ = evidence.line_fit(np.nan_to_num(true), np.nan_to_num(log.wind), weights)
+            scatters.append(float(np.std((log.wind - fitted)[new])))
+    return min(scatters, default=None)
 
 
 def _require_certainty(margins: dict[str, float], least_delay: float, whole_lag: float) -> None:

@@ -20,6 +20,8 @@ POWER_SCALE = 0.1
 """[pu] A typical move away from the nominal share, which then costs about 1."""
 HOLD_MARGIN = 0.98
 """[1] Leaves room for the error of the learnt torque curve."""
+WIND_DRIFT = 0.035
+"""[mean winds/s] With less the estimate trails a front; with more a swing is taken for gusts."""
 TRIM_GAIN = 0.3
 """[1/s] Learns a turbine's bias in some twenty steps, without following its noise."""
 ESTIMATED_WIND_NOISE = 1.2
@@ -53,8 +55,6 @@ DAMPING_PITCH = 3.68
 """[deg] At more pitch, the loop is damped well enough by itself."""
 LOAD_TIME = 125.0
 """[s] Slower swings of a load add few cycles."""
-WIND_DRIFT = 0.0175
-"""[mean winds/s] The wind is a mean over the rotor. With more, a swing is taken for gusts."""
 SWAY = 0.00583
 """[rotor radii/deg] Mostly the blades' flap; the tower gives about a tenth."""
 INFLOW_LAG = 0.00372
@@ -65,5 +65,5 @@ INFLOW_TIME = 1.31
 SEARCHED = (
     *("thrust_weight", "shaft_weight", "shaft_floor", "spare_shaft"),
     *("reserve_weight", "lull_time", "share_gain", "share_filter", "wake_weight"),
-    *("damping", "damping_pitch", "load_time", "wind_drift", "sway", "inflow_lag", "inflow_time"),
+    *("damping", "damping_pitch", "load_time", "sway", "inflow_lag", "inflow_time"),
 )

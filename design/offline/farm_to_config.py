@@ -107,6 +107,7 @@ def _farm(farm: Farm) -> FarmConfig:
         design_pitch=float(turbine.steady_state(max(farm.wind.speed, 1.0), share)[1]),
         power_scale=defaults.POWER_SCALE * turbine.rated_power,
         move_weight=settings.move_weight,
+        wind_drift=defaults.WIND_DRIFT,
         hold_margin=defaults.HOLD_MARGIN,
         trim_gain=defaults.TRIM_GAIN,
         ramp=turbine.rated_power if ramp is None else min(ramp * 1e6, turbine.rated_power),

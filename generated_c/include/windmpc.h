@@ -235,7 +235,7 @@ typedef struct {
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */
 typedef struct {
-    double memory[12855];
+    double memory[12860];
 } windmpc_controller;
 
 /* The design that this package was exported with. */

@@ -396,7 +396,7 @@ const windmpc_config windmpc_design = {
     /* inflow_time */ 5.895,
     /* damping */ 73.8,
     /* deep_wakes */ 0.0,
-    /* wind_drift */ 0.0175,
+    /* wind_drift */ 0.035,
     /* share_filter */ 0.355,
     /* overdraw */ 1.0,
     /* under_droop */ 0.0,

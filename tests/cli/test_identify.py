@@ -50,7 +50,7 @@ def log(tmp_path_factory):
 
 def test_only_a_site_adds_columns_and_they_come_last(log, tmp_path):
     ideal = simulated(tmp_path, FARM).read_text().partition("\n")[0]
-    assert ideal.endswith("shaft_torque_2 (N m)")
+    assert ideal.endswith("tower_moment_2 (N m)")
     assert log.read_text().partition("\n")[0] == ideal + (
         ",reported_power_1 (W),reported_power_2 (W),reported_wind_1 (m/s),reported_wind_2 (m/s)"
         ",meter (W),delivered_power (W)"

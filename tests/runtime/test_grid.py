@@ -16,7 +16,8 @@ from windmpc.design.interface.signals import Rejected, SetBy
 from windmpc.simulation.loop import simulate
 from windmpc.simulation.plant import Plant
 
-ROW5, SITE = Farm.load("row5"), Farm.load("site")
+# A rigid turbine gives its set-point to the watt, which the closed forms need.
+ROW5, SITE = Farm.load("row5").with_simulation(flexible=False), Farm.load("site")
 RATING = 25e6
 SEEDS = range(20, 23)  # neither tuned on nor published
 

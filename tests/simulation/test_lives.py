@@ -166,11 +166,23 @@ HARD_LIVES = {
     "a released farm with a slow ramp": 305132,
     "a restart at zero power in over-frequency": 315736,
     "a miss just after the start": 315809,
+    "a stuck turbine whose power turns to kW": 1002153,
+    "a frozen link that winds up a bias": 1009788,
+    "a meter that reads high at a restart": 1008437,
+    "a noisy anemometer at the edge of the rotor table": 1003421,
 }
 
 
 @pytest.mark.parametrize("seed", HARD_LIVES.values(), ids=HARD_LIVES)
 def test_a_hard_life_keeps_every_promise(seed):
-    lived = lives.live(draw_life(seed))
+    life = draw_life(seed)
+    life.tables["simulation"]["flexible"] = False  # the plant on which each was found
+    lived = lives.live(life)
     assert lived.lines() == []
     assert any(finding.judged for finding in lived.judgement.findings)
+
+
+def test_a_restart_at_a_tiny_power_does_not_raise_the_target():
+    life = draw_life(1006395)
+    life.tables["simulation"]["flexible"] = False
+    assert lives.live(life).failures == []

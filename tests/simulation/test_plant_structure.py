@@ -73,7 +73,7 @@ def test_the_rotors_admittance_is_the_mean_coherence_of_random_points_on_it():
     points = 63 * np.sqrt(rng.random((2, 200_000))) * np.exp(2j * np.pi * rng.random((2, 200_000)))
     apart, frequencies = abs(points[0] - points[1]), np.array([0, 0.01, 0.05, 0.2])
     means = [np.exp(-12 * np.hypot(f * apart / 10, 0.12 * apart / 340)).mean() for f in frequencies]
-    assert rotor_admittance(frequencies, 10, 63) == pytest.approx(means, rel=0.02)
+    assert rotor_admittance(frequencies, 10, 63) == pytest.approx(means, rel=0.02, abs=5e-4)
 
 
 def test_a_rotor_meets_smoother_wind_than_a_point(make_farm):

@@ -37,7 +37,8 @@ void windmpc_calibrate_margin(windmpc_state *state, const windmpc_farm *farm)
         windmpc_turbine_state *self = &state->turbines[i];
         if (--self->kept_bound.steps_left > 0) continue;
         const int missed = check_bound(self, farm->turbines[i].type, state->age);
-        if (missed >= 0) state->margin += MARGIN_RATE / TURBINES * (missed - config->firm_misses);
+        const double rate = MARGIN_RATE * farm->turbines[i].rating / farm->rating;
+        if (missed >= 0) state->margin += rate * (missed - config->firm_misses);
     }
     state->margin =
         windmpc_clip(state->margin, config->margin_factors[0], config->margin_factors[2]);

@@ -74,9 +74,9 @@ def test_modes_that_are_off_stay_off_and_written_keys_win(load):
     assert (turbine.torque_loop.ki, turbine.least_pitch(15), turbine.min_speed) == (80, 1, 48.5)
 
 
-def test_a_turbine_with_a_torque_loop_is_aeroelastic_unless_the_file_says_otherwise(load):
+def test_a_turbine_is_aeroelastic_unless_the_file_says_otherwise(load):
     assert load("recovery_time = 7").aeroelastic and load('discon = "DISCON.IN"').aeroelastic
-    assert load("aeroelastic = true").aeroelastic and not load("pitch_rate = 9").aeroelastic
+    assert load("aeroelastic = true").aeroelastic and load("pitch_rate = 9").aeroelastic
     assert not load('discon = "DISCON.IN"\naeroelastic = false').aeroelastic
 
 

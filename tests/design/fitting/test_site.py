@@ -156,7 +156,7 @@ def test_a_log_of_a_closed_loop_will_do(tmp_path):
 
 def test_a_lack_of_wind_and_a_dead_link_are_left_out(tmp_path):
     farm = Farm.load("slow-site").with_simulation(link_failures=[(2, 100, 250)], dead_link="nan")
-    log = simulated(tmp_path, replace(farm, wind=replace(farm.wind, speed=10.0)))
+    log = simulated(tmp_path, replace(farm, wind=replace(farm.wind, speed=9.5)))
     for fit in (fit_site(log), fit_site(as_scada(log))):
         assert fit.steps.astray.sum() > 100
         assert (fit.loop_delay, fit.site["power_lag"]) == pytest.approx((4, 2), abs=0.35)
@@ -227,7 +227,7 @@ def test_a_long_log_is_cut_to_its_steps():
         (lambda: integrated(2, (1,), 1e4, levels=[2, 2, 2, 2, 3], hold=2.5), "cannot|no answer"),
         (lambda: integrated(2.5, (0.05,), levels=[2, 3]), "too few steps"),
         (lambda: integrated(-3, (1,)), "before a set-point"),
-        (lambda: integrated(2, (13,), hold=80), "power_lag = 13"),
+        (lambda: integrated(2, (23,), hold=120), "power_lag = 23"),
         (lambda: integrated(34, (1,), hold=80), "delay = 17"),
         (lambda: integrated(2, [4.0, 0.5, 1.0]), "does not follow"),
         (lambda: replace(log := integrated(2, (1,)), power=log.power / 1e3), "another unit"),

@@ -44,12 +44,12 @@ def test_the_ramp_widens_the_bounds_down_to_the_minimum_power(rig):
     assert part["upper"] - EDGE == pytest.approx([0.65, 0.75, 0.85, 0.95, 1])
 
 
-@pytest.mark.parametrize(("load", "scarcity"), [(0.4, 0), (0.675, 0.5), (0.9, 1)])
-def test_the_shares_lean_to_the_wind_as_it_gets_scarce(rig, load, scarcity):
+@pytest.mark.parametrize(("load", "lean"), [(0.2, 0.5), (0.4, 1), (0.9, 1)])
+def test_the_shares_lean_to_the_wind(rig, load, lean):
     c, winds, prices = rig(), np.array([10.0, 9, 8, 9, 7]), np.array([0.1, 0.05, 0, 0, 0])
     predictions, k, models = steered(c), c.config, c.staged["turbines"]["model"]
     for prediction, wind in zip(predictions, winds, strict=True):
-        prediction.wind, prediction.power = wind, 0.4
+        prediction.wind, prediction.recent_wind, prediction.power = wind, wind, 0.4
     c.memory["turbines"]["wake"]["mean_price"] = prices
     models["b"], models["d"], models["offset"] = 2.0, 1e6, 3e6
     powers = c.design.turbine.available_power(winds) / 5e6
@@ -57,10 +57,11 @@ def test_the_shares_lean_to_the_wind_as_it_gets_scarce(rig, load, scarcity):
 
     c.set_costs(c.state, c.farm, predictions, c.task, c.stage)
 
-    leans = k.share_gain * scarcity * (powers - k.wake_weight * prices)
-    expected = c.task.total / 5 + leans - leans.mean()
+    level = c.task.total / 5
+    leans = k.share_gain * lean * (powers - level * k.wake_weight * prices)
+    expected = level + leans - leans.mean()
     np.testing.assert_allclose(c.staged["turbines"]["nominal"], expected, rtol=1e-5)
-    shaft = k.shaft_weight * (1 + 12 * (1 - scarcity) ** 4)
+    shaft = k.shaft_weight * ((k.shaft_floor + 0.5) / (k.shaft_floor + level)) ** 2
     weights = np.sqrt(np.array([k.thrust_weight, shaft]) / 5) / [k.thrust_scale, k.shaft_scale]
     np.testing.assert_allclose(models["d"][0], 1e6 * weights, rtol=1e-5)
     # The loads start at their means, so the present power costs nothing and moves no state.
@@ -138,15 +139,18 @@ def test_settling_meets_the_bounds_and_as_much_of_the_total_as_they_allow(rig, s
     assert power.sum() == pytest.approx(np.clip(total, low.sum(), high.sum()))
 
 
-@pytest.mark.parametrize("lag", [0, 1, 5])
-def test_the_setpoints_lead_the_plan_by_most_of_what_the_lag_takes(rig, lag):
-    c, planned = rig(power_lag=lag), np.array([0.55, 0.5, 0.48, 0.52, 0.5])
+@pytest.mark.parametrize(("lag", "fall"), [(0, -1), (1, -1), (3, -1), (7, -1), (7, 0)])
+def test_the_setpoints_lead_the_plan_by_most_of_what_the_lag_takes(rig, lag, fall):
+    c, planned = rig(power_lag=lag, power_lag_down=fall), np.array([0.55, 0.5, 0.48, 0.52, 0.5])
     steered(c)
     c.memory["turbines"]["sent"] = c.memory["turbines"]["response"]["reached"] = 0.5
     c.task.planned, c.task.total, c.scratch.fleet.reached = list(planned), planned.sum(), 2.5
     c.scratch.request.most = 5
+    for prediction in c.scratch.predictions:
+        prediction.reached = 0.5
     c.send(c.state, c.scratch, c.ffi.NULL)
-    lead = min(0.9 / np.expm1(1 / lag), 1.5) if lag else 0
+    lead = {0: 0, 1: 0.9 / np.expm1(1), 3: 1.5, 7: 0.9 / np.expm1(1 / 5)}[lag]
+    lead *= (planned > 0.5) | (fall < 0)
     np.testing.assert_allclose(c.memory["turbines"]["sent"], planned + lead * (planned - 0.5))
 
 

@@ -268,6 +268,20 @@ def test_a_front_restarts_the_mean_wind_and_is_not_taken_for_turbulence(rig, cha
     assert intensity[800:].max() < 1.3 * intensity[800]
 
 
+@pytest.mark.parametrize("draw", ["standard_normal", "laplace"])
+def test_the_margin_settles_at_the_quantile_of_the_farms_own_misses(rig, draw):
+    c, rng, margins = rig(), np.random.default_rng(8), []
+    errors = 0.3 * getattr(rng, draw)(size=(8000, 5))
+    for age, row in enumerate(errors):
+        c.state.age = age
+        for own, error in zip(c.turbines, row, strict=True):
+            own.was_steered, own.estimate.since_front, own.estimate.x[3] = 1, 200, 9 + error
+            own.kept_bound.power = c.wind_power(c.type, 9 - 0.3 * c.state.margin, 1)
+        c.calibrate_margin(c.state, c.farm)
+        margins.append(c.state.margin)
+    assert np.mean(margins[2000:]) == pytest.approx(np.quantile(errors, 0.95) / 0.3, rel=0.06)
+
+
 def test_the_wind_forecast_and_its_gust_are_statsmodels(rig):
     c, arma = rig(), [1.2, -0.1, -0.15, -0.3, -0.2, 0.7]
     series = np.cumsum(np.random.default_rng(5).standard_normal(200)) / 5
@@ -314,7 +328,7 @@ def test_the_prediction_starts_when_the_setpoint_arrives(rig, delay):
     c.rest_at(c.at(own, "response"), 0.5)
     prediction, part = c.new("prediction"), c.staged["turbines"][0]
 
-    c.predict(own, c.farm.turbines, c.c_config, prediction, c.stage.turbines)
+    c.predict(own, c.farm.turbines, c.c_config, 3, prediction, c.stage.turbines)
 
     decay = 0.9 ** np.arange(delay + 5)
     winds, sigmas = (10 + decay)[delay:], np.sqrt(np.r_[0, np.cumsum((0.5 * decay) ** 2)][delay:-1])
@@ -325,7 +339,10 @@ def test_the_prediction_starts_when_the_setpoint_arrives(rig, delay):
         [part["wind"], part["gust"]], [winds - winds[0], 0.5 * decay[delay:]]
     )
     np.testing.assert_allclose(list(prediction.wind_power), curve(winds) / 5e6, rtol=1e-5)
-    np.testing.assert_allclose(part["soft_upper"], curve(winds - 3 * sigmas) / 5e6, rtol=1e-5)
+    spare = c.config.inertia / 2 * (state[1] ** 2 - (0.9 * 1.2671) ** 2) / c.config.lull_time
+    bounds = np.minimum(curve(winds - 3 * sigmas) + spare, 5e6) / 5e6
+    np.testing.assert_allclose(part["soft_upper"], bounds, rtol=1e-4)
+    assert own.kept_bound.power == pytest.approx(bounds[2], rel=1e-4)
     thrust = rotor_loads(c.config, winds[0], state[1], state[0])[1]
     assert prediction.ct == pytest.approx(thrust / (c.config.swept_pressure * winds[0] ** 2))
     assert 0.5 < can.safe <= can.usual <= can.likely <= can.top <= can.most == 1
@@ -353,5 +370,5 @@ def test_a_released_turbines_setpoint_rides_just_above_its_power(
     own.estimate = {"x": [pitch, speed, 97 * speed, 8, 1], "power": power, "mean_wind": 8}
     own.estimate.wind_variance = (8 * intensity) ** 2
     c.start_wind(c.at(own, "wind_filter"), 8)
-    c.predict(own, c.farm.turbines, c.c_config, prediction, c.stage.turbines)
+    c.predict(own, c.farm.turbines, c.c_config, 0.5, prediction, c.stage.turbines)
     assert prediction.capability.top == pytest.approx(power + headroom(power), abs=2e-3)
