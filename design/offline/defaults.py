@@ -47,7 +47,7 @@ SHARE_GAIN = 1.25
 """[1] Over 1, since the cost of moves holds the shares back."""
 SHARE_FILTER = 0.355
 """[1] Keeps gusts, and the swing of pitch and tower, out of the shares."""
-WAKE_WEIGHT = 2.19
+WAKE_WEIGHT = 3.3
 """[even shares per unit of a wake's price] What `wake_weight = 1` stands for."""
 DAMPING = 73.8
 """[s] The cost of moves delays this answer to an acceleration into one that opposes the speed."""

@@ -22,7 +22,7 @@ const windmpc_config windmpc_design = {
     /* move_weight */ 2.0,
     /* reserve_weight */ 4.11,
     /* share_gain */ 1.25,
-    /* wake_weight */ 2.19,
+    /* wake_weight */ 3.3,
     /* load_time */ 125.0,
     /* hold_margin */ 0.98,
     /* trim_gain */ 0.3,

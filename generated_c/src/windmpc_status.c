@@ -63,7 +63,8 @@ int windmpc_is_limited(windmpc_state *state, const windmpc_scratch *scratch, win
     const double moving =
         windmpc_max(answered.high, target.power) - windmpc_min(answered.low, target.power);
     watch_for_swings(state, warned ? 0 : error / (1 + delivery.slack / 2 + moving / band));
-    const int missed = WINDMPC_FABS(error) > 1 && tracking->misses > MISSES_TO_LIMIT;
+    const int missed = WINDMPC_FABS(error) > MISSES_TO_LIMIT ||
+                       (WINDMPC_FABS(error) > 1 && tracking->misses > MISSES_TO_LIMIT);
     tracking->limited = out_of_reach || missed || target.lacks_reserve;
     return tracking->limited;
 }
