@@ -38,7 +38,8 @@ class Case:
 
     def farm(self) -> Farm:
         """On the built-in plant, which also gives the free power and the rival's tuning."""
-        farm, places = behind_usual_links(Farm.load("fastfarm")), np.arange(3 * self.rows)
+        farm = behind_usual_links(Farm.load("fastfarm"))
+        places = np.arange(3 * self.rows, dtype=np.float64)
         farm = in_wind(replace(farm, x=630.0 * (places % 3), y=378.0 * (places // 3)), self.speed)
         farm = farm.with_simulation(plant="builtin", flexible=True, duration=SECONDS)
         farm = with_gains(farm, rival_gains(farm.turbine.name, self.speed))
@@ -60,7 +61,7 @@ def _in_fastfarm(job: tuple[Case, bool, int]) -> list[float]:
 
 def measure(journal: Journal, seeds: dict[Case, range]) -> dict[Case, Floats]:
     """By dispatcher (ours, then the rival), seed and figure."""
-    jobs = {}
+    jobs: dict[str, tuple[Case, bool, int]] = {}
     for case, own in seeds.items():
         checksum = Controller(case.farm()).checksum
         for is_ours, name in ((True, f"windmpc {checksum}"), (False, "pi-share")):

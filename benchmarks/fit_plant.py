@@ -115,7 +115,7 @@ def replayed(case: Case, run: Run, fit: Fit) -> Floats:
 
 def wake_figures(shares: Floats) -> Floats:
     """Of the share of the free wind that reaches the later turbines: its mean and deviation."""
-    return np.r_[shares.mean(axis=0), shares.std(axis=0)]
+    return np.concatenate([shares.mean(axis=0), shares.std(axis=0)])
 
 
 def their_wakes(case: Case, run: Run) -> Floats:
@@ -146,7 +146,7 @@ def fitted(start: Fit, names: Sequence[str], misfit: Callable[[Fit], Floats]) ->
         return replace(start, **dict(zip(names, values, strict=True)))
 
     def residuals(shifted: Floats) -> Floats:  # about 1, as the solver's steps are relative
-        return np.r_[misfit(moved(shifted - 1)), PRIOR_WEIGHT * (shifted - 1)]
+        return np.concatenate([misfit(moved(shifted - 1)), PRIOR_WEIGHT * (shifted - 1)])
 
     options = {"diff_step": 0.02, "max_nfev": 12, "ftol": 0.003}
     return moved(optimize.least_squares(residuals, np.ones(len(names)), **options).x - 1)

@@ -42,7 +42,7 @@ class Case:
 
     def farm(self) -> Farm:
         """In rows of up to five, five diameters apart; the wind is 20° off the rows."""
-        places = np.arange(self.turbines)
+        places = np.arange(self.turbines, dtype=np.float64)
         farm = replace(Farm.load("row5"), x=630.0 * (places % 5), y=630.0 * (places // 5))
         farm = in_wind(farm, self.speed, direction=250).with_site(**RESPONSES[self.model])
         return farm.with_controller(backend="block").with_simulation(duration=890)

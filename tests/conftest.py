@@ -1,6 +1,7 @@
 """Shared farms, random inputs and stages for the tests."""
 
 import warnings
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -21,6 +22,13 @@ def paper():
 @pytest.fixture(scope="session")
 def row5():
     return Farm.load("row5")
+
+
+@pytest.fixture(scope="session")
+def rigid_row5(row5):
+    """Rigid turbines in the wind of one point, and a controller that is told so."""
+    farm = replace(row5, turbine=replace(row5.turbine, aeroelastic=False))
+    return farm.with_simulation(flexible=False)
 
 
 @pytest.fixture(scope="session")

@@ -81,6 +81,7 @@ def _pair(sums: Floats, root: int) -> Pair:
     def figures(means: Floats) -> Floats:
         return np.asarray((np.maximum(means, 0) ** (1 / root)).mean(axis=-1))
 
-    ours, theirs = (estimate(lambda means, k=k: figures(means)[k], sums) for k in (0, 1))  # type: ignore[misc]
+    ours = estimate(lambda means: float(figures(means)[0]), sums)
+    theirs = estimate(lambda means: float(figures(means)[1]), sums)
     logs = estimate(lambda means: float(-np.diff(np.log(figures(means) + NEGLIGIBLE))[0]), sums)
     return Pair(ours, theirs, logs.exp())

@@ -48,12 +48,13 @@ def log(tmp_path_factory):
     return simulated(tmp_path_factory.mktemp("site"), FARM + SITE)
 
 
-def test_only_a_site_adds_columns_and_they_come_last(log, tmp_path):
+def test_a_site_adds_columns_and_the_towers_come_last(log, tmp_path):
     ideal = simulated(tmp_path, FARM).read_text().partition("\n")[0]
-    assert ideal.endswith("tower_moment_2 (N m)")
-    assert log.read_text().partition("\n")[0] == ideal + (
+    tower = ",tower_moment_1 (N m),tower_moment_2 (N m)"
+    assert ideal.endswith(tower)
+    assert log.read_text().partition("\n")[0] == ideal.removesuffix(tower) + (
         ",reported_power_1 (W),reported_power_2 (W),reported_wind_1 (m/s),reported_wind_2 (m/s)"
-        ",meter (W),delivered_power (W)"
+        ",meter (W),delivered_power (W)" + tower
     )
 
 

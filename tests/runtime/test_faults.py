@@ -103,8 +103,8 @@ def test_impossible_values_are_named_and_ridden_through(
 
 @seeded
 @given(signal=st.sampled_from(SIGNALS), turbine=st.integers(0, 4), seed=st.integers(0, 50))
-def test_a_frozen_sensor_is_found(row5, signal, turbine, seed):
-    loop = Loop(row5, seed)
+def test_a_frozen_sensor_is_found(rigid_row5, signal, turbine, seed):
+    loop = Loop(rigid_row5, seed)
     stuck = loop.plant.measure()[signal][turbine]
 
     def spoil(inputs):

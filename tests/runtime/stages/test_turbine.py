@@ -23,6 +23,9 @@ def farm_of(name, link="row5", **changes):
     return replace(Farm.load(link), turbine=replace(TURBINES[name](), **changes))
 
 
+RIGID = farm_of("nrel-5mw", aeroelastic=False)
+
+
 def rotor_loads(k, wind, speed, pitch):
     """Torque and thrust, from the config's table by SciPy."""
     first, step = k.rotor_axes.reshape(2, 2).T
@@ -241,7 +244,7 @@ def gusts(seconds, sigma):
 
 def test_the_rotor_shows_the_wind_and_the_anemometers_gain(rig):
     winds = 14 + np.sin(np.arange(1200) / 5)
-    last = estimates_in(rig(), winds, gain=1.1)[-1]
+    last = estimates_in(rig(RIGID), winds, gain=1.1)[-1]
     assert last["x"][3:] == pytest.approx([winds[-1], 1.1], rel=0.01)
     assert last["mean_wind"] == pytest.approx(14, abs=0.1)
 
@@ -249,19 +252,19 @@ def test_the_rotor_shows_the_wind_and_the_anemometers_gain(rig):
 @pytest.mark.parametrize("sigma", [0.6, 1.5])
 def test_the_turbulence_is_measured_whatever_the_design_says(rig, sigma):
     winds = 16 + gusts(4000, sigma)
-    found = estimates_in(rig(), winds)[2000:]
+    found = estimates_in(rig(RIGID), winds)[2000:]
     assert found["wind_variance"].mean() == pytest.approx(winds[2000:].var(), rel=0.2)
 
 
 def test_turbulence_seldom_passes_for_a_front(rig):
-    found = estimates_in(rig(), 16 + gusts(5 * 3600, 1.2))
+    found = estimates_in(rig(RIGID), 16 + gusts(5 * 3600, 1.2))
     assert np.sum(np.diff(found["since_front"]) < 0) <= 4 * 5
 
 
 @pytest.mark.parametrize("change", [-5, 5])
 def test_a_front_restarts_the_mean_wind_and_is_not_taken_for_turbulence(rig, change):
     winds = 17 + gusts(1000, 0.8) + change * np.clip((np.arange(1000) - 800) / 60, 0, 1)
-    found = estimates_in(rig(), winds)
+    found = estimates_in(rig(RIGID), winds)
     assert np.any(np.diff(found["since_front"][800:890]) < 0)
     assert found["mean_wind"][920] == pytest.approx(17 + change, abs=0.8)
     intensity = np.sqrt(found["wind_variance"]) / found["mean_wind"]
@@ -320,7 +323,7 @@ def test_a_trace_is_recalled_at_any_delay_with_what_a_wrong_one_would_give(rig):
 
 @pytest.mark.parametrize("delay", [0, 3])
 def test_the_prediction_starts_when_the_setpoint_arrives(rig, delay):
-    c = rig(setpoint_delay=delay, wind_models=np.tile([0.9, 0, 0, 0, 0, 0.25], (9, 7, 1)))
+    c = rig(RIGID, setpoint_delay=delay, wind_models=np.tile([0.9, 0, 0, 0, 0, 0.25], (9, 7, 1)))
     own, state = c.turbines[0], off_equilibrium(c, 11.0, 0.5, np.random.default_rng(6))
     own.reading.usable, own.reading.reported_available, own.planned = ALL_SIGNALS, -1, 0.51
     own.estimate = {"x": [*state, 11, 1], "power": 0.5, "mean_wind": 10, "wind_variance": 4}
