@@ -1,4 +1,4 @@
-"""The site studies of docs/results.md, printed as Markdown tables.
+"""Studies behind the links of a site, printed as Markdown tables.
 
 python -m windmpc.benchmarks.site STUDY... [--regulation FARM] [--links LINK...] [--seeds N]
 """

@@ -1,4 +1,4 @@
-"""The closed-loop studies of docs/results.md, printed as Markdown tables.
+"""Closed-loop studies against all baselines, printed as Markdown tables.
 
 python -m windmpc.benchmarks.studies STUDY... [--regulation FARM] [--seeds N]
 """

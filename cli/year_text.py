@@ -135,7 +135,8 @@ def verdict(year: Year) -> Iterator[str]:
             yield f"Over a year, windmpc {words} {rival} a tuned PI controller in {listed}."
     if losses := findings(year, "loss"):
         worst = (f"{f.label.noun}, {part.name}: {f.change}" for part, f in losses[:MOST_LISTED])
-        yield f"It clearly loses in {len(losses)} place(s); most in {'; '.join(worst)}."
+        places = "one place:" if len(losses) == 1 else f"{len(losses)} places; most in"
+        yield f"It clearly loses in {places} {'; '.join(worst)}."
     else:
         yield "It clearly loses in no range of wind speeds, at no demand, and on no turbine."
 

@@ -29,7 +29,8 @@ ESTIMATED_WIND_NOISE = 1.2
 MISS_AIM = 0.5
 """[1] Of the misses that the probability allows, so that the promise holds over short spans too."""
 
-# From `python -m windmpc.benchmarks.tuning`, which searches over all winds and demands.
+# From `python -m windmpc.benchmarks.tuning`, which searches over all winds and demands. The wakes'
+# weight, which it hardly feels, is set for a farm that is asked for all that its wind gives.
 
 THRUST_WEIGHT = 16.0
 """[1] Thrust swings are small beside the published scale."""
