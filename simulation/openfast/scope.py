@@ -39,6 +39,8 @@ def check_fastfarm(farm: Farm, steps: int) -> None:
 def own_plant_keys(farm: Farm) -> list[str]:
     """The keys that the farm sets, and that only the built-in plant has."""
     plain, own = SimulationSettings(), farm.simulation
+    if own.wake_model != "floris":  # FAST.Farm's own wakes take the place of the built-in laws
+        own = farm.with_simulation(wake_model=None).simulation
     keys = [f"[simulation] {k}" for k in _OWN_PLANT_ONLY if getattr(own, k) != getattr(plain, k)]
     return keys if farm.wind.record is None else [*keys, "[wind] record"]
 

@@ -186,9 +186,9 @@ def test_other_turbines_are_refused(make_farm):
 def test_the_builtin_plant_does_not_stand_in_for_fastfarm():
     with pytest.raises(InputError, match="open_plant"):
         Plant(Farm.load("fastfarm"))
-    result = CliRunner().invoke(app, "simulate fastfarm --plant builtin --flexible")
-    assert result.exit_code == 2 and "turbines are rigid" in result.stderr
-    result = CliRunner().invoke(app, "simulate fastfarm --plant builtin --controller pi")
+    result = CliRunner().invoke(app, "simulate fastfarm --plant builtin --flexible --controller pi")
+    assert "del_tower" in result.stdout
+    result = CliRunner().invoke(app, "simulate fastfarm --plant builtin --rigid --controller pi")
     assert "del_thrust" in result.stdout and "del_tower" not in result.stdout
 
 
