@@ -58,7 +58,7 @@ CASES = (
 
 
 def _hycon(gain: float, interface: Any) -> Any:
-    from hycon.controllers import WindFarmPowerTrackingController
+    from hycon.controllers import WindFarmPowerTrackingController  # pyright: ignore
 
     return WindFarmPowerTrackingController(interface, COMPONENT, {"proportional_gain": gain})
 

@@ -45,9 +45,9 @@ def run_hercules(
 ) -> HerculesRun:
     """`make` takes hycon's interface, and gives the controller of `COMPONENT`."""
     try:
-        from hercules import HerculesModel
-        from hycon.controllers import HybridSupervisoryControllerGeneric
-        from hycon.interfaces import HerculesInterface
+        from hercules import HerculesModel  # pyright: ignore
+        from hycon.controllers import HybridSupervisoryControllerGeneric  # pyright: ignore
+        from hycon.interfaces import HerculesInterface  # pyright: ignore
     except ImportError as error:
         raise ToolchainError('Hercules is missing; pip install ".[hercules]"') from error
     rows: list[tuple[float, float, float]] = []
