@@ -108,12 +108,16 @@ def simulate(
     """
     check_scenario(farm)
     with closing(open_plant(farm, seed)) as plant:
-        return _record(farm, plant, dispatcher, on_step)
+        return record(farm, plant, dispatcher, on_step)
 
 
-def _record(
-    farm: Farm, plant: SteppedPlant, dispatcher: Dispatcher, on_step: Callable[[], None]
+def record(
+    farm: Farm,
+    plant: SteppedPlant,
+    dispatcher: Dispatcher,
+    on_step: Callable[[], None] = lambda: None,
 ) -> Run:
+    """As `simulate`, on a plant that is open."""
     steps, n = plant.steps, farm.turbines
     fine: dict[str, Any] = {
         name: np.empty((steps, *samples.shape), np.float32)

@@ -124,7 +124,7 @@ def advance(
     max_torque, rated_power, cut_in, cut_out = constants[20:24]
     rising, falling, most_change = constants[24:27]
     min_speed, speed_per_wind, torque_kp, torque_ki, bias = constants[27:32]
-    inflow_gain, inflow_time = constants[32:34]
+    inflow_gain, loaded_gain, inflow_time = constants[32:35]
     dt, flexible = 1.0 / SUBSTEPS, len(structure) > 0
     smoothing = 1.0 - np.exp(-corner * dt)
 
@@ -147,10 +147,12 @@ def advance(
                 felt = w + min(_added_wind(modes, i, structure, w, part), w)
             ratio = speed * radius / w
             cp, ct = _coefficients(table, (ratio - first_ratio) / ratio_step, pitch / pitch_step)
-            if inflow_gain > 0.0:
+            if inflow_gain + loaded_gain > 0.0:
                 lagging = induced_wind(ct, w) - induced
                 induced += dt * lagging / inflow_time
-                felt = max(felt + inflow_gain * lagging, w / 2)
+                felt = max(
+                    felt + (inflow_gain + loaded_gain * min(max(ct, 0.0), 1.0)) * lagging, w / 2
+                )
                 ratio = speed * radius / felt
                 row = (ratio - first_ratio) / ratio_step
                 cp, ct = _coefficients(table, row, pitch / pitch_step)

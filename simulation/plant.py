@@ -16,7 +16,7 @@ from windmpc.simulation.motion import PITCH, POWER, ROTOR_SPEED, SHAFT, THRUST
 from windmpc.simulation.orders import orders
 from windmpc.simulation.sensors import Sensors
 from windmpc.simulation.site import Site
-from windmpc.simulation.structure import FITTED
+from windmpc.simulation.structure import FITTED, Fit
 from windmpc.simulation.turbines import Turbines
 from windmpc.simulation.wakes import DynamicWakes, Wakes
 from windmpc.simulation.weather import Weather
@@ -31,10 +31,19 @@ class Plant:
     A rigid turbine's wind is held for each second, and a flexible one's moves to it evenly. Either
     is measured at that second's start. The farm starts with developed wakes, having run at an equal
     split of the first demand. The free wind depends on the farm and the seed alone, so every
-    dispatcher meets the same one.
+    dispatcher meets the same one. To match another simulator, give its free `wind`, as `FreeWind`
+    takes it, or another `fit` of the flexible turbines and their wakes.
     """
 
-    def __init__(self, farm: Farm, seed: int = 0, steps: int | None = None) -> None:
+    def __init__(
+        self,
+        farm: Farm,
+        seed: int = 0,
+        steps: int | None = None,
+        *,
+        wind: Floats | None = None,
+        fit: Fit = FITTED,
+    ) -> None:
         settings, n = farm.simulation, farm.turbines
         self.steps = checked_steps(farm, seed, steps)
         if settings.plant != "builtin":
@@ -51,9 +60,9 @@ class Plant:
         crossing = np.hypot(farm.x[:, None] - farm.x, farm.y[:, None] - farm.y).max() / speed
         settling = min(SETTLING + int(crossing), BLOCK)
         wind_rng, sensor_rng, nacelle_rng, link_rng, eddy_rng = np.random.default_rng(seed).spawn(5)
-        self._free = FreeWind(farm, weather, wind_rng, start=-settling)
+        self._free = FreeWind(farm, weather, wind_rng, -settling, wind)
         self._links = Links(farm, Sensors(farm, sensor_rng, nacelle_rng), link_rng)
-        self._wakes = _wakes(farm)
+        self._wakes = _wakes(farm, fit)
         mean = self._free.mean
         if self._episodes:
             self.demand = self._episodes.demands(self.demand)
@@ -65,7 +74,7 @@ class Plant:
         response = site.power_lag, site.turbine_ramp, site.power_lag_down
         eddies = eddy_rng if farm.has_flexible_plant else None
         self._turbines = Turbines(
-            farm.turbine, self.wind, share, *errors, *response, settings.restart_time, eddies
+            farm.turbine, self.wind, share, *errors, *response, settings.restart_time, eddies, fit
         )
         # A rigid rotor in a wind of 1 Hz has none.
         self.fine_loads = dict(zip(LOADS, self._turbines.samples, strict=True)) if eddies else {}
@@ -150,7 +159,7 @@ def wake_model(farm: Farm) -> str:
     return farm.simulation.wake_model or ("gaussian" if farm.has_flexible_plant else "dynamic")
 
 
-def _wakes(farm: Farm) -> Wakes:
+def _wakes(farm: Farm, fit: Fit) -> Wakes:
     if wake_model(farm) == "floris":
         return FlorisWakes(farm)
-    return DynamicWakes(farm, FITTED if wake_model(farm) == "gaussian" else None)
+    return DynamicWakes(farm, fit if wake_model(farm) == "gaussian" else None)

@@ -5,7 +5,6 @@ less wind, which damps them, and couples them with the pitch loop. Other turbine
 5 MW by similarity: frequencies by the rated rotor speed, and deflections by the radius.
 """
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -28,25 +27,24 @@ class Fit:
     under a thrust of ½ρπR² times the square of the rated tip speed.
     """
 
-    flap_frequency: float = 2.84
-    flap_damping: float = 0.162
-    flap_give: float = 3.99
-    tower_frequency: float = 1.62
-    tower_damping: float = 0.147
-    tower_give: float = 0.43
+    flap_frequency: float = 4.1
+    flap_damping: float = 0.02
+    flap_give: float = 1.32
+    tower_frequency: float = 1.63
+    tower_damping: float = 0.02
+    tower_give: float = 1.85
     shaft_frequency: float = 8.6
-    shaft_damping: float = 0.0745
-    inflow_gain: float = 1.37  # wind that is felt, per m/s by which the induced wind has yet to go
-    inflow_time: float = 2.01  # times the turbine's `inflow_time`
-    eddy_ripple: float = 0.434  # deviations of the wind, at the blades' passing
-    shear_ripple: float = 0.00509  # of the wind, likewise
-    overtone: float = 0.12  # of those ripples, at three times that frequency
-    ripple_time: float = 2.65  # s for which an eddy's ripple lasts
-    wake_growth: float = (
-        0.0064  # of a wake's width per metre, for each unit of turbulence intensity
-    )
-    wake_start: float = 0.272  # its width behind the rotor, in diameters of the expanded stream
-    meander: float = 0.783  # of the large lateral eddies' speed
+    shaft_damping: float = 0.0466
+    inflow_gain: float = 4.5  # wind felt per unit of Ct and m/s that the induced wind has to go
+    inflow_time: float = 0.75  # times the turbine's `inflow_time`
+    eddy_ripple: float = 0.218  # deviations of the wind, at the blades' passing
+    shear_ripple: float = 0.00491  # of the wind, likewise
+    overtone: float = 0.217  # of those ripples, at three times that frequency
+    wake_growth: float = 0.0111  # of a wake's width per metre and unit of turbulence intensity
+    wake_start: float = 0.278  # its width behind the rotor, in diameters of the expanded stream
+    waked_growth: float = 0.0266  # likewise, for each share of the wind that its source lacked
+    wake_smear: float = 0.44  # diameters over which a change of thrust is spread
+    meander: float = 0.655  # of the large lateral eddies' speed
 
 
 FITTED = Fit()
@@ -76,17 +74,15 @@ class Structure:
         self.state[[FLAP, TOWER, TWIST]] = thrust, thrust, torque
         self.state[PHASE] = rng.uniform(0, 2 * np.pi, len(thrust))
         self._shocks = Draws(rng, (2, len(thrust)))
-        self._memory = math.exp(-1 / fit.ripple_time)
-        self._renewal = fit.eddy_ripple * math.sqrt(1 - self._memory**2)
+        self._ripple = fit.eddy_ripple
 
     def stir(self, spread: float) -> None:
         """Draw the next second's eddies, for wind with this standard deviation."""
-        _stir(self.state, self._memory, self._renewal * spread, self._shocks.take())
+        _stir(self.state, self._ripple * spread, self._shocks.take())
 
 
 @jit
-def _stir(state: Floats, memory: float, size: float, shocks: Floats) -> None:
+def _stir(state: Floats, size: float, shocks: Floats) -> None:
     for i in range(state.shape[1]):
         for k in range(2):
-            state[BEFORE + k, i] = state[AFTER + k, i]
-            state[AFTER + k, i] = memory * state[AFTER + k, i] + size * shocks[k, i]
+            state[BEFORE + k, i], state[AFTER + k, i] = state[AFTER + k, i], size * shocks[k, i]

@@ -63,9 +63,9 @@ class Turbines:
         self._table = rotor.on_grid(ratios, angles)
         loop, lags = t.torque_loop, (lag, lag if lag_down is None else lag_down)
         self._min_pitch = t.pitch_schedule
-        inflow = INFLOW_GAIN * bool(loop and t.aeroelastic), t.inflow_time
+        inflow = INFLOW_GAIN * bool(loop and t.aeroelastic), 0.0, t.inflow_time
         if eddies is not None:
-            inflow = fit.inflow_gain, fit.inflow_time * t.inflow_time
+            inflow = 0.0, fit.inflow_gain, fit.inflow_time * t.inflow_time
         self._constants = np.array(
             [
                 *(ratios[0], ratios[1] - ratios[0], angles[1], angles[-1] + PITCH_BEYOND_TABLE),

@@ -33,13 +33,16 @@ class DynamicWakes:
     """Each rotor sheds its Ct once a second. That travels at the mean speed, and drifts aside
     with the eddies larger than two diameters that were at the rotor when it left.
 
-    With a `fit`, the wakes are Gaussian, and widen with the turbulence (Bastankhah and Porté-Agel,
-    2014); their squares add up. Without, they have FOWLTY's law, which the controller has too.
+    With a `fit`, the wakes are Gaussian (Bastankhah and Porté-Agel, 2014), and their squares add
+    up. They widen with the turbulence, and with the wakes that their source stood in. Mixing smears
+    out the quick changes of Ct. Without, they have FOWLTY's law, which the controller has too.
     """
 
     def __init__(self, farm: Farm, fit: Fit | None = None) -> None:
         self._farm, self._fit = farm, fit
-        self._shed = np.zeros((farm.turbines, HISTORY, 2))  # Ct and lateral speed
+        self._shed = np.zeros(
+            (farm.turbines, HISTORY, 3)
+        )  # Ct, lateral speed, the rotor's own deficit
         self._time = 0
         self._aligned = np.inf
         self._factor = np.ones(farm.turbines)
@@ -47,10 +50,10 @@ class DynamicWakes:
     def advance(self, free: FreeWind, turbines: Turbines) -> Floats:
         if abs(free.direction - self._aligned) > TURN:
             self._align(free.direction)
-        speed, shape = max(free.mean, SLOWEST), (0.0, 0.0, 1.0)
+        speed, shape = max(free.mean, SLOWEST), (0.0, 0.0, 1.0, 0.0, 0.0)
         if fit := self._fit:
             growth = min(LEAST_GROWTH + fit.wake_growth * free.spread / speed, MOST_GROWTH)
-            shape = growth, fit.wake_start, fit.meander
+            shape = growth, fit.wake_start, fit.meander, fit.wake_smear, fit.waked_growth
         _advance(
             self._factor,
             self._shed,
@@ -106,12 +109,17 @@ def _advance(
     growth: float,
     start: float,
     meander: float,
+    smear: float,
+    waked_growth: float,
 ) -> None:
     smoothing = 1.0 - np.exp(-2.0 * np.pi * speed / (4.0 * rotor))
+    lag = 2.0 * rotor * smear / speed  # s, of the filter that smears Ct
+    kept = lag / (1.0 + lag) * (time > 0)
     for i in range(len(factor)):
-        drift = shed[i, (time - 1) % HISTORY, 1]
-        shed[i, time % HISTORY, 0] = min(max(ct[i], 0.0), 1.0)
+        last, drift, _ = shed[i, (time - 1) % HISTORY]
+        shed[i, time % HISTORY, 0] = (1.0 - kept) * min(max(ct[i], 0.0), 1.0) + kept * last
         shed[i, time % HISTORY, 1] = drift + smoothing * (lateral[i] - drift)
+        shed[i, time % HISTORY, 2] = 1.0 - factor[i]
         factor[i] = 1.0
     for p in range(len(pairs)):
         source, target = pairs[p, 0], pairs[p, 1]
@@ -122,10 +130,12 @@ def _advance(
         thrust, drift = shed[source, slot, 0], meander * shed[source, slot, 1] / speed
         aside = abs(offset - distance * min(max(drift, -WIDEST_MEANDER), WIDEST_MEANDER))
         if growth > 0.0:
-            if aside < FAINT * (rotor + growth * distance):
+            waked = shed[source, slot, 2]
+            own = min(growth + waked_growth * waked, MOST_GROWTH)
+            if aside < FAINT * (rotor + own * distance):
                 behind = distance / (2.0 * rotor)
-                deficit = gaussian_deficit(thrust, behind, aside / (2.0 * rotor), growth, start)
-                deficit *= min(behind, 1.0)  # a turbine abreast is not in the wake
+                deficit = gaussian_deficit(thrust, behind, aside / (2.0 * rotor), own, start)
+                deficit *= (1.0 - waked) * min(behind, 1.0)  # one abreast is not in the wake
                 factor[target] = max(1.0 - np.hypot(1.0 - factor[target], deficit), DEEPEST)
         elif aside < geometry[p, 2] + rotor:
             cover = (geometry[p, 2] + rotor - aside) / (2.0 * rotor)

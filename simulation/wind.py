@@ -29,11 +29,20 @@ class FreeWind:
     its upstream neighbour's one travel time ago, and H a first-order low-pass filter. H and 1−H
     are in quadrature and their powers sum to one, so u keeps the spectrum of e. For flexible
     turbines that is the spectrum of the mean over the rotor, and else of one point.
+
+    `given` replaces all that: its rows are the `speed` and `lateral` of each second, and repeat.
     """
 
-    def __init__(self, farm: Farm, weather: Weather, rng: np.random.Generator, start: int) -> None:
+    def __init__(
+        self,
+        farm: Farm,
+        weather: Weather,
+        rng: np.random.Generator,
+        start: int,
+        given: Floats | None = None,
+    ) -> None:
         n = farm.turbines
-        self._farm, self._weather, self._rng = farm, weather, rng
+        self._farm, self._weather, self._rng, self._given = farm, weather, rng, given
         self.time = start - 1
         self._block = -(2**31)
         self._tail: Floats | None = None
@@ -53,6 +62,9 @@ class FreeWind:
         self.mean, self.spread, self.direction = self._slow[k]
         if abs(self.direction - self._aligned) > 0.5:
             self._align()
+        if self._given is not None:
+            self.speed, self.lateral = self._given[self.time % len(self._given)]
+            return
         self.lateral = self._lateral[k]
         _carry(
             self.speed,
