@@ -132,7 +132,7 @@ def replayed(recording: Recording, fit: Fit) -> tuple[Floats, Floats]:
     samples = np.empty((len(LOADS), SECONDS, SAMPLES, DRAWS * n))
     motion = np.empty((3, SECONDS, n))
     for k in range(SECONDS):
-        turbines.structure.stir(spread)
+        turbines.structure.stir(farm.wind.speed, spread)
         turbines.structure.state[BEFORE:, :n] = 0.0
         turbines.advance(wind[k], setpoints[max(k - round(site.setpoint_delay), 0)])
         samples[:, k] = turbines.samples[..., n:]

@@ -144,7 +144,8 @@ def advance(
             if flexible:
                 part = (substep + 0.5) * dt
                 w = last_wind + part * (wind[i] - last_wind)
-                felt = w + min(_added_wind(modes, i, structure, w, part), w)
+                added = _added_wind(modes, i, structure, w, part) + structure[11] * (w - scheduled)
+                felt = w + min(added, w)
             ratio = speed * radius / w
             cp, ct = _coefficients(table, (ratio - first_ratio) / ratio_step, pitch / pitch_step)
             if inflow_gain + loaded_gain > 0.0:

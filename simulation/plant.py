@@ -142,9 +142,8 @@ class Plant:
         if episodes:
             after, before = episodes.obeyed(after), episodes.obeyed(before)
         if turbines.structure:
-            turbines.structure.stir(
-                free.spread * (episodes.wind_factor(free.mean) if episodes else 1)
-            )
+            scale = episodes.wind_factor(free.mean) if episodes else 1.0
+            turbines.structure.stir(scale * free.mean, scale * free.spread)
         turbines.advance(self.wind, after, before, until)
         free.advance()
         speed = free.speed

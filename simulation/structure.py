@@ -5,6 +5,7 @@ less wind, which damps them, and couples them with the pitch loop. Other turbine
 5 MW by similarity: frequencies by the rated rotor speed, and deflections by the radius.
 """
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -27,24 +28,28 @@ class Fit:
     under a thrust of ½ρπR² times the square of the rated tip speed.
     """
 
-    flap_frequency: float = 4.1
-    flap_damping: float = 0.02
-    flap_give: float = 1.32
-    tower_frequency: float = 1.63
-    tower_damping: float = 0.02
-    tower_give: float = 1.85
+    flap_frequency: float = 3.98
+    flap_damping: float = 0.0157
+    flap_give: float = 1.27
+    tower_frequency: float = 1.62
+    tower_damping: float = 0.0114
+    tower_give: float = 1.76
     shaft_frequency: float = 8.6
     shaft_damping: float = 0.0466
-    inflow_gain: float = 4.5  # wind felt per unit of Ct and m/s that the induced wind has to go
-    inflow_time: float = 0.75  # times the turbine's `inflow_time`
-    eddy_ripple: float = 0.218  # deviations of the wind, at the blades' passing
-    shear_ripple: float = 0.00491  # of the wind, likewise
-    overtone: float = 0.217  # of those ripples, at three times that frequency
-    wake_growth: float = 0.0111  # of a wake's width per metre and unit of turbulence intensity
-    wake_start: float = 0.278  # its width behind the rotor, in diameters of the expanded stream
-    waked_growth: float = 0.0266  # likewise, for each share of the wind that its source lacked
-    wake_smear: float = 0.44  # diameters over which a change of thrust is spread
-    meander: float = 0.655  # of the large lateral eddies' speed
+    inflow_gain: float = 3.95  # wind felt per unit of Ct and m/s that the induced wind has to go
+    inflow_time: float = 0.951  # times the turbine's `inflow_time`
+    eddy_ripple: float = 0.199  # deviations of the wind, at the blades' passing
+    shear_ripple: float = 0.004  # of the wind, likewise
+    overtone: float = 0.221  # of those ripples, at three times that frequency
+    ripple_time: float = 0.119  # rotor radii that the wind covers while a ripple lasts
+    gust_gain: float = (
+        0.0694  # the blades feel quick gusts this much more than the mean over the disc
+    )
+    wake_growth: float = 0.0149  # of a wake's width per metre and unit of turbulence intensity
+    wake_start: float = 0.272  # its width behind the rotor, in diameters of the expanded stream
+    waked_growth: float = 0.0289  # likewise, for each share of the wind that its source lacked
+    wake_smear: float = 0.478  # diameters over which a change of thrust is spread
+    meander: float = 0.625  # of the large lateral eddies' speed
 
 
 FITTED = Fit()
@@ -67,22 +72,25 @@ class Structure:
                 *(flap, fit.flap_damping, fit.flap_give * per_newton),
                 *(tower, fit.tower_damping, fit.tower_give * per_newton),
                 *(shaft, fit.shaft_damping, fit.shear_ripple, HUB_HEIGHT * radius),
-                fit.overtone,
+                *(fit.overtone, fit.gust_gain),
             ]
         )
         self.state: Floats = np.zeros((AFTER + 2, len(thrust)))
         self.state[[FLAP, TOWER, TWIST]] = thrust, thrust, torque
         self.state[PHASE] = rng.uniform(0, 2 * np.pi, len(thrust))
         self._shocks = Draws(rng, (2, len(thrust)))
-        self._ripple = fit.eddy_ripple
+        self._ripple, self._eddy = fit.eddy_ripple, fit.ripple_time * radius
 
-    def stir(self, spread: float) -> None:
-        """Draw the next second's eddies, for wind with this standard deviation."""
-        _stir(self.state, self._ripple * spread, self._shocks.take())
+    def stir(self, mean: float, spread: float) -> None:
+        """Draw the next second's eddies, for wind with this mean and standard deviation."""
+        _stir(self.state, mean / self._eddy, self._ripple * spread, self._shocks.take())
 
 
 @jit
-def _stir(state: Floats, size: float, shocks: Floats) -> None:
+def _stir(state: Floats, rate: float, size: float, shocks: Floats) -> None:
+    memory = math.exp(-rate)
+    renewal = size * math.sqrt(1 - memory**2)
     for i in range(state.shape[1]):
         for k in range(2):
-            state[BEFORE + k, i], state[AFTER + k, i] = state[AFTER + k, i], size * shocks[k, i]
+            state[BEFORE + k, i] = state[AFTER + k, i]
+            state[AFTER + k, i] = memory * state[AFTER + k, i] + renewal * shocks[k, i]
