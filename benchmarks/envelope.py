@@ -27,8 +27,8 @@ from windmpc.design.interface.signals import Dispatcher
 from windmpc.simulation.baselines import baseline
 from windmpc.simulation.conditions import behind_usual_links, in_wind, regulating, released
 from windmpc.simulation.intervals import ratio
-from windmpc.simulation.loop import simulate
-from windmpc.simulation.metrics import fatigue
+from windmpc.simulation.loop import Run, simulate
+from windmpc.simulation.metrics import fatigue, tracking_errors
 from windmpc.simulation.rival import Gains, with_gains
 from windmpc.simulation.study import on_cores
 
@@ -36,6 +36,7 @@ SPEEDS = 6, 8, 10, 12, 14, 18, 22  # m/s
 SHARES = 0.4, 0.75, 0.9  # of the free power
 FIGURES = "error", "tower", "shaft", "error with enough wind"
 SECONDS = 600
+FIRST_SEED = 8000  # of the figures in the manual; nothing was tuned on them
 SPACING = 5  # diameters
 RIVAL_SEEDS, FREE_SEEDS = range(100, 103), range(100, 112)
 
@@ -67,10 +68,12 @@ def row_of(name: str, speed: float) -> Farm:
 
 
 def figures_of(farm: Farm, make: Make, seed: int) -> list[float]:
-    """`FIGURES` of one run. The thrust stands in for a tower that the plant does not have."""
-    run = simulate(farm, make(farm), seed)
-    squares = (run.delivered - run.target) ** 2
-    errors = np.sqrt([squares.mean(), np.mean(squares * ~run.is_short_of_wind)]).tolist()
+    return figures(simulate(farm, make(farm), seed))
+
+
+def figures(run: Run) -> list[float]:
+    """Its `FIGURES`. The thrust stands in for a tower that the plant does not have."""
+    errors = tracking_errors(run)
     loads = "thrust" if run.tower_moment is None else "tower_moment", "shaft_torque"
     return [errors[0], *(float(fatigue(run, load).mean()) for load in loads), errors[1]]
 
@@ -129,7 +132,7 @@ def means_row(title: str, ours: Floats, theirs: Floats) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--seeds", type=int, default=20)
-    parser.add_argument("--first-seed", type=int, default=7000)
+    parser.add_argument("--first-seed", type=int, default=FIRST_SEED)
     parser.add_argument("--margins", nargs="*", default=[], choices=["gaussian", "none"])
     parser.add_argument("--tune-rival", action="store_true")
     arguments = parser.parse_args()

@@ -7,23 +7,32 @@ It takes about a processor hour. Each run's figures are kept in FOLDER, so it ca
 
 import argparse
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
 
 import numpy as np
 
-from windmpc.benchmarks.envelope import RIVAL, figures_of, free_power, rival_gains
+from windmpc.benchmarks.envelope import (
+    FIRST_SEED,
+    RIVAL,
+    figures,
+    figures_of,
+    free_power,
+    rival_gains,
+)
 from windmpc.bindings.controller import Controller
 from windmpc.design.arrays import Floats
 from windmpc.design.farm.description import Farm
 from windmpc.simulation.conditions import behind_usual_links, in_wind, regulating
 from windmpc.simulation.intervals import ratio
+from windmpc.simulation.loop import record
+from windmpc.simulation.openfast.rotor_wind import rotor_winds
+from windmpc.simulation.plant import Plant
 from windmpc.simulation.rival import with_gains
 from windmpc.simulation.study import on_cores
 from windmpc.simulation.year.journal import Journal
 
-SECONDS, SHARE, FIRST_SEED = 400, 0.8, 7000
-OWN_SEEDS = range(FIRST_SEED, FIRST_SEED + 20)  # of the built-in plant
+SECONDS, SHARE = 400, 0.8
 
 
 @dataclass(frozen=True)
@@ -36,6 +45,7 @@ class Case:
         kind = "flexible" if self.flexible else "rigid"
         return f"{self.speed} m/s, {kind}" + f", {3 * self.rows} turbines" * (self.rows > 1)
 
+    @cached_property
     def farm(self) -> Farm:
         """On the built-in plant, which also gives the free power and the rival's tuning."""
         farm = behind_usual_links(Farm.load("fastfarm"))
@@ -55,15 +65,22 @@ CASES = (
 
 def _in_fastfarm(job: tuple[Case, bool, int]) -> list[float]:
     case, is_ours, seed = job
-    farm = case.farm().with_simulation(plant="fastfarm", flexible=case.flexible)
+    farm = case.farm.with_simulation(plant="fastfarm", flexible=case.flexible)
     return figures_of(farm, Controller if is_ours else RIVAL, seed)
+
+
+def _in_own_plant(farm: Farm, seed: int) -> list[list[float]]:
+    """Of both dispatchers, with the turbulence and the sensors that FAST.Farm has for this seed."""
+    wind = rotor_winds(farm, seed)
+    plants = ((Plant(farm, seed, wind=wind), make(farm)) for make in (Controller, RIVAL))
+    return [figures(record(farm, *pair)) for pair in plants]
 
 
 def measure(journal: Journal, seeds: dict[Case, range]) -> dict[Case, Floats]:
     """By dispatcher (ours, then the rival), seed and figure."""
     jobs: dict[str, tuple[Case, bool, int]] = {}
     for case, own in seeds.items():
-        checksum = Controller(case.farm()).checksum
+        checksum = Controller(case.farm).checksum
         for is_ours, name in ((True, f"windmpc {checksum}"), (False, "pi-share")):
             jobs |= {f"{case}, {name}, seed {seed}": (case, is_ours, seed) for seed in own}
     found = iter(journal.results(jobs, partial(on_cores, _in_fastfarm, jobs=None)))
@@ -79,25 +96,22 @@ def _text(values: Floats, decimals: int = 2) -> str:
 
 def print_ratios(found: dict[Case, Floats]) -> None:
     print("| Case | Seeds | windmpc | `pi-share` | Ratio |\n|---|--:|--:|--:|--:|")
-    for case, figures in found.items():
-        ours, theirs = figures.mean(axis=1)[:, :3] / [1e3, 1e6, 1e3]
+    for case, runs in found.items():
+        ours, theirs = runs.mean(axis=1)[:, :3] / [1e3, 1e6, 1e3]
         cells = _text(ours, 1), _text(theirs, 1), _text(ours / theirs)
-        print(f"| {case} | {figures.shape[1]} | {' | '.join(cells)} |")
-    means = np.array([figures.mean(axis=1) for figures in found.values()])
+        print(f"| {case} | {runs.shape[1]} | {' | '.join(cells)} |")
+    means = np.array([runs.mean(axis=1) for runs in found.values()])
     logs = [ratio(means[None, :, 0, k], means[None, :, 1, k]).value for k in range(3)]
     print(f"| Geometric mean | | | | {_text(np.array(logs))} |\n")
 
 
-def print_plants(found: dict[Case, Floats]) -> None:
+def print_plants(found: dict[Case, Floats], seeds: dict[Case, range]) -> None:
     """The built-in plant's tower and shaft DELs over FAST.Farm's, and both plants' ratios."""
     print("| Case | DELs with windmpc | With `pi-share` | Its ratio | FAST.Farm's ratio |")
     print("|---|" + "--:|" * 4)
     for case in (case for case in found if case.flexible):
-        farm, theirs = case.farm(), found[case].mean(axis=1)[:, :3]
-        runs = [
-            [figures_of(farm, make, seed) for seed in OWN_SEEDS] for make in (Controller, RIVAL)
-        ]
-        own = np.mean(runs, axis=1)[:, :3]
+        theirs = found[case].mean(axis=1)[:, :3]
+        own = np.mean([_in_own_plant(case.farm, seed) for seed in seeds[case]], axis=0)[:, :3]
         cells = *(own / theirs)[:, 1:], own[0] / own[1], theirs[0] / theirs[1]
         print(f"| {case} | {' | '.join(map(_text, cells))} |", flush=True)
 
@@ -117,7 +131,7 @@ def main() -> None:
     }
     found = measure(Journal(arguments.folder / "figures.jsonl"), seeds)
     print_ratios(found)
-    print_plants(found)
+    print_plants(found, seeds)
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ from windmpc.design.farm.description import Farm
 from windmpc.design.offline.farm_to_config import configure
 from windmpc.simulation.baselines import BASELINES
 from windmpc.simulation.intervals import NEGLIGIBLE
-from windmpc.simulation.study import Figures, mean_figures
+from windmpc.simulation.study import Figures, best_baseline, mean_figures
 
 # Mode: (input weights, shaft weights)
 GRIDS = {
@@ -49,8 +49,7 @@ class Sweep:
 
     @property
     def rival(self) -> str:
-        """The baseline that follows the demand best."""
-        return min(self.baselines, key=lambda name: self.baselines[name]["farm_error"])
+        return best_baseline(self.baselines)
 
     @property
     def recommended(self) -> Point:

@@ -8,12 +8,11 @@ from rich.table import Table
 from windmpc.cli.common import console
 from windmpc.cli.labels import FATIGUE, LABELS, PUBLISHED, RELATIVE, headline
 from windmpc.design.farm.description import Farm
-from windmpc.simulation.baselines import BASELINES
 from windmpc.simulation.intervals import Estimate, paired_ratio
 from windmpc.simulation.loop import Run
 from windmpc.simulation.metrics import status_counts, step_times
 from windmpc.simulation.plant import wake_model
-from windmpc.simulation.study import Figures
+from windmpc.simulation.study import Figures, best_baseline
 
 USUAL_WIDTH = 80  # columns, which every table fits
 
@@ -83,9 +82,7 @@ def run_table(figures: Figures) -> Table:
 
 def rival_of(means: Mapping[str, Figures], farm: Farm) -> str:
     """The baseline that follows the demand best. The published table goes by the scheduler."""
-    if farm.controller.mode == "paper":
-        return "scheduler"
-    return min(filter(means.__contains__, BASELINES), key=lambda name: means[name]["farm_error"])
+    return "scheduler" if farm.controller.mode == "paper" else best_baseline(means)
 
 
 def ratios(ours: Sequence[Figures], theirs: Sequence[Figures]) -> dict[str, Estimate]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
+from functools import lru_cache
 from typing import Any
 
 from rich import box
@@ -70,6 +71,7 @@ def whole(year: Year) -> dict[str, Figure]:
     return figures(year.totals, year.totals.where())
 
 
+@lru_cache(maxsize=1)
 def breakdown(year: Year) -> dict[str, list[Part]]:
     """The year, cut up in several ways."""
     totals = year.totals

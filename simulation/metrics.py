@@ -49,6 +49,12 @@ def metrics(run: Run, farm: Farm) -> dict[str, float]:
     return {name: float(value) for name, value in figures.items()}
 
 
+def tracking_errors(run: Run) -> tuple[float, float]:
+    """RMS at the meter: of all seconds, and with those that are short of wind taken as none."""
+    squares = (run.delivered - run.target) ** 2
+    return float(np.sqrt(squares.mean())), float(np.sqrt(np.mean(squares * ~run.is_short_of_wind)))
+
+
 def status_counts(run: Run) -> dict[str, int]:
     """How many steps had each status."""
     return {status.name: int(np.count_nonzero(run.status == status)) for status in Status}

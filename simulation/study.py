@@ -14,6 +14,7 @@ import numpy as np
 from windmpc.design.errors import InputError, ToolchainError
 from windmpc.design.farm.description import Farm
 from windmpc.design.interface.signals import Dispatcher
+from windmpc.simulation.baselines import BASELINES
 from windmpc.simulation.loop import simulate
 from windmpc.simulation.metrics import metrics
 
@@ -59,6 +60,11 @@ def run_study(
         done()
     count = len(seeds)
     return {name: results[i * count : (i + 1) * count] for i, name in enumerate(contenders)}
+
+
+def best_baseline(means: Mapping[str, Figures]) -> str:
+    """The one of these that follows the demand best."""
+    return min(filter(means.__contains__, BASELINES), key=lambda name: means[name]["farm_error"])
 
 
 def mean_figures(runs: Sequence[Figures]) -> Figures:

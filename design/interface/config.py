@@ -160,7 +160,7 @@ class FarmConfig(Config):
     best_cp: float = _type("", "highest power coefficient", Range(0.01, 1))
     efficiency: float = _type("", "of the generator", Range(0.1, 1))
     inertia: float = _type("kg m2", "rotor and generator, about the main shaft", Range(1))
-    rotor_inertia: float = _type("kg m2", "", NOT_NEGATIVE)
+    rotor_inertia: float = _farm("kg m2", "not read", NOT_NEGATIVE)
     filter_corner: float = _type("rad/s", "of the generator speed filter", POSITIVE)
     pitch_kp: float = _type("deg per rad/s", "at 0 deg", NOT_NEGATIVE)
     pitch_ki: float = _type("deg per rad", "at 0 deg", NOT_NEGATIVE)
@@ -240,3 +240,4 @@ class FarmConfig(Config):
     shaft_floor: float = _farm(
         "pu", "the shaft's swings count against its power plus this", POSITIVE
     )
+    pitch_reserve: float = _type("", "nominal share taken off at the least pitch", NOT_NEGATIVE)

@@ -153,6 +153,7 @@ LOSS_TERMS = 3
 """[1] Own use, and losses that grow with the power and with its square."""
 UNIT_GUESSES = 5
 """[1] Pairs of units that a turbine's wind and pitch may be in."""
+# Only the status adds the lag. With the longest delays too, it calls a slow answer LIMITED early.
 TRACE_STEPS = 2 * LONGEST_DELAY + LONGEST_REFRESH + LONGEST_LAG // 2 + LATE_MARGIN + 2
 """[steps] Reaches back to the oldest set-point that a measurement can be the answer to."""
 ROTOR_RATIOS = 26

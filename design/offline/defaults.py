@@ -3,6 +3,8 @@
 The notation is that of `interface/constants.py`.
 """
 
+from windmpc.design.farm.controller_table import ControllerSettings
+
 PUBLISHED_THRUST_SCALE = 0.27e6
 """[N] Mark and Liu's, for the NREL 5 MW turbine."""
 PUBLISHED_SHAFT_SCALE = 2.5e6
@@ -32,39 +34,45 @@ MISS_AIM = 0.5
 # From `python -m windmpc.benchmarks.tuning`, which searches over all winds and demands. The wakes'
 # weight, which it hardly feels, is set for a farm that is asked for all that its wind gives.
 
-THRUST_WEIGHT = 16.0
+THRUST_WEIGHT = 60.8
 """[1] Thrust swings are small beside the published scale."""
 SHAFT_WEIGHT = 70.5
 """[1] At half of rated power. It trades the two fatigue loads against each other."""
-SHAFT_FLOOR = 0.137
+SHAFT_FLOOR = 0.206
 """[pu] The blades' passing loads a shaft even at no power."""
-SPARE_SHAFT = 16.8
+SPARE_SHAFT = 9.24
 """[1] In ample wind, a move of power gains little."""
-RESERVE_WEIGHT = 4.11
-"""[1] Keeps a turbine off its least pitch, where its thrust peaks."""
-LULL_TIME = 17.1
+MOVE_WEIGHT = ControllerSettings().move_weight
+"""[1] Keeps the estimates' noise out of the set-points."""
+OVERDRAW = 1.15
+"""[1] The safe power swings with the rotor, and set-points that follow it feed that swing."""
+RESERVE_WEIGHT = 11.1
+"""[1] Keeps a turbine under what it can hold in a lull."""
+LULL_TIME = 5.99
 """[s] About as long as an eddy lasts."""
-SHARE_GAIN = 1.25
+SHARE_GAIN = 0.75
 """[1] Over 1, since the cost of moves holds the shares back."""
 SHARE_FILTER = 0.355
 """[1] Keeps gusts, and the swing of pitch and tower, out of the shares."""
-WAKE_WEIGHT = 3.3
+WAKE_WEIGHT = 2.64
 """[even shares per unit of a wake's price] What `wake_weight = 1` stands for."""
-DAMPING = 73.8
+PITCH_RESERVE = 0.9
+"""[1] Keeps a turbine off its least pitch, where its thrust peaks."""
+DAMPING = 102.0
 """[s] The cost of moves delays this answer to an acceleration into one that opposes the speed."""
-DAMPING_PITCH = 3.68
+DAMPING_PITCH = 4.45
 """[deg] At more pitch, the loop is damped well enough by itself."""
-LOAD_TIME = 125.0
+LOAD_TIME = 112.0
 """[s] Slower swings of a load add few cycles."""
-SWAY = 0.00583
+SWAY = 0.00169
 """[rotor radii/deg] Mostly the blades' flap; the tower gives about a tenth."""
-INFLOW_LAG = 0.00372
+INFLOW_LAG = 0.00595
 """[rated tip speeds/deg] Until the inflow has settled, pitch takes more of the lift away."""
-INFLOW_TIME = 1.31
+INFLOW_TIME = 0.576
 """[1] Times the seconds that rated wind needs for one rotor radius."""
 
 SEARCHED = (
-    *("thrust_weight", "shaft_weight", "shaft_floor", "spare_shaft"),
-    *("reserve_weight", "lull_time", "share_gain", "share_filter", "wake_weight"),
+    *("thrust_weight", "shaft_weight", "shaft_floor", "spare_shaft", "move_weight", "overdraw"),
+    *("reserve_weight", "lull_time", "share_gain", "share_filter", "wake_weight", "pitch_reserve"),
     *("damping", "damping_pitch", "load_time", "sway", "inflow_lag", "inflow_time"),
 )

@@ -27,6 +27,8 @@ _PAPER_TUNING = {
     "shaft_weight": defaults.PUBLISHED_SHAFT_WEIGHT,
 }
 
+_WEIGHTS = {"thrust_weight", "shaft_weight", "move_weight"}
+
 _C = TypeVar("_C", bound=Config)
 
 _ON_ACTUAL = {None: -1.0, "rated": 0.0, "actual": 1.0}
@@ -49,7 +51,7 @@ def _shared(farm: Farm, tuned: dict[str, float]) -> dict[str, Any]:
     )
     return {
         "input_weight": settings.input_weight,
-        **tuned | settings.model_dump(include={"thrust_weight", "shaft_weight"}, exclude_none=True),
+        **tuned | settings.model_dump(include=_WEIGHTS & set(tuned), exclude_none=True),
         "thrust_scale": defaults.PUBLISHED_THRUST_SCALE * size,
         "shaft_scale": defaults.PUBLISHED_SHAFT_SCALE * torque,
         "margin_factor": margin_factor(settings.probability, settings.margin),
@@ -106,7 +108,6 @@ def _farm(farm: Farm) -> FarmConfig:
         design_wind=farm.wind.speed,
         design_pitch=float(turbine.steady_state(max(farm.wind.speed, 1.0), share)[1]),
         power_scale=defaults.POWER_SCALE * turbine.rated_power,
-        move_weight=settings.move_weight,
         wind_drift=defaults.WIND_DRIFT,
         hold_margin=defaults.HOLD_MARGIN,
         trim_gain=defaults.TRIM_GAIN,
@@ -159,7 +160,6 @@ def _farm(farm: Farm) -> FarmConfig:
         torque_bias=loop.bias,
         **_grid(farm),
         margin_factors=np.array(margin_factors(settings.probability, settings.margin, kappa)),
-        overdraw=1.0,
     )
     return _rounded(config)
 

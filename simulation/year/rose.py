@@ -57,7 +57,7 @@ def rose_of(farm: Farm) -> Rose:
     else:
         speed, direction = _weibull(year.sectors or USUAL_ROSE, rng)
         source = [
-            f"The winds are those of {len(year.sectors)} Weibull sector(s)."
+            f"The winds are those of the farm file's Weibull sectors, {len(year.sectors)} in all."
             if year.sectors
             else "The farm file has no wind rose, so the winds are those of IEC 61400-1's class II,"
             " from all directions alike. Give [year] sectors or record for your site."

@@ -11,7 +11,7 @@ from windmpc.design.interface.signals import Dispatcher
 from windmpc.simulation.baselines import baseline
 from windmpc.simulation.conditions import curtailed, in_wind, regulating, released
 from windmpc.simulation.loop import Run, simulate
-from windmpc.simulation.metrics import fatigue, metrics
+from windmpc.simulation.metrics import fatigue, metrics, tracking_errors
 from windmpc.simulation.rival import Gains, tune_rival, with_gains
 from windmpc.simulation.study import Figures, mean_figures
 from windmpc.simulation.year.rose import Bin
@@ -95,10 +95,10 @@ def _demands(farm: Farm, wind: Wind) -> dict[str, Farm]:
 
 
 def _outcome(run: Run) -> Outcome:
-    squares = (run.delivered - run.target) ** 2
+    error, with_wind = tracking_errors(run)
     loads = (key for key in _LOADS if key != "del_tower" or run.tower_moment is not None)
     return {
         "power": float(run.delivered.mean()),
-        "error": float(np.sqrt(squares.mean())),
-        "error_with_wind": float(np.sqrt(np.mean(squares * ~run.is_short_of_wind))),
+        "error": error,
+        "error_with_wind": with_wind,
     } | {key: fatigue(run, _LOADS[key]).tolist() for key in loads}

@@ -1,8 +1,8 @@
 /* Farm mode's cost: the nominal shares, and how much the loads count.
  *
  * The shares lean towards turbines with wind, which steadies their thrust, and away from those
- * whose wakes starve others. Where all have ample wind, the shares are even. A rotor that speeds up
- * gets more, which damps its pitch loop. */
+ * whose wakes starve others, or whose blades are near their least pitch. Where all have ample wind,
+ * the shares are even. */
 #include "windmpc_plan.h"
 
 /* [1] Of the wind's power. A smaller request leans less, or some shares would be under zero. */
@@ -20,11 +20,13 @@ static double share_power(const windmpc_farm *farm, const windmpc_prediction *pr
                               wind + farm->config->share_filter * (recent - wind), AMPLE_POWER);
 }
 
-/* What damps a turbine's pitch loop, which needs it only near its least pitch. */
-static double damping_share(const windmpc_type *type, const windmpc_prediction *prediction)
+/* Near its least pitch, a turbine's thrust peaks and its pitch loop swings. So it is spared there,
+ * and gets more while its rotor speeds up, which damps the swing. */
+static double pitch_share(const windmpc_type *type, const windmpc_prediction *prediction)
 {
-    const double need = 1 / (1 + windmpc_square(prediction->pitch / type->damping_pitch));
-    return need * type->damping * prediction->acceleration / type->rated_speed;
+    const double near = 1 / (1 + windmpc_square(prediction->pitch / type->damping_pitch));
+    const double damping = type->damping * prediction->acceleration / type->rated_speed;
+    return near * (damping - type->pitch_reserve);
 }
 
 /* Returns the mean power in the turbines' winds. `level` is the even share. */
@@ -36,14 +38,16 @@ static double set_nominal_shares(const windmpc_state *state, const windmpc_farm 
     const double rating = windmpc_max(task->rating, 1);
     double leans[TURBINES], supply = 0, mean_lean = 0;
     for (int i = 0; i < TURBINES; ++i) {
-        const double power = share_power(farm, predictions, i);
-        leans[i] = power - level * config->wake_weight * state->turbines[i].wake.mean_price;
-        supply += task->steered[i] * power;
+        leans[i] = share_power(farm, predictions, i);
+        supply += task->steered[i] * leans[i];
     }
     const double utilisation = task->total / windmpc_max(supply, LEAST_SUPPLY);
+    /* Wakes cost power only where the wind is needed. */
+    const double need = windmpc_ramp01(1 + (utilisation - 1) / FULL_LEAN);
     for (int i = 0; i < TURBINES; ++i) {
+        leans[i] -= need * level * config->wake_weight * state->turbines[i].wake.mean_price;
         leans[i] = config->share_gain * windmpc_ramp01(utilisation / FULL_LEAN) * leans[i] +
-                   WINDMPC_SQRT(level) * damping_share(farm->turbines[i].type, &predictions[i]);
+                   WINDMPC_SQRT(level) * pitch_share(farm->turbines[i].type, &predictions[i]);
         mean_lean += task->steered[i] * leans[i] / rating;
     }
     for (int i = 0; i < TURBINES; ++i) stage->turbines[i].nominal = leans[i] + (level - mean_lean);

@@ -126,12 +126,14 @@ void windmpc_linearise(const windmpc_type *type, const double *state, double min
     pitch_rate[AT_POINT] += gain * type->pitch_ki * (filtered - rated);
 
     /* Bending and inflow change the wind that the rotor feels, as in windmpc_run. */
-    rotor_slopes(type, pitch, speed, windmpc_max(wind, MODEL_LEAST_WIND), torque, loads[THRUST]);
+    wind = windmpc_max(wind, MODEL_LEAST_WIND);
+    rotor_slopes(type, pitch, speed, wind, torque, loads[THRUST]);
+    const double loading = windmpc_loading(type, loads[THRUST][AT_POINT], wind, speed);
     for (int o = 0; o < OUTPUTS; ++o) {
-        const double per_wind = loads[o][BY_WIND];
-        for (int k = 0; k < ROW; ++k) loads[o][k] += per_wind * type->sway * pitch_rate[k];
-        loads[o][X_PITCH] -= per_wind * type->inflow_lag;
+        const double per_rate = loads[o][BY_WIND] * loading * type->sway;
+        for (int k = 0; k < ROW; ++k) loads[o][k] += per_rate * pitch_rate[k];
     }
+    torque[X_PITCH] -= torque[BY_WIND] * loading * type->inflow_lag;
 
     for (int k = 0; k < ROW; ++k) rotor_rate[k] = torque[k] / type->inertia;
     rotor_rate[X_GENERATOR_SPEED] += load / filtered / type->inertia;
@@ -139,8 +141,9 @@ void windmpc_linearise(const windmpc_type *type, const double *state, double min
     rotor_rate[AT_POINT] -= load / type->inertia;
     discretise(rates, model);
 
-    /* The shaft carries the rotor's torque less what accelerates the rotor. */
-    for (int k = 0; k < ROW; ++k) torque[k] -= type->rotor_inertia * rotor_rate[k];
+    /* The shaft is given the generator's torque alone. It also carries a tenth of the gusts, but a
+     * plan that answers those comes too late, and adds to the load. */
+    for (int k = 0; k < ROW; ++k) torque[k] -= type->inertia * rotor_rate[k];
     for (int o = 0; o < OUTPUTS; ++o) {
         WINDMPC_MEMCPY(model->c[o], loads[o], sizeof model->c[o]);
         model->d[o] = loads[o][BY_POWER];

@@ -52,6 +52,9 @@ void windmpc_lookup(const double *table, const double *axes, int rows, int colum
 windmpc_rotor_loads windmpc_aerodynamics(const windmpc_type *type, double wind, double speed,
                                          double pitch);
 
+/* How many times the type's `sway` and `inflow_lag` a rotor has under this thrust. */
+double windmpc_loading(const windmpc_type *type, double thrust, double wind, double speed);
+
 /* The pitch loop's gain schedule. Below rated speed, the gain fades out over the last `fade`
  * degrees above the least pitch. `speed` is the generator's. */
 double windmpc_pitch_gain(const windmpc_type *type, double pitch, double min_pitch, double speed,
