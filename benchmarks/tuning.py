@@ -1,21 +1,23 @@
 """Search for farm mode's one tuning, and print it as `design/offline/defaults.py` has it.
 
-python -m windmpc.benchmarks.tuning [--rounds N] [--spread X] [--first-seed N]
+python -m windmpc.benchmarks.tuning [--rounds N] [--rate X] [--first-seed N]
 
-It is an evolution strategy on the logarithms of the present defaults. Each round has new winds, and
-runs every cell of the envelope twice: on the usual plant, and on one of `OTHER_PLANTS`.
+It is a stochastic gradient descent on the logarithms of the present defaults. Each round draws some
+cells of the envelope, on the usual plant or on one of `OTHER_PLANTS`, each with a new wind. In each,
+pairs of runs move all numbers at once, one way and the opposite way, which shows the gradient.
 """
 
 import argparse
 from dataclasses import replace
-from functools import partial
+from functools import cache
+from itertools import product
 
 import numpy as np
 
 from windmpc.benchmarks.envelope import CELLS, RIVAL, figures_of
 from windmpc.bindings.generated import Generated
 from windmpc.codegen.structure import Structure
-from windmpc.design.arrays import Floats
+from windmpc.design.arrays import Floats, Ints
 from windmpc.design.farm.description import Farm
 from windmpc.design.farm.site_table import SiteSettings
 from windmpc.design.interface.config import Config
@@ -23,27 +25,35 @@ from windmpc.design.offline import defaults
 from windmpc.design.offline.farm_to_config import configure
 from windmpc.simulation.study import on_cores
 
-SECONDS, PAIRS = 400, 7
 OTHER_PLANTS: tuple[dict[str, object] | None, ...] = (
     {"rotor_table_error": -0.05, "torque_curve_error": 0.07, "power_lag": 1.5},
     {"rotor_table_error": 0.05, "torque_curve_error": -0.07, "power_lag": 0.6, "gusts": 1},
     {"flexible": False},
     None,  # the usual plant behind an ideal link, for which the rival is not tuned
 )
+OTHERS_SHARE = 0.2  # of the runs
+CASES = [(cell, None) for cell in range(len(CELLS))] + [
+    *product(range(len(CELLS)), range(len(OTHER_PLANTS)))
+]
+BATCH, PAIRS = 16, 2  # cases in a round, and pairs of runs in each
+SPREAD = 0.15  # of a pair's logarithms about the centre
 # On the logarithms of the ratios to the rival: error, tower and shaft.
-MEAN_COSTS, LOSS_COSTS = np.array([0.5, 6.0, 0.3]), np.array([8.0, 160.0, 60.0])
-LEVEL = 0.02  # a smaller loss is the noise of one run
-OTHERS_COUNT = 0.5  # beside the usual plant
+MEAN_COSTS, LOSS_COSTS = np.array([0.3, 7.0, 1.0]), np.array([10.0, 60.0, 40.0])
+LEVEL = 0.02  # a smaller loss is noise
+MEMORY = 12  # visits, over which a case's figures are averaged
+WILDEST = 0.6  # of its mean; a pair's larger difference counts for no more
 
 
-def _farm(cell: int, other: int | None) -> Farm:
-    farm = CELLS[cell].farm().with_simulation(duration=SECONDS)
-    if other is None:
-        return farm
-    if (changes := OTHER_PLANTS[other]) is not None:
-        return farm.with_simulation(**changes)
-    ideal = replace(farm, site=SiteSettings(meter=True), baselines=Farm.load("row5").baselines)
-    return ideal.with_simulation(rounding=False)
+@cache
+def _designed(case: int) -> tuple[Farm, Config]:
+    cell, other = CASES[case]
+    farm = CELLS[cell].farm()
+    if other is not None and (changes := OTHER_PLANTS[other]) is not None:
+        farm = farm.with_simulation(**changes)
+    elif other is not None:
+        farm = replace(farm, site=SiteSettings(meter=True), baselines=Farm.load("row5").baselines)
+        farm = farm.with_simulation(rounding=False)
+    return farm, configure(farm)
 
 
 def _moved(config: Config, logs: Floats) -> Config:
@@ -52,49 +62,69 @@ def _moved(config: Config, logs: Floats) -> Config:
     return replace(config, **values | {"share_filter": min(values["share_filter"], 1.0)})
 
 
-def _log_ratios(trials: Floats, job: tuple[int, int | None, int]) -> Floats:
-    cell, other, seed = job
-    farm = _farm(cell, other)
-    structure, config = Structure.of(farm), configure(farm)
-    makes = [lambda _, x=logs: Generated(structure, _moved(config, x)) for logs in trials]
-    theirs, *ours = (figures_of(farm, make, seed)[:3] for make in (RIVAL, *makes))
-    return np.asarray(np.log(np.array(ours) / theirs))
+def _figures(job: tuple[int, int, Floats]) -> Floats:
+    """The rival's, and then those of each trial."""
+    case, seed, trials = job
+    farm, config = _designed(case)
+    makes = [lambda f, x=logs: Generated(Structure.of(f), _moved(config, x)) for logs in trials]
+    return np.array([figures_of(farm, make, seed)[:3] for make in (RIVAL, *makes)])
 
 
-def costs(usual: Floats, others: Floats) -> Floats:
-    """Of each trial. On the usual plant, a cell in which the rival wins costs more."""
-    losses = (np.maximum(usual - LEVEL, 0) ** 2).mean(axis=0) @ LOSS_COSTS
-    means = usual.mean(axis=0) + OTHERS_COUNT * others.mean(axis=0)
-    return np.asarray(means @ MEAN_COSTS / (1 + OTHERS_COUNT) + losses)
+class Standing:
+    """Each case's recent figures: the rival's, and ours."""
+
+    def __init__(self) -> None:
+        self._visits, self.means = np.zeros(len(CASES)), np.ones((2, len(CASES), 3))
+
+    def add(self, cases: Ints, found: Floats) -> None:
+        self._visits[cases] += 1
+        rate = 1 / np.minimum(self._visits[cases], MEMORY)[:, None]
+        new = np.array([found[:, 0], found[:, 1:].mean(axis=1)])
+        self.means[:, cases] += rate * (new - self.means[:, cases])
+
+    @property
+    def logs(self) -> Floats:
+        return np.asarray(np.log(self.means[1] / self.means[0]))
+
+    def costs(self) -> Floats:
+        """On the usual plant, a figure in which the rival wins costs more, once that is known."""
+        known = np.minimum(self._visits / MEMORY, 1) * (np.arange(len(CASES)) < len(CELLS))
+        return np.asarray(MEAN_COSTS + known[:, None] * LOSS_COSTS * (self.logs - LEVEL).clip(0))
+
+
+def search(rounds: int, rate: float, first_seed: int) -> Floats:
+    """The logarithms by which to move the defaults: the mean of the last quarter of the path."""
+    rng, standing = np.random.default_rng(first_seed), Standing()
+    shares = np.full(len(CASES), OTHERS_SHARE / (len(CASES) - len(CELLS)))
+    shares[: len(CELLS)] = (1 - OTHERS_SHARE) / len(CELLS)
+    path, size = [np.zeros(len(defaults.SEARCHED))], 0.0
+    for turn in range(rounds):
+        cases = rng.choice(len(CASES), BATCH, replace=False, p=shares).astype(np.int32)
+        signs = rng.choice([-1.0, 1.0], (BATCH, PAIRS, len(path[0])))
+        trials = path[-1] + SPREAD * np.concatenate([signs, -signs], axis=1)
+        seeds = range(first_seed + turn * BATCH, first_seed + (turn + 1) * BATCH)
+        jobs = list(zip(cases.tolist(), seeds, trials, strict=True))
+        found = np.array(list(on_cores(_figures, jobs, None)))
+        standing.add(cases, found)
+        gaps = (found[:, 1 : PAIRS + 1] - found[:, PAIRS + 1 :]) / standing.means[1, cases, None]
+        gaps = gaps.clip(-WILDEST, WILDEST)
+        gradient = np.einsum("cf,cpf,cpn->n", standing.costs()[cases], gaps, signs)
+        size += (float(np.mean(gradient**2)) - size) / min(turn + 1, MEMORY)
+        path.append(path[-1] - rate * (1 - turn / rounds) * gradient / np.sqrt(size))
+        if turn % MEMORY == MEMORY - 1:
+            print("#", turn, np.exp(standing.logs[: len(CELLS)].mean(axis=0)).round(3), flush=True)
+    return np.asarray(np.mean(path[-max(rounds // 4, 1) :], axis=0))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--rounds", type=int, default=10)
-    parser.add_argument("--spread", type=float, default=0.25, help="of the first round's trials")
-    parser.add_argument("--first-seed", type=int, default=200)
+    parser.add_argument("--rounds", type=int, default=300)
+    parser.add_argument("--rate", type=float, default=0.04, help="the first rounds' usual step")
+    parser.add_argument("--first-seed", type=int, default=100_000)
     arguments = parser.parse_args()
-    rng, centre = np.random.default_rng(0), np.zeros(len(defaults.SEARCHED))
-    ranks = np.log(PAIRS + 0.5) - np.log(np.arange(1, PAIRS + 1))
-    Generated(Structure.of(_farm(0, None)), configure(_farm(0, None)))  # built here once
-    for turn in range(arguments.rounds):
-        directions = np.linalg.qr(rng.standard_normal((len(centre), PAIRS)))[0].T
-        steps = arguments.spread * 0.95**turn * np.sqrt(len(centre)) * directions
-        trials = centre + np.vstack([0 * centre, steps, -steps])
-        seeds = arguments.first_seed + turn * len(CELLS) + np.arange(len(CELLS))
-        jobs = [
-            (cell, other, int(seed))
-            for cell, seed in enumerate(seeds)
-            for other in (None, (cell + turn) % len(OTHER_PLANTS))
-        ]
-        found = np.array(list(on_cores(partial(_log_ratios, trials), jobs, None)))
-        cost = costs(found[::2], found[1::2])
-        means = (np.exp(part[:, 0].mean(axis=0)).round(3) for part in (found[::2], found[1::2]))
-        print(f"# round {turn}: cost {cost[0]:.3f}, best {cost.min():.3f}; ratios", *means)
-        centre = ranks @ trials[np.argsort(cost)[:PAIRS]] / ranks.sum()
-        print("#", *np.exp(centre).round(2), flush=True)
-    config = configure(_farm(0, None))
-    best = _moved(config, centre)
+    farm, config = _designed(0)
+    Generated(Structure.of(farm), config)  # built here once, not by every worker
+    best = _moved(config, search(arguments.rounds, arguments.rate, arguments.first_seed))
     for name in defaults.SEARCHED:
         value = getattr(defaults, name.upper()) * getattr(best, name) / getattr(config, name)
         print(f"{name.upper()} = {value:.3g}")

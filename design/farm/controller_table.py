@@ -38,7 +38,7 @@ class ControllerSettings(TomlTable):
         examples=[70.5],
     )
     move_weight: float = Field(
-        default=9.0, ge=0, le=1e4, description="farm mode: cost of changing a set-point"
+        default=2.0, ge=0, le=1e4, description="farm mode: cost of changing a set-point"
     )
     wake_weight: float = Field(
         default=1.0,

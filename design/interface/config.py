@@ -241,3 +241,5 @@ class FarmConfig(Config):
         "pu", "the shaft's swings count against its power plus this", POSITIVE
     )
     pitch_reserve: float = _type("", "nominal share taken off at the least pitch", NOT_NEGATIVE)
+    gust_gain: float = _type("", "nominal share added per gust, over the mean wind", NOT_NEGATIVE)
+    settled_thrust: float = _type("", "counted of the change that pitch will make", NOT_NEGATIVE)

@@ -3,8 +3,6 @@
 The notation is that of `interface/constants.py`.
 """
 
-from windmpc.design.farm.controller_table import ControllerSettings
-
 PUBLISHED_THRUST_SCALE = 0.27e6
 """[N] Mark and Liu's, for the NREL 5 MW turbine."""
 PUBLISHED_SHAFT_SCALE = 2.5e6
@@ -28,51 +26,71 @@ TRIM_GAIN = 0.3
 """[1/s] Learns a turbine's bias in some twenty steps, without following its noise."""
 ESTIMATED_WIND_NOISE = 1.2
 """[m/s] A turbine with a torque loop sends its estimate of the wind, which lags by seconds."""
+OVERDRAW = 1.15
+"""[1] The safe power swings with the rotor, and set-points that follow it feed that swing."""
 MISS_AIM = 0.5
 """[1] Of the misses that the probability allows, so that the promise holds over short spans too."""
 
 # From `python -m windmpc.benchmarks.tuning`, which searches over all winds and demands. The wakes'
 # weight, which it hardly feels, is set for a farm that is asked for all that its wind gives.
 
-THRUST_WEIGHT = 60.8
+THRUST_WEIGHT = 46.8
 """[1] Thrust swings are small beside the published scale."""
-SHAFT_WEIGHT = 70.5
+SHAFT_WEIGHT = 53.3
 """[1] At half of rated power. It trades the two fatigue loads against each other."""
-SHAFT_FLOOR = 0.206
+SHAFT_FLOOR = 0.198
 """[pu] The blades' passing loads a shaft even at no power."""
-SPARE_SHAFT = 9.24
+SPARE_SHAFT = 40.0
 """[1] In ample wind, a move of power gains little."""
-MOVE_WEIGHT = ControllerSettings().move_weight
-"""[1] Keeps the estimates' noise out of the set-points."""
-OVERDRAW = 1.15
-"""[1] The safe power swings with the rotor, and set-points that follow it feed that swing."""
-RESERVE_WEIGHT = 11.1
+MOVE_WEIGHT = 1.72
+"""[1] What `move_weight = 1` stands for. It keeps the estimates' noise out of the set-points."""
+RESERVE_WEIGHT = 9.12
 """[1] Keeps a turbine under what it can hold in a lull."""
-LULL_TIME = 5.99
+LULL_TIME = 3.63
 """[s] About as long as an eddy lasts."""
-SHARE_GAIN = 0.75
+SHARE_GAIN = 0.746
 """[1] Over 1, since the cost of moves holds the shares back."""
-SHARE_FILTER = 0.355
+SHARE_FILTER = 0.532
 """[1] Keeps gusts, and the swing of pitch and tower, out of the shares."""
-WAKE_WEIGHT = 2.64
+GUST_GAIN = 1.73
+"""[1] As the shares' gain, it works against the costs of moves and of the shaft."""
+WAKE_WEIGHT = 2.85
 """[even shares per unit of a wake's price] What `wake_weight = 1` stands for."""
-PITCH_RESERVE = 0.9
+PITCH_RESERVE = 0.649
 """[1] Keeps a turbine off its least pitch, where its thrust peaks."""
-DAMPING = 102.0
+DAMPING = 68.0
 """[s] The cost of moves delays this answer to an acceleration into one that opposes the speed."""
-DAMPING_PITCH = 4.45
+DAMPING_PITCH = 5.52
 """[deg] At more pitch, the loop is damped well enough by itself."""
-LOAD_TIME = 112.0
+SETTLED_THRUST = 0.44
+"""[1] It counts most in light wind, where the pitch loop is slow."""
+LOAD_TIME = 146.0
 """[s] Slower swings of a load add few cycles."""
-SWAY = 0.00169
+SWAY = 0.00126
 """[rotor radii/deg] Mostly the blades' flap; the tower gives about a tenth."""
-INFLOW_LAG = 0.00595
+INFLOW_LAG = 0.00438
 """[rated tip speeds/deg] Until the inflow has settled, pitch takes more of the lift away."""
-INFLOW_TIME = 0.576
+INFLOW_TIME = 0.593
 """[1] Times the seconds that rated wind needs for one rotor radius."""
 
 SEARCHED = (
-    *("thrust_weight", "shaft_weight", "shaft_floor", "spare_shaft", "move_weight", "overdraw"),
-    *("reserve_weight", "lull_time", "share_gain", "share_filter", "wake_weight", "pitch_reserve"),
-    *("damping", "damping_pitch", "load_time", "sway", "inflow_lag", "inflow_time"),
+    *("thrust_weight", "shaft_weight", "shaft_floor", "spare_shaft", "move_weight"),
+    *(
+        "reserve_weight",
+        "lull_time",
+        "share_gain",
+        "share_filter",
+        "wake_weight",
+        "pitch_reserve",
+        "gust_gain",
+    ),
+    *(
+        "damping",
+        "damping_pitch",
+        "load_time",
+        "sway",
+        "inflow_lag",
+        "inflow_time",
+        "settled_thrust",
+    ),
 )

@@ -27,8 +27,6 @@ _PAPER_TUNING = {
     "shaft_weight": defaults.PUBLISHED_SHAFT_WEIGHT,
 }
 
-_WEIGHTS = {"thrust_weight", "shaft_weight", "move_weight"}
-
 _C = TypeVar("_C", bound=Config)
 
 _ON_ACTUAL = {None: -1.0, "rated": 0.0, "actual": 1.0}
@@ -51,7 +49,7 @@ def _shared(farm: Farm, tuned: dict[str, float]) -> dict[str, Any]:
     )
     return {
         "input_weight": settings.input_weight,
-        **tuned | settings.model_dump(include=_WEIGHTS & set(tuned), exclude_none=True),
+        **tuned | settings.model_dump(include={"thrust_weight", "shaft_weight"}, exclude_none=True),
         "thrust_scale": defaults.PUBLISHED_THRUST_SCALE * size,
         "shaft_scale": defaults.PUBLISHED_SHAFT_SCALE * torque,
         "margin_factor": margin_factor(settings.probability, settings.margin),
@@ -102,13 +100,16 @@ def _farm(farm: Farm) -> FarmConfig:
     kappa = settings.design_kappa(wind_models.RECORD_SAMPLES)
     short = turbine.available_power(winds) < turbine.rated_power
     tuned = _tuning(turbine)
+    tuned["wake_weight"] *= settings.wake_weight
+    tuned["move_weight"] *= settings.move_weight
     config = FarmConfig(
-        **_shared(farm, tuned | {"wake_weight": tuned["wake_weight"] * settings.wake_weight}),
+        **_shared(farm, tuned),
         frozen_steps=settings.frozen_steps,
         design_wind=farm.wind.speed,
         design_pitch=float(turbine.steady_state(max(farm.wind.speed, 1.0), share)[1]),
         power_scale=defaults.POWER_SCALE * turbine.rated_power,
         wind_drift=defaults.WIND_DRIFT,
+        overdraw=defaults.OVERDRAW,
         hold_margin=defaults.HOLD_MARGIN,
         trim_gain=defaults.TRIM_GAIN,
         ramp=turbine.rated_power if ramp is None else min(ramp * 1e6, turbine.rated_power),
@@ -167,6 +168,8 @@ def _farm(farm: Farm) -> FarmConfig:
 def _tuning(turbine: Turbine) -> dict[str, float]:
     """One for every turbine and link. A rigid turbine only lacks the bending and the inflow."""
     tuned = {name: float(getattr(defaults, name.upper())) for name in defaults.SEARCHED}
+    # A larger rotor is slower, so a move of power is more sudden to it.
+    tuned["move_weight"] *= (turbine.rotor_radius / nrel_5mw().rotor_radius) ** 2
     tuned["sway"] *= turbine.aeroelastic * turbine.rotor_radius
     tuned["inflow_lag"] *= turbine.aeroelastic * turbine.rated_rotor_speed * turbine.rotor_radius
     tuned["inflow_time"] = max(tuned["inflow_time"] * turbine.inflow_time, 1.0)

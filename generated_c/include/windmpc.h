@@ -159,7 +159,7 @@ typedef struct {
     double best_cp; /* highest power coefficient; 0.01 to 1 */
     double efficiency; /* of the generator; 0.1 to 1 */
     double inertia; /* kg m2; rotor and generator, about the main shaft; 1 or more */
-    double rotor_inertia; /* kg m2; 0 or more */
+    double rotor_inertia; /* kg m2; not read; 0 or more */
     double filter_corner; /* rad/s; of the generator speed filter; above 0 */
     double pitch_kp; /* deg per rad/s; at 0 deg; 0 or more */
     double pitch_ki; /* deg per rad; at 0 deg; 0 or more */
@@ -231,6 +231,9 @@ typedef struct {
     double damping_pitch; /* deg; above the least, at which `damping` has halved; above 0 */
     double spare_shaft; /* times its weight that the shaft gains in ample wind; 0 or more */
     double shaft_floor; /* pu; the shaft's swings count against its power plus this; above 0 */
+    double pitch_reserve; /* nominal share taken off at the least pitch; 0 or more */
+    double gust_gain; /* nominal share added per gust, over the mean wind; 0 or more */
+    double settled_thrust; /* counted of the change that pitch will make; 0 or more */
 } windmpc_config;
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */

@@ -3,6 +3,8 @@
 
 /* [1] Differences this wide make the slopes continuous across the table's cells. */
 #define SLOPE_STEP 0.05
+/* [rated torque/deg] Under this slope, pitch hardly changes the torque. */
+#define FLAT_SLOPE 0.01
 
 /* A row of a linear model: the slopes by the states, by the power and by the wind, and then the
  * value at the linearisation point. */
@@ -103,8 +105,8 @@ static void rotor_slopes(const windmpc_type *type, double pitch, double speed, d
     }
 }
 
-void windmpc_linearise(const windmpc_type *type, const double *state, double min_pitch,
-                       double power, double wind, windmpc_model *model)
+double windmpc_linearise(const windmpc_type *type, const double *state, double min_pitch,
+                         double power, double wind, windmpc_model *model)
 {
     const double gear = type->gear_ratio, rated = type->rated_speed;
     const double pitch = windmpc_max(state[X_PITCH], 0);
@@ -126,12 +128,14 @@ void windmpc_linearise(const windmpc_type *type, const double *state, double min
     pitch_rate[AT_POINT] += gain * type->pitch_ki * (filtered - rated);
 
     /* Bending and inflow change the wind that the rotor feels, as in windmpc_run. */
-    rotor_slopes(type, pitch, speed, windmpc_max(wind, MODEL_LEAST_WIND), torque, loads[THRUST]);
+    wind = windmpc_max(wind, MODEL_LEAST_WIND);
+    rotor_slopes(type, pitch, speed, wind, torque, loads[THRUST]);
+    const double loading = windmpc_loading(type, loads[THRUST][AT_POINT], wind, speed);
     for (int o = 0; o < OUTPUTS; ++o) {
-        const double per_wind = loads[o][BY_WIND];
-        for (int k = 0; k < ROW; ++k) loads[o][k] += per_wind * type->sway * pitch_rate[k];
-        loads[o][X_PITCH] -= per_wind * type->inflow_lag;
+        const double per_degree = loads[o][BY_WIND] * loading * type->sway;
+        for (int k = 0; k < ROW; ++k) loads[o][k] += per_degree * pitch_rate[k];
     }
+    torque[X_PITCH] -= torque[BY_WIND] * loading * type->inflow_lag;
 
     for (int k = 0; k < ROW; ++k) rotor_rate[k] = torque[k] / type->inertia;
     rotor_rate[X_GENERATOR_SPEED] += load / filtered / type->inertia;
@@ -139,12 +143,23 @@ void windmpc_linearise(const windmpc_type *type, const double *state, double min
     rotor_rate[AT_POINT] -= load / type->inertia;
     discretise(rates, model);
 
-    /* The shaft carries the rotor's torque less what accelerates the rotor. */
-    for (int k = 0; k < ROW; ++k) torque[k] -= type->rotor_inertia * rotor_rate[k];
+    /* The pitch loop will take out the torque that speeds the rotor up. Some of what that does to
+     * the thrust is counted at once, as it may come after the horizon. */
+    const double thrust = loads[THRUST][AT_POINT], slope = torque[X_PITCH];
+    const double flat = FLAT_SLOPE * gear * type->rated_power / rated;
+    const double pitching = gain * (1 + pitch / type->pitch_halving) * type->inertia * slope /
+                            (slope * slope + flat * flat);
+    const double per_rate = type->settled_thrust * pitching * loads[THRUST][X_PITCH];
+    for (int k = 0; k < ROW; ++k) loads[THRUST][k] -= per_rate * rotor_rate[k];
+
+    /* The shaft is given the generator's torque alone. It also carries a tenth of the gusts, but a
+     * plan that answers those comes too late, and adds to the load. */
+    for (int k = 0; k < ROW; ++k) torque[k] -= type->inertia * rotor_rate[k];
     for (int o = 0; o < OUTPUTS; ++o) {
         WINDMPC_MEMCPY(model->c[o], loads[o], sizeof model->c[o]);
         model->d[o] = loads[o][BY_POWER];
         model->f[o] = loads[o][BY_WIND];
         model->offset[o] = loads[o][AT_POINT];
     }
+    return thrust;
 }

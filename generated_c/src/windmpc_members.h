@@ -18,7 +18,6 @@ typedef struct {
     double best_cp; /* highest power coefficient; 0.01 to 1 */
     double efficiency; /* of the generator; 0.1 to 1 */
     double inertia; /* kg m2; rotor and generator, about the main shaft; 1 or more */
-    double rotor_inertia; /* kg m2; 0 or more */
     double filter_corner; /* rad/s; of the generator speed filter; above 0 */
     double pitch_kp; /* deg per rad/s; at 0 deg; 0 or more */
     double pitch_ki; /* deg per rad; at 0 deg; 0 or more */
@@ -46,6 +45,9 @@ typedef struct {
     double overdraw; /* times its safe power that a turbine may be asked; 1 or more */
     double lull_time; /* s; over which the rotor's spare energy is spread; 1 or more */
     double damping_pitch; /* deg; above the least, at which `damping` has halved; above 0 */
+    double pitch_reserve; /* nominal share taken off at the least pitch; 0 or more */
+    double gust_gain; /* nominal share added per gust, over the mean wind; 0 or more */
+    double settled_thrust; /* counted of the change that pitch will make; 0 or more */
 } windmpc_type;
 
 /* A member that this mode's config lacks has the least value of its range, or else zero. */
@@ -64,7 +66,6 @@ typedef struct {
     (config)->best_cp, \
     (config)->efficiency, \
     (config)->inertia, \
-    (config)->rotor_inertia, \
     (config)->filter_corner, \
     (config)->pitch_kp, \
     (config)->pitch_ki, \
@@ -91,7 +92,10 @@ typedef struct {
     (config)->wind_drift, \
     (config)->overdraw, \
     (config)->lull_time, \
-    (config)->damping_pitch }
+    (config)->damping_pitch, \
+    (config)->pitch_reserve, \
+    (config)->gust_gain, \
+    (config)->settled_thrust }
 
 typedef struct {
     double measurement_delay; /* s; from a turbine to the step; 0 to 15 */
@@ -224,6 +228,9 @@ typedef struct {
     F(damping_pitch, 0, 1, 1e-300, 1.7976931348623157e+308) \
     F(spare_shaft, 0, 1, 0, 1.7976931348623157e+308) \
     F(shaft_floor, 0, 1, 1e-300, 1.7976931348623157e+308) \
+    F(pitch_reserve, 0, 1, 0, 1.7976931348623157e+308) \
+    F(gust_gain, 0, 1, 0, 1.7976931348623157e+308) \
+    F(settled_thrust, 0, 1, 0, 1.7976931348623157e+308) \
 
 /* F(smaller, factor, larger) */
 #define WINDMPC_ORDERS(F) \

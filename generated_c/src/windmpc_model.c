@@ -3,6 +3,10 @@
 
 /* [1] Of the wind. Bending and inflow are modelled for a swing, not for feathering. */
 #define MOST_SWAY 0.3
+/* [1] Ct times the tip-speed ratio, of a rotor that is pitched by some 8 degrees in rated wind. */
+#define USUAL_LOADING 2.5
+/* [1] A rotor with a higher tip-speed ratio swings no more for it. */
+#define MOST_RATIO 12.0
 /* [rated] Above it the pitch loop is about to act, even at fine pitch. */
 #define PITCH_LOOP_SPEED 0.99
 /* [1/rated] The loop is fully on at rated speed. */
@@ -49,17 +53,23 @@ double windmpc_pitch_gain(const windmpc_type *type, double pitch, double min_pit
            (1 + pitch / type->pitch_halving);
 }
 
+double windmpc_loading(const windmpc_type *type, double thrust, double wind, double speed)
+{
+    const double ct = windmpc_ramp01(thrust / (type->swept_pressure * wind * wind));
+    return ct * windmpc_min(speed * type->rotor_radius / wind, MOST_RATIO) / USUAL_LOADING;
+}
+
 /* Blades that pitch unbend into the wind, and meet an inflow that has not yet settled. The first
  * takes the damping out of the pitch loop, and the second makes it faster. `gain` is the loop's. */
 static double felt_wind(const windmpc_type *type, const double *state,
-                        const windmpc_governor *governor, double gain, double wind)
+                        const windmpc_governor *governor, double gain, double wind, double loading)
 {
     const double acceleration = windmpc_acceleration(type, state);
     const double rate = gain * (type->pitch_kp * acceleration +
                                 type->pitch_ki * (state[X_GENERATOR_SPEED] - type->rated_speed));
     const double change = type->sway * windmpc_clip(rate, -type->pitch_rate, type->pitch_rate) -
                           type->inflow_lag * (state[X_PITCH] - governor->inflow_pitch);
-    return wind + windmpc_clip(change, -MOST_SWAY * wind, MOST_SWAY * wind);
+    return wind + windmpc_clip(loading * change, -MOST_SWAY * wind, MOST_SWAY * wind);
 }
 
 double windmpc_run(const windmpc_type *type, double *state, windmpc_governor *governor, double wind,
@@ -70,6 +80,9 @@ double windmpc_run(const windmpc_type *type, double *state, windmpc_governor *go
     const double slowest = MODEL_LEAST_SPEED * rated, most = time * type->pitch_rate;
     double mean = 0;
     wind = windmpc_max(wind, MODEL_LEAST_WIND);
+    const double first = windmpc_max(state[X_ROTOR_SPEED], slowest / gear);
+    const double thrust = windmpc_aerodynamics(type, wind, first, state[X_PITCH]).thrust;
+    const double loading = windmpc_loading(type, thrust, wind, first);
     for (int k = 0; k < SUBSTEPS; ++k) {
         const double pitch = state[X_PITCH], speed = state[X_ROTOR_SPEED],
                      filtered = state[X_GENERATOR_SPEED];
@@ -82,7 +95,7 @@ double windmpc_run(const windmpc_type *type, double *state, windmpc_governor *go
         const double gain =
             windmpc_pitch_gain(type, pitch, governor->min_pitch, filtered, FINE_PITCH);
         const windmpc_rotor_loads rotor =
-            windmpc_aerodynamics(type, felt_wind(type, state, governor, gain, wind),
+            windmpc_aerodynamics(type, felt_wind(type, state, governor, gain, wind, loading),
                                  windmpc_max(speed, slowest / gear), pitch);
         double command;
         state[X_ROTOR_SPEED] = windmpc_clip(speed + time * (rotor.torque - load) / type->inertia, 0,

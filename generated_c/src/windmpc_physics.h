@@ -52,6 +52,9 @@ void windmpc_lookup(const double *table, const double *axes, int rows, int colum
 windmpc_rotor_loads windmpc_aerodynamics(const windmpc_type *type, double wind, double speed,
                                          double pitch);
 
+/* How many times the type's `sway` and `inflow_lag` a rotor has under this thrust. */
+double windmpc_loading(const windmpc_type *type, double thrust, double wind, double speed);
+
 /* The pitch loop's gain schedule. Below rated speed, the gain fades out over the last `fade`
  * degrees above the least pitch. `speed` is the generator's. */
 double windmpc_pitch_gain(const windmpc_type *type, double pitch, double min_pitch, double speed,
@@ -70,9 +73,10 @@ double windmpc_run(const windmpc_type *type, double *state, windmpc_governor *go
                    double power, int measured);
 
 /* Fills the model, unweighted, with x, u and w counted from the given point. So `drift` is the
- * state's change over the next second, and `offset` the loads now. */
-void windmpc_linearise(const windmpc_type *type, const double *state, double min_pitch,
-                       double power, double wind, windmpc_model *model);
+ * state's change over the next second, and `offset` the loads as the plan counts them now. Returns
+ * the rotor's thrust. */
+double windmpc_linearise(const windmpc_type *type, const double *state, double min_pitch,
+                         double power, double wind, windmpc_model *model);
 
 /* What a trace was at some delay, and the least and most that a wrong delay would make of that. */
 typedef struct {

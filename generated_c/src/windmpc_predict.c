@@ -182,7 +182,8 @@ void windmpc_predict(windmpc_turbine_state *self, const windmpc_turbine *turbine
     roll_forward(self, turbine, config, margin, &at, part);
     const double *x = at.forecast.x, wind = windmpc_max(at.wind, MODEL_LEAST_WIND);
     const double speed = windmpc_max(x[X_GENERATOR_SPEED], MODEL_LEAST_SPEED * type->rated_speed);
-    windmpc_linearise(type, x, at.forecast.governor.min_pitch, at.power, at.wind, &part->model);
+    const double thrust =
+        windmpc_linearise(type, x, at.forecast.governor.min_pitch, at.power, at.wind, &part->model);
 
     prediction->wind = at.wind;
     prediction->recent_wind = self->estimate.recent_wind;
@@ -194,8 +195,8 @@ void windmpc_predict(windmpc_turbine_state *self, const windmpc_turbine *turbine
         self->reading.usable & SPEED_BITS ? windmpc_acceleration(type, x) : 0;
     /* The turbine sets its torque from the filtered speed, which lags the true one. */
     prediction->surplus = at.power * model->drift[X_GENERATOR_SPEED] / type->filter_corner / speed;
-    prediction->ct = self->reading.running *
-                     windmpc_ramp01(model->offset[THRUST] / type->swept_pressure / wind / wind);
+    prediction->ct =
+        self->reading.running * windmpc_ramp01(thrust / type->swept_pressure / wind / wind);
     prediction->capability =
         find_capability(self, turbine, &at, model->drift, config->design_intensity);
     forecast_power(self, type, margin, &at, prediction, part);

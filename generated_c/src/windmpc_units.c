@@ -161,7 +161,9 @@ void windmpc_check_units(windmpc_units *units, const windmpc_turbine *turbine,
         units->recent_speed = value[ROTOR_SPEED] * type->gear_ratio / type->rated_speed;
         return;
     }
-    if (expected.high < RESTING_POWER) units->in_thousands &= ~WINDMPC_REJECTED_POWER;
+    /* A tiny power may be true if it is what was asked. Any other may be a stuck turbine's. */
+    if (windmpc_within(value[POWER], expected.value / 2, 2 * expected.high))
+        units->in_thousands &= ~WINDMPC_REJECTED_POWER;
     if ((reading->usable & WINDMPC_REJECTED_POWER) &&
         is_in_thousands(units, WINDMPC_REJECTED_POWER, value[POWER],
                         fits_in_thousands(value[POWER], expected))) {

@@ -7,10 +7,16 @@
 
 /* [1] Of the wind's power. A smaller request leans less, or some shares would be under zero. */
 #define FULL_LEAN 0.4
-/* [pu] From this mean power in the wind on, the shaft's weight grows towards that of ample wind. */
-#define ENOUGH_POWER 0.75
+/* [pu] With this much power in its wind, a turbine's thrust gains nothing from a move of power. */
+#define PLENTY 2.5
 /* [1/s] Of the delay and lag. Behind them the forecast already smooths the moves. */
 #define SPARE_FADE 0.3
+
+/* 0..1: how near a turbine's mean wind is to plenty. */
+static double plenty(const windmpc_type *type, const windmpc_estimate *estimate)
+{
+    return windmpc_wind_power(type, estimate->mean_wind, PLENTY) / PLENTY;
+}
 
 /* The power in the wind that a turbine's share goes by. */
 static double share_power(const windmpc_farm *farm, const windmpc_prediction *predictions, int i)
@@ -18,6 +24,14 @@ static double share_power(const windmpc_farm *farm, const windmpc_prediction *pr
     const double wind = predictions[i].wind, recent = predictions[i].recent_wind;
     return windmpc_wind_power(farm->turbines[i].type,
                               wind + farm->config->share_filter * (recent - wind), AMPLE_POWER);
+}
+
+/* A pitched rotor keeps its thrust through a gust if its power rises with the wind. */
+static double gust_share(const windmpc_type *type, const windmpc_estimate *estimate, double wind)
+{
+    const double gust =
+        (wind - estimate->mean_wind) / windmpc_max(estimate->mean_wind, type->cut_in);
+    return type->gust_gain * (1 - plenty(type, estimate)) * gust;
 }
 
 /* Near its least pitch, a turbine's thrust peaks and its pitch loop swings. So it is spared there,
@@ -29,39 +43,39 @@ static double pitch_share(const windmpc_type *type, const windmpc_prediction *pr
     return near * (damping - type->pitch_reserve);
 }
 
-/* Returns the mean power in the turbines' winds. `level` is the even share. */
-static double set_nominal_shares(const windmpc_state *state, const windmpc_farm *farm,
-                                 const windmpc_prediction *predictions, const windmpc_task *task,
-                                 double level, windmpc_stage *stage)
+/* `level` is the even share. */
+static void set_nominal_shares(const windmpc_state *state, const windmpc_farm *farm,
+                               const windmpc_prediction *predictions, const windmpc_task *task,
+                               double level, windmpc_stage *stage)
 {
     const windmpc_config *config = farm->config;
-    const double rating = windmpc_max(task->rating, 1);
     double leans[TURBINES], supply = 0, mean_lean = 0;
     for (int i = 0; i < TURBINES; ++i) {
         leans[i] = share_power(farm, predictions, i);
         supply += task->steered[i] * leans[i];
     }
     const double utilisation = task->total / windmpc_max(supply, LEAST_SUPPLY);
+    const double gain = config->share_gain * windmpc_ramp01(utilisation / FULL_LEAN);
     /* Wakes cost power only where the wind is needed. */
     const double need = windmpc_ramp01(1 + (utilisation - 1) / FULL_LEAN);
     for (int i = 0; i < TURBINES; ++i) {
-        leans[i] -= need * level * config->wake_weight * state->turbines[i].wake.mean_price;
-        leans[i] = config->share_gain * windmpc_ramp01(utilisation / FULL_LEAN) * leans[i] +
-                   WINDMPC_SQRT(level) * pitch_share(farm->turbines[i].type, &predictions[i]);
-        mean_lean += task->steered[i] * leans[i] / rating;
+        const windmpc_type *type = farm->turbines[i].type;
+        const windmpc_turbine_state *self = &state->turbines[i];
+        leans[i] = gain * (leans[i] - need * level * config->wake_weight * self->wake.mean_price) +
+                   WINDMPC_SQRT(level) * (gust_share(type, &self->estimate, predictions[i].wind) +
+                                          pitch_share(type, &predictions[i]));
+        mean_lean += task->steered[i] * leans[i] / windmpc_max(task->rating, 1);
     }
     for (int i = 0; i < TURBINES; ++i) stage->turbines[i].nominal = leans[i] + (level - mean_lean);
-    return supply / rating;
 }
 
 /* How many times its weight the shaft's load costs: more in ample wind, and at a low power, beside
  * which the same swing is large. */
-static double shaft_factor(const windmpc_config *config, const windmpc_link *link, double supply,
+static double shaft_factor(const windmpc_config *config, const windmpc_link *link, double ample,
                            double level)
 {
-    const double ample = windmpc_ramp01((supply - ENOUGH_POWER) / (AMPLE_POWER - ENOUGH_POWER));
     const double fade = 1 + SPARE_FADE * windmpc_response_time(link), floor = config->shaft_floor;
-    return (1 + config->spare_shaft * ample * ample / fade) *
+    return (1 + config->spare_shaft * ample * ample * ample / fade) *
            windmpc_square((floor + 0.5) / (floor + level));
 }
 
@@ -84,7 +98,12 @@ void windmpc_set_costs(windmpc_state *state, const windmpc_farm *farm,
 {
     const windmpc_config *config = farm->config;
     const double level = windmpc_max(task->total, 0) / windmpc_max(task->rating, 1);
-    const double supply = set_nominal_shares(state, farm, predictions, task, level, stage);
+    double ample = 0;
+    set_nominal_shares(state, farm, predictions, task, level, stage);
+    for (int i = 0; i < TURBINES; ++i) {
+        ample += task->steered[i] * plenty(farm->turbines[i].type, &state->turbines[i].estimate) /
+                 windmpc_max(task->rating, 1);
+    }
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_turbine *turbine = &farm->turbines[i];
         windmpc_turbine_state *self = &state->turbines[i];
@@ -92,7 +111,7 @@ void windmpc_set_costs(windmpc_state *state, const windmpc_farm *farm,
         const double weights[OUTPUTS] = {
             windmpc_output_weight(config, turbine->type, THRUST),
             windmpc_output_weight(config, turbine->type, SHAFT_TORQUE) *
-                WINDMPC_SQRT(shaft_factor(config, turbine->link, supply, level))};
+                WINDMPC_SQRT(shaft_factor(config, turbine->link, ample, level))};
         const double time = self->was_steered ? config->load_time : 1;
         for (int o = 0; o < OUTPUTS; ++o) {
             self->mean_loads[o] += (model->offset[o] - self->mean_loads[o]) / time;

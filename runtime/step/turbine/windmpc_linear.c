@@ -3,6 +3,8 @@
 
 /* [1] Differences this wide make the slopes continuous across the table's cells. */
 #define SLOPE_STEP 0.05
+/* [rated torque/deg] Under this slope, pitch hardly changes the torque. */
+#define FLAT_SLOPE 0.01
 
 /* A row of a linear model: the slopes by the states, by the power and by the wind, and then the
  * value at the linearisation point. */
@@ -103,8 +105,8 @@ static void rotor_slopes(const windmpc_type *type, double pitch, double speed, d
     }
 }
 
-void windmpc_linearise(const windmpc_type *type, const double *state, double min_pitch,
-                       double power, double wind, windmpc_model *model)
+double windmpc_linearise(const windmpc_type *type, const double *state, double min_pitch,
+                         double power, double wind, windmpc_model *model)
 {
     const double gear = type->gear_ratio, rated = type->rated_speed;
     const double pitch = windmpc_max(state[X_PITCH], 0);
@@ -130,8 +132,8 @@ void windmpc_linearise(const windmpc_type *type, const double *state, double min
     rotor_slopes(type, pitch, speed, wind, torque, loads[THRUST]);
     const double loading = windmpc_loading(type, loads[THRUST][AT_POINT], wind, speed);
     for (int o = 0; o < OUTPUTS; ++o) {
-        const double per_rate = loads[o][BY_WIND] * loading * type->sway;
-        for (int k = 0; k < ROW; ++k) loads[o][k] += per_rate * pitch_rate[k];
+        const double per_degree = loads[o][BY_WIND] * loading * type->sway;
+        for (int k = 0; k < ROW; ++k) loads[o][k] += per_degree * pitch_rate[k];
     }
     torque[X_PITCH] -= torque[BY_WIND] * loading * type->inflow_lag;
 
@@ -140,6 +142,15 @@ void windmpc_linearise(const windmpc_type *type, const double *state, double min
     rotor_rate[BY_POWER] = -per_power / type->inertia;
     rotor_rate[AT_POINT] -= load / type->inertia;
     discretise(rates, model);
+
+    /* The pitch loop will take out the torque that speeds the rotor up. Some of what that does to
+     * the thrust is counted at once, as it may come after the horizon. */
+    const double thrust = loads[THRUST][AT_POINT], slope = torque[X_PITCH];
+    const double flat = FLAT_SLOPE * gear * type->rated_power / rated;
+    const double pitching = gain * (1 + pitch / type->pitch_halving) * type->inertia * slope /
+                            (slope * slope + flat * flat);
+    const double per_rate = type->settled_thrust * pitching * loads[THRUST][X_PITCH];
+    for (int k = 0; k < ROW; ++k) loads[THRUST][k] -= per_rate * rotor_rate[k];
 
     /* The shaft is given the generator's torque alone. It also carries a tenth of the gusts, but a
      * plan that answers those comes too late, and adds to the load. */
@@ -150,4 +161,5 @@ void windmpc_linearise(const windmpc_type *type, const double *state, double min
         model->f[o] = loads[o][BY_WIND];
         model->offset[o] = loads[o][AT_POINT];
     }
+    return thrust;
 }

@@ -73,9 +73,10 @@ double windmpc_run(const windmpc_type *type, double *state, windmpc_governor *go
                    double power, int measured);
 
 /* Fills the model, unweighted, with x, u and w counted from the given point. So `drift` is the
- * state's change over the next second, and `offset` the loads now. */
-void windmpc_linearise(const windmpc_type *type, const double *state, double min_pitch,
-                       double power, double wind, windmpc_model *model);
+ * state's change over the next second, and `offset` the loads as the plan counts them now. Returns
+ * the rotor's thrust. */
+double windmpc_linearise(const windmpc_type *type, const double *state, double min_pitch,
+                         double power, double wind, windmpc_model *model);
 
 /* What a trace was at some delay, and the least and most that a wrong delay would make of that. */
 typedef struct {
