@@ -7,7 +7,7 @@ It takes about a processor hour. Each run's figures are kept in FOLDER, so it ca
 
 import argparse
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -45,7 +45,6 @@ class Case:
         kind = "flexible" if self.flexible else "rigid"
         return f"{self.speed} m/s, {kind}" + f", {3 * self.rows} turbines" * (self.rows > 1)
 
-    @cached_property
     def farm(self) -> Farm:
         """On the built-in plant, which also gives the free power and the rival's tuning."""
         farm = behind_usual_links(Farm.load("fastfarm"))
@@ -63,9 +62,8 @@ CASES = (
 )
 
 
-def _in_fastfarm(job: tuple[Case, bool, int]) -> list[float]:
-    case, is_ours, seed = job
-    farm = case.farm.with_simulation(plant="fastfarm", flexible=case.flexible)
+def _in_fastfarm(job: tuple[Farm, bool, int]) -> list[float]:
+    farm, is_ours, seed = job
     return figures_of(farm, Controller if is_ours else RIVAL, seed)
 
 
@@ -78,11 +76,12 @@ def _in_own_plant(farm: Farm, seed: int) -> list[list[float]]:
 
 def measure(journal: Journal, seeds: dict[Case, range]) -> dict[Case, Floats]:
     """By dispatcher (ours, then the rival), seed and figure."""
-    jobs: dict[str, tuple[Case, bool, int]] = {}
+    jobs: dict[str, tuple[Farm, bool, int]] = {}
     for case, own in seeds.items():
-        checksum = Controller(case.farm).checksum
+        farm = case.farm().with_simulation(plant="fastfarm", flexible=case.flexible)
+        checksum = Controller(farm).checksum
         for is_ours, name in ((True, f"windmpc {checksum}"), (False, "pi-share")):
-            jobs |= {f"{case}, {name}, seed {seed}": (case, is_ours, seed) for seed in own}
+            jobs |= {f"{case}, {name}, seed {seed}": (farm, is_ours, seed) for seed in own}
     found = iter(journal.results(jobs, partial(on_cores, _in_fastfarm, jobs=None)))
     return {
         case: np.array([[next(found) for _ in own] for _ in range(2)])
@@ -110,8 +109,8 @@ def print_plants(found: dict[Case, Floats], seeds: dict[Case, range]) -> None:
     print("| Case | DELs with windmpc | With `pi-share` | Its ratio | FAST.Farm's ratio |")
     print("|---|" + "--:|" * 4)
     for case in (case for case in found if case.flexible):
-        theirs = found[case].mean(axis=1)[:, :3]
-        own = np.mean([_in_own_plant(case.farm, seed) for seed in seeds[case]], axis=0)[:, :3]
+        farm, theirs = case.farm(), found[case].mean(axis=1)[:, :3]
+        own = np.mean([_in_own_plant(farm, seed) for seed in seeds[case]], axis=0)[:, :3]
         cells = *(own / theirs)[:, 1:], own[0] / own[1], theirs[0] / theirs[1]
         print(f"| {case} | {' | '.join(map(_text, cells))} |", flush=True)
 

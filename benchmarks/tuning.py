@@ -3,13 +3,12 @@
 python -m windmpc.benchmarks.tuning [--rounds N] [--rate X] [--first-seed N]
 
 It is a stochastic gradient descent on the logarithms of the present defaults. Each round draws some
-cells of the envelope, on the usual plant or on one of `OTHER_PLANTS`, each with a new wind. In each,
+cells of the envelope, on the usual plant or on one of `OTHER_PLANTS`, each with a new wind. There,
 pairs of runs move all numbers at once, one way and the opposite way, which shows the gradient.
 """
 
 import argparse
 from dataclasses import replace
-from functools import cache
 from itertools import product
 
 import numpy as np
@@ -38,13 +37,12 @@ CASES = [(cell, None) for cell in range(len(CELLS))] + [
 BATCH, PAIRS = 16, 2  # cases in a round, and pairs of runs in each
 SPREAD = 0.15  # of a pair's logarithms about the centre
 # On the logarithms of the ratios to the rival: error, tower and shaft.
-MEAN_COSTS, LOSS_COSTS = np.array([0.3, 7.0, 1.0]), np.array([10.0, 60.0, 40.0])
+MEAN_COSTS, LOSS_COSTS = np.array([0.3, 7.0, 1.4]), np.array([10.0, 120.0, 80.0])
 LEVEL = 0.02  # a smaller loss is noise
 MEMORY = 12  # visits, over which a case's figures are averaged
 WILDEST = 0.6  # of its mean; a pair's larger difference counts for no more
 
 
-@cache
 def _designed(case: int) -> tuple[Farm, Config]:
     cell, other = CASES[case]
     farm = CELLS[cell].farm()

@@ -16,7 +16,7 @@ from windmpc.simulation.draws import Draws
 from windmpc.simulation.jit import jit
 from windmpc.simulation.motion import AFTER, BEFORE, FLAP, PHASE, TOWER, TWIST
 
-HUB_HEIGHT = 1.39  # rotor radii over the tower's base
+LEVER = 1.46  # rotor radii: the hub's height, and 2 % for the weight of a top that leans
 FASTEST_MODE = 25.0  # rad/s, which the plant's time step still resolves
 
 
@@ -71,7 +71,7 @@ class Structure:
             [
                 *(flap, fit.flap_damping, fit.flap_give * per_newton),
                 *(tower, fit.tower_damping, fit.tower_give * per_newton),
-                *(shaft, fit.shaft_damping, fit.shear_ripple, HUB_HEIGHT * radius),
+                *(shaft, fit.shaft_damping, fit.shear_ripple, LEVER * radius),
                 *(fit.overtone, fit.gust_gain),
             ]
         )

@@ -28,69 +28,53 @@ ESTIMATED_WIND_NOISE = 1.2
 """[m/s] A turbine with a torque loop sends its estimate of the wind, which lags by seconds."""
 OVERDRAW = 1.15
 """[1] The safe power swings with the rotor, and set-points that follow it feed that swing."""
+WAKE_WEIGHT = 3.3
+"""[even shares per unit of a wake's price] What `wake_weight = 1` stands for."""
 MISS_AIM = 0.5
 """[1] Of the misses that the probability allows, so that the promise holds over short spans too."""
 
-# From `python -m windmpc.benchmarks.tuning`, which searches over all winds and demands. The wakes'
-# weight, which it hardly feels, is set for a farm that is asked for all that its wind gives.
+# From `python -m windmpc.benchmarks.tuning`, which searches over all winds and demands.
 
-THRUST_WEIGHT = 46.8
+THRUST_WEIGHT = 34.8
 """[1] Thrust swings are small beside the published scale."""
-SHAFT_WEIGHT = 53.3
+SHAFT_WEIGHT = 46.1
 """[1] At half of rated power. It trades the two fatigue loads against each other."""
-SHAFT_FLOOR = 0.198
+SHAFT_FLOOR = 0.205
 """[pu] The blades' passing loads a shaft even at no power."""
-SPARE_SHAFT = 40.0
+SPARE_SHAFT = 38.4
 """[1] In ample wind, a move of power gains little."""
-MOVE_WEIGHT = 1.72
+MOVE_WEIGHT = 1.56
 """[1] What `move_weight = 1` stands for. It keeps the estimates' noise out of the set-points."""
-RESERVE_WEIGHT = 9.12
+RESERVE_WEIGHT = 10.8
 """[1] Keeps a turbine under what it can hold in a lull."""
-LULL_TIME = 3.63
+LULL_TIME = 3.32
 """[s] About as long as an eddy lasts."""
-SHARE_GAIN = 0.746
+SHARE_GAIN = 0.753
 """[1] Over 1, since the cost of moves holds the shares back."""
-SHARE_FILTER = 0.532
+SHARE_FILTER = 0.554
 """[1] Keeps gusts, and the swing of pitch and tower, out of the shares."""
-GUST_GAIN = 1.73
+GUST_GAIN = 1.82
 """[1] As the shares' gain, it works against the costs of moves and of the shaft."""
-WAKE_WEIGHT = 2.85
-"""[even shares per unit of a wake's price] What `wake_weight = 1` stands for."""
-PITCH_RESERVE = 0.649
+PITCH_RESERVE = 0.64
 """[1] Keeps a turbine off its least pitch, where its thrust peaks."""
-DAMPING = 68.0
+DAMPING = 81.4
 """[s] The cost of moves delays this answer to an acceleration into one that opposes the speed."""
-DAMPING_PITCH = 5.52
+DAMPING_PITCH = 5.39
 """[deg] At more pitch, the loop is damped well enough by itself."""
-SETTLED_THRUST = 0.44
+SETTLED_THRUST = 0.794
 """[1] It counts most in light wind, where the pitch loop is slow."""
-LOAD_TIME = 146.0
+LOAD_TIME = 140.0
 """[s] Slower swings of a load add few cycles."""
-SWAY = 0.00126
+SWAY = 0.00157
 """[rotor radii/deg] Mostly the blades' flap; the tower gives about a tenth."""
-INFLOW_LAG = 0.00438
+INFLOW_LAG = 0.00477
 """[rated tip speeds/deg] Until the inflow has settled, pitch takes more of the lift away."""
-INFLOW_TIME = 0.593
+INFLOW_TIME = 0.627
 """[1] Times the seconds that rated wind needs for one rotor radius."""
 
 SEARCHED = (
     *("thrust_weight", "shaft_weight", "shaft_floor", "spare_shaft", "move_weight"),
-    *(
-        "reserve_weight",
-        "lull_time",
-        "share_gain",
-        "share_filter",
-        "wake_weight",
-        "pitch_reserve",
-        "gust_gain",
-    ),
-    *(
-        "damping",
-        "damping_pitch",
-        "load_time",
-        "sway",
-        "inflow_lag",
-        "inflow_time",
-        "settled_thrust",
-    ),
+    *("reserve_weight", "lull_time", "share_gain", "share_filter", "gust_gain"),
+    *("pitch_reserve", "damping", "damping_pitch", "settled_thrust", "load_time"),
+    *("sway", "inflow_lag", "inflow_time"),
 )

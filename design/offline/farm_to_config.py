@@ -100,7 +100,7 @@ def _farm(farm: Farm) -> FarmConfig:
     kappa = settings.design_kappa(wind_models.RECORD_SAMPLES)
     short = turbine.available_power(winds) < turbine.rated_power
     tuned = _tuning(turbine)
-    tuned["wake_weight"] *= settings.wake_weight
+    tuned["wake_weight"] = defaults.WAKE_WEIGHT * settings.wake_weight
     tuned["move_weight"] *= settings.move_weight
     config = FarmConfig(
         **_shared(farm, tuned),
@@ -168,8 +168,10 @@ def _farm(farm: Farm) -> FarmConfig:
 def _tuning(turbine: Turbine) -> dict[str, float]:
     """One for every turbine and link. A rigid turbine only lacks the bending and the inflow."""
     tuned = {name: float(getattr(defaults, name.upper())) for name in defaults.SEARCHED}
-    # A larger rotor is slower, so a move of power is more sudden to it.
-    tuned["move_weight"] *= (turbine.rotor_radius / nrel_5mw().rotor_radius) ** 2
+    # A larger rotor is slower, so a move of power is more sudden to it, and it swings for longer.
+    size = turbine.rotor_radius / nrel_5mw().rotor_radius
+    tuned["move_weight"] *= size**2
+    tuned["damping"] /= size
     tuned["sway"] *= turbine.aeroelastic * turbine.rotor_radius
     tuned["inflow_lag"] *= turbine.aeroelastic * turbine.rated_rotor_speed * turbine.rotor_radius
     tuned["inflow_time"] = max(tuned["inflow_time"] * turbine.inflow_time, 1.0)

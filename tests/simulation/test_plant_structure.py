@@ -12,7 +12,7 @@ from windmpc.simulation.baselines import baseline
 from windmpc.simulation.loop import simulate
 from windmpc.simulation.metrics import metrics
 from windmpc.simulation.motion import POWER, SAMPLES, TWIST, _bend
-from windmpc.simulation.structure import FITTED, HUB_HEIGHT, Structure
+from windmpc.simulation.structure import FITTED, LEVER, Structure
 from windmpc.simulation.turbines import Turbines
 from windmpc.simulation.wakes import gaussian_deficit
 
@@ -39,7 +39,7 @@ def test_a_mode_swings_as_scipys_oscillator_does():
     ours = []
     for _ in range(3000):
         shaft, tower = _bend(structure.state, 0, structure.constants, 1.0, 1.0, 1.0, dt)
-        ours.append((shaft, tower / (HUB_HEIGHT * turbine.rotor_radius)))
+        ours.append((shaft, tower / (LEVER * turbine.rotor_radius)))
 
     def mode(name):
         frequency = getattr(FITTED, f"{name}_frequency") * turbine.rated_rotor_speed
@@ -64,7 +64,7 @@ def test_in_a_steady_wind_it_rests_where_the_rigid_turbine_does(name, speed):
             each.advance(wind, asked)
     flexible, rigid = (each.state[POWER:, 0] for each in pair)
     assert flexible == pytest.approx(rigid, rel=0.015)
-    tower = pair[0].samples[2].mean() / (HUB_HEIGHT * turbine.rotor_radius)
+    tower = pair[0].samples[2].mean() / (LEVER * turbine.rotor_radius)
     assert tower == pytest.approx(rigid[1], rel=0.02)
 
 
