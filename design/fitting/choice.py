@@ -12,6 +12,7 @@ from windmpc.design.fitting.samples import Samples, Shape
 
 _SHOWN = 16.0  # χ² by which a ramp limit must improve the fit
 _DECIDED = 6.0  # χ² that settles which of two forms is right
+_CLEARER = 1.1  # times the scatter; a rotor that a step slows down favours instants by less
 SHARP = 0.3  # s of lag, below which only means can time a step between two rows
 _BLUR = 0.85  # s; a link that interpolates between samples passes for a lag up to this
 _PLAINLY_AHEAD = 1.4  # s of lag, below which that blur also passes for a limit ahead of the lag
@@ -72,6 +73,9 @@ class _Judge:
         errors, used = self._samples.errors, self._samples.weights > 0
         return evidence.significance(errors(best), errors(rival), used, self._moving)
 
+    def _scatter(self, shape: Shape) -> float:
+        return float(self._samples.errors(shape)[self._moving & (self._samples.weights > 0)].std())
+
     def even_or_not(self, start: Shape) -> Shape:
         """A fall gets a lag of its own only if that clearly differs, and fits clearly better."""
         samples, fall = self._samples, start.lag if start.fall is None else start.fall
@@ -106,7 +110,7 @@ class _Judge:
                 return blurred
         instants = with_window(means, 0.0)
         lead = self.worse(means, instants)
-        if lead > _DECIDED:
+        if lead > _DECIDED and self._scatter(means) > _CLEARER * self._scatter(instants):
             return instants
         sharp = max(means.whole_lag, means.climb / 2) < SHARP
         return means if sharp or lead < -_DECIDED else with_window(means, MIDWAY)

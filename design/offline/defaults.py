@@ -26,10 +26,10 @@ TRIM_GAIN = 0.3
 """[1/s] Learns a turbine's bias in some twenty steps, without following its noise."""
 ESTIMATED_WIND_NOISE = 1.2
 """[m/s] A turbine with a torque loop sends its estimate of the wind, which lags by seconds."""
+WAKE_WEIGHT = 7.0
+"""[even shares per unit of a wake's price] What `wake_weight = 1` stands for."""
 OVERDRAW = 1.15
 """[1] The safe power swings with the rotor, and set-points that follow it feed that swing."""
-WAKE_WEIGHT = 3.3
-"""[even shares per unit of a wake's price] What `wake_weight = 1` stands for."""
 MISS_AIM = 0.5
 """[1] Of the misses that the probability allows, so that the promise holds over short spans too."""
 
@@ -37,7 +37,7 @@ MISS_AIM = 0.5
 
 THRUST_WEIGHT = 34.8
 """[1] Thrust swings are small beside the published scale."""
-SHAFT_WEIGHT = 46.1
+SHAFT_WEIGHT = 53.0
 """[1] At half of rated power. It trades the two fatigue loads against each other."""
 SHAFT_FLOOR = 0.205
 """[pu] The blades' passing loads a shaft even at no power."""
@@ -67,7 +67,7 @@ LOAD_TIME = 140.0
 """[s] Slower swings of a load add few cycles."""
 SWAY = 0.00157
 """[rotor radii/deg] Mostly the blades' flap; the tower gives about a tenth."""
-INFLOW_LAG = 0.00477
+INFLOW_LAG = 0.0043
 """[rated tip speeds/deg] Until the inflow has settled, pitch takes more of the lift away."""
 INFLOW_TIME = 0.627
 """[1] Times the seconds that rated wind needs for one rotor radius."""

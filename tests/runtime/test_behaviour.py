@@ -96,7 +96,6 @@ def test_wind_that_returns_finds_nothing_wound_up(row5):
     assert rms(errors(result)[220:]) < 20e3
 
 
-@pytest.mark.xfail(strict=True, reason="it overshoots by 2 % of the demand, and that law by 1 %")
 def test_wind_that_returns_brings_less_overshoot_than_under_a_law_without_memory(row5):
     farm = scenario(row5, [(0, 15)], weather=LULL)
     result, memoryless = run(farm), simulate(farm, baseline("proportional", farm), 0)
@@ -193,5 +192,8 @@ def test_a_ramp_that_holds_a_setpoint_above_available_is_not_made_up_for(row5):
 
 def test_the_robust_bounds_on_the_winds_power_hold_and_those_with_no_margin_do_not(row5):
     farm = row5.with_simulation(duration=200, turbulence_factor=1.5)
-    robust, none = (forecast_figures(farm.with_controller(margin=m), 0) for m in ("robust", "none"))
-    assert robust["broken"] < 0.1 < none["broken"]
+    robust, none = (
+        [forecast_figures(farm.with_controller(margin=m), seed)["broken"] for seed in range(4)]
+        for m in ("robust", "none")
+    )
+    assert max(robust) < 0.1 < np.mean(none)

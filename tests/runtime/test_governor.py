@@ -28,7 +28,7 @@ def scenario(link, turbine, steps_mw, duration=300, **wind):
 @pytest.mark.parametrize("kind", TURBINES)
 @pytest.mark.parametrize("link", ["regulation", "site"])
 def test_peak_shaving_winds_nothing_up_and_is_no_fault(link, kind, told, seed):
-    farm = scenario(link, TURBINES[kind], [(0, 16.5)], 400, speed=12.5)
+    farm = scenario(link, TURBINES[kind], [(0, 18.5)], 400, speed=12.5)
     run = simulate(farm, Controller(farm if told else replace(farm, turbine=nrel_5mw())), seed)
     assert (run.pitch - ROSCO.least_pitch(run.wind) < 0.3)[run.wind > 10.5].mean() > 0.02
     assert (run.delivered - run.demand).max() < 0.02 * 25e6

@@ -103,8 +103,8 @@ def test_the_gradient_is_its_closed_form_up_and_down(site):
 
 
 def test_a_ramp_starts_from_the_power_and_not_from_a_demand_beyond_the_wind():
-    result = run(at(ROW5, 25, (60, 2), wind=9).with_grid(gradient=0.004), 90)
-    assert result.delivered[75] == pytest.approx(result.delivered[59] - 1.6e6, abs=0.5e6)
+    result = run(at(ROW5, 25, (60, 2), wind=9).with_grid(gradient=0.004), 90, turbulence_factor=0.1)
+    assert result.delivered[75] == pytest.approx(result.delivered[59] - 1.6e6, abs=0.3e6)
 
 
 def test_the_gradient_holds_a_rising_wind_back():
@@ -189,11 +189,16 @@ def test_without_a_grid_table_the_new_inputs_are_not_read(paper):
 
 
 WEAK = SITE.with_simulation(rotor_table_error=-0.08)
-JUST_OVER = pytest.mark.xfail(strict=True, reason="on the flexible plant, it is 5.06 % off")
+JUST_OVER = pytest.mark.xfail(strict=True, reason="on the flexible plant, it is just over 5 % off")
 
 
 @pytest.mark.parametrize(
-    "farm", [ROW5, WEAK.with_simulation(flexible=False), pytest.param(WEAK, marks=JUST_OVER)]
+    "farm",
+    [
+        ROW5,
+        replace(WEAK, turbine=replace(WEAK.turbine, aeroelastic=False)),
+        pytest.param(WEAK, marks=JUST_OVER),
+    ],
 )
 def test_available_is_what_the_same_wind_gives_uncurtailed(farm):
     *told, truth = np.hstack([told_and_true(farm.with_simulation(duration=900), s) for s in SEEDS])

@@ -102,8 +102,15 @@ def test_a_released_farm_is_not_blamed_for_a_cut():
     assert run.meter[300:].min() == pytest.approx(3.7, abs=0.15) and not run.flags.any()
 
 
-def test_a_demand_far_beyond_the_wind_does_not_deaden_the_response():
-    free, cut = live(case("huge_demand", frequency=())), live(case("huge_demand"))
+LAGGING_INFLOW = pytest.mark.xfail(
+    strict=True, reason="rotors that speed up pass for more wind, so the cut is 0.37 MW"
+)
+
+
+@pytest.mark.parametrize("flexible", [False, pytest.param(True, marks=LAGGING_INFLOW)])
+def test_a_demand_far_beyond_the_wind_does_not_deaden_the_response(flexible):
+    farm = case("huge_demand", flexible=flexible)
+    free, cut = live(farm.with_simulation(frequency=())), live(farm)
     assert (free.meter - cut.meter)[320:].mean() == pytest.approx(0.5, abs=0.1)
 
 

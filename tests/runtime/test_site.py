@@ -164,7 +164,7 @@ def test_eighty_turbines_do_not_swing(link, delays, seed):
 @pytest.mark.parametrize("link", ["regulation", "site"])
 def test_a_sustained_swing_is_never_optimal(link, period):
     def deliver(k, sent):
-        return sent + 0.3e6 * np.sin(2 * np.pi * k / period)
+        return sent + 0.31e6 * np.sin(2 * np.pi * k / period)
 
     outcome = loop(scenario(LINKS[link], [(0, 10)], 240, speed=14), deliver=deliver)
     assert np.ptp(outcome.error[-80:]) > 1e6

@@ -172,9 +172,7 @@ HARD_LIVES = {
     "a released farm with a slow ramp": 305132,
     "a restart at zero power in over-frequency": 315736,
     "a miss just after the start": 315809,
-    "a stuck turbine whose power turns to kW": still_broken(
-        1002153, "once it is asked for nothing, its kW pass for W"
-    ),
+    "a stuck turbine whose power turns to kW": 1002153,
     "a frozen link that winds up a bias": 1009788,
     "a meter that reads high at a restart": 1008437,
     "a noisy anemometer at the edge of the rotor table": 1003421,

@@ -59,12 +59,15 @@ def test_in_a_steady_wind_it_rests_where_the_rigid_turbine_does(name, speed):
     turbine, wind = TURBINES[name](), np.array([speed])
     asked = np.array([0.7 * turbine.rated_power])
     pair = [Turbines(turbine, wind, asked[0], eddies=e) for e in (np.random.default_rng(0), None)]
-    for _ in range(200):
+    rows, towers = [], []
+    for _ in range(220):
         for each in pair:
             each.advance(wind, asked)
-    flexible, rigid = (each.state[POWER:, 0] for each in pair)
+        rows.append([each.state[POWER:, 0].copy() for each in pair])
+        towers.append(pair[0].samples[2].mean())
+    flexible, rigid = np.mean(rows[200:], axis=0)  # over some passings of the blades
     assert flexible == pytest.approx(rigid, rel=0.015)
-    tower = pair[0].samples[2].mean() / (LEVER * turbine.rotor_radius)
+    tower = np.mean(towers[200:]) / (LEVER * turbine.rotor_radius)
     assert tower == pytest.approx(rigid[1], rel=0.02)
 
 

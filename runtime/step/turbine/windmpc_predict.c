@@ -141,7 +141,8 @@ static windmpc_capability find_capability(const windmpc_turbine_state *self,
         windmpc_max(windmpc_max(can.uncapped / LIKELY_GAIN, self->account.power), rising);
     can.top = windmpc_clip(power + find_headroom(self, turbine, design_intensity, power),
                            can.likely, windmpc_min(can.ceiling, harmless));
-    can.overdraft = windmpc_clip(at->power, can.safe, can.usual) - can.safe;
+    can.overdraft =
+        windmpc_clip(windmpc_min(at->power, self->planned), can.safe, can.usual) - can.safe;
     return can;
 }
 

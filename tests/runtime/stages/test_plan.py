@@ -44,13 +44,15 @@ def test_the_ramp_widens_the_bounds_down_to_the_minimum_power(rig):
     assert part["upper"] - EDGE == pytest.approx([0.65, 0.75, 0.85, 0.95, 1])
 
 
-@pytest.mark.parametrize(("load", "lean"), [(0.2, 0.5), (0.4, 1), (0.9, 1)])
-def test_the_shares_lean_to_the_wind(rig, load, lean):
+@pytest.mark.parametrize(("load", "lean", "need"), [(0.2, 0.5, 0), (0.4, 1, 0), (0.9, 1, 0.75)])
+def test_the_shares_lean_to_the_wind(rig, load, lean, need):
     c, winds, prices = rig(), np.array([10.0, 9, 8, 9, 7]), np.array([0.1, 0.05, 0, 0, 0])
     predictions, k, models = steered(c), c.config, c.staged["turbines"]["model"]
     for prediction, wind in zip(predictions, winds, strict=True):
         prediction.wind, prediction.recent_wind, prediction.power = wind, wind, 0.4
+        prediction.pitch = 90.0
     c.memory["turbines"]["wake"]["mean_price"] = prices
+    c.memory["turbines"]["estimate"]["mean_wind"] = winds
     models["b"], models["d"], models["offset"] = 2.0, 1e6, 3e6
     powers = c.design.turbine.available_power(winds) / 5e6
     c.task.total = load * powers.sum()
@@ -58,16 +60,38 @@ def test_the_shares_lean_to_the_wind(rig, load, lean):
     c.set_costs(c.state, c.farm, predictions, c.task, c.stage)
 
     level = c.task.total / 5
-    leans = k.share_gain * lean * (powers - level * k.wake_weight * prices)
+    leans = k.share_gain * lean * (powers - need * level * k.wake_weight * prices)
     expected = level + leans - leans.mean()
     np.testing.assert_allclose(c.staged["turbines"]["nominal"], expected, rtol=1e-5)
-    shaft = k.shaft_weight * ((k.shaft_floor + 0.5) / (k.shaft_floor + level)) ** 2
+    spare = 1 + k.spare_shaft * (powers.mean() / 2.5) ** 3
+    shaft = spare * k.shaft_weight * ((k.shaft_floor + 0.5) / (k.shaft_floor + level)) ** 2
     weights = np.sqrt(np.array([k.thrust_weight, shaft]) / 5) / [k.thrust_scale, k.shaft_scale]
     np.testing.assert_allclose(models["d"][0], 1e6 * weights, rtol=1e-5)
     # The loads start at their means, so the present power costs nothing and moves no state.
     np.testing.assert_allclose(models["offset"] + 0.4 * models["d"], 0, atol=1e-9)
     np.testing.assert_allclose(models["drift"] + 0.4 * models["b"], 0)
-    assert (c.stage.input_weight, c.stage.move_weight) == pytest.approx((100 / 5, 200 / 5))
+    assert (c.stage.input_weight, c.stage.move_weight) == pytest.approx((20, 20 * k.move_weight))
+
+
+def test_a_gust_and_a_rotor_that_speeds_up_get_more_and_the_least_pitch_less(rig):
+    c = rig(share_gain=0)
+    predictions, k = steered(c), c.config
+    c.memory["turbines"]["estimate"]["mean_wind"] = 10.0
+    for prediction in predictions:
+        prediction.wind, prediction.pitch = 10.0, k.damping_pitch
+    predictions[1].wind, predictions[2].pitch = 11.0, 0.0
+    predictions[3].acceleration = 0.01 * k.rated_speed
+    c.task.total = 5 * 0.25
+
+    c.set_costs(c.state, c.farm, predictions, c.task, c.stage)
+
+    nominal, plenty = (
+        c.staged["turbines"]["nominal"],
+        c.design.turbine.available_power(10.0) / 12.5e6,
+    )
+    leans = [0, k.gust_gain * (1 - plenty) / 10, -k.pitch_reserve / 2, k.damping / 200, 0]
+    np.testing.assert_allclose(nominal - nominal[0], 0.5 * np.array(leans), rtol=1e-5)
+    assert nominal.sum() == pytest.approx(c.task.total)
 
 
 def condensed(c, seed, online=(1, 1, 1, 1, 1)):

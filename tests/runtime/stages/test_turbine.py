@@ -35,7 +35,7 @@ def rotor_loads(k, wind, speed, pitch):
 
 
 def physics(k, point):
-    """The rates of the states, then thrust and shaft torque, of a rigid turbine above rated."""
+    """The rates of the states, then thrust and the generator's torque, of a rigid turbine above rated."""
     pitch, speed, filtered, power, wind = point
     torque, thrust = rotor_loads(k, wind, speed, pitch)
     load = k.gear_ratio * power * k.rated_power / (k.efficiency * filtered)
@@ -43,7 +43,7 @@ def physics(k, point):
     filtering = k.filter_corner * (k.gear_ratio * speed - filtered)
     command = k.pitch_kp * filtering + k.pitch_ki * (filtered - k.rated_speed)
     pitching = command / (1 + pitch / k.pitch_halving)
-    return np.array([pitching, speeding, filtering, thrust, torque - k.rotor_inertia * speeding])
+    return np.array([pitching, speeding, filtering, thrust, load])
 
 
 def off_equilibrium(c, wind, power, rng):
@@ -103,7 +103,7 @@ def test_the_run_settles_where_the_torques_balance(rig, name, wind, power):
 
 @rigid_points
 def test_the_linear_model_is_the_exponential_of_the_jacobian(rig, name, wind, power):
-    c = rig(farm_of(name, aeroelastic=False))
+    c = rig(farm_of(name, aeroelastic=False), settled_thrust=0)
     point = np.r_[off_equilibrium(c, wind, power, np.random.default_rng(2)), power, wind]
     model, here = linear_model(c, point[:3], power, wind), physics(c.config, point)
 
@@ -117,6 +117,20 @@ def test_the_linear_model_is_the_exponential_of_the_jacobian(rig, name, wind, po
     np.testing.assert_allclose(found, expm(rates)[:3], rtol=1e-6, atol=1e-9)
     loads = np.c_[model["c"], model["d"], model["f"], model["offset"]]
     np.testing.assert_allclose(loads, np.c_[slopes, here][3:], rtol=1e-6, atol=1e-3)
+
+
+@rigid_points
+def test_the_settled_thrust_answers_power_and_wind_at_once_as_it_will_in_the_end(
+    rig, name, wind, power
+):
+    farm = farm_of(name, aeroelastic=False)
+    plain, settled = rig(farm, settled_thrust=0), rig(farm, settled_thrust=1)
+    speed, pitch = farm.turbine.steady_state(wind, power * farm.turbine.rated_power)
+    state = [float(pitch), float(speed), farm.turbine.gear_ratio * float(speed)]
+    model, found = (linear_model(c, state, power, wind) for c in (plain, settled))
+    rest = np.linalg.solve(np.eye(3) - model["a"], np.c_[model["b"], model["e"]])
+    expected = model["c"][0] @ rest + [model["d"][0], model["f"][0]]
+    assert [found["d"][0], found["f"][0]] == pytest.approx(expected, rel=0.1)
 
 
 def test_the_model_foresees_the_swing_of_openfasts_flexible_turbine(rig):
