@@ -27,15 +27,15 @@ class ControllerSettings(TomlTable):
         default=None,
         ge=0,
         le=1e3,
-        description="cost of thrust swings; 16, and 1 in paper mode",
-        examples=[16.0],
+        description="cost of thrust swings; 34.8, and 1 in paper mode",
+        examples=[34.8],
     )
     shaft_weight: float | None = Field(
         default=None,
         ge=0,
         le=1e4,
-        description="cost of shaft torque swings; 70.5, and 100 in paper mode",
-        examples=[70.5],
+        description="cost of shaft torque swings; 53, and 100 in paper mode",
+        examples=[53.0],
     )
     move_weight: float = Field(
         default=2.0, ge=0, le=1e4, description="farm mode: cost of changing a set-point"

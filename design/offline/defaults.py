@@ -27,13 +27,15 @@ TRIM_GAIN = 0.3
 ESTIMATED_WIND_NOISE = 1.2
 """[m/s] A turbine with a torque loop sends its estimate of the wind, which lags by seconds."""
 WAKE_WEIGHT = 7.0
-"""[even shares per unit of a wake's price] What `wake_weight = 1` stands for."""
+"""[even shares per unit of price] For `wake_weight = 1`; set on `row5`, which lacks wind."""
 OVERDRAW = 1.15
 """[1] The safe power swings with the rotor, and set-points that follow it feed that swing."""
 MISS_AIM = 0.5
 """[1] Of the misses that the probability allows, so that the promise holds over short spans too."""
 
-# From `python -m windmpc.benchmarks.tuning`, which searches over all winds and demands.
+# From `python -m windmpc.benchmarks.tuning`, which searches over all winds and demands. Two differ
+# from its result. The shaft's weight is 15 % more, which keeps the worst cells level with the rival.
+# The inflow's lag is 10 % less, which gives the swing the period that it has in FAST.Farm.
 
 THRUST_WEIGHT = 34.8
 """[1] Thrust swings are small beside the published scale."""
@@ -42,19 +44,19 @@ SHAFT_WEIGHT = 53.0
 SHAFT_FLOOR = 0.205
 """[pu] The blades' passing loads a shaft even at no power."""
 SPARE_SHAFT = 38.4
-"""[1] In ample wind, a move of power gains little."""
+"""[1] With plenty of wind, a move of power gains little."""
 MOVE_WEIGHT = 1.56
 """[1] What `move_weight = 1` stands for. It keeps the estimates' noise out of the set-points."""
 RESERVE_WEIGHT = 10.8
 """[1] Keeps a turbine under what it can hold in a lull."""
 LULL_TIME = 3.32
-"""[s] About as long as an eddy lasts."""
+"""[s] About as long as a lower set-point takes to arrive."""
 SHARE_GAIN = 0.753
-"""[1] Over 1, since the cost of moves holds the shares back."""
+"""[1] With 1, the shares would follow the power in the wind, but for the other costs."""
 SHARE_FILTER = 0.554
 """[1] Keeps gusts, and the swing of pitch and tower, out of the shares."""
 GUST_GAIN = 1.82
-"""[1] As the shares' gain, it works against the costs of moves and of the shaft."""
+"""[1] More than a steady thrust needs, as the costs of moves and of the shaft hold it back."""
 PITCH_RESERVE = 0.64
 """[1] Keeps a turbine off its least pitch, where its thrust peaks."""
 DAMPING = 81.4
@@ -66,7 +68,7 @@ SETTLED_THRUST = 0.794
 LOAD_TIME = 140.0
 """[s] Slower swings of a load add few cycles."""
 SWAY = 0.00157
-"""[rotor radii/deg] Mostly the blades' flap; the tower gives about a tenth."""
+"""[rotor radii/deg] Less than a real rotor's, as too much sway is far worse than too little."""
 INFLOW_LAG = 0.0043
 """[rated tip speeds/deg] Until the inflow has settled, pitch takes more of the lift away."""
 INFLOW_TIME = 0.627

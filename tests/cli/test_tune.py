@@ -72,7 +72,7 @@ def test_advice_from_a_solver_that_never_finishes_comes_with_a_warning(tmp_path)
     assert "Every setting fell back" in page.read_text("utf-8")
 
 
-@pytest.mark.parametrize(("shaft", "tried"), [(None, 70.5), (0, 0), (42, 42)])
+@pytest.mark.parametrize(("shaft", "tried"), [(None, 53), (0, 0), (42, 42)])
 def test_the_default_grid_includes_the_farms_own_weights(monkeypatch, shaft, tried):
     monkeypatch.setitem(GRIDS, "farm", ((3.0,), (30.0,)))
     farm = Farm.load("row5").with_simulation(duration=10)

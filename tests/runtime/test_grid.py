@@ -189,7 +189,7 @@ def test_without_a_grid_table_the_new_inputs_are_not_read(paper):
 
 
 WEAK = SITE.with_simulation(rotor_table_error=-0.08)
-JUST_OVER = pytest.mark.xfail(strict=True, reason="on the flexible plant, it is just over 5 % off")
+JUST_OVER = pytest.mark.xfail(strict=True, reason="on the flexible plant, it is 5.1 % off")
 
 
 @pytest.mark.parametrize(

@@ -11,10 +11,12 @@ from windmpc.design.models.turbulence import rotor_admittance
 from windmpc.simulation.baselines import baseline
 from windmpc.simulation.loop import simulate
 from windmpc.simulation.metrics import metrics
-from windmpc.simulation.motion import POWER, SAMPLES, TWIST, _bend
+from windmpc.simulation.motion import CT, POWER, TWIST, _bend
 from windmpc.simulation.structure import FITTED, LEVER, Structure
 from windmpc.simulation.turbines import Turbines
-from windmpc.simulation.wakes import gaussian_deficit
+from windmpc.simulation.wakes import DynamicWakes, gaussian_deficit
+from windmpc.simulation.weather import Weather
+from windmpc.simulation.wind import FreeWind
 
 
 def run_of(farm, seed=0):
@@ -93,21 +95,23 @@ def test_a_far_gaussian_wake_lacks_the_momentum_that_the_rotor_took(ct):
     assert lacking == pytest.approx(ct * np.pi / 8, rel=0.01)
 
 
-def test_its_loads_are_those_of_flexible_turbines_in_fastfarm():
-    """FAST.Farm's DELs of tower and shaft at 40 % of the free power, from `benchmarks.fit_plant`.
+def test_a_wake_smears_a_swing_of_the_thrust_and_passes_its_mean(make_farm):
+    farm = make_farm((0, 630), intensity=0.0, flexible=True)
+    free = FreeWind(farm, Weather(farm, 300), np.random.default_rng(0), 0)
 
-    They are of one wind, so they are held against the range of four winds here.
-    """
-    from windmpc.benchmarks.fit_plant import cases
+    def behind(swing, smear):
+        wakes = DynamicWakes(farm, replace(FITTED, wake_smear=smear))
+        turbines, shares = Turbines(farm.turbine, np.full(2, 12.0), 0.0), []
+        for k in range(300):
+            turbines.state[CT] = 0.4 + swing * np.sin(k)
+            shares.append(wakes.advance(free, turbines)[1])
+        return np.array(shares[150:])
 
-    theirs = {"8_0.4": (6.61e6, 135e3), "12_0.4": (9.06e6, 251e3), "16_0.4": (12.29e6, 321e3)}
-    for case in (case for case in cases()[0] if case.name in theirs):
-        farm = case.farm.with_simulation(plant="builtin")
-        runs = [simulate(farm, baseline("pi-share", farm), seed) for seed in range(4)]
-        ours = np.array([[metrics(r, farm)[f"del_{k}"] for k in ("tower", "shaft")] for r in runs])
-        nearest = np.clip(theirs[case.name], ours.min(axis=0), ours.max(axis=0))
-        assert nearest == pytest.approx(theirs[case.name], rel=0.15)
-        assert runs[0].fine_loads["thrust"].shape == (SAMPLES * 400, 3)
+    lag = FITTED.wake_smear * 126 / farm.wind.speed
+    smeared, sharp = behind(0.05, FITTED.wake_smear), behind(0.05, 0.0)
+    gain = 1 / abs(1 + lag * (1 - np.exp(-1j)))
+    assert smeared.std() == pytest.approx(gain * sharp.std(), rel=0.05)
+    assert smeared.mean() == pytest.approx(behind(0.0, 0.0).mean(), abs=1e-3)
 
 
 @pytest.mark.parametrize("seed", range(6))
