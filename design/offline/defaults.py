@@ -34,7 +34,7 @@ MISS_AIM = 0.5
 """[1] Of the misses that the probability allows, so that the promise holds over short spans too."""
 
 # From `python -m windmpc.benchmarks.tuning`, which searches over all winds and demands. Two differ
-# from its result. The shaft's weight is 15 % more, which keeps the worst cells level with the rival.
+# from its result. The shaft's weight is 15 % more, which keeps the worst cells near the rival.
 # The inflow's lag is 10 % less, which gives the swing the period that it has in FAST.Farm.
 
 THRUST_WEIGHT = 34.8

@@ -35,7 +35,7 @@ def rotor_loads(k, wind, speed, pitch):
 
 
 def physics(k, point):
-    """The rates of the states, then thrust and the generator's torque, of a rigid turbine above rated."""
+    """The states' rates, then thrust and generator torque, of a rigid turbine above rated."""
     pitch, speed, filtered, power, wind = point
     torque, thrust = rotor_loads(k, wind, speed, pitch)
     load = k.gear_ratio * power * k.rated_power / (k.efficiency * filtered)
