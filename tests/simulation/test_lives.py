@@ -150,15 +150,9 @@ def test_a_sample_of_lives_keeps_every_promise(first):
     assert all(sum(each.judgement.findings[k].judged for each in lived) for k in range(6))
 
 
-def still_broken(seed, reason):
-    return pytest.param(seed, marks=pytest.mark.xfail(strict=True, reason=reason))
-
-
 HARD_LIVES = {
     "no anemometer, and a restart in light wind": 5930,
-    "no anemometer, and a fast rotor that spills": still_broken(
-        301684, "`available` is 8 % low for a second, long after the episode"
-    ),
+    "no anemometer, and a fast rotor that spills": 301684,
     "km/h that no speed can show": 200763,
     "km/h that begin at zero power": 307885,
     "a lost power under a stuck turbine": 304331,
