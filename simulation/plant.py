@@ -16,7 +16,7 @@ from windmpc.simulation.motion import PITCH, POWER, ROTOR_SPEED, SHAFT, THRUST
 from windmpc.simulation.orders import orders
 from windmpc.simulation.sensors import Sensors
 from windmpc.simulation.site import Site
-from windmpc.simulation.structure import FITTED, Fit
+from windmpc.simulation.structure import FITTED
 from windmpc.simulation.turbines import Turbines
 from windmpc.simulation.wakes import DynamicWakes, Wakes
 from windmpc.simulation.weather import Weather
@@ -32,17 +32,11 @@ class Plant:
     is measured at that second's start. The farm starts with developed wakes, having run at an equal
     split of the first demand. The free wind depends on the farm and the seed alone, so every
     dispatcher meets the same one. To match another simulator, give its free `wind`, as `FreeWind`
-    takes it, or another `fit` of the flexible turbines and their wakes.
+    takes it.
     """
 
     def __init__(
-        self,
-        farm: Farm,
-        seed: int = 0,
-        steps: int | None = None,
-        *,
-        wind: Floats | None = None,
-        fit: Fit = FITTED,
+        self, farm: Farm, seed: int = 0, steps: int | None = None, *, wind: Floats | None = None
     ) -> None:
         settings, n = farm.simulation, farm.turbines
         self.steps = checked_steps(farm, seed, steps)
@@ -62,7 +56,7 @@ class Plant:
         wind_rng, sensor_rng, nacelle_rng, link_rng, eddy_rng = np.random.default_rng(seed).spawn(5)
         self._free = FreeWind(farm, weather, wind_rng, -settling, wind)
         self._links = Links(farm, Sensors(farm, sensor_rng, nacelle_rng), link_rng)
-        self._wakes = _wakes(farm, fit)
+        self._wakes = _wakes(farm)
         mean = self._free.mean
         if self._episodes:
             self.demand = self._episodes.demands(self.demand)
@@ -74,7 +68,7 @@ class Plant:
         response = site.power_lag, site.turbine_ramp, site.power_lag_down
         eddies = eddy_rng if farm.has_flexible_plant else None
         self._turbines = Turbines(
-            farm.turbine, self.wind, share, *errors, *response, settings.restart_time, eddies, fit
+            farm.turbine, self.wind, share, *errors, *response, settings.restart_time, eddies
         )
         # A rigid rotor in a wind of 1 Hz has none.
         self.fine_loads = dict(zip(LOADS, self._turbines.samples, strict=True)) if eddies else {}
@@ -158,7 +152,7 @@ def wake_model(farm: Farm) -> str:
     return farm.simulation.wake_model or ("gaussian" if farm.has_flexible_plant else "dynamic")
 
 
-def _wakes(farm: Farm, fit: Fit) -> Wakes:
+def _wakes(farm: Farm) -> Wakes:
     if wake_model(farm) == "floris":
         return FlorisWakes(farm)
-    return DynamicWakes(farm, fit if wake_model(farm) == "gaussian" else None)
+    return DynamicWakes(farm, FITTED if wake_model(farm) == "gaussian" else None)

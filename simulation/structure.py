@@ -42,12 +42,12 @@ class Fit:
     shear_ripple: float = 0.004  # of the wind, likewise
     overtone: float = 0.221  # of those ripples, at three times that frequency
     ripple_time: float = 0.119  # rotor radii that the wind covers while a ripple lasts
-    gust_gain: float = (
-        0.0694  # the blades feel quick gusts this much more than the mean over the disc
-    )
+    gust_gain: float = 0.0694  # blades feel quick gusts this much more than the disc's mean
     wake_growth: float = 0.0149  # of a wake's width per metre and unit of turbulence intensity
     wake_start: float = 0.272  # its width behind the rotor, in diameters of the expanded stream
-    waked_growth: float = 0.0289  # likewise, for each share of the wind that its source lacked
+    waked_growth: float = (
+        0.0289  # of that width per metre and share of the wind that its source lacked
+    )
     wake_smear: float = 0.478  # diameters over which a change of thrust is spread
     meander: float = 0.625  # of the large lateral eddies' speed
 

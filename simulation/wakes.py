@@ -40,9 +40,7 @@ class DynamicWakes:
 
     def __init__(self, farm: Farm, fit: Fit | None = None) -> None:
         self._farm, self._fit = farm, fit
-        self._shed = np.zeros(
-            (farm.turbines, HISTORY, 3)
-        )  # Ct, lateral speed, the rotor's own deficit
+        self._shed = np.zeros((farm.turbines, HISTORY, 3))  # Ct, lateral speed, own deficit
         self._time = 0
         self._aligned = np.inf
         self._factor = np.ones(farm.turbines)
