@@ -102,7 +102,7 @@ def soak(farm: Farm, controller: Dispatcher, steps: int = WEEK, seed: int = 0) -
     """Counts of all that must not happen. Memory growth is taken after the first tenth."""
     rng = np.random.default_rng(seed)
     plant = Plant(changing(farm, steps, rng), seed, steps)
-    faults, rated = RandomFaults(plant, rng), farm.turbine.rated_power
+    faults, rated = RandomFaults(plant, rng), farm.fleet.rated_power
     statuses: Counter[str] = Counter()
     bad = unflagged = needless = most_iterations = settled_memory = 0
     for k in range(steps):

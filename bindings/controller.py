@@ -38,7 +38,7 @@ class Controller:
         self._lock = threading.Lock()
         self._core: Generated | Reference
         if solver == "generated":
-            self._core = Generated(structure, config, farm.site.missing)
+            self._core = Generated(structure, config, farm.missing)
         else:
             from windmpc.bindings.reference import reference_of
 

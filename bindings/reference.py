@@ -24,7 +24,7 @@ class FarmReference(Generated):
     """The C step, with `solver` in place of its condensing, its solver and its check."""
 
     def __init__(self, farm: Farm, config: Config, solver: Solver) -> None:
-        super().__init__(Structure.of(farm), config, farm.site.missing)
+        super().__init__(Structure.of(farm), config, farm.missing)
         self._solver = solver
 
     def step(self, **inputs: Any) -> StepResult:
@@ -44,7 +44,7 @@ class FarmChecker:
     """
 
     def __init__(self, farm: Farm, config: Config) -> None:
-        self._generated = Generated(Structure.of(farm), config, farm.site.missing)
+        self._generated = Generated(Structure.of(farm), config, farm.missing)
         self._reference = FarmReference(farm, config, self._solve)
         self._to_leave_out, self.solved = 0, True
 
@@ -76,7 +76,7 @@ def reference_of(
     """A `Dispatcher` that goes on from its own answers."""
     config = config or configure(farm)
     if isinstance(config, PaperConfig):
-        return PaperReference(config, farm.controller.horizon, solver, farm.site.missing)
+        return PaperReference(config, farm.controller.horizon, solver, farm.missing)
     return FarmReference(farm, config, solver)
 
 

@@ -48,7 +48,9 @@ def farm_template() -> str:
 
     lines = [_PREAMBLE, "", f"version = {VERSION}"]
     for name, table in FarmFile.model_fields.items():
-        if model := table_model(table.annotation):
+        if table.default == {}:  # any number of tables
+            lines += ["", "", *_comment(table.description or ""), f"# [{name}.NAME]"]
+        elif model := table_model(table.annotation):
             about = (model.__doc__ or "").strip().split("\n")[0]
             lines += ["", "", *_comment(about), f"[{name}]" if table.default else f"# [{name}]"]
             for key, field in model.model_fields.items():

@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 import time
+from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
 
@@ -43,7 +44,7 @@ def code_files(structure: Structure, config: Config) -> dict[str, str]:
     if structure.block:
         files = {_PROBLEM: block_header(structure)}
     else:
-        files = read_files(_solver_folder(structure))
+        files = read_files(_solver_folder(replace(structure, types=1)))
     words = _memory_words(structure, files[_PROBLEM])
     files |= hand_written(structure) | private_headers(structure.mode)
     files["src/windmpc_revision.h"] = render("windmpc_revision.h.j2", revision=revision(structure))
@@ -68,7 +69,7 @@ def _memory_words(structure: Structure, problem_header: str) -> int:
     )
     shared = max(int(solver[1]), STAGE.dtype(n, horizon).itemsize // 8)
     # The rest of `windmpc_scratch`, with a few words to spare.
-    other_scratch = n * (8 if structure.mode == "paper" else 31 + horizon) + 96
+    other_scratch = n * (9 if structure.mode == "paper" else 32 + horizon) + 48 + 72 * structure.types
     return sum(struct.itemsize for struct in structs) // 8 + shared + other_scratch
 
 

@@ -15,13 +15,14 @@ class Structure:
     turbines: int
     horizon: int
     block: bool = False  # the block solver, in place of the one that CVXPYgen generates
+    types: int = 1  # of turbines; the solver is the same for any
 
     @classmethod
     def of(cls, farm: Farm) -> Self:
         settings = farm.controller
         large = settings.mode == "farm" and farm.turbines * settings.horizon > UNROLL_LIMIT
         block = settings.backend == "block" if settings.backend else large
-        return cls(settings.mode, farm.turbines, settings.horizon, block)
+        return cls(settings.mode, farm.turbines, settings.horizon, block, len(farm.types))
 
     @property
     def backend(self) -> Literal["QOCOGEN", "QOCO", "block"]:
@@ -32,4 +33,5 @@ class Structure:
 
     @property
     def name(self) -> str:
-        return f"{self.mode}_{self.turbines}x{self.horizon}" + "_block" * self.block
+        name = f"{self.mode}_{self.turbines}x{self.horizon}" + "_block" * self.block
+        return name + f"_{self.types}types" * (self.types > 1)

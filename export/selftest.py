@@ -38,23 +38,23 @@ def _readings(farm: Farm) -> Iterator[dict[str, Any]]:
 
     The values do not depend on the answers and are rounded, so that they are the same everywhere.
     """
-    turbine, n = farm.turbine, farm.turbines
+    fleet, n = farm.fleet, farm.turbines
     phase = 2.4 * np.arange(n)
-    nominal = min(farm.demand.nominal, n * turbine.rated_power)
+    nominal = min(farm.demand.nominal, farm.rating)
     for k in range(STEPS):
-        mean = max(farm.wind.speed, turbine.cut_in + 1) * (0.6 if 15 <= k < 19 else 1.0)
+        mean = max(farm.wind.speed, farm.turbine.cut_in + 1) * (0.6 if 15 <= k < 19 else 1.0)
         demand = nominal * (0.3 if 19 <= k < 21 else 1 + 0.03 * np.sin(0.7 * k))
         wind = mean * (1 + 0.1 * np.sin(0.5 * k + phase) + 0.03 * np.sin(1.9 * k + 2 * phase))
-        speed, pitch = turbine.steady_state((wind + mean) / 2, np.full(n, demand / n))
+        speed, pitch = fleet.steady_state((wind + mean) / 2, fleet.split(demand))
         speed = speed * (1 + 0.004 * np.sin(0.9 * k + phase))
-        available = turbine.available_power(wind)
-        power = np.minimum(demand / n * (1 + 0.02 * np.cos(k + phase)), available)
+        available = fleet.available_power(wind)
+        power = np.minimum(fleet.split(demand) * (1 + 0.02 * np.cos(k + phase)), available)
         reading = {
             "demand": float(np.round(demand, -3)),
             "wind": wind.round(2),
             "pitch": pitch.round(2),
             "rotor_speed": speed.round(4),
-            "generator_speed": (speed * turbine.gear_ratio).round(3),
+            "generator_speed": (speed * fleet.gear_ratio).round(3),
             "power": power.round(-3),
             "online": (np.arange(n) != 0) | (k not in (12, 13)),
         }

@@ -9,6 +9,7 @@ import numpy as np
 
 from windmpc.bindings.controller import Controller
 from windmpc.bindings.reference import FarmChecker, checker_of
+from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
 from windmpc.design.farm.description import Farm
 from windmpc.design.farm.episode_table import Episode
@@ -163,7 +164,7 @@ class _Trial:
         return Verdict(
             Record(farm.name, farm.turbines, self._design.checksum, target.description, self.steps),
             tolerance=tolerance(farm),
-            rated_power=farm.turbine.rated_power,
+            rated_power=farm.fleet.rated_power,
             link=self._link,
             pace=self._pace,
             same_bits=None if self._host is target else self._same_bits,
@@ -203,21 +204,21 @@ class _Loop:
         if not isinstance(self._reference, FarmChecker) or self._reference.solved:
             self.reference_times.append(perf_counter() - start)
         answer = self._trial.step(self._buffer.fill(**reading).copy(), fault, as_answer(expected))
-        result = _as_result(answer, expected, self._farm.turbine.rated_power)
+        result = _as_result(answer, expected, self._farm.fleet.rated_power)
         self._log.enter(reading, result)
         return result
 
     def judge(self, run: Run) -> Judgement:
         """The injected faults count as episodes. Any further run is of this computer's build."""
         farm, settings = self._farm, self._farm.simulation
-        injected = [each for each in self._injected if each.signal not in farm.site.missing]
+        injected = [each for each in self._injected if each.signal not in farm.missing]
         episodes = tuple(dict.fromkeys((*settings.episodes, *injected)))
         # A copy is not validated, so it may have more episodes than a farm file.
         farm = replace(farm, simulation=settings.model_copy(update={"episodes": episodes}))
         return judge(farm, replace(run, log=run.log and self._log), self._seed, Controller)
 
 
-def _as_result(answer: Answer, expected: StepResult, rated_power: float) -> StepResult:
+def _as_result(answer: Answer, expected: StepResult, rated_power: Floats) -> StepResult:
     """The target's answer, with the reference's in place of what it lacks or what is unusable."""
     if not (is_safe(answer, rated_power) and 0 <= answer.status <= max(Status)):
         return expected  # the run has failed already; this keeps the plant going

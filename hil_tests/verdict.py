@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from windmpc.design.arrays import Floats
 from windmpc.design.interface.signals import Status
 from windmpc.hil_tests.record import Record, Step
 from windmpc.hil_tests.target import Answer, GridAnswer
@@ -25,7 +26,7 @@ class Check:
     skipped: bool = False
 
 
-def is_safe(answer: Answer, rated_power: float) -> bool:
+def is_safe(answer: Answer, rated_power: Floats) -> bool:
     """Whether every set-point is within 0..rated, which NaN is not."""
     return bool(np.all((answer.setpoints >= 0) & (answer.setpoints <= rated_power)))
 
@@ -36,7 +37,7 @@ class Verdict:
 
     record: Record
     tolerance: float  # W
-    rated_power: float  # W
+    rated_power: Floats  # W, of each turbine
     link: Check  # that the target was the right one and answered to the end
     pace: Check | None  # that each answer came within its period, if the run was paced
     same_bits: int | None  # steps that match this computer's build exactly, for other targets

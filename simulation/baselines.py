@@ -28,14 +28,15 @@ class _Seen:
     available: Floats | None
     output: float  # the meter's reading, or else the turbines' sum
     running: Bools
-    count: int  # of running turbines, and at least 1
+    rating: float  # W, of the running turbines, and at least one's
+    parts: Floats  # that over each turbine's: their number, if they are alike
 
 
 class _Baseline(ABC):
     """Stopped turbines get zero and are not counted; the status is always OPTIMAL."""
 
     def __init__(self, farm: Farm) -> None:
-        self._turbine, self._gains, self._metered = farm.turbine, farm.baselines, farm.site.meter
+        self._fleet, self._gains, self._metered = farm.fleet, farm.baselines, farm.site.meter
         self._demand = farm.demand.nominal
         self._all = np.ones(farm.turbines, bool)
         self._wind, self._power = farm.wind.speed * self._all, np.zeros(farm.turbines)
@@ -59,19 +60,20 @@ class _Baseline(ABC):
     ) -> StepResult:
         demand = self._demand = self._demand if math.isnan(demand) else demand
         running = self._all if online is None else np.asarray(online, bool)
-        count = max(int(np.count_nonzero(running)), 1)
+        rated = self._fleet.rated_power
+        rating = float(rated @ running) or float(rated.min())
         if wind is not None:
             self._wind = np.where(np.isnan(wind), self._wind, wind)
         self._power = np.where(np.isnan(power), self._power, power)
         if meter is None or not self._metered or math.isnan(meter):
             meter = float(self._power.sum())
         own = None if available is None else np.nan_to_num(np.asarray(available, float))
-        split = self._split(_Seen(demand, self._wind, self._power, own, meter, running, count))
-        setpoints = np.minimum(np.maximum(split, 0.0), self._turbine.rated_power) * running
+        split = self._split(_Seen(demand, self._wind, self._power, own, meter, running, rating, rating / rated))
+        setpoints = np.minimum(np.maximum(split, 0.0), rated) * running
         return StepResult(setpoints, Status.OPTIMAL)
 
     @abstractmethod
-    def _split(self, seen: _Seen) -> Floats | float:
+    def _split(self, seen: _Seen) -> Floats:
         """Set-points before clipping."""
 
 
@@ -83,20 +85,18 @@ def _loop_delay(farm: Farm) -> float:
 
 
 class _Scheduler(_Baseline):
-    """An equal share each."""
+    """An equal share of its rating each."""
 
-    def _split(self, seen: _Seen) -> float:
-        return seen.demand / seen.count
+    def _split(self, seen: _Seen) -> Floats:
+        return seen.demand / seen.parts
 
 
 class _Proportional(_Baseline):
     """Shares in proportion to the power in the measured wind, as in SimWindFarm."""
 
     def _split(self, seen: _Seen) -> Floats:
-        turbine = self._turbine
-        estimate = np.minimum(
-            turbine.swept_pressure * ASSUMED_CP * seen.wind**3, turbine.rated_power
-        )
+        pressure = self._fleet.each(lambda turbine: turbine.swept_pressure)
+        estimate = np.minimum(pressure * ASSUMED_CP * seen.wind**3, self._fleet.rated_power)
         estimate *= seen.running
         return estimate * (seen.demand / max(float(estimate.sum()), 1.0))
 
@@ -112,13 +112,13 @@ class _Pi(_Baseline):
         self._integral = 0.0
         self._asked: float | None = None
 
-    def _split(self, seen: _Seen) -> float:
+    def _split(self, seen: _Seen) -> Floats:
         # The measured power answers the last demand, so a moving demand is not taken for an error.
         error = 0.0 if self._asked is None else self._asked - seen.output
         demand = self._asked = seen.demand
-        most = seen.count * self._turbine.rated_power - demand
+        most = seen.rating - demand
         self._integral = min(max(self._integral + self._ki * error, -demand), most)
-        return (demand + self._integral + self._kp * error) / seen.count
+        return (demand + self._integral + self._kp * error) / seen.parts
 
 
 def _tuned_pi(delay: int) -> tuple[float, float]:
@@ -133,7 +133,7 @@ class _Feedback(_Baseline):
     """Each turbine's last output plus a share of the farm's error, as in NREL's hycon."""
 
     def _split(self, seen: _Seen) -> Floats:
-        return seen.power + self._gains.feedback_gain * (seen.demand - seen.output) / seen.count
+        return seen.power + self._gains.feedback_gain * (seen.demand - seen.output) / seen.parts
 
 
 class _PiShare(_Baseline):
@@ -159,10 +159,10 @@ class _PiShare(_Baseline):
         self._integral = 0.0
 
     def _split(self, seen: _Seen) -> Floats:
-        gains, turbine, rated = self._gains, self._turbine, self._turbine.rated_power
+        gains, fleet, rated = self._gains, self._fleet, self._fleet.rated_power
         available = seen.available
         if available is None:
-            available = turbine.available_power(np.minimum(seen.wind, turbine.cut_out))
+            available = fleet.available_power(np.minimum(seen.wind, fleet.cut_out))
         if self._smoothed is None:
             self._smoothed = available
         self._smoothed = self._smoothed + (available - self._smoothed) / gains.pi_share_smoothing
@@ -170,7 +170,7 @@ class _PiShare(_Baseline):
 
         self._demands.push(seen.demand)
         error = delayed(self._demands) - seen.output
-        most = min(gains.pi_share_headroom * float(weights.sum()), seen.count * rated) - seen.demand
+        most = min(gains.pi_share_headroom * float(weights.sum()), seen.rating) - seen.demand
         most = max(most, USUAL_LOSSES * seen.demand)
         self._integral = min(max(self._integral + self._ki * error, -seen.demand), most)
         request = seen.demand + self._integral + gains.pi_share_proportional * error

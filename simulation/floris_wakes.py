@@ -12,7 +12,7 @@ from windmpc.design.models.turbine import Turbine
 from windmpc.simulation.turbines import Turbines
 from windmpc.simulation.wind import SLOWEST, FreeWind
 
-LIBRARY = {"nrel-5mw": "nrel_5MW", "iea-15mw": "iea_15MW"}
+LIBRARY = {"nrel-5mw": ("nrel_5MW", 90.0), "iea-15mw": ("iea_15MW", 150.0)}  # with its hub height
 SETTLING_INTERVAL = 300  # s between calls before the run, when set-points are constant
 LEAST_POWER = 1.0  # W; FLORIS divides by the thrust coefficient
 
@@ -31,16 +31,17 @@ class FlorisWakes:
         inputs = FlorisModel.get_defaults()
         inputs["logging"]["console"]["enable"] = False
         inputs["flow_field"] |= {"wind_shear": 0.0, "air_density": farm.turbine.air_density}
-        inputs["flow_field"] |= {"reference_wind_height": -1}
+        inputs["flow_field"] |= {"reference_wind_height": farm.turbine.height}
+        types = [_definition(turbine, k) for k, turbine in enumerate(farm.types)]
         inputs["farm"] |= {
             "layout_x": (farm.x - farm.x.mean()).tolist(),
             "layout_y": (farm.y - farm.y.mean()).tolist(),
-            "turbine_type": [LIBRARY.get(farm.turbine.name) or _definition(farm.turbine)],
+            "turbine_type": [types[k] for k in farm.fleet.type_of],
         }
         self._model = FlorisModel(inputs)
         self._model.set_operation_model("simple-derating")
         logging.getLogger("floris").setLevel(logging.ERROR)
-        self._interval = farm.simulation.wake_interval
+        self._interval, self._depth = farm.simulation.wake_interval, farm.simulation.wake_depth
         self._started = False
         self._sum, self._count = np.zeros(farm.turbines), 0
         self._factor, self._target = np.ones(farm.turbines), np.ones(farm.turbines)
@@ -59,7 +60,8 @@ class FlorisWakes:
             )
             with np.errstate(divide="ignore", invalid="ignore"):
                 self._model.run()
-            self._target = np.clip(self._model.turbine_average_velocities[0] / speed, 0.05, 1.0)
+            deficit = 1 - self._model.turbine_average_velocities[0] / speed
+            self._target = np.clip(1 - self._depth * deficit, 0.05, 1.0)
             self._sum[:], self._count = 0.0, 0
         lag = np.maximum(free.fetch / speed, self._interval) if self._started else 1.0
         self._factor += (self._target - self._factor) / lag
@@ -67,10 +69,12 @@ class FlorisWakes:
         return self._factor
 
 
-def _definition(turbine: Turbine) -> Any:
-    """A FLORIS turbine with the steady power and thrust curves of one that it does not know."""
+def _definition(turbine: Turbine, number: int) -> Any:
+    """The name of one of FLORIS's turbines, or one with this type's steady power and thrust."""
     from floris.turbine_library import build_cosine_loss_turbine_dict
 
+    if (known := LIBRARY.get(turbine.name)) and turbine.height == known[1]:
+        return known[0]
     wind = np.linspace(turbine.cut_in, turbine.cut_out, 45)
     speed, pitch = turbine.steady_state(wind, turbine.rated_power)
     torque, thrust = turbine.aerodynamics(wind, speed, pitch)
@@ -81,8 +85,8 @@ def _definition(turbine: Turbine) -> Any:
     }
     return build_cosine_loss_turbine_dict(
         curves,
-        turbine.name,
-        hub_height=1.4 * turbine.rotor_radius,
+        f"type {number}",
+        hub_height=turbine.height,
         rotor_diameter=2 * turbine.rotor_radius,
         TSR=turbine.rotor.best[0],
         ref_air_density=turbine.air_density,

@@ -68,7 +68,7 @@ def run_hercules(
             h_dict[COMPONENT]["turbine_power_setpoints"] = np.maximum(sent, 1.0)
             h_dict = step(h_dict)
             own, asked = h_dict[COMPONENT], h_dict["external_signals"]["plant_power_reference"]
-            in_wind = farm.turbine.available_power(own["wind_speeds_withwakes"]).sum()
+            in_wind = farm.fleet.available_power(own["wind_speeds_withwakes"]).sum()
             rows.append((1e3 * float(asked), 1e3 * float(own["power"]), float(in_wind)))
             return h_dict
 

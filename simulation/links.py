@@ -26,8 +26,11 @@ class Links:
         self._farm, self._sensors = farm, sensors
         self._up: Bools = np.ones(n, bool)
         self._all_up = True
-        self._setpoints = DelayLine[Floats](site.setpoint_delay)
-        self._samples = DelayLine[tuple[Floats, Bools, float]](site.measurement_delay)
+        sites = [Site.of_type(farm, turbine) for turbine in farm.types]
+        self._of_type: list[Bools] = [farm.fleet.type_of == k for k in range(len(sites))]
+        self._setpoints = [DelayLine[Floats](own.setpoint_delay) for own in sites]
+        self._moments = np.array([line.part for line in self._setpoints], float)[farm.fleet.type_of]
+        self._samples = [DelayLine[tuple[Floats, Bools, float]](own.measurement_delay) for own in sites]
         self._meter = DelayLine[float](site.meter_delay)
         self._due = rng.uniform(0, site.refresh, n)  # s until each turbine's next update
         shortest = min(farm.simulation.fastest_refresh or np.inf, site.refresh)
@@ -52,33 +55,38 @@ class Links:
             self.set_link(failure.turbines, failure.share(time) == 0)
         self._next_change = next_change(self._failures, time)
 
-    def send(self, setpoints: Floats) -> tuple[Floats, Floats, float]:
-        """The turbines' set-points after and before a moment of this second, and that moment."""
-        line = self._setpoints
+    def send(self, setpoints: Floats) -> tuple[Floats, Floats, Floats]:
+        """The turbines' set-points after and before a moment of this second, and those moments."""
+        first, *others = self._setpoints
         if self._started and not self._all_up:
-            setpoints = np.where(self._up, setpoints, line.latest)
-        line.push(setpoints)
-        return line.newer, line.older, line.part
+            setpoints = np.where(self._up, setpoints, first.latest)
+        first.push(setpoints)
+        after, before = first.newer, first.older
+        for line, own in zip(others, self._of_type[1:], strict=True):
+            line.push(setpoints)
+            after, before = np.where(own, line.newer, after), np.where(own, line.older, before)
+        return after, before, self._moments
 
     def sample(self, wind: Floats, direction: float, turbines: Sensed) -> None:
         """Measure the farm, and pass on what is due."""
-        line, sensors = self._samples, self._sensors
-        line.push((sensors.sample(wind, turbines), turbines.running.copy(), direction % 360))
+        sample = self._sensors.sample(wind, turbines), turbines.running.copy(), direction % 360
         if self._farm.site.meter:
             self._meter.push(at_meter(self._farm, float(turbines.state[POWER].sum())))
         self._fresh = fresh = self._up.copy()
         if self._waits and self._started:
             _keep_due(fresh, self._due, self._waits.take())
-        newer, (older, running, _) = line.newer[0], line.older
-        _pass_on(
-            self._values, self._running, fresh, newer, older, line.part, running, sensors.resolution
-        )
+        for line, own in zip(self._samples, self._of_type, strict=True):
+            line.push(sample)
+            newer, (older, running, _) = line.newer[0], line.older
+            late = newer, older, line.part, running
+            _pass_on(self._values, self._running, fresh, own, *late, self._sensors.resolution)
         self._started = True
 
     def update_running(self, turbines: Sensed) -> None:
         """Put a trip or a return into the newest sample."""
-        self._samples.latest[1][:] = turbines.running
-        np.copyto(self._running, self._samples.older[1], where=self._fresh)
+        self._samples[0].latest[1][:] = turbines.running
+        for line, own in zip(self._samples, self._of_type, strict=True):
+            np.copyto(self._running, line.older[1], where=self._fresh & own)
 
     def read(self) -> dict[str, Any]:
         """Fresh arrays, which the caller may change."""
@@ -89,11 +97,11 @@ class Links:
         elif not self._all_up and settings.dead_link == "offline":
             running &= self._up
         reading: dict[str, Any] = {name: values[row] for row, name in enumerate(SIGNALS)}
-        reading["online"], reading["direction"] = running, self._samples.older[2]
+        reading["online"], reading["direction"] = running, self._samples[0].older[2]
         if settings.report_available:
             # A running turbine rides through a gust beyond cut-out.
-            wind = np.minimum(values[0], farm.turbine.cut_out)
-            reading["available"] = farm.turbine.available_power(wind) * running
+            wind = np.minimum(values[0], farm.fleet.cut_out)
+            reading["available"] = farm.fleet.available_power(wind) * running
         for row in self._missing:
             values[row] = np.nan
         if farm.site.meter:
@@ -118,18 +126,19 @@ def _pass_on(
     values: Floats,
     online: Bools,
     fresh: Bools,
+    own: Bools,
     newer: Floats,
     older: Floats,
     part: float,
     running: Bools,
     resolution: Floats,
 ) -> None:
-    """Renew the `values` and `online` of the `fresh` turbines from the delayed samples."""
+    """Renew the `values` and `online` of the `fresh` turbines among `own`, from the delayed samples."""
     for i in range(len(fresh)):
-        if not fresh[i]:
+        if not (fresh[i] and own[i]):
             continue
         online[i] = running[i]
-        for row, step in enumerate(resolution):
+        for row, step in enumerate(resolution[:, i]):
             value = newer[row, i]
             if part:
                 value += part * (older[row, i] - value)

@@ -96,7 +96,7 @@ def _reported_signals(farm: Farm) -> tuple[str, ...]:
 
 def open_plant(farm: Farm, seed: int = 0, steps: int | None = None) -> SteppedPlant:
     """The plant that `[simulation] plant` names, settled and ready. The caller closes it."""
-    return (FastFarm if farm.simulation.plant == "fastfarm" else Plant)(farm, seed, steps)
+    return (FastFarm if farm.simulation.plant == "fastfarm" else Plant)(farm.as_built, seed, steps)
 
 
 def simulate(

@@ -24,7 +24,7 @@ def metrics(run: Run, farm: Farm) -> dict[str, float]:
     miss = np.mean(((run.power - run.setpoints) / 1e6) ** 2)
     thrust, shaft = fatigue(run, "thrust"), fatigue(run, "shaft_torque")
     figures = {
-        "j_p": np.sqrt(miss / (farm.turbine.rated_power / 1e6)),
+        "j_p": np.sqrt(miss / (farm.rating / farm.turbines / 1e6)),
         "j_t": run.thrust.mean(axis=1).std() / PUBLISHED_THRUST_SCALE,
         "j_s": run.shaft_torque.mean(axis=1).std() / PUBLISHED_SHAFT_SCALE,
         "farm_error": np.sqrt(np.mean(error**2)),

@@ -7,7 +7,7 @@ import math
 
 import numpy as np
 
-from windmpc.design.arrays import Bools, Floats
+from windmpc.design.arrays import Bools, Floats, Ints
 from windmpc.simulation.jit import jit
 
 SUBSTEPS = 25
@@ -107,15 +107,16 @@ def advance(
     clean: Floats,
     early: Floats,
     setpoints: Floats,
-    switch: int,
+    until: Floats,
+    own: Ints,
     table: Floats,
     min_pitch: Floats,
     constants: Floats,
-    modes: Floats,
     structure: Floats,
+    modes: Floats,
     samples: Floats,
 ) -> bool:
-    """Returns whether any turbine is stopped after this second."""
+    """Moves the turbines `own`, which are of one type. Returns whether any is then stopped."""
     first_ratio, ratio_step, pitch_step, max_pitch = constants[0:4]
     radius, pressure, gear, efficiency = constants[4:8]
     rotor_inertia, inertia, rated_speed, corner = constants[8:12]
@@ -125,19 +126,22 @@ def advance(
     rising, falling, most_change = constants[24:27]
     min_speed, speed_per_wind, torque_kp, torque_ki, bias = constants[27:32]
     inflow_gain, loaded_gain, inflow_time = constants[32:35]
+    storm_start, storm_slope = constants[35:37]
     dt, flexible = 1.0 / SUBSTEPS, len(structure) > 0
     smoothing = 1.0 - np.exp(-corner * dt)
 
-    for i in range(len(wind)):
+    for i in own:
         w, pitch, integral = wind[i], state[PITCH, i], state[INTEGRAL, i]
         speed, filtered = state[ROTOR_SPEED, i], state[GENERATOR_SPEED, i]
         wanted = state[REFERENCE, i]
+        most = rated_power * min(max(1 - storm_slope * (state[SLOW_WIND, i] - storm_start), 0.0), 1.0)
         scheduled, last_wind, torque_integral, smoother, induced = kept[:, i]
         start = _least_pitch(min_pitch, scheduled)
         end = _least_pitch(min_pitch, w + (scheduled - w) * (1 - dt / SCHEDULE_TIME) ** SUBSTEPS)
+        switch = np.rint(until[i] * SUBSTEPS)
         power = ct_sum = shaft = thrust = 0.0
         for substep in range(SUBSTEPS):
-            order = min(max(early[i] if substep < switch else setpoints[i], 0.0), rated_power)
+            order = min(max(early[i] if substep < switch else setpoints[i], 0.0), most)
             order += (rising if order > wanted else falling) * (wanted - order)
             wanted = min(max(order, wanted - most_change), wanted + most_change) * running[i]
             felt = w

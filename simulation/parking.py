@@ -3,7 +3,7 @@
 import numpy as np
 
 from windmpc.design.arrays import Bools, Floats, Ints
-from windmpc.design.models.turbine import Turbine
+from windmpc.design.models.fleet import Fleet
 from windmpc.simulation.jit import jit
 
 FEATHERED = 85.0  # degrees
@@ -14,8 +14,9 @@ BRAKING_TIME = 8.0  # s, in which a feathered rotor slows by the factor e
 class Parking:
     """Moves the turbines that are off the grid, which the rotor table does not cover."""
 
-    def __init__(self, turbine: Turbine, restart_time: int, running: Bools) -> None:
-        self._turbine, self._restart_time = turbine, restart_time
+    def __init__(self, fleet: Fleet, restart_time: int, running: Bools) -> None:
+        self._fleet, self._restart_time = fleet, restart_time
+        self._rate, self._idle = fleet.each(lambda t: t.pitch_rate), IDLE_SPEED * fleet.rated_rotor_speed
         # The seconds of running up that each still needs.
         self._left: Ints = np.where(running, 0, restart_time).astype(np.int32)
         self._goal = np.zeros((2, len(running)))  # the pitch and rotor speed that it runs up to
@@ -31,13 +32,13 @@ class Parking:
 
     def advance(self, may_run: Bools, wind: Floats, motion: Floats) -> None:
         """Move `motion`, the pitch and rotor speed, on by a second for those that are not ready."""
-        turbine, restart_time = self._turbine, self._restart_time
+        fleet, restart_time = self._fleet, self._restart_time
         if np.count_nonzero(begins := may_run & (self._left == restart_time)):
-            speed = turbine.steady_state(wind[begins], turbine.rated_power)[0]
-            unloaded = turbine.steady_state(wind[begins], 0.0)[1]
-            held = speed >= turbine.rated_rotor_speed
-            self._goal[:, begins] = np.where(held, unloaded, 0.0), speed
-        rate, idle = float(turbine.pitch_rate), IDLE_SPEED * turbine.rated_rotor_speed
+            own = Fleet(fleet.types, fleet.type_of[begins])
+            speed = own.steady_state(wind[begins], own.rated_power)[0]
+            unloaded = own.steady_state(wind[begins], 0.0)[1]
+            self._goal[:, begins] = np.where(speed >= own.rated_rotor_speed, unloaded, 0.0), speed
+        rate, idle = self._rate, self._idle
         self.all_ready = _move(motion, self._left, may_run, self._goal, restart_time, rate, idle)
 
 
@@ -48,14 +49,14 @@ def _move(
     may_run: Bools,
     goal: Floats,
     restart_time: int,
-    pitch_rate: float,
-    idle: float,
+    pitch_rate: Floats,
+    idle: Floats,
 ) -> bool:
     """Returns whether all are ready."""
     for i in range(len(left)):
         if not may_run[i]:
-            motion[0, i] = min(motion[0, i] + pitch_rate, FEATHERED)
-            motion[1, i] += (idle - motion[1, i]) / BRAKING_TIME
+            motion[0, i] = min(motion[0, i] + pitch_rate[i], FEATHERED)
+            motion[1, i] += (idle[i] - motion[1, i]) / BRAKING_TIME
             left[i] = restart_time
         elif left[i]:
             for row in range(2):

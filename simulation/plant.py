@@ -29,8 +29,8 @@ class Plant:
     """Call `measure`, then `advance` with the set-points, `steps` times.
 
     A rigid turbine's wind is held for each second, and a flexible one's moves to it evenly. Either
-    is measured at that second's start. The farm starts with developed wakes, having run at an equal
-    split of the first demand. The free wind depends on the farm and the seed alone, so every
+    is measured at that second's start. The farm starts with developed wakes, having split the first
+    demand by its ratings. The free wind depends on the farm and the seed alone, so every
     dispatcher meets the same one. To match another simulator, give its free `wind`, as `FreeWind`
     takes it.
     """
@@ -38,7 +38,8 @@ class Plant:
     def __init__(
         self, farm: Farm, seed: int = 0, steps: int | None = None, *, wind: Floats | None = None
     ) -> None:
-        settings, n = farm.simulation, farm.turbines
+        farm = farm.as_built
+        settings = farm.simulation
         self.steps = checked_steps(farm, seed, steps)
         if settings.plant != "builtin":
             raise InputError(
@@ -61,22 +62,24 @@ class Plant:
         if self._episodes:
             self.demand = self._episodes.demands(self.demand)
             mean *= self._episodes.wind_factor(mean)
-        self.wind: Floats = np.full(n, max(mean, CALM))  # true, in the coming second
-        share = float(self.demand[0]) / n
+        self._hub_winds = farm.fleet.each(farm.hub_wind)
+        self.wind: Floats = max(mean, CALM) * self._hub_winds  # true, in the coming second
+        split = farm.fleet.split(float(self.demand[0]))
         errors = settings.torque_curve_error, settings.rotor_table_error
-        site = Site.of(farm)
-        response = site.power_lag, site.turbine_ramp, site.power_lag_down
+        sites = [Site.of_type(farm, turbine) for turbine in farm.types]
+        lag, ramp, lag_down = np.array(
+            [(own.power_lag, own.turbine_ramp or np.inf, own.power_lag_down) for own in sites]
+        ).T
         eddies = eddy_rng if farm.has_flexible_plant else None
         self._turbines = Turbines(
-            farm.turbine, self.wind, share, *errors, *response, settings.restart_time, eddies
+            farm.fleet, self.wind, split, *errors, lag, ramp, lag_down, settings.restart_time, eddies
         )
         # A rigid rotor in a wind of 1 Hz has none.
         self.fine_loads = dict(zip(LOADS, self._turbines.samples, strict=True)) if eddies else {}
         self._tripped: set[int] = set()
         self._follow_episodes()
-        equal_split = np.full(n, share)
         for _ in range(settling):
-            self._step(equal_split)
+            self._step(split)
 
         # Views of the true state. The first three are means over the last second.
         state = self._turbines.state
@@ -140,7 +143,7 @@ class Plant:
             turbines.structure.stir(scale * free.mean, scale * free.spread)
         turbines.advance(self.wind, after, before, until)
         free.advance()
-        speed = free.speed
+        speed = free.speed * self._hub_winds
         if episodes and (factor := episodes.wind_factor(free.mean)) != 1:
             speed = np.maximum(speed * factor, CALM)
         reached, self.wind = self.wind, speed * self._wakes.advance(free, turbines)

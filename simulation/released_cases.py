@@ -25,15 +25,15 @@ from windmpc.simulation.judge.released import REACTION_TIME
 from windmpc.simulation.site import Site
 
 EVENT = 150  # s; late enough for the judge to count the farm as released
-LIGHT = 0.4  # of rated power, at a front turbine in the mean wind
+LIGHT = 0.4  # of the rating, in the mean wind with no wakes
 _AFTER = np.arange(DURATION) >= EVENT
 
 
 def in_light_wind(farm: Farm) -> Farm:
     """The farm, released. The controller is still designed for the farm file's wind."""
-    turbine = farm.turbine
-    speeds = np.arange(turbine.cut_in, turbine.cut_out, 0.1)
-    speed = float(speeds[np.argmax(turbine.available_power(speeds) >= LIGHT * turbine.rated_power)])
+    speeds = np.arange(farm.fleet.cut_in.max(), farm.fleet.cut_out.min(), 0.1)
+    power = farm.fleet.available_power(np.outer(speeds, farm.fleet.each(farm.hub_wind))).sum(axis=1)
+    speed = float(speeds[np.argmax(power >= LIGHT * farm.rating)])
     light = replace(quiet(farm, farm.rating), wind=replace(farm.wind, record=None))
     return light.with_simulation(weather=((0.0, round(speed, 1), farm.wind.direction),))
 

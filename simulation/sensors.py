@@ -34,18 +34,19 @@ class Sensors:
         settings, n = farm.simulation, farm.turbines
         bias = settings.anemometer_bias * nacelle.uniform(-1, 1, n)
         self._gain = 1 + settings.anemometer_error + bias
+        self._offset = settings.pitch_offset * nacelle.spawn(1)[0].uniform(-1, 1, n)
         self._noise, self._spread = float(settings.noise), float(Site.of(farm).anemometer_noise)
         self._eddy = nacelle.standard_normal(n)
         self._shocks, self._eddy_shocks = Draws(rng, (len(SIGNALS), n)), Draws(nacelle, (n,))
         rpm = 0.1 * np.pi / 30
-        steps = np.array([0.1, 0.1, rpm, rpm * farm.turbine.gear_ratio, 1e3])
+        steps = np.array(np.broadcast_arrays(0.1, 0.1, rpm, rpm * farm.fleet.gear_ratio, 1e3))
         self.resolution: Floats = steps * settings.rounding
-        """The step to which SCADA rounds each of `SIGNALS`, or zero."""
+        """The step to which SCADA rounds each of `SIGNALS` of each turbine, or zero."""
 
     def sample(self, wind: Floats, turbines: Sensed) -> Floats:
         """A row for each of `SIGNALS`."""
         values = np.empty((len(SIGNALS), len(wind)))
-        _sense(values, wind, self._gain, turbines.state)
+        _sense(values, wind, self._gain, self._offset, turbines.state)
         if self._spread:
             _add_eddies(values, self._eddy, self._spread, self._eddy_shocks.take())
         if self._noise:
@@ -54,11 +55,12 @@ class Sensors:
 
 
 @jit
-def _sense(values: Floats, wind: Floats, gain: Floats, state: Floats) -> None:
+def _sense(values: Floats, wind: Floats, gain: Floats, offset: Floats, state: Floats) -> None:
     for i in range(len(wind)):
         values[0, i] = wind[i] * gain[i]
         for row, source in enumerate((PITCH, ROTOR_SPEED, GENERATOR_SPEED, POWER), 1):
             values[row, i] = state[source, i]
+        values[1, i] += offset[i]
 
 
 @jit

@@ -1,10 +1,11 @@
 """The site as the plant has it: `[site]`, but for what `[simulation]` says otherwise."""
 
 from dataclasses import dataclass, fields
-from typing import Self, TypeVar
+from typing import Any, Self, TypeVar
 
 from windmpc.design.arrays import Floats
 from windmpc.design.farm.description import Farm
+from windmpc.design.models.turbine import Turbine
 
 _Watts = TypeVar("_Watts", float, Floats)
 
@@ -24,10 +25,18 @@ class Site:
 
     @classmethod
     def of(cls, farm: Farm) -> Self:
+        """Where the types differ, the slowest of each member."""
+        sites = [vars(cls.of_type(farm, turbine)) for turbine in farm.types]
+        values: dict[str, Any] = {key: max(site[key] or 0.0 for site in sites) for key in sites[0]}
+        ramps = (site["turbine_ramp"] for site in sites)
+        return cls(**values | {"turbine_ramp": min(filter(None, ramps), default=None)})
+
+    @classmethod
+    def of_type(cls, farm: Farm, turbine: Turbine) -> Self:
         own = farm.simulation.model_dump(exclude_none=True)
         if "delay" in own:
             own["measurement_delay"] = own["delay"]
-        values = farm.site.model_dump() | own
+        values = farm.site_of(turbine).model_dump() | own
         if values["power_lag_down"] is None:
             values["power_lag_down"] = values["power_lag"]
         return cls(**{member.name: values[member.name] for member in fields(cls)})

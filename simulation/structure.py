@@ -11,12 +11,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from windmpc.design.arrays import Floats
+from windmpc.design.models.fleet import Fleet
 from windmpc.design.models.turbine import Turbine
 from windmpc.simulation.draws import Draws
 from windmpc.simulation.jit import jit
 from windmpc.simulation.motion import AFTER, BEFORE, FLAP, PHASE, TOWER, TWIST
 
-LEVER = 1.46  # rotor radii: the hub's height, and 2 % for the weight of a top that leans
+LEVER = 1.022  # of the hub's height, with the weight of a top that leans
 FASTEST_MODE = 25.0  # rad/s, which the plant's time step still resolves
 
 
@@ -59,38 +60,43 @@ class Structure:
     """The modes of n turbines, which start at rest under `thrust` and `torque`."""
 
     def __init__(
-        self, turbine: Turbine, thrust: Floats, torque: Floats, rng: np.random.Generator, fit: Fit
+        self, turbine: Turbine | Fleet, thrust: Floats, torque: Floats, rng: np.random.Generator, fit: Fit
     ) -> None:
-        speed, radius = turbine.rated_rotor_speed, turbine.rotor_radius
-        per_newton = radius / (turbine.swept_pressure * (speed * radius) ** 2)
-        flap, tower, shaft = (
-            min(each * speed, FASTEST_MODE)
-            for each in (fit.flap_frequency, fit.tower_frequency, fit.shaft_frequency)
-        )
-        self.constants = np.array(
-            [
-                *(flap, fit.flap_damping, fit.flap_give * per_newton),
-                *(tower, fit.tower_damping, fit.tower_give * per_newton),
-                *(shaft, fit.shaft_damping, fit.shear_ripple, LEVER * radius),
-                *(fit.overtone, fit.gust_gain),
-            ]
-        )
+        fleet = Fleet.of(turbine, len(thrust))
+        self.constants = [_constants(each, fit) for each in fleet.types]
         self.state: Floats = np.zeros((AFTER + 2, len(thrust)))
         self.state[[FLAP, TOWER, TWIST]] = thrust, thrust, torque
         self.state[PHASE] = rng.uniform(0, 2 * np.pi, len(thrust))
         self._shocks = Draws(rng, (2, len(thrust)))
-        self._ripple, self._eddy = fit.eddy_ripple, fit.ripple_time * radius
+        self._ripple, self._eddy = fit.eddy_ripple, fit.ripple_time * fleet.rotor_radius
 
     def stir(self, mean: float, spread: float) -> None:
         """Draw the next second's eddies, for wind with this mean and standard deviation."""
-        _stir(self.state, mean / self._eddy, self._ripple * spread, self._shocks.take())
+        _stir(self.state, mean, self._eddy, self._ripple * spread, self._shocks.take())
+
+
+def _constants(turbine: Turbine, fit: Fit) -> Floats:
+    speed, radius = turbine.rated_rotor_speed, turbine.rotor_radius
+    per_newton = radius / (turbine.swept_pressure * (speed * radius) ** 2)
+    flap, tower, shaft = (
+        min(each * speed, FASTEST_MODE)
+        for each in (fit.flap_frequency, fit.tower_frequency, fit.shaft_frequency)
+    )
+    return np.array(
+        [
+            *(flap, fit.flap_damping, fit.flap_give * per_newton),
+            *(tower, fit.tower_damping, fit.tower_give * per_newton),
+            *(shaft, fit.shaft_damping, fit.shear_ripple, LEVER * turbine.height),
+            *(fit.overtone, fit.gust_gain),
+        ]
+    )
 
 
 @jit
-def _stir(state: Floats, rate: float, size: float, shocks: Floats) -> None:
-    memory = math.exp(-rate)
-    renewal = size * math.sqrt(1 - memory**2)
+def _stir(state: Floats, mean: float, eddies: Floats, size: float, shocks: Floats) -> None:
     for i in range(state.shape[1]):
+        memory = math.exp(-mean / eddies[i])
+        renewal = size * math.sqrt(1 - memory**2)
         for k in range(2):
             state[BEFORE + k, i] = state[AFTER + k, i]
             state[AFTER + k, i] = memory * state[AFTER + k, i] + renewal * shocks[k, i]

@@ -61,7 +61,8 @@ class DynamicWakes:
             speed,
             self._pairs,
             self._geometry,
-            self._farm.turbine.rotor_radius,
+            self._farm.fleet.rotor_radius,
+            self._farm.simulation.wake_depth,
             *shape,
         )
         self._time += 1
@@ -69,27 +70,31 @@ class DynamicWakes:
 
     def _align(self, direction: float) -> None:
         """List the (source, target) pairs that a wake can join."""
-        rotor = self._farm.turbine.rotor_radius
+        rotors, heights = self._farm.fleet.rotor_radius, self._farm.fleet.hub_height
         along, across = wind_frame(self._farm.x, self._farm.y, direction)
         source, target = np.nonzero(along - along[:, None] > 1.0)
         distance, offset = along[target] - along[source], across[target] - across[source]
-        radius = wake_radius(distance, rotor)
-        reach = FAINT * (rotor + MOST_GROWTH * distance / 2) if self._fit else radius + rotor
+        rotor, larger = rotors[source], np.maximum(rotors[source], rotors[target])
+        radius, above = wake_radius(distance, rotor), heights[target] - heights[source]
+        reach = FAINT * (larger + MOST_GROWTH * distance / 2) if self._fit else radius + larger
         near = np.abs(offset) < reach + WIDEST_MEANDER * distance
         deficit = deficit_per_thrust(distance, rotor)
         self._pairs = np.column_stack([source, target])[near].astype(np.int32)
-        self._geometry = np.column_stack([distance, offset, radius, deficit])[near]
+        self._geometry = np.column_stack([distance, offset, radius, deficit, above])[near]
         self._aligned = direction
 
 
 @jit
-def gaussian_deficit(ct: float, behind: float, aside: float, growth: float, start: float) -> float:
-    """The share of the wind that a rotor lacks, `behind` and `aside` diameters from the source."""
+def gaussian_deficit(ct: float, behind: float, aside: float, growth: float, start: float, size: float = 1.0) -> float:
+    """The share of the wind that a rotor lacks, `behind` and `aside` diameters from the source.
+
+    It is `size` times as large as the source.
+    """
     left = np.sqrt(1.0 - min(ct, MOST_CT))
     width = growth * behind + start * np.sqrt((1.0 + left) / (2.0 * left))
     width = max(width, np.sqrt(0.125))  # the near wake has the depth of momentum theory
     centre = 1.0 - np.sqrt(1.0 - min(ct, MOST_CT) / (8.0 * width**2))
-    spread = width**2 + 1 / 16  # with the variance of a disc, for the mean over the rotor
+    spread = width**2 + size**2 / 16  # with the variance of a disc, for the mean over the rotor
     return float(centre * width**2 / spread * np.exp(-(aside**2) / (2.0 * spread)))
 
 
@@ -103,17 +108,18 @@ def _advance(
     speed: float,
     pairs: Ints,
     geometry: Floats,
-    rotor: float,
+    rotors: Floats,
+    depth: float,
     growth: float,
     start: float,
     meander: float,
     smear: float,
     waked_growth: float,
 ) -> None:
-    smoothing = 1.0 - np.exp(-2.0 * np.pi * speed / (4.0 * rotor))
-    lag = 2.0 * rotor * smear / speed  # s, of the filter that smears Ct
-    kept = lag / (1.0 + lag) * (time > 0)
     for i in range(len(factor)):
+        smoothing = 1.0 - np.exp(-2.0 * np.pi * speed / (4.0 * rotors[i]))
+        lag = 2.0 * rotors[i] * smear / speed  # s, of the filter that smears Ct
+        kept = lag / (1.0 + lag) * (time > 0)
         last, drift, _ = shed[i, (time - 1) % HISTORY]
         shed[i, time % HISTORY, 0] = (1.0 - kept) * min(max(ct[i], 0.0), 1.0) + kept * last
         shed[i, time % HISTORY, 1] = drift + smoothing * (lateral[i] - drift)
@@ -127,14 +133,16 @@ def _advance(
         slot = (time - age) % HISTORY
         thrust, drift = shed[source, slot, 0], meander * shed[source, slot, 1] / speed
         aside = abs(offset - distance * min(max(drift, -WIDEST_MEANDER), WIDEST_MEANDER))
+        aside, rotor, size = np.hypot(aside, geometry[p, 4]), rotors[source], rotors[target] / rotors[source]
         if growth > 0.0:
             waked = shed[source, slot, 2]
             own = min(growth + waked_growth * waked, MOST_GROWTH)
-            if aside < FAINT * (rotor + own * distance):
+            if aside < FAINT * (rotor * max(size, 1.0) + own * distance):
                 behind = distance / (2.0 * rotor)
-                deficit = gaussian_deficit(thrust, behind, aside / (2.0 * rotor), own, start)
-                deficit *= (1.0 - waked) * min(behind, 1.0)  # one abreast is not in the wake
+                deficit = gaussian_deficit(thrust, behind, aside / (2.0 * rotor), own, start, size)
+                deficit *= depth * (1.0 - waked) * min(behind, 1.0)  # one abreast is not in the wake
                 factor[target] = max(1.0 - np.hypot(1.0 - factor[target], deficit), DEEPEST)
-        elif aside < geometry[p, 2] + rotor:
-            cover = (geometry[p, 2] + rotor - aside) / (2.0 * rotor)
-            factor[target] *= 1.0 - min(cover, 1.0) * geometry[p, 3] * thrust
+        elif aside < geometry[p, 2] + rotors[target]:
+            cover = (geometry[p, 2] + rotors[target] - aside) / (2.0 * rotors[target])
+            cover = min(cover, (geometry[p, 2] / rotors[target]) ** 2, 1.0)
+            factor[target] *= max(1.0 - depth * cover * geometry[p, 3] * thrust, DEEPEST)

@@ -87,7 +87,9 @@ class FreeWind:
         lengths = [LENGTH_SCALE] * n + [LATERAL_LENGTH] * n
         series = np.column_stack([kaimal_series(rng, BLOCK, speed, size) for size in lengths])
         if self._farm.has_flexible_plant:
-            series[:, :n] = over_rotor(series[:, :n], speed, self._farm.turbine.rotor_radius)
+            for k, turbine in enumerate(self._farm.types):
+                own_type = np.flatnonzero(self._farm.fleet.type_of == k)
+                series[:, own_type] = over_rotor(series[:, own_type], speed, turbine.rotor_radius)
         tail, self._tail = self._tail, series[:FADE].copy()  # periodic: the start follows the end
         if tail is not None:
             angle = 0.5 * np.pi * (np.arange(FADE)[:, None] + 0.5) / FADE

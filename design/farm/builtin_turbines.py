@@ -40,6 +40,7 @@ def nrel_5mw() -> Turbine:
         cut_in=3.0,
         cut_out=25.0,
         rotor=_rotor("nrel-5mw"),
+        hub_height=90.0,
     )
 
 
@@ -80,6 +81,7 @@ def iea_15mw() -> Turbine:
         pitch_damping=1.0,
         filter_corner=1.0081,
         max_torque=2.17654e7,
+        hub_height=150.0,
     )
     return with_controller(design_turbine("iea-15mw", figures, _rotor("iea-15mw")), figures)
 

@@ -1,10 +1,12 @@
 """Everything that a farm file says, with the files that it names read in."""
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from os import PathLike
 from typing import Self
 
 from windmpc.design.arrays import Floats
+from windmpc.design.errors import InputError
 from windmpc.design.farm.controller_table import ControllerSettings
 from windmpc.design.farm.grid_table import GridSettings, GridTestLimits
 from windmpc.design.farm.loading import read_farm_file
@@ -12,6 +14,7 @@ from windmpc.design.farm.simulation_tables import BaselineSettings, SimulationSe
 from windmpc.design.farm.site_table import SiteSettings
 from windmpc.design.farm.year_table import YearSettings
 from windmpc.design.models.demand import Demand
+from windmpc.design.models.fleet import Fleet
 from windmpc.design.models.turbine import Turbine
 from windmpc.design.models.wind import Wind
 
@@ -33,15 +36,62 @@ class Farm:
     grid: GridSettings | None = None
     gridtest: GridTestLimits = field(default_factory=GridTestLimits)
     year: YearSettings = field(default_factory=YearSettings)
+    other_types: tuple[Turbine, ...] = ()  # `turbine` is the first type
+    type_of: tuple[int, ...] = ()  # for each turbine of a mixed farm, its index in `types`
+    real_types: tuple[Turbine, ...] = ()  # what the plant has for each type, if it differs
+    given_names: tuple[str, ...] = ()
 
     @property
     def turbines(self) -> int:
         return len(self.x)
 
     @property
+    def names(self) -> tuple[str, ...]:
+        """Of the turbines. Without any given, they are their numbers from 1."""
+        if len(self.given_names) == self.turbines:
+            return self.given_names
+        return tuple(str(i + 1) for i in range(self.turbines))
+
+    @property
+    def types(self) -> tuple[Turbine, ...]:
+        return self.turbine, *self.other_types
+
+    @cached_property
+    def fleet(self) -> Fleet:
+        if not self.other_types:
+            return Fleet.of(self.turbine, self.turbines)
+        if len(self.type_of) != self.turbines or set(self.type_of) != set(range(len(self.types))):
+            raise InputError(f"{self.name}: type_of must give each turbine a type, and use all")
+        return Fleet(self.types, self.type_of)
+
+    @cached_property
     def rating(self) -> float:
         """W: the sum of the turbines' rated powers."""
-        return self.turbines * self.turbine.rated_power
+        return float(self.fleet.rated_power.sum())
+
+    @property
+    def as_built(self) -> Self:
+        """The farm that the plant is: with its real turbines, behind the links of those told."""
+        if not self.real_types:
+            return self
+        pairs = zip(self.types, self.real_types, strict=True)
+        first, *others = (replace(real, site=told.site, unread=told.unread) for told, real in pairs)
+        return replace(self, turbine=first, other_types=tuple(others), real_types=())
+
+    def hub_wind(self, turbine: Turbine) -> float:
+        """The free wind at this type's hub over that at the first's."""
+        return float((turbine.height / self.turbine.height) ** self.wind.shear)
+
+    def site_of(self, turbine: Turbine) -> SiteSettings:
+        """`[site]` as it is for this type."""
+        missing = tuple(dict.fromkeys((*self.site.missing, *turbine.unread)))
+        return self.site.model_copy(update=dict(turbine.site) | {"missing": missing})
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        """The signals that no turbine needs to send."""
+        first, *others = (self.site_of(turbine).missing for turbine in self.types)
+        return tuple(signal for signal in first if all(signal in own for own in others))
 
     @property
     def has_flexible_plant(self) -> bool:
@@ -50,7 +100,7 @@ class Farm:
         if settings.flexible is not None:
             return settings.flexible
         is_usual = settings.plant == "builtin" and self.controller.mode == "farm"
-        return is_usual and self.turbine.aeroelastic
+        return is_usual and any(turbine.aeroelastic for turbine in self.types)
 
     @classmethod
     def load(cls, source: str | PathLike[str]) -> "Farm":

@@ -10,6 +10,7 @@ from windmpc.design.farm.simulation_tables import BaselineSettings, SimulationSe
 from windmpc.design.farm.site_table import SiteSettings
 from windmpc.design.farm.turbine_table import TurbineTable
 from windmpc.design.farm.year_table import YearSettings
+from windmpc.design.models.wind import USUAL_SHEAR
 from windmpc.design.readers.toml_table import TomlTable
 
 VERSION = 1
@@ -38,6 +39,16 @@ class FarmTable(TomlTable):
     turbine: str = Field(
         default="nrel-5mw",
         description="'nrel-5mw', 'nrel-5mw-rosco' or 'iea-15mw'; for your own, any name",
+    )
+    types: list[str] | None = Field(
+        default=None,
+        description="in place of turbine: for each position, a built-in turbine or one of [types]",
+        examples=[["nrel-5mw", "iea-15mw", "nrel-5mw"]],
+    )
+    names: list[str] | None = Field(
+        default=None,
+        description="of the turbines; by default the layout's, or their numbers",
+        examples=[["T01", "T02", "T03"]],
     )
     x: list[float] | None = Field(
         default=None, description="metres east", examples=[[0, 630, 1260]]
@@ -75,6 +86,12 @@ class WindTable(TomlTable):
     )
     direction: float = Field(
         default=270.0, ge=-360, le=360, description="degrees from north, where the wind comes from"
+    )
+    shear: float = Field(
+        default=USUAL_SHEAR,
+        ge=-0.2,
+        le=0.6,
+        description="the wind grows with this power of the height; speed is at the first hub",
     )
     model: str | None = Field(
         default=None,
@@ -151,6 +168,9 @@ class FarmFile(TomlTable):
     version: int = Field(default=VERSION, ge=1, description="of the file format")
     farm: FarmTable = FarmTable()
     turbine: TurbineTable | None = None
+    types: dict[str, TurbineTable] = Field(
+        default={}, description="A type that [farm] types or the layout names, with [turbine]'s keys."
+    )
     wind: WindTable = WindTable()
     demand: DemandTable = DemandTable()
     site: SiteSettings = SiteSettings()

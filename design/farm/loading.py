@@ -11,16 +11,17 @@ import numpy as np
 from windmpc.design.errors import InputError
 from windmpc.design.farm.controller_table import ControllerSettings
 from windmpc.design.farm.file_tables import VERSION, DemandTable, FarmFile, FarmTable, WindTable
+from windmpc.design.farm.fleet_loading import Types, read_names
 from windmpc.design.farm.grid_table import USUAL_THRESHOLD
 from windmpc.design.farm.simulation_tables import SimulationSettings
 from windmpc.design.farm.site_table import SiteSettings
-from windmpc.design.farm.turbine_loading import read_turbine
 from windmpc.design.farm.year_table import YearSettings
 from windmpc.design.interface import constants as tuning
 from windmpc.design.models.demand import Demand
-from windmpc.design.models.layout import Layout
+from windmpc.design.models.fleet import Fleet
 from windmpc.design.models.turbine import Turbine
 from windmpc.design.models.wind import Wind
+from windmpc.design.readers.coordinates import LayoutKeys, Positions, on_the_ground
 from windmpc.design.readers.toml import TomlFile
 from windmpc.design.readers.toml_table import TomlTable
 
@@ -47,14 +48,23 @@ def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
     notes: list[str] = []
     file = TomlFile(_locate(source))
     tables = file.validate(FarmFile, VERSION)
-    turbine = read_turbine(file, tables, notes)
-    layout = _layout(file, tables.farm, turbine)
-    demand = _demand(file, tables.demand, len(layout.x) * turbine.rated_power, notes)
+    layout = _layout(file, tables.farm)
+    types, warnings = Types(file, tables, layout, notes), list(layout.warnings)
+    fleet, names = types.fleet(warnings), read_names(file, tables, layout, warnings)
+    real_types = _real_types(file, tables.simulation, types, fleet)
+    types.refuse_unused()
+    _check_spacing(file, tables.farm, layout, fleet, warnings)
+    rating = float(fleet.rated_power.sum())
+    demand = _demand(file, tables.demand, rating, notes)
     wind = _wind(file, tables.wind, notes)
     simulation = _simulation(file, tables.simulation, demand, wind, notes)
     share = demand.nominal / len(layout.x)
-    _check_controller(file, tables.controller, turbine.rated_power / 1e6, share / 1e6)
-    _check_grid(file, tables, len(layout.x) * turbine.rated_power / 1e6)
+    if tables.controller.mode == "paper" and len(fleet.types) > 1:
+        problem = 'the published problem has one type of turbine; set mode = "farm"'
+        raise file.error(("controller", "mode"), problem)
+    _check_controller(file, tables.controller, fleet.rated_power.min() / 1e6, share / 1e6)
+    _check_grid(file, tables, rating / 1e6)
+    _check_signals(file, tables.site, fleet)
     if tables.controller.mode == "paper" and tables.site != SiteSettings():
         notes.append(f"{file.path}: paper mode takes no notice of [site]; only the plant has it")
     if tables.controller.wake_preview:
@@ -71,7 +81,11 @@ def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
         _LOG.warning("note: %s", note)
     return {
         "name": file.path.stem,
-        "turbine": turbine,
+        "turbine": fleet.types[0],
+        "other_types": fleet.types[1:],
+        "type_of": tuple(fleet.type_of.tolist()) if len(fleet.types) > 1 else (),
+        "real_types": real_types,
+        "given_names": names,
         "x": layout.x,
         "y": layout.y,
         "demand": demand,
@@ -118,11 +132,10 @@ def _say_taken(path: Path, taken: dict[str, str]) -> None:
     _LOG.info("read: %s: %s", path, "; ".join(f"{what}: {how}" for what, how in taken.items()))
 
 
-def _layout(file: TomlFile, table: FarmTable, turbine: Turbine) -> Layout:
-    from windmpc.design.readers.coordinates import LayoutKeys, on_the_ground
+def _layout(file: TomlFile, table: FarmTable) -> Positions:
     from windmpc.design.readers.units import LENGTHS, factor
 
-    diameter, metres = 2 * turbine.rotor_radius, factor(table.unit or "", LENGTHS)
+    metres = factor(table.unit or "", LENGTHS)
     if table.layout is not None:
         if table.x is not None or table.y is not None:
             raise file.error(("farm", "layout"), "give either layout, or x and y, not both")
@@ -134,7 +147,7 @@ def _layout(file: TomlFile, table: FarmTable, turbine: Turbine) -> Layout:
         with file.blame("farm", "layout"):
             path = file.resolve(table.layout)
             keys = LayoutKeys(table.x_column, table.y_column, table.crs, metres)
-            layout = read_layout(path, diameter, keys)
+            layout = read_layout(path, 0.0, keys)
     elif table.x is None or table.y is None:
         problem = 'is missing; give x = [...] and y = [...] in metres, or layout = "FILE"'
         raise file.error(("farm", "x" if table.x is None else "y"), problem)
@@ -143,12 +156,48 @@ def _layout(file: TomlFile, table: FarmTable, turbine: Turbine) -> Layout:
         with file.blame("farm", "x"):
             path = file.path
             layout = on_the_ground(np.array(table.x), np.array(table.y), table.crs, metres)
-            layout.check(diameter)
+            layout.check(0.0)
     if table.layout or table.crs:
         _say_taken(path, {f"{len(layout.x)} turbine(s)": layout.taken})
-    for warning in layout.warnings:
-        _LOG.warning("warning: %s: %s", path, warning)
     return layout
+
+
+def _check_spacing(
+    file: TomlFile, table: FarmTable, layout: Positions, fleet: Fleet, warnings: list[str]
+) -> None:
+    """Also gives the `warnings` about the layout."""
+    path = file.resolve(table.layout) if table.layout else file.path
+    try:
+        layout.check(2 * fleet.rotor_radius)
+    except InputError as error:
+        place = ("farm", "layout" if table.layout else "x")
+        raise file.error(place, f"{path}: {error}" if table.layout else str(error)) from None
+    for warning in warnings:
+        _LOG.warning("warning: %s: %s", path, warning)
+
+
+def _real_types(
+    file: TomlFile, settings: SimulationSettings, types: Types, fleet: Fleet
+) -> tuple[Turbine, ...]:
+    """What the plant has for each of the fleet's types."""
+    place = ("simulation", "real_types")
+    if not settings.real_types:
+        return ()
+    if len(settings.real_types) != len(fleet.types):
+        names = ", ".join(repr(turbine.name) for turbine in fleet.types)
+        raise file.error(place, f"should name one turbine for each of {names}, in that order")
+    real = tuple(types.named(name, place) for name in settings.real_types)
+    for told, own in zip(fleet.types, real, strict=True):
+        if abs(own.rated_power / told.rated_power - 1) > 1e-3:
+            raise file.error(place, f"{own.name!r} has not the rated power of {told.name!r}")
+    return real
+
+
+def _check_signals(file: TomlFile, site: SiteSettings, fleet: Fleet) -> None:
+    for turbine in fleet.types:
+        if {"wind", "rotor_speed", "generator_speed"} <= {*site.missing, *turbine.unread}:
+            problem = f"leaves nothing that shows the wind of {turbine.name!r}"
+            raise file.error(("site", "missing"), f"{problem}; give its rated_rotor_rpm and gear_ratio")
 
 
 def _demand(file: TomlFile, table: DemandTable, capacity: float, notes: list[str]) -> Demand:
@@ -208,7 +257,7 @@ def _doubt_scale(path: Path, signal: "Signal", demand: Demand, capacity: float) 
 
 
 def _wind(file: TomlFile, table: WindTable, notes: list[str]) -> Wind:
-    values = table.model_dump(include={"speed", "turbulence_intensity"})
+    values = table.model_dump(include={"speed", "turbulence_intensity", "shear"})
     if table.record is None:
         _refuse_idle(file, "wind", table, {"unit", *_TABLE_KEYS}, "record")
         if table.model is None:
@@ -270,7 +319,7 @@ def _simulation(
 def _check_controller(
     file: TomlFile, settings: ControllerSettings, rated: float, share: float
 ) -> None:
-    """`rated` and `share`, the nominal demand per turbine, are in MW."""
+    """`rated`, of the smallest type, and `share`, the nominal demand per turbine, are in MW."""
     most = tuning.HIGHEST_MIN_POWER
     if settings.min_power_mw > most * rated:
         problem = (

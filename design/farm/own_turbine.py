@@ -6,7 +6,7 @@ import numpy as np
 
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
-from windmpc.design.farm.turbine_table import TurbineTable
+from windmpc.design.farm.turbine_table import SITE_KEYS, TurbineTable
 from windmpc.design.models.turbine import RotorTable, TorqueLoop, Turbine
 
 # Cp peaks near 0°, so the true sensitivity vanishes there and the gains would grow without bound.
@@ -66,12 +66,14 @@ def design_turbine(name: str, figures: TurbineTable, rotor: RotorTable) -> Turbi
 
 
 def with_controller(turbine: Turbine, figures: TurbineTable) -> Turbine:
-    """The turbine with the keys of its own controller that `figures` give."""
+    """The turbine with the keys of its own controller, its hub and its links that `figures` give."""
     same = {"pitch_rate", "pitch_kp", "pitch_ki", "pitch_halving", "filter_corner"}
-    same |= {"torque_gain", "max_torque", "min_pitch", "aeroelastic"}
+    same |= {"torque_gain", "max_torque", "min_pitch", "aeroelastic", "hub_height"}
     given = figures.model_dump(include=same, exclude_unset=True, exclude_none=True)
     if figures.min_rotor_rpm is not None:
         given["min_speed"] = figures.min_rotor_rpm * np.pi / 30 * turbine.gear_ratio
+    if site := figures.model_dump(include=set(SITE_KEYS), exclude_none=True):
+        given["site"] = tuple(site.items())
     turbine = replace(turbine, **given, torque_loop=_torque_loop(turbine, figures))
     _check_controller(turbine)
     return turbine
@@ -131,6 +133,10 @@ def _check_controller(turbine: Turbine) -> None:
             f"torque_gain is far from the {best_gain:.4g} N·m per (rad/s)² that holds the best Cp:"
             " check its unit, or leave it out"
         )
+    if turbine.height < turbine.rotor_radius:
+        raise InputError(
+            f"a hub_height of {turbine.height:g} m is less than the rotor's radius; give metres"
+        )
     if turbine.min_speed > 0.8 * turbine.rated_speed:
         rated = turbine.rated_rotor_speed * 30 / np.pi
         raise InputError(f"min_rotor_rpm should be at most 80 % of the rotor's rated {rated:.3g}")
@@ -146,7 +152,7 @@ def _pitch_sensitivity(turbine: Turbine) -> tuple[Floats, Floats]:
     if inside.sum() < 5:
         raise InputError(
             "this rotor does not reach rated power well below cut-out: check rated_power_mw,"
-            " rotor_diameter and rotor_table"
+            " rotor_diameter, and rotor_table or power_curve"
         )
     wind, pitch = wind[inside], pitch[inside]
     low, high = (

@@ -40,6 +40,15 @@ class SimulationSettings(TomlTable):
     rotor_table_error: float = Field(
         default=0.0, ge=-0.3, le=0.3, description="fraction by which the real Cp and Ct are higher"
     )
+    real_types: tuple[str, ...] = Field(
+        default=(), description="for each of the farm's types, the one that the plant has instead"
+    )
+    pitch_offset: float = Field(
+        default=0.0,
+        ge=0,
+        le=5,
+        description="degrees: each pitch reading is off by its own angle, up to this either way",
+    )
     anemometer_error: float = Field(
         default=0.0, ge=-0.3, le=0.3, description="fraction by which the measured wind is too high"
     )
@@ -117,6 +126,9 @@ class SimulationSettings(TomlTable):
         default=None,
         description="'gaussian' if flexible, else the mild 'dynamic'; 'floris' needs that extra",
         examples=["gaussian"],
+    )
+    wake_depth: float = Field(
+        default=1.0, ge=0, le=3, description="the plant's wakes over those of its wake model"
     )
     wake_interval: int = Field(default=5, ge=1, le=600, description="seconds between FLORIS calls")
     direction_change: float = Field(

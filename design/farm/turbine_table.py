@@ -1,9 +1,12 @@
-"""The `[turbine]` table of a farm file."""
+"""The `[turbine]` table of a farm file, and each of its `[types]`."""
 
+import math
 from itertools import pairwise
+from typing import Any
 
 from pydantic import Field, field_validator
 
+from windmpc.design.farm.site_table import SiteSettings
 from windmpc.design.readers.toml_table import TomlTable
 
 PitchRows = tuple[tuple[float, float], ...]
@@ -15,11 +18,26 @@ CONTROL_KEYS = (
     *("torque_gain", "max_torque", "min_pitch", "min_rotor_rpm"),
     *("recovery_time", "torque_kp", "smoother_gain", "aeroelastic"),
 )
+SITE_KEYS = "measurement_delay", "setpoint_delay", "power_lag", "power_lag_down", "turbine_ramp"
+CHANGING_KEYS = *CONTROL_KEYS, *SITE_KEYS, "hub_height"
+CurveRows = tuple[tuple[float, ...], ...]
+
+
+def _of_site(key: str, example: float) -> Any:
+    """A key of [site], within the same range."""
+    own = Field(default=None, description="this type's, in place of [site]'s", examples=[example])
+    own.metadata += SiteSettings.model_fields[key].metadata
+    return own
 
 
 class TurbineTable(TomlTable):
-    """Your own turbine, which needs the first five keys; or a built-in turbine's controller."""
+    """Your own turbine, from a power curve or a rotor table; or changes to a built-in turbine."""
 
+    power_curve: str | CurveRows | None = Field(
+        default=None,
+        description="a CSV, FLORIS, windIO or WAsP file, or rows of [m/s, kW] or [m/s, kW, Ct]",
+        examples=["curve.csv"],
+    )
     rotor_table: str | None = Field(
         default=None, description="Cp and Ct tables in ROSCO's format", examples=["Cp_Ct_Cq.txt"]
     )
@@ -34,6 +52,9 @@ class TurbineTable(TomlTable):
     )
     rotor_inertia: float | None = Field(
         default=None, ge=1e3, le=1e11, description="kg·m², blades and hub", examples=[35.4e6]
+    )
+    hub_height: float | None = Field(
+        default=None, ge=10, le=500, description="metres", examples=[90.0]
     )
     gear_ratio: float = Field(default=1.0, ge=1, le=500, description="1 is direct drive")
     generator_inertia: float | None = Field(
@@ -137,6 +158,24 @@ class TurbineTable(TomlTable):
         description="ROSCO's DISCON.IN, for the controller's keys that are not given here",
         examples=["DISCON.IN"],
     )
+
+    measurement_delay: float | None = _of_site("measurement_delay", 1.0)
+    setpoint_delay: float | None = _of_site("setpoint_delay", 1.0)
+    power_lag: float | None = _of_site("power_lag", 1.0)
+    power_lag_down: float | None = _of_site("power_lag_down", 0.0)
+    turbine_ramp: float | None = _of_site("turbine_ramp", 0.1)
+
+    @field_validator("power_curve", mode="before")
+    @classmethod
+    def _check_curve(cls, rows: Any) -> Any:
+        if rows is None or isinstance(rows, str):
+            return rows
+        lists = isinstance(rows, list | tuple) and all(isinstance(r, list | tuple) for r in rows)
+        if not (lists and {len(row) for row in rows} in ({2}, {3})):
+            raise ValueError("should be a file, or rows that are all [m/s, kW] or [m/s, kW, Ct]")
+        if not all(isinstance(x, int | float) and math.isfinite(x) for row in rows for x in row):
+            raise ValueError("each row should hold plain numbers")
+        return rows
 
     @field_validator("min_pitch")
     @classmethod

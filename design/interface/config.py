@@ -1,7 +1,8 @@
 """Every number that the controller runs on, with its unit and range: `windmpc_config` in C.
 
 The members keep their order, and new ones come last. Those that are `of` a turbine's type or link
-reach the step through that turbine, as `windmpc_type` and `windmpc_link`.
+reach the step through that turbine, as `windmpc_type` and `windmpc_link`. They describe the first
+type, and a mixed farm has them again for each of its `other_types`.
 """
 
 from collections.abc import Iterator
@@ -66,10 +67,14 @@ class Config:
 
     ORDERS: ClassVar[tuple[Order, ...]] = ()
 
+    other_types: tuple["Config", ...] = field(default=(), kw_only=True)
+    """Only their `type_members` count."""
+
+
     input_weight: float = _farm("", "r: cost of leaving the nominal share", POSITIVE)
     thrust_weight: float = _farm("", "cost of thrust swings", NOT_NEGATIVE)
     shaft_weight: float = _farm("", "cost of shaft torque swings", NOT_NEGATIVE)
-    power_scale: float = _farm("W", "powers are divided by it in the cost", POSITIVE)
+    power_scale: float = _farm("W", "the first type's powers are divided by it in the cost", POSITIVE)
     thrust_scale: float = _type("N", "thrust is divided by it in the cost", POSITIVE)
     shaft_scale: float = _type("N m", "shaft torque is divided by it in the cost", POSITIVE)
     margin_factor: float = _farm("deviations", "from a planned value to its bound", NOT_NEGATIVE)
@@ -90,6 +95,7 @@ class Config:
         return {
             each.name: replace(each.metadata["entry"], is_table=each.type is not float)
             for each in fields(cls)
+            if each.metadata
         }
 
     def members(self) -> Iterator[tuple[str, Floats, Entry]]:
@@ -97,17 +103,23 @@ class Config:
         for name, entry in self.entries().items():
             yield name, np.asarray(getattr(self, name), float), entry
 
+    def type_members(self) -> Iterator[tuple[str, Floats, Entry]]:
+        """Those of `members` that may differ from type to type."""
+        return (member for member in self.members() if member[2].of != "farm")
+
     def complaint(self, fault: str) -> str:
         """In words, why `windmpc_check_config` gave this name."""
-        name = fault.partition("[")[0]
+        owner, _, own = fault.rpartition(".")
+        name = own.partition("[")[0]
         entry, value = self.entries()[name], np.asarray(getattr(self, name))
-        rules = [entry.allowed, *(str(order) for order in self.ORDERS if order.smaller == fault)]
-        found = f"is {value:g} {entry.unit}".strip() + ", and " if value.ndim == 0 else ""
+        rules = [entry.allowed, *(str(order) for order in self.ORDERS if order.smaller == own)]
+        found = f"is {value:g} {entry.unit}".strip() + ", and " if not (value.ndim or owner) else ""
         return f"the design's {fault} is out of range: it {found}must be {', and '.join(rules)}"
 
     def flat(self) -> Floats:
         """The C struct's memory."""
-        return np.concatenate([value.ravel() for _, value, _ in self.members()])
+        others = (member for other in self.other_types for member in other.type_members())
+        return np.concatenate([value.ravel() for _, value, _ in (*self.members(), *others)])
 
 
 @dataclass(frozen=True, eq=False)
@@ -144,7 +156,7 @@ class FarmConfig(Config):
         Order("margin_factors[1]", "margin_factors[2]"),
     )
 
-    move_weight: float = _farm("", "cost of changing a set-point", NOT_NEGATIVE)
+    move_weight: float = _type("", "cost of changing a set-point", NOT_NEGATIVE)
     reserve_weight: float = _farm("", "cost above the soft bound; no grid reserve", POSITIVE)
     share_gain: float = _farm("", "how far the nominal shares lean to the wind", NOT_NEGATIVE)
     wake_weight: float = _farm("", "how far a wake's price lowers a nominal share", NOT_NEGATIVE)
@@ -243,3 +255,10 @@ class FarmConfig(Config):
     pitch_reserve: float = _type("", "nominal share taken off at the least pitch", NOT_NEGATIVE)
     gust_gain: float = _type("", "nominal share added per gust, over the mean wind", NOT_NEGATIVE)
     settled_thrust: float = _type("", "counted of the change that pitch will make", NOT_NEGATIVE)
+    type_of: Floats = _farm(
+        "", "per turbine: 0 for the first type, or k for other_types[k - 1]", Range(0, constants.MOST_TYPES - 1)
+    )
+    hub_height: float = _type("m", "", Range(1, 1000))
+    hub_wind: float = _type("", "its free wind over the first type's", Range(0.2, 5))
+    storm_start: float = _type("m/s", "from which the turbine derates itself", _WIND)
+    storm_slope: float = _type("s/m", "share of rated power that it gives up for each m/s", SHARE)

@@ -135,6 +135,9 @@ PENDING_FORECASTS = 8
 
 # Sizes
 
+MOST_TYPES = 8
+"""[1] Of turbines in one farm. Each has a rotor table of 15 kB."""
+
 SIGNALS = 5
 """[1] Wind, pitch, rotor speed, generator speed and power."""
 STATES = 3

@@ -31,6 +31,8 @@ TURBINE_STAGE = struct(
     real("gust", "m/s", "w after an innovation of one worst-case deviation", "HORIZON"),
     real("nominal", "pu", "the share that u is drawn to"),
     real("previous", "pu", "u in the last step"),
+    real("input_weight", "1/pu2", "of the square of u less the nominal share"),
+    real("move_weight", "1/pu2", "of the square of u less the u before"),
     real("lower", "pu", "u stays above it, with the design's probability", "HORIZON"),
     real("upper", "pu", "and under this", "HORIZON"),
     real("soft_upper", "pu", "farm mode: a mean of u above it costs `excess_weight`", "HORIZON"),
@@ -39,11 +41,9 @@ TURBINE_STAGE = struct(
 
 STAGE = struct(
     "stage",
-    "One step's optimisation problem. Each weight multiplies a square.",
+    "One step's optimisation problem. Each weight multiplies a square, and `pu` is the farm's.",
     part("turbines", TURBINE_STAGE, "", "TURBINES"),
     real("total", "pu", "what the turbines' u add up to", "HORIZON"),
-    real("input_weight", "1/pu2", "of u less the nominal share"),
-    real("move_weight", "1/pu2", "of u less the u before"),
     real("excess_weight", "1/pu2", "farm mode: of what is planned above `soft_upper`"),
     real("blend_weight", "1", "paper mode: of the share of `to_predicted` added to `start`"),
     real("margin_factor", "deviations", "between the mean of u and its hard bounds"),

@@ -19,7 +19,7 @@ class Layout:
     y: Floats
     names: tuple[str, ...] = ()
 
-    def check(self, rotor_diameter: float) -> None:
+    def check(self, rotor_diameter: float | Floats) -> None:
         """Refuse positions that cannot be one wind farm's, in metres."""
         count = len(self.x)
         if count != len(self.y):
@@ -40,7 +40,9 @@ class Layout:
                 f"turbine {names[far]} is {distance[far].max() / 1e3:,.0f} km from another, over"
                 f" the limit of {MAX_EXTENT / 1e3:.0f} km: check its position and the unit"
             )
-        pairs = np.argwhere(np.triu(distance < rotor_diameter, 1))
+        diameters = np.broadcast_to(rotor_diameter, count)
+        least = (diameters + diameters[:, None]) / 2
+        pairs = np.argwhere(np.triu(distance < least, 1))
         if len(pairs):
             listed = "; ".join(
                 f"turbines {names[i]} and {names[j]} are "
@@ -50,7 +52,7 @@ class Layout:
             more = f"; and {len(pairs) - 5} more pairs" if len(pairs) > 5 else ""
             raise InputError(
                 f"{listed}{more}: remove duplicates, and keep turbines at least a rotor diameter"
-                f" ({rotor_diameter:g} m) apart"
+                f" ({least[tuple(pairs[0])]:g} m) apart"
             )
 
 

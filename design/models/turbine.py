@@ -9,6 +9,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from windmpc.design.arrays import Floats
+from windmpc.design.models.data_sheet import Curves
+
+USUAL_HEIGHT = 1.43  # rotor radii, of a hub
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,6 +101,17 @@ class Turbine:
     min_speed: float = 0.0  # rad/s, of the generator
     torque_loop: TorqueLoop | None = None
     aeroelastic: bool = True  # whether it bends under its thrust, and its inflow lags
+    hub_height: float | None = None
+    storm: tuple[float, float] | None = None  # derated from this wind on, by this share per m/s
+    site: tuple[tuple[str, float], ...] = ()  # the keys of `[site]` in which it differs
+    sheet: Curves | None = None
+    rotor_is_guessed: bool = False  # then the sheet, and not the rotor, says what the wind gives
+    guessed: tuple[str, ...] = ()  # in words
+    unread: tuple[str, ...] = ()  # signals that mean nothing without a figure that was guessed
+
+    @property
+    def height(self) -> float:
+        return self.hub_height or USUAL_HEIGHT * self.rotor_radius
 
     @property
     def inertia(self) -> float:
@@ -155,6 +169,10 @@ class Turbine:
     def power_shares(self) -> Floats:
         """A row of wind speeds, and one of the `power_share` in them."""
         wind = np.arange(1, 1001) / 20
+        if self.sheet and self.rotor_is_guessed:
+            within = np.minimum(wind, self.sheet.rated_wind)
+            best = self.efficiency * self.swept_pressure * self.rotor.best[1] * within**3
+            return np.array([wind, np.minimum(np.interp(within, *self.sheet.power) / best, 1)])
         to_ratio = self.rotor_radius / self.gear_ratio / wind
         free = np.minimum(self.rotor.best[0], self.rated_speed * to_ratio)
         held = np.maximum(free, self.min_speed * to_ratio)
@@ -180,7 +198,19 @@ class Turbine:
         w = np.asarray(wind, float)
         power = self.efficiency * self.swept_pressure * self.rotor.best[1] * w**3
         running = (w >= self.cut_in) & (w <= self.cut_out)
-        return np.where(running, np.minimum(power * self.power_share(w), self.rated_power), 0.0)
+        return np.where(running, np.minimum(power * self.power_share(w), self.most_power(w)), 0.0)
+
+    def most_power(self, wind: Floats) -> Floats | float:
+        """Rated power, but in a storm."""
+        if self.storm is None:
+            return self.rated_power
+        return self.rated_power * np.clip(1 - self.storm[1] * (wind - self.storm[0]), 0, 1)
+
+    def steady_power(self, wind: Floats) -> Floats:
+        """What it settles at in a steady wind between cut-in and cut-out, if nothing limits it."""
+        speed, pitch = self.steady_state(wind, self.most_power(wind))
+        torque, _ = self.aerodynamics(wind, speed, pitch)
+        return np.clip(self.efficiency * torque * speed, 0, self.most_power(wind))
 
     def steady_state(self, wind: ArrayLike, setpoint: ArrayLike) -> tuple[Floats, Floats]:
         """(rotor speed, pitch) at which the turbine settles in a steady wind above zero.

@@ -12,12 +12,12 @@ def wind_frame(x: Floats, y: Floats, direction: float) -> tuple[Floats, Floats]:
     return -x * sine - y * cosine, x * cosine - y * sine
 
 
-def wake_radius(distance: Floats, rotor_radius: float) -> Floats:
+def wake_radius(distance: Floats, rotor_radius: float | Floats) -> Floats:
     """√(R² + xR/2), x metres behind a rotor of radius R."""
-    return np.sqrt(rotor_radius**2 + distance * rotor_radius * tuning.WAKE_GROWTH)
+    return np.asarray(np.sqrt(rotor_radius**2 + distance * rotor_radius * tuning.WAKE_GROWTH))
 
 
-def deficit_per_thrust(distance: Floats, rotor_radius: float) -> Floats:
+def deficit_per_thrust(distance: Floats, rotor_radius: float | Floats) -> Floats:
     """The share of the wind that is missing inside the wake, divided by Ct."""
     return tuning.WAKE_DEFICIT / (1 + distance / (tuning.WAKE_HALVING * rotor_radius))
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from windmpc.design.arrays import Floats
 from windmpc.design.models.arma import Arma
 
+USUAL_SHEAR = 0.14  # about 1/7, as over open, flat land
+
 
 @dataclass(frozen=True)
 class WindBin:
@@ -28,3 +30,4 @@ class Wind:
     direction: float = 270.0  # degrees, where it comes from
     model: tuple[WindBin, ...] = ()  # fitted to the site; empty means Kaimal turbulence
     record: Floats | None = None  # measured speeds at 1 Hz with no gap, replayed as the inflow
+    shear: float = USUAL_SHEAR  # the power of the height with which the wind grows

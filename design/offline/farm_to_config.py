@@ -36,12 +36,17 @@ def configure(farm: Farm) -> Config:
     """Design the controller."""
     if farm.controller.mode == "paper" and farm.grid is not None:
         raise InputError(f'{farm.name}: paper mode has no [grid] functions; set mode = "farm"')
-    return _paper(farm) if farm.controller.mode == "paper" else _farm(farm)
+    if farm.controller.mode == "paper" and farm.other_types:
+        raise InputError(f'{farm.name}: paper mode has one type of turbine; set mode = "farm"')
+    if farm.controller.mode == "paper":
+        return _paper(farm)
+    first, *others = (_farm(farm, turbine) for turbine in farm.types)
+    return replace(first, other_types=tuple(others))
 
 
-def _shared(farm: Farm, tuned: dict[str, float]) -> dict[str, Any]:
+def _shared(farm: Farm, turbine: Turbine, tuned: dict[str, float]) -> dict[str, Any]:
     """`tuned` holds the mode's defaults, which the farm file's weights replace."""
-    settings, turbine, published = farm.controller, farm.turbine, nrel_5mw()
+    settings, published = farm.controller, nrel_5mw()
     # Mark and Liu scale the loads of the NREL 5 MW turbine; other turbines follow by their size.
     size = turbine.swept_pressure / published.swept_pressure
     torque = (turbine.rated_power / turbine.rated_rotor_speed) / (
@@ -68,7 +73,7 @@ def _paper(farm: Farm) -> PaperConfig:
     model = linearise(turbine, farm.wind.speed, farm.demand.nominal / farm.turbines)
     winds = wind_models.turbine_winds(farm)
     config = PaperConfig(
-        **_shared(farm, _PAPER_TUNING),
+        **_shared(farm, turbine, _PAPER_TUNING),
         power_scale=rated,
         frozen_steps=0,
         design_wind=model.wind,
@@ -88,22 +93,24 @@ def _paper(farm: Farm) -> PaperConfig:
     return _rounded(config)
 
 
-def _farm(farm: Farm) -> FarmConfig:
-    settings, turbine, rotor = farm.controller, farm.turbine, farm.turbine.rotor
+def _farm(farm: Farm, turbine: Turbine) -> FarmConfig:
+    """With this turbine as the first type."""
+    settings, rotor = farm.controller, turbine.rotor
     ratios = np.linspace(rotor.tip_speed_ratio[0], rotor.tip_speed_ratio[-1], tuning.ROTOR_RATIOS)
     pitches = np.linspace(
         max(rotor.pitch[0], -5.0), min(rotor.pitch[-1], 45.0), tuning.ROTOR_PITCHES
     )
-    ramp, site = settings.ramp_mw_per_s, farm.site
-    share = farm.demand.nominal / farm.turbines
+    ramp, site = settings.ramp_mw_per_s, farm.site_of(turbine)
+    share = farm.demand.nominal / (farm.rating / turbine.rated_power)
     winds, loop = _schedule_winds(), turbine.torque_loop or TorqueLoop(0, 0, 0)
     kappa = settings.design_kappa(wind_models.RECORD_SAMPLES)
-    short = turbine.available_power(winds) < turbine.rated_power
+    short = turbine.available_power(winds) < turbine.most_power(winds)
+    storm = turbine.storm or (turbine.cut_out, 0.0)
     tuned = _tuning(turbine)
     tuned["wake_weight"] = defaults.WAKE_WEIGHT * settings.wake_weight
     tuned["move_weight"] *= settings.move_weight
     config = FarmConfig(
-        **_shared(farm, tuned),
+        **_shared(farm, turbine, tuned),
         frozen_steps=settings.frozen_steps,
         design_wind=farm.wind.speed,
         design_pitch=float(turbine.steady_state(max(farm.wind.speed, 1.0), share)[1]),
@@ -161,6 +168,11 @@ def _farm(farm: Farm) -> FarmConfig:
         torque_bias=loop.bias,
         **_grid(farm),
         margin_factors=np.array(margin_factors(settings.probability, settings.margin, kappa)),
+        type_of=farm.fleet.type_of.astype(float),
+        hub_height=turbine.height,
+        hub_wind=farm.hub_wind(turbine),
+        storm_start=storm[0],
+        storm_slope=storm[1],
     )
     return _rounded(config)
 
@@ -182,11 +194,11 @@ def _schedule_winds() -> Floats:
     return tuning.SCHEDULE_STEP * np.arange(tuning.SCHEDULE_ROWS, dtype=float)
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=16)
 def _wind_table(turbine: Turbine) -> Floats:
     winds = _schedule_winds()
     running = np.clip(winds, turbine.cut_in, turbine.cut_out)
-    thrust = turbine.aerodynamics(running, *turbine.steady_state(running, turbine.rated_power))[1]
+    thrust = turbine.aerodynamics(running, *turbine.steady_state(running, turbine.most_power(running)))[1]
     ct = np.clip(thrust / (turbine.swept_pressure * running**2), 0, 1)
     return np.column_stack([turbine.least_pitch(winds), turbine.power_share(winds), ct]).round(4)
 

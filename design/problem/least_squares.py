@@ -44,13 +44,14 @@ def residuals(stage: Stage) -> Residuals:
     from_wind, eye = stacked(stage.e, stage.f), np.eye(horizon)
     unforced = from_start(stage.start) + np.einsum("irt,it->ir", from_wind, stage.wind)
     unforced += stacked(stage.drift, stage.offset).sum(axis=2)
-    share, move = stage.input_weight**0.5, stage.move_weight**0.5
-    own = np.vstack([share * eye, move * (eye - np.eye(horizon, k=-1))])
+    share, move = (np.ones(n) * weight**0.5 for weight in (stage.input_weight, stage.move_weight))
+    moves = eye - np.eye(horizon, k=-1)
+    own = np.concatenate([np.multiply.outer(share, eye), np.multiply.outer(move, moves)], axis=1)
     aims = np.c_[
-        share * np.outer(stage.nominal, np.ones(horizon)), move * np.outer(stage.previous, eye[0])
+        np.outer(share * stage.nominal, np.ones(horizon)), np.outer(move * stage.previous, eye[0])
     ]
     return Residuals(
-        inputs=np.concatenate([stacked(stage.b, stage.d), np.tile(own, (n, 1, 1))], axis=1),
+        inputs=np.concatenate([stacked(stage.b, stage.d), own], axis=1),
         mean=np.c_[unforced, -aims],
         blend=padded(
             from_start(0 * stage.start if stage.to_predicted is None else stage.to_predicted)

@@ -10,7 +10,7 @@ from windmpc.design.arrays import Floats
 
 @dataclass(frozen=True)
 class Stage:
-    """The first axis runs over the n steered turbines. Powers are per rated power.
+    """The first axis runs over the n steered turbines. Powers are per the largest rated power.
 
     Over t = 0..N−1:  x⁺ = a·x + b·u + e·w + drift  and  y⁺ = c·x⁺ + d·u + f·w + offset.
     The outputs are weighted, so the cost is the worst-case mean of
@@ -37,9 +37,9 @@ class Stage:
     lower: Floats  # (n, N)
     upper: Floats  # (n, N)
     total: Floats  # (N,) what the set-points must add up to
-    input_weight: float
+    input_weight: Floats | float  # (n,), or one for all
     margin_factor: float
-    move_weight: float = 0.0
+    move_weight: Floats | float = 0.0
     to_predicted: Floats | None = None  # (n, 3) paper mode: x₀ = start + λ·to_predicted
     blend_weight: float = 0.0
     soft_upper: Floats | None = None  # (n, N) farm mode

@@ -1,12 +1,14 @@
 """From a file's coordinates, in any system, to metres on the ground."""
 
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
+from windmpc.design.models.data_sheet import DataSheet
 from windmpc.design.models.layout import Layout, from_degrees
 
 if TYPE_CHECKING:
@@ -34,6 +36,9 @@ class Positions(Layout):
 
     taken: str = ""
     warnings: tuple[str, ...] = ()
+    labels: tuple[str, ...] = ()  # the turbines' own names, if the file has them
+    types: tuple[str, ...] = ()  # likewise, of each turbine's type
+    sheets: Mapping[str, Callable[[], DataSheet]] = field(default_factory=dict)  # by type
 
 
 def is_geographic(crs: str) -> bool:
@@ -77,16 +82,6 @@ def on_the_ground(x: Floats, y: Floats, crs: str | None, metres: float | None) -
     doubt = f"{place} is outside the area of {name}; check crs, and that x is the one to the east"
     at_home = _is_at_home(system, longitude[0], latitude[0])
     return Positions(*from_degrees(latitude, longitude), (), taken, () if at_home else (doubt,))
-
-
-def mixed_types(types: list[str]) -> tuple[str, ...]:
-    """The warning for a layout whose turbines are not all of one type."""
-    names = [repr(name[:40]) for name in {t.casefold(): t for t in types if t}.values()]
-    warning = (
-        f"the layout has {len(names)} turbine types ({', '.join(names[:5])}), but every position"
-        " gets the farm file's one turbine"
-    )
-    return (warning,) if len(names) > 1 else ()
 
 
 def _system(crs: str) -> "CRS":

@@ -15,7 +15,6 @@ from windmpc.design.readers.coordinates import (
     LayoutKeys,
     Positions,
     is_geographic,
-    mixed_types,
     on_the_ground,
 )
 from windmpc.design.readers.degrees import hemisphere, is_angle, parse_degrees
@@ -65,9 +64,16 @@ def positions_in_table(path: Path, limit: int, keys: LayoutKeys) -> Positions:
         f"{chunk.cells[label.index][row][:40]!r} (line {line})" if label else f"on line {line}"
         for row, line in enumerate(chunk.lines)
     )
-    types = (mixed_types(chunk.cells[c.index]) for c in table.columns if _TYPE.fullmatch(c.key))
-    warnings += next(filter(None, types), ())
-    return replace(layout, names=names, taken=f"{first} {layout.taken}", warnings=warnings)
+    kinds = [c for c in table.columns if _TYPE.fullmatch(c.key)]
+    kinds.sort(key=lambda c: (len(set(chunk.cells[c.index])) == 1, bool(c.sample)))
+    return replace(
+        layout,
+        names=names,
+        taken=f"{first} {layout.taken}",
+        warnings=warnings,
+        labels=tuple(chunk.cells[label.index]) if label else (),
+        types=tuple(chunk.cells[kinds[0].index]) if kinds else (),
+    )
 
 
 def _turbines(table: Table, axes: Axes) -> Chunk:

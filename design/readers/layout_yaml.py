@@ -1,16 +1,20 @@
 """Turbine positions from windIO (plant schema, versions 1 and 2), FLORIS and IEA Task 37 files."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import partial
+from importlib.util import find_spec
 from pathlib import Path
 
 import numpy as np
 
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
+from windmpc.design.models.data_sheet import DataSheet
 from windmpc.design.models.layout import MAX_TURBINES
-from windmpc.design.readers.coordinates import LayoutKeys, Positions, mixed_types, on_the_ground
-from windmpc.design.readers.numbers import AmbiguousNumberError, parse_number
+from windmpc.design.readers.coordinates import LayoutKeys, Positions, on_the_ground
+from windmpc.design.readers.sheet_yaml import sheet_in_yaml
 from windmpc.design.readers.units import LENGTHS, factor
 from windmpc.design.readers.yaml_nodes import Node
 
@@ -22,9 +26,11 @@ class _Found:
     what: str
     x: Floats
     y: Floats
-    types: Node | None = None
     crs: Node | None = None
     unit: Node | None = None
+    labels: tuple[str, ...] = ()
+    types: tuple[str, ...] = ()
+    sheets: dict[str, Callable[[], DataSheet]] = field(default_factory=dict)
 
 
 def positions_in_yaml(path: Path, limit: int, keys: LayoutKeys) -> Positions:
@@ -45,18 +51,38 @@ def positions_in_yaml(path: Path, limit: int, keys: LayoutKeys) -> Positions:
             f"{found.crs.path}, line {found.crs.node.start_mark.line + 1}" if found.crs else path
         )
         raise InputError(f"{path if keys.crs else place}: {error}") from None
-    types = (
-        [_type_name(item) for item in found.types.children()[:MAX_TURBINES]] if found.types else []
+    return replace(
+        layout,
+        taken=f"{found.what} {layout.taken}",
+        labels=found.labels,
+        types=found.types * (len(layout.x) if len(found.types) == 1 else 1),
+        sheets=found.sheets,
     )
-    warnings = layout.warnings + mixed_types(types)
-    return replace(layout, taken=f"{found.what} {layout.taken}", warnings=warnings)
 
 
 def _floris(root: Node) -> _Found | None:
     if (farm := root.get("farm")) and (x := farm.get("layout_x")) and (y := farm.get("layout_y")):
         what = "FLORIS's layout_x and layout_y"
-        return _Found(what, _numbers(_items(x)), _numbers(_items(y)), farm.get("turbine_type"))
+        items = _listed(farm.get("turbine_type"))
+        types = tuple(map(_type_name, items))
+        sheets = {
+            name: partial(_floris_sheet, farm, item) for name, item in zip(types, items, strict=True)
+        }
+        return _Found(what, _numbers(_items(x)), _numbers(_items(y)), types=types, sheets=sheets)
     return None
+
+
+def _floris_sheet(farm: Node, item: Node) -> DataSheet:
+    """A type that is only named is a file in the farm's own library, or in FLORIS's."""
+    if not item.text or item.node.tag == "!include":
+        return sheet_in_yaml(item.entered())
+    own, installed = farm.get("turbine_library_path"), find_spec("floris")
+    folders = [farm.path.parent / (own.text if own else "")]
+    folders += [Path(installed.origin).parent / "turbine_library"] if installed and installed.origin else []
+    for folder in folders:
+        if (path := folder / f"{item.text[:200]}.yaml").is_file():
+            return sheet_in_yaml(Node.read(path, item.limit))
+    raise item.error(f"the turbine {item.text[:40]!r} is in no file beside this one or in FLORIS")
 
 
 def _windio(root: Node) -> _Found | None:
@@ -70,8 +96,25 @@ def _windio(root: Node) -> _Found | None:
     if x is None or y is None:
         raise place.error("has no coordinates with x and y; add them")
     crs = place.get("crs") or layouts.get("crs") or farm.get("crs")
-    types = layouts.get("turbine_types")
-    return _Found("windIO's x and y", _numbers(_items(x)), _numbers(_items(y)), types, crs)
+    labels = tuple(item.text for item in _listed(layouts.get("turbine_identifiers")))
+    types = tuple(map(_type_name, _listed(layouts.get("turbine_types"))))
+    if not types and "turbines" in farm.names():
+        types = ("turbine",)
+    sheets = {name: partial(_windio_sheet, farm, name) for name in types}
+    positions = _numbers(_items(x)), _numbers(_items(y))
+    return _Found("windIO's x and y", *positions, crs, None, labels, types, sheets)
+
+
+def _windio_sheet(farm: Node, name: str) -> DataSheet:
+    types = farm.get("turbine_types")
+    found = farm.get("turbines") if name == "turbine" else types and types.get(name.casefold())
+    if not found:
+        raise farm.error(f"turbine_types has no {name[:40]!r}; add it")
+    return sheet_in_yaml(found)
+
+
+def _listed(node: Node | None) -> list[Node]:
+    return node.children()[: MAX_TURBINES + 1] if node else []
 
 
 def _task_37(root: Node) -> _Found | None:
@@ -109,7 +152,7 @@ def _crs(node: Node | None) -> str | None:
 def _type_name(item: Node) -> str:
     """A type is a name, a number, an included file, or FLORIS's whole description of it."""
     inner = None if item.text else item.get("turbine_type")
-    return (inner or item).text
+    return Path(item.text).stem if item.node.tag == "!include" else (inner or item).text
 
 
 def _items(node: Node) -> list[Node]:
@@ -121,13 +164,9 @@ def _items(node: Node) -> list[Node]:
 
 
 def _numbers(items: Sequence[Node]) -> Floats:
-    values = []
     for item in items:
-        text = item.text or "a list"
-        try:
-            values.append(parse_number(text.replace("_", ""), None if "," in text else "."))
-        except AmbiguousNumberError:
-            values.append(np.nan)
-        if not abs(values[-1]) <= 1e8:
-            raise item.error(f"{text[:40]!r} is not a position; give a plain number")
-    return np.array(values, float)
+        with suppress(InputError):
+            if abs(item.number) <= 1e8:
+                continue
+        raise item.error(f"{item.text[:40] or 'a list'!r} is not a position; give a plain number")
+    return np.array([item.number for item in items], float)

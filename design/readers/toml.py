@@ -136,7 +136,12 @@ class TomlFile:
                 raise self.error((*at, key), "is given twice; remove one")
             annotation = model.model_fields[key].annotation
             inner = table_model(annotation)
-            if inner and isinstance(value, dict):
+            if inner and isinstance(value, dict) and get_origin(annotation) is dict:
+                value = {
+                    name: self._tidy(own, inner, (*at, key, name), root) if isinstance(own, dict) else own
+                    for name, own in value.items()
+                }
+            elif inner and isinstance(value, dict):
                 value = self._tidy(value, inner, (*at, key), root)
             elif inner and isinstance(value, list):
                 value = [
@@ -159,7 +164,7 @@ class TomlFile:
                 continue
             path = f"{path}.{_plain(part)}".lstrip(".")
             rest = list(enumerate(self._lines[line:], line + 1))
-            heads = [(n, _plain(text.split("#")[0].strip("[] \t"))) for n, text in rest]
+            heads = [(n, _plain(text.split("#")[0].strip("[] \t").replace('"', ""))) for n, text in rest]
             tables = [n for n, head in heads if head == path]
             if tables:
                 line = tables[min(after if isinstance(after, int) else 0, len(tables) - 1)]
@@ -230,7 +235,7 @@ def _has_flag(value: Any) -> bool:
 def _home(key: str, model: type[BaseModel], root: type[BaseModel]) -> str:
     """The cure for an unknown key: the file's tables that have it, or else the nearest key."""
     homes = [
-        f"[{name}]"
+        f"[{name}{'.NAME' * (get_origin(field.annotation) is dict)}]"
         for name, field in root.model_fields.items()
         if (inner := table_model(field.annotation)) and key in inner.model_fields
     ]

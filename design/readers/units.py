@@ -33,6 +33,7 @@ LENGTHS = {
     r"cm": 0.01,
     r"mm": 0.001,
 }
+POWERS = {r"w|watts?": 1.0, r"kwe?|kilowatts?": 1e3, r"mwe?|megawatts?": 1e6}
 # Campbell loggers put TS and RN among the units, and the kind of sample in a row below.
 _OTHERS = (
     r"-|%|°c?|deg(rees?|c)?|c|k|[kmh]?pa|[kmg]?w|v|rpm|pu|ts|rn|smp|avg|std|max|wvc|tot|m?g/m\^?3"
@@ -87,6 +88,8 @@ def column_factor(name: str, unit: str, units: Mapping[str, float]) -> float | N
     elif units is SPEEDS:
         places += _runs(_words(re.sub(r"[)\]]", " | ", name)))
         places += re.findall(r"(?i)(?:km/?h|kph|mph|knots|kts|(?<=/)k[nt])$", name)
+    elif units is POWERS:
+        places += [*_words(name)[::-1], *re.findall(r"(?i)[km]w(?![a-z])", name)]
     else:
         places += [*_words(name)[:0:-1], *re.findall(r"(?i)(?:km|ft)$", name)]
     return next(filter(None, (factor(place, units) for place in places)), None)

@@ -1,7 +1,9 @@
 """YAML files as nodes that know their place. No tag is run, and no include read unless needed."""
 
+import math
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -9,6 +11,7 @@ from typing import Any
 import yaml
 
 from windmpc.design.errors import InputError
+from windmpc.design.readers.numbers import AmbiguousNumberError, parse_number
 from windmpc.design.readers.text import read_text
 
 MAX_DEPTH, MAX_NODES = 50, 500_000  # with every alias written out
@@ -35,6 +38,21 @@ class Node:
     def text(self) -> str:
         """A scalar's text, or nothing."""
         return str(self.node.value) if isinstance(self.node, yaml.ScalarNode) else ""
+
+    @property
+    def number(self) -> float:
+        """A scalar's value, or `InputError`."""
+        text = self.text or "a list"
+        with suppress(AmbiguousNumberError):
+            value = parse_number(text.replace("_", ""), None if "," in text else ".")
+            if not math.isnan(value):
+                return value
+        raise self.error(f"{text[:40]!r} is not a number; give a plain one")
+
+    def names(self) -> list[str]:
+        """The keys of `children`, if it is a mapping."""
+        is_mapping = isinstance(self.node, yaml.MappingNode)
+        return [str(key.value).strip() for key, _ in self.node.value] if is_mapping else []
 
     def get(self, key: str) -> "Node | None":
         """The value of a key in any letter case, also from a mapping that `<<` merges in."""
@@ -116,5 +134,5 @@ def _check_limits(path: Path, text: str, loader: Any) -> None:
             )
             raise InputError(
                 f"{path}, line {event.start_mark.line + 1}: is over the limit of {what}, with its"
-                " aliases written out; give the positions in a file of their own"
+                " aliases written out; give what is needed in a file of its own"
             )

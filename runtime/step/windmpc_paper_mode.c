@@ -37,7 +37,7 @@ void windmpc_prepare(windmpc_state *state, const windmpc_input *in, windmpc_scra
 {
     const windmpc_farm *farm = &scratch->farm;
     const windmpc_config *config = farm->config;
-    const double share = windmpc_even_share(state);
+    const double share = windmpc_even_share(state, farm);
     const double band = windmpc_min(config->band / farm->base_power, windmpc_min(share, 1 - share));
     windmpc_task *task = &scratch->task;
     windmpc_stage *stage = &scratch->shared.stage;

@@ -8,6 +8,7 @@ import numpy as np
 from windmpc.design.arrays import Bools, Floats
 from windmpc.design.farm.description import Farm
 from windmpc.design.farm.episode_table import Episode
+from windmpc.design.models.turbine import Turbine
 from windmpc.simulation.episodes import all_episodes
 from windmpc.simulation.judge.windows import earlier, highest, lately, lowest
 from windmpc.simulation.loop import Run
@@ -24,6 +25,7 @@ class Evidence:
     def __init__(self, farm: Farm, run: Run) -> None:
         assert run.log is not None and run.running is not None
         self.farm, self.run, self.log, self.running = farm, run, run.log, run.running
+        self.fleet = farm.as_built.fleet
         self.episodes, self.steps = all_episodes(farm), len(run.status)
         self.rating, self.band = farm.rating, BAND * farm.rating
         self.power = self.power_of(run)
@@ -32,7 +34,7 @@ class Evidence:
         site = self.site = Site.of(farm)
         self.ramp = min(
             site.turbine_ramp or math.inf,
-            1e6 * (farm.controller.ramp_mw_per_s or math.inf) / farm.turbine.rated_power,
+            1e6 * (farm.controller.ramp_mw_per_s or math.inf) / float(self.fleet.rated_power.max()),
         )
         """The share of its rating that a turbine can move in a second."""
         back = max(site.measurement_delay + site.refresh, farm.site.meter * site.meter_delay + 1)
@@ -55,7 +57,11 @@ class Evidence:
     @property
     def is_described(self) -> bool:
         """Whether the farm file tells the controller of the plant as well as the manual asks."""
-        true, told, plant = self.site, self.farm.site, self.farm.simulation
+        return all(map(self._is_described, self.farm.types))
+
+    def _is_described(self, turbine: Turbine) -> bool:
+        true, told = Site.of_type(self.farm, turbine), self.farm.site_of(turbine)
+        plant = self.farm.simulation
         errors = (
             true.measurement_delay
             + true.setpoint_delay
@@ -73,6 +79,11 @@ class Evidence:
             and max(abs(plant.rotor_table_error), abs(plant.torque_curve_error), bias)
             <= MODEL_ERROR
         )
+
+    def lacks(self, *signals: str) -> Bools:
+        """For each turbine, whether the controller does without one of these."""
+        missing = (set(self.farm.site_of(turbine).missing) for turbine in self.farm.types)
+        return np.array([bool(own & set(signals)) for own in missing])[self.fleet.type_of]
 
     def matching(self, *subjects: str) -> Iterable[Episode]:
         """The episodes of these kinds, and the faults of these signals."""

@@ -60,7 +60,7 @@ def _may_set(episode: Episode) -> Rejected:
 def _rests_at_setpoint(seen: Evidence, episode: Episode) -> Bools:
     """A power that froze at its set-point looks healthy, so the meter seems to be wrong."""
     frozen = seen.run.power[min(episode.start, seen.steps) - 1]
-    near = abs(seen.run.setpoints - frozen) < 0.02 * seen.farm.turbine.rated_power
+    near = abs(seen.run.setpoints - frozen) < 0.02 * seen.fleet.rated_power
     return np.asarray((near & seen.hit([episode])).any(axis=1))
 
 
@@ -71,8 +71,9 @@ def false_flags(seen: Evidence) -> Ints:
         end = (episode.end or seen.steps) + time
         allowed[episode.start : end, episode.turbines] |= _may_set(episode)
         allowed[episode.start : end] |= _may_set(episode) & Rejected.SWING
-        if episode.signal == "wind" and set(_SPEEDS) <= set(seen.farm.site.missing):
-            allowed[episode.start : end, episode.turbines] |= _NOT_FOLLOWING | Rejected.POWER
+        if episode.signal == "wind":
+            blind = (seen.lacks(_SPEEDS[0]) & seen.lacks(_SPEEDS[1]))[episode.turbines]
+            allowed[episode.start : end, episode.turbines] |= blind * np.int32(_NOT_FOLLOWING | Rejected.POWER)
         if episode.kind == "frozen" and episode.signal == "power":
             allowed[lately(_rests_at_setpoint(seen, episode), time)] |= Rejected.METER
     for name in ("demand", "reserve", "export_limit"):
@@ -81,25 +82,25 @@ def false_flags(seen: Evidence) -> Ints:
         allowed[lately(tiny, time)] |= Rejected[name.upper()]
     # The plant does not trip in overspeed or a sudden gale, so a signal can truly leave its range.
     allowed[lately(_truth(seen, "rotor_speed") > RUNAWAY, time)] |= _SPEED_BITS
-    allowed[lately(seen.run.wind > GALE * seen.farm.turbine.cut_out, time)] |= Rejected.WIND
+    allowed[lately(seen.run.wind > GALE * seen.fleet.cut_out, time)] |= Rejected.WIND
     return np.asarray(seen.log.rejected & ~allowed)
 
 
 def _truth(seen: Evidence, signal: str) -> Floats:
     """In m/s, degrees, or shares of the rated value."""
-    run, turbine = seen.run, seen.farm.turbine
+    run, fleet = seen.run, seen.fleet
     if signal == "meter":
         return np.broadcast_to(seen.power[:, None] / seen.rating, run.power.shape)
     if signal == "power":
-        return run.power / turbine.rated_power
+        return run.power / fleet.rated_power
     if signal in ("wind", "pitch"):
         return run.wind if signal == "wind" else run.pitch
-    return run.rotor_speed / turbine.rated_rotor_speed
+    return run.rotor_speed / fleet.rated_rotor_speed
 
 
 def _frozen(seen: Evidence, episode: Episode, signal: str) -> Duty:
     """A signal may rest where a healthy one does, or near the truth."""
-    turbine, true = seen.farm.turbine, _truth(seen, signal)
+    fleet, true = seen.fleet, _truth(seen, signal)
     around = true[max(episode.start - seen.seen, 0) : episode.start + 1]
     low, high, speed = around.min(axis=0), around.max(axis=0), _truth(seen, "rotor_speed")
     wrong = abs(true - true.clip(low, high))
@@ -107,16 +108,18 @@ def _frozen(seen: Evidence, episode: Episode, signal: str) -> Duty:
     if signal == "wind":
         plain = (low > 3) & (highest(true, 10) - lowest(true, 10) > 0.5)
     elif signal == "pitch":
-        resting = turbine.least_pitch(turbine.cut_out)
+        told = seen.farm.fleet.each(lambda turbine: turbine.pitch_schedule[1].max())
+        resting = np.maximum(told, fleet.each(lambda turbine: turbine.pitch_schedule[1].max()))
+        resting += seen.farm.simulation.pitch_offset
         plain = (low > resting + 1) & (high < 50) & (speed > 0.98) & (wrong > 1)
     elif signal == "power":
         plain, bits = (low > 0.05) & (wrong > 0.05), bits | _NOT_FOLLOWING
     elif signal == "meter":
         plain = (wrong > 0.02) & ~seen.during("link", "power", after=seen.loop)[:, None]
     else:
-        plain = (low > turbine.min_speed / turbine.rated_speed + 0.1) & (wrong > 0.03)
+        plain = (low > fleet.each(lambda own: own.min_speed / own.rated_speed) + 0.1) & (wrong > 0.03)
         others = [each for each in seen.matching(*_SPEEDS) if each is not episode]
-        if set(_SPEEDS) & set(seen.farm.site.missing) or others:
+        if seen.lacks(*_SPEEDS)[episode.turbines].any() or others:
             plain &= abs(1 - np.clip(1, low, high)) > 0.025
             plain &= seen.farm.wind.turbulence_intensity * seen.run.wind > STEADY
             slow = UNWITNESSED * seen.farm.controller.frozen_steps
@@ -139,7 +142,7 @@ def _scaled(seen: Evidence, episode: Episode, signal: str) -> Duty:
         return Duty(bits, plain & since_start[:, None], seen.loop + 10)
     off = np.maximum(factor, 1 / factor.clip(1e-12)) >= _WRONG_UNITS.get(signal, 500.0)
     if signal in ("wind", "pitch"):
-        has_all = not {"wind", "pitch"} & set(seen.farm.site.missing)
+        has_all = ~seen.lacks("wind", "pitch")
         others = [each for each in seen.matching(*MEASUREMENTS) if each is not episode]
         off = off & has_all & ~lately(seen.hit(others), UNIT_TIME) & (seen.run.wind < 20)
         off &= (seen.run.pitch > 5 + 5 * _truth(seen, "power")) | (signal == "wind")
@@ -148,7 +151,7 @@ def _scaled(seen: Evidence, episode: Episode, signal: str) -> Duty:
 
 def _astray(seen: Evidence) -> Duty:
     """Far from every set-point that it can be answering, and not for lack of wind."""
-    rated, run = seen.farm.turbine.rated_power, seen.run
+    rated, run = seen.fleet.rated_power, seen.run
     time = seen.loop + 1 / seen.ramp
     asked = np.minimum(lowest(run.setpoints, time), 0.7 * lowest(run.available, 30))
     low, high = 0.8 * asked - 0.05 * rated, 1.2 * highest(run.setpoints, time) + 0.05 * rated
@@ -177,7 +180,7 @@ def _duty(seen: Evidence, episode: Episode) -> Duty | None:
 
 
 def _check_fault(seen: Evidence, episode: Episode, duty: Duty) -> Check:
-    plain = duty.plain & seen.hit([episode])
+    plain = duty.plain & seen.hit([episode]) & ~seen.lacks(str(episode.signal))
     rivals: list[str] = [episode.signal] if episode.signal else ["power", "stuck", "derating"]
     rivals += ["wind"] * (episode.kind == "link")
     if episode.signal in (*MEASUREMENTS, None):
@@ -195,7 +198,7 @@ def _check_fault(seen: Evidence, episode: Episode, duty: Duty) -> Check:
         np.asarray(missing.any(axis=1)),
         lambda k: (
             f"the {what} from second {episode.start} is not flagged at turbine"
-            f" {missing[k].argmax() + 1}"
+            f" {seen.farm.names[missing[k].argmax()]}"
         ),
     )
 
@@ -212,7 +215,7 @@ def check_flags(seen: Evidence) -> Iterator[Check]:
     def describe(k: int) -> str:
         turbine = int(np.flatnonzero(bits[k])[0])
         return (
-            f"turbine {turbine + 1} is flagged {Rejected(int(bits[k, turbine])).name} for nothing"
+            f"turbine {seen.farm.names[turbine]} is flagged {Rejected(int(bits[k, turbine])).name} for nothing"
         )
 
     yield Check(np.ones(seen.steps, bool), np.asarray(bits.any(axis=1)), describe)

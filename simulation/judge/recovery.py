@@ -49,7 +49,7 @@ def _check_forgetting(seen: Evidence, twin: Run) -> Iterator[Check]:
         )
 
     power = seen.power, seen.power_of(twin)
-    stored = seen.farm.turbine.inertia / 2 * abs(seen.run.rotor_speed**2 - twin.rotor_speed**2)
+    stored = seen.fleet.each(lambda own: own.inertia) / 2 * abs(seen.run.rotor_speed**2 - twin.rotor_speed**2)
     rotors = highest(stored.sum(axis=1), settling) / WINDOW
     yield compare("the farm's power", *power, seen.band + orders + winds + rotors, applies)
     # What a farm could give is known less well when it is curtailed otherwise, and an
@@ -59,7 +59,7 @@ def _check_forgetting(seen: Evidence, twin: Run) -> Iterator[Check]:
     model = np.minimum(orders + winds + unlearnt, MODEL_ERROR * usual)
     band = AVAILABLE_BAND * seen.rating + model
     # Near cut-out, it is a guess whether a turbine is about to stop.
-    stormy = mean(seen.run.wind.max(axis=1), 10) > seen.farm.turbine.cut_out - STORM_MARGIN
+    stormy = mean((seen.run.wind - seen.fleet.cut_out).max(axis=1), 10) > -STORM_MARGIN
     # The episode's wakes may be on their way until the wind has crossed the farm.
     waked = abs(seen.run.wind - twin.wind).sum(axis=1) > WAKE_CHANGE * twin.wind.sum(axis=1)
     waked &= lately(_disturbed(seen), seen.crossing(twin))

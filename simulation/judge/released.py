@@ -54,7 +54,7 @@ def _check_energy(seen: Evidence, released: Bools, free: Run) -> Check:
 
 def _unwinds_in_time(seen: Evidence, free: Run) -> Bools:
     """Whether the turbines can fall through the room that gusts need; see docs/promises.md."""
-    site, rated = seen.site, seen.farm.turbine.rated_power
+    site, rated = seen.site, seen.fleet.rated_power
     response = site.measurement_delay + site.setpoint_delay + site.refresh + site.power_lag
     intensity = seen.farm.wind.turbulence_intensity
     power = free.power / rated

@@ -41,7 +41,7 @@ def check_tracking(seen: Evidence) -> Iterator[Check]:
     applies[-seen.seen :] = False
     yield compare(applies, WINDOW, "and neither the status nor `limited` says so")
 
-    rated = seen.farm.turbine.rated_power
+    rated = seen.rating / seen.farm.turbines
     least = 1e6 * seen.farm.controller.min_power_mw * seen.running.sum(axis=1)
     spare = (target <= SPARE * seen.run.available.sum(axis=1)) & (target >= least)
     spare &= (seen.running == earlier(seen.running, 1)).all(axis=1)

@@ -46,7 +46,7 @@ class Judgement:
 
 class _Uncontrolled:
     def __init__(self, farm: Farm) -> None:
-        self._answer = StepResult(np.full(farm.turbines, farm.turbine.rated_power), Status.OPTIMAL)
+        self._answer = StepResult(farm.fleet.rated_power, Status.OPTIMAL)
 
     def step(self, **_: Any) -> StepResult:
         return self._answer

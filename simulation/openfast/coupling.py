@@ -27,11 +27,16 @@ class Coupling:
     """
 
     def __init__(self, farm: Farm, exchange: Exchange, seed: int) -> None:
-        self._farm, self._site, self._exchange, n = farm, Site.of(farm), exchange, farm.turbines
+        self._farm, self._exchange, n = farm, exchange, farm.turbines
+        sites = [Site.of_type(farm, turbine) for turbine in farm.types]
+        lags = [(site.power_lag, site.power_lag_down) for site in sites]
+        left = [[math.exp(-1 / EXCHANGES / lag) if lag else 0.0 for lag in own] for own in lags]
+        self._left = np.array(left)[farm.fleet.type_of].T  # of a rise and a fall, after an exchange
+        self._most = np.array([site.turbine_ramp or math.inf for site in sites])[farm.fleet.type_of] / EXCHANGES
         _, sensor_rng, nacelle_rng, link_rng = np.random.default_rng(seed).spawn(4)
         self.links = Links(farm, Sensors(farm, sensor_rng, nacelle_rng), link_rng)
-        self.split: Floats = np.full(n, float(farm.demand.series(1)[0]) / n)
-        self.ratings: Floats = np.minimum(self.split / farm.turbine.rated_power, 1.0)  # the last
+        self.split: Floats = farm.fleet.split(float(farm.demand.series(1)[0]))
+        self.ratings: Floats = np.minimum(self.split / farm.fleet.rated_power, 1.0)  # the last
         self.state: Floats = np.zeros((max(_ROWS) + 1, n))
         self.running: Bools = np.ones(n, bool)
 
@@ -56,15 +61,13 @@ class Coupling:
         """The keyword arguments of `Dispatcher.step`."""
         return self.links.read() | orders(self._farm, demand, time)
 
-    def _follow(self, after: Floats, before: Floats, switch: float) -> Floats:
+    def _follow(self, after: Floats, before: Floats, switch: Floats) -> Floats:
         """The shares of rated power through this second, behind the site's lag and ramp."""
-        lags, ramp = (self._site.power_lag, self._site.power_lag_down), self._site.turbine_ramp
-        rising, falling = (math.exp(-1 / EXCHANGES / lag) if lag else 0.0 for lag in lags)
-        most = math.inf if ramp is None else ramp / EXCHANGES
-        early, late = np.clip(np.array([before, after]) / self._farm.turbine.rated_power, 0, 1)
+        (rising, falling), most = self._left, self._most
+        early, late = np.clip(np.array([before, after]) / self._farm.fleet.rated_power, 0, 1)
         rows = np.empty((EXCHANGES, len(after)))
         for row in range(EXCHANGES):
-            order = early if row < round(switch * EXCHANGES) else late
+            order = np.where(row < np.rint(switch * EXCHANGES), early, late)
             change = (1 - np.where(order > self.ratings, rising, falling)) * (order - self.ratings)
             rows[row] = self.ratings = self.ratings + change.clip(-most, most)
         return rows

@@ -18,6 +18,7 @@ _OWN_PLANT_ONLY = (
     "rotor_table_error",
     "gusts",
     "wake_model",
+    "wake_depth",
     "wake_interval",
     "direction_change",
     "weather",
@@ -46,10 +47,12 @@ def own_plant_keys(farm: Farm) -> list[str]:
 
 
 def _problem(farm: Farm, steps: int) -> str | None:
-    turbine, known, wind = farm.turbine, nrel_5mw_rosco(), farm.wind
+    turbine, known, wind = farm.as_built.turbine, nrel_5mw_rosco(), farm.wind
     same = all(
         getattr(turbine, k) == getattr(known, k) for k in ("rated_power", "rotor_radius", "inertia")
     )
+    if farm.other_types:
+        return f'has a deck for one type alone; set [farm] turbine = "{known.name}"'
     if not same or turbine.name not in (known.name, nrel_5mw().name):
         return f'has no deck for the turbine {turbine.name!r}; set [farm] turbine = "{known.name}"'
     if keys := own_plant_keys(farm):

@@ -110,24 +110,24 @@ class _Session:
 
     def _sample(self, heard: Sequence[Sequence[Message]]) -> Floats:
         """Pass the second's messages to the sensors, and give each turbine's power."""
-        coupling = self._coupling
+        coupling, rated, names = self._coupling, self._farm.fleet.rated_power, self._farm.names
         values = np.array([_measurements(own) for own in heard]).T
         for i, own in enumerate(heard):
             coupling.running[i] = bool(own)
             if not own:
-                self._note(f"turbine {i + 1} has ended its run, and counts as stopped")
+                self._note(f"turbine {names[i]} has ended its run, and counts as stopped")
             elif any(
                 math.isnan(value) and getattr(own[-1], name) is not None
                 for name, value in zip(_SIGNALS, values[:, i], strict=True)
             ):
-                self._note(f"turbine {i + 1} sends NaN, which counts as a sensor fault")
+                self._note(f"turbine {names[i]} sends NaN, which counts as a sensor fault")
         coupling.sample(*values)
-        over = values[-1] / self._farm.turbine.rated_power > coupling.ratings + SURPLUS
+        over = values[-1] / rated > coupling.ratings + SURPLUS
         self._surplus = (self._surplus + 1) * over
         for i in np.flatnonzero(self._surplus >= SURPLUS_SECONDS).tolist():
             self._note(
-                f"turbine {i + 1} stays above its set-point; its DISCON.IN needs PRC_Mode = 2,"
-                f" PRC_Comm = 2 and VS_RtPwr = {self._farm.turbine.rated_power:g}"
+                f"turbine {names[i]} stays above its set-point; its DISCON.IN needs PRC_Mode = 2,"
+                f" PRC_Comm = 2 and VS_RtPwr = {rated[i]:g}"
             )
         return np.asarray(values[-1])
 

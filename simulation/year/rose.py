@@ -74,10 +74,11 @@ def rose_of(farm: Farm) -> Rose:
 
 def bins_of(rose: Rose, farm: Farm) -> list[Bin]:
     """By speed, direction and turbulence. Winds in which the turbines stand still are in none."""
-    (speed, direction, intensity), turbine, bins = rose.winds.T, farm.turbine, []
-    inner = [edge for edge in SPEED_EDGES if turbine.cut_in < edge < turbine.cut_out]
+    (speed, direction, intensity), bins = rose.winds.T, []
+    cut_in, cut_out = float(farm.fleet.cut_in.min()), float(farm.fleet.cut_out.max())
+    inner = [edge for edge in SPEED_EDGES if cut_in < edge < cut_out]
     quarters = ((direction + 45) % 360 // 90).astype(int)
-    for low, high in pairwise([turbine.cut_in, *inner, turbine.cut_out]):
+    for low, high in pairwise([cut_in, *inner, cut_out]):
         within = (speed >= low) & (speed < high)
         gusty = intensity > (np.median(intensity[within]) if within.any() else 0)
         for (k, quarter), half in ((q, h) for q in enumerate(QUARTERS) for h in (False, True)):
@@ -86,8 +87,8 @@ def bins_of(rose: Rose, farm: Farm) -> list[Bin]:
                 bins.append(Bin((low, high), quarter, half, float(own.mean()), rose.winds[own]))
     if not bins:
         raise InputError(
-            f"{farm.name}: the wind is never between cut-in and cut-out ({turbine.cut_in:g} to"
-            f" {turbine.cut_out:g} m/s); check [year] and its units"
+            f"{farm.name}: the wind is never between cut-in and cut-out ({cut_in:g} to"
+            f" {cut_out:g} m/s); check [year] and its units"
         )
     return bins
 

@@ -133,7 +133,7 @@ double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
         potential->shortfall = governor->capped_for > 0 ? governor->shortfall : 0;
         potential->power =
             windmpc_released_power(potential, farm->turbines[i].type, potential->wind);
-        total += potential->power;
+        total += farm->turbines[i].rating * potential->power;
     }
     return total;
 }
@@ -155,7 +155,7 @@ double windmpc_shown_beyond(windmpc_state *state, const windmpc_farm *farm,
             self->account.at_limit && (state->tracking.limited || self->account.power > modelled);
         self->released.shown =
             shows ? self->account.power - modelled : self->released.shown * (1 - fading);
-        total += windmpc_clip(self->released.shown, -own->power, own->most - own->power);
+        total += farm->turbines[i].rating * windmpc_clip(self->released.shown, -own->power, own->most - own->power);
     }
     return total;
 }

@@ -105,18 +105,19 @@ static outlook forecast(const windmpc_state *state, const windmpc_farm *farm,
         const double wind = past.mean + persistence * (own->wind - past.mean);
         const double sigma = WINDMPC_SQRT((1 - persistence * persistence) * past.variance);
         const double in_lull = windmpc_released_power(own, type, wind - DIP_REACH * sigma);
+        const double rating = farm->turbines[i].rating;
         double powers[NODES], mean = 0;
         for (int k = 0; k < NODES; ++k) {
             powers[k] = windmpc_released_power(own, type, wind + nodes[k] * sigma);
             mean += weights[k] * powers[k];
         }
-        for (int k = 0; k < NODES; ++k) variance += weights[k] * windmpc_square(powers[k] - mean);
+        for (int k = 0; k < NODES; ++k) variance += weights[k] * windmpc_square(rating * (powers[k] - mean));
         common_error +=
-            powers[MIDDLE] - windmpc_released_power(own, type, (1 - COMMON_WIND_ERROR) * wind);
-        ahead.model_errors += windmpc_square(SCATTER * mean);
-        ahead.dips += DIP * DIP * windmpc_ramp01((mean - 1) / (AMPLE_POWER - 1) + 1) *
+            rating * (powers[MIDDLE] - windmpc_released_power(own, type, (1 - COMMON_WIND_ERROR) * wind));
+        ahead.model_errors += windmpc_square(rating * SCATTER * mean);
+        ahead.dips += windmpc_square(rating * DIP) * windmpc_ramp01((mean - 1) / (AMPLE_POWER - 1) + 1) *
                       windmpc_ramp01((powers[MIDDLE] - in_lull) / DIP);
-        ahead.mean += mean;
+        ahead.mean += rating * mean;
     }
     ahead.spread = WINDMPC_SQRT(correlation * variance + windmpc_square(MISS_FLOOR * farm->rating));
     ahead.model_errors += windmpc_square(common_error);
@@ -182,7 +183,7 @@ double windmpc_find_firm(windmpc_state *state, const windmpc_farm *farm,
     double most = 0;
     int fronts = 0;
     for (int i = 0; i < TURBINES; ++i) {
-        most += windmpc_min(potentials[i].most, 1 - potentials[i].shortfall);
+        most += farm->turbines[i].rating * windmpc_min(potentials[i].most, 1 - potentials[i].shortfall);
         fronts += windmpc_is_in_front(&state->turbines[i].estimate, state->age);
     }
     follow_correlation(state, potentials);

@@ -40,10 +40,10 @@ int windmpc_screen_order(windmpc_state *state, const windmpc_farm *farm, double 
     return watts >= 0;
 }
 
-double windmpc_even_share(const windmpc_state *state)
+double windmpc_even_share(const windmpc_state *state, const windmpc_farm *farm)
 {
     const double order = windmpc_min(state->demand, state->export_limit);
-    return windmpc_min(order / windmpc_max(state->running_rating, 1), 1);
+    return windmpc_min(windmpc_share_of(farm, order, state->running_rating), 1);
 }
 
 void windmpc_assume_design_point(windmpc_state *state, const windmpc_farm *farm)
@@ -270,7 +270,7 @@ void windmpc_screen(windmpc_state *state, const windmpc_farm *farm, const windmp
     }
     for (int i = 0; i < TURBINES; ++i) {
         windmpc_turbine_state *self = &state->turbines[i];
-        const double sent = windmpc_is_first_step(state) ? windmpc_even_share(state) : self->sent;
+        const double sent = windmpc_is_first_step(state) ? windmpc_even_share(state, farm) : self->sent;
         screen_turbine(&self->reading, farm, in, i, sent);
     }
     replace_lost_winds(state);

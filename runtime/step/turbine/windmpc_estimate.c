@@ -335,7 +335,9 @@ static windmpc_second describe_second(const windmpc_estimate *estimate, const wi
     uncapped.shortfall = windmpc_max(uncapped.shortfall, 0);
     past.assured = windmpc_holdable(&uncapped, type, type->hold_margin, least_pitch,
                                     at_least(estimate, before, X_GENERATOR_SPEED), PITCH_FADE);
-    past.wind_power = windmpc_wind_power(type, wind, 1);
+    /* How a turbine filters the wind behind its derating is not known. */
+    const double storm = windmpc_max(estimate->storm_wind, estimate->recent_wind);
+    past.wind_power = windmpc_wind_power(type, wind, windmpc_storm_cap(type, (1 + 2 * FIRST_GAIN_SIGMA) * storm));
     past.torque_limit = windmpc_torque_limit(&uncapped, type, pitch, speed);
     past.shows_torque =
         has_speed &&

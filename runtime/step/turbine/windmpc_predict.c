@@ -121,7 +121,8 @@ static windmpc_capability find_capability(const windmpc_turbine_state *self,
     can.storm = reading->usable & WINDMPC_REJECTED_WIND
                     ? windmpc_ramp01(type->cut_out + 1 - storm_wind)
                     : 1;
-    can.ceiling = capped ? reading->reported_available : 1;
+    can.ceiling = windmpc_min(capped ? reading->reported_available : 1,
+                              windmpc_storm_cap(type, (self->estimate.storm_wind + self->estimate.recent_wind) / 2));
     can.most = can.storm * can.ceiling;
     can.least = windmpc_min(type->min_power / type->rated_power, can.most);
     can.uncapped = windmpc_holdable(&at->forecast.governor, type, LIKELY_GAIN, x[X_PITCH],
