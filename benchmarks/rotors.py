@@ -8,10 +8,10 @@ from functools import cache
 import numpy as np
 
 from windmpc.design.farm.description import Farm
-from windmpc.design.farm.sheet_turbine import SHEET_INTENSITY, in_turbulence
 from windmpc.design.models.turbine import Turbine
 from windmpc.simulation.conditions import behind_usual_links
 from windmpc.simulation.lives.life import Life, Table
+from windmpc.simulation.lives.types import sheet_keys
 from windmpc.simulation.openfast.tools import rosco_files
 
 ROTORS = "nrel-5mw", "iea-15mw", "bar-10", "nrel-2.8"
@@ -24,6 +24,9 @@ _OWN: dict[str, Table] = {
     | {"rotor_diameter": 126.91, "rated_rotor_rpm": 12.1, "rotor_inertia": 6.63e7 / 1.1}
     | {"gear_ratio": 97.0, "efficiency": 0.9395, "min_rotor_rpm": 3.7},
 }
+# The last one, made smaller with the same tip speed.
+_OWN["small-2"] = _OWN["nrel-2.8"] | {"rated_power_mw": 2.0, "rotor_diameter": 90.0}
+_OWN["small-2"] |= {"rated_rotor_rpm": 17.06, "min_rotor_rpm": 5.2, "rotor_inertia": 1.08e7}
 PITCH_OFFSET, ANEMOMETER_BIAS = 1.5, 0.08
 
 
@@ -44,23 +47,6 @@ def real(name: str) -> Turbine:
         return Life(tables | {"demand": {"power_mw": 0}}, 0).farm().turbine
     path = rosco_files() / "Examples" / "Test_Cases" / _OWN[name]["rotor_table"]
     return replace(loaded(_OWN[name] | {"rotor_table": str(path)}), name=name)
-
-
-def sheet_keys(turbine: Turbine, measured: bool = False) -> Table:
-    """Its sheet, at each whole m/s: of a steady wind, or of `measured` ten-minute means."""
-    fine, wind = np.arange(turbine.cut_in, 25.01, 0.05), np.arange(3.0, 26.0)
-    thrust = turbine.aerodynamics(fine, *turbine.steady_state(fine, turbine.rated_power))[1]
-    curves = turbine.steady_power(fine) / 1e3, thrust / (turbine.swept_pressure * fine**2)
-    kw, ct = (in_turbulence(np.array([fine, c]), wind, measured * SHEET_INTENSITY) for c in curves)
-    return {
-        "power_curve": np.column_stack([wind, kw.round(), ct.round(3)]).tolist(),
-        "rated_power_mw": turbine.rated_power / 1e6,
-        "rotor_diameter": round(2 * turbine.rotor_radius, 1),
-        "rated_rotor_rpm": round(turbine.rated_rotor_speed * 30 / np.pi, 2),
-        "min_rotor_rpm": round(turbine.min_speed / turbine.gear_ratio * 30 / np.pi, 2),
-        "gear_ratio": turbine.gear_ratio,
-        "hub_height": round(turbine.height),
-    }
 
 
 @cache

@@ -92,4 +92,5 @@ class Generated:
             out.firm,
             _FUNCTIONS[out.set_by],
             bool(out.limited),
+            out.uncertainty,
         )

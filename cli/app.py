@@ -12,6 +12,7 @@ from typer.core import TyperGroup
 from windmpc.cli import (
     assess,
     bench,
+    calibrate,
     compare,
     export,
     fit,
@@ -51,6 +52,7 @@ app = typer.Typer(
 app.command()(init.init)
 app.command()(fit.fit)
 app.command()(identify.identify)
+app.command()(calibrate.calibrate)
 app.command()(simulate.simulate)
 app.command()(compare.compare)
 app.command()(assess.assess)

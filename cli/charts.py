@@ -151,7 +151,7 @@ def controllers(results: Mapping[str, Sequence[Figures]], keys: Sequence[str], o
 @_styled
 def farm_map(farm: Farm, run: Run, direction: float) -> Figure:
     """The layout from above, coloured by mean wind, with the mean wakes for one direction."""
-    rotor = farm.turbine.rotor_radius / 1e3
+    rotor = float(farm.fleet.rotor_radius.mean()) / 1e3
     x, y = (farm.x - farm.x.min()) / 1e3, (farm.y - farm.y.min()) / 1e3
     margin = max(6 * rotor, 0.09 * max(x.max(), y.max()))
     width, height = x.max() + 2 * margin, y.max() + 2 * margin

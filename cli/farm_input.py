@@ -16,7 +16,7 @@ def load_farm(source: str, duration: int | None, *outputs: Path | None, **keys: 
     """
     farm = Farm.load(source)
     if any(outputs):
-        check_outputs(*outputs, inputs=_files(source))
+        check_outputs(*outputs, inputs=farm_files(source))
     given = {k: value for k, value in (keys | {"duration": duration}).items() if value is not None}
     return farm.with_simulation(**given) if given else farm
 
@@ -38,17 +38,18 @@ def note_untold_rosco(farm: Farm) -> None:
         )
 
 
-def _files(source: str) -> tuple[Path, ...]:
+def farm_files(source: str, calibrated: bool = True) -> tuple[Path, ...]:
     """The farm file and those that it names."""
     file = TomlFile(Path(source) if Path(source).is_file() else examples()[source.casefold()])
     tables = file.validate(FarmFile, VERSION)
+    turbines = filter(None, [tables.turbine, *tables.types.values()])
     names = (
         tables.farm.layout,
-        tables.turbine.rotor_table if tables.turbine else None,
-        tables.turbine.discon if tables.turbine else None,
+        tables.farm.calibration if calibrated else None,
+        *(name for own in turbines for name in (own.power_curve, own.rotor_table, own.discon)),
         tables.wind.model,
         tables.wind.record,
         tables.demand.signal,
         tables.year.record,
     )
-    return file.path, *(file.resolve(name) for name in names if name is not None)
+    return file.path, *(file.resolve(name) for name in names if isinstance(name, str))

@@ -10,14 +10,16 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 from matplotlib.figure import Figure
 
-from windmpc.cli import charts, sweep_text, tables, year_text
+from windmpc.cli import calibration_text, charts, sweep_text, tables, year_text
 from windmpc.cli.contenders import contender, run_one
+from windmpc.cli.curve_charts import rose_chart, scada_chart, sheet_chart
 from windmpc.cli.grid_charts import case_chart, grid_chart
 from windmpc.cli.labels import FATIGUE, GRID_LABELS, LABELS, PUBLISHED, RELATIVE, headline
 from windmpc.cli.sweep import Sweep
 from windmpc.cli.traces import svg_points, time_unit
 from windmpc.cli.year_study import Year
 from windmpc.design.farm.description import Farm
+from windmpc.design.fitting.scada.farm import ScadaFit
 from windmpc.simulation.grid_tests import Outcome
 from windmpc.simulation.loop import Run
 from windmpc.simulation.metrics import status_counts, step_times
@@ -108,6 +110,21 @@ def year_page(year: Year) -> str:
     )
 
 
+def calibration_page(farm: Farm, fit: ScadaFit) -> str:
+    """The result of `windmpc calibrate`."""
+    return _render(
+        "calibration.html.j2",
+        farm,
+        [0],
+        fit=fit,
+        findings=list(calibration_text.findings(fit)),
+        headings=calibration_text.HEADINGS,
+        rows=list(calibration_text.rows(fit)),
+        charts=[scada_chart(farm, fit, kind) for kind in range(len(farm.types))],
+        rose=rose_chart(fit.calibration.sectors) if fit.calibration.sectors else None,
+    )
+
+
 def gridtest_page(
     farm: Farm, outcomes: Sequence[Outcome], seed: int, verdict: str, caveat: str
 ) -> str:
@@ -128,12 +145,13 @@ def _panels(farm: Farm, run: Run) -> dict[str, Any]:
     """Every turbine's traces on common scales."""
     steps, wide = len(run.demand), farm.turbines <= WIDE_PANELS
     most = 1000 if wide else 240
-    rated = farm.turbine.rated_power
-    top = max(rated, float(run.power.max()))
+    top = float(max(farm.fleet.rated_power.max(), run.power.max()))
     low, high = math.floor(run.wind.min()), math.floor(run.wind.max()) + 1
     seconds, unit = time_unit(steps)
     turbines = [
         {
+            "name": farm.names[i],
+            "type": farm.types[farm.fleet.type_of[i]].name if farm.other_types else "",
             "available": svg_points(run.available[:, i], 0, top, most),
             "setpoint": svg_points(run.setpoints[:, i], 0, top, most),
             "power": svg_points(run.power[:, i], 0, top, most),
@@ -170,6 +188,8 @@ def _render(template: str, farm: Farm, seeds: Sequence[int], **values: Any) -> s
     return environment.get_template(template).render(
         farm=farm,
         seeds=seeds,
+        fleet=tables.describe_fleet(farm),
+        sheets=[(turbine, sheet_chart(turbine)) for turbine in farm.types if turbine.sheet],
         plant=tables.describe_plant(farm),
         own_plant=tables.describe_turbines(farm),
         seeds_text=tables.describe_seeds(seeds),

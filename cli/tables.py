@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+import numpy as np
 from rich import box
 from rich.table import Table
 
@@ -22,6 +23,13 @@ def describe(farm: Farm, seeds: Sequence[int]) -> str:
     count = f"{farm.turbines} turbine{'s' * (farm.turbines > 1)}"
     parts = count, describe_plant(farm), f"{farm.simulation.duration} s", describe_seeds(seeds)
     return f"{farm.name}: {', '.join(filter(None, parts))}"
+
+
+def describe_fleet(farm: Farm) -> str:
+    counts = np.bincount(farm.fleet.type_of)
+    return " + ".join(
+        f"{count} × {own.name}" for count, own in zip(counts, farm.types, strict=True)
+    )
 
 
 def describe_plant(farm: Farm) -> str:

@@ -76,5 +76,5 @@ def _folder(farm: Farm) -> Path:
     sources = sorted(Path(simulation.__file__).parent.rglob("*.py"))
     code = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()
     orders = farm.year.model_dump(include={"curtailed_to", "regulating_at", "regulating_by"})
-    parts = Controller(farm).checksum, code, farm.turbine, farm.site, farm.simulation, orders
+    parts = Controller(farm).checksum, code, farm.as_built.types, farm.site, farm.simulation, orders
     return cached_directory("year", map(repr, (*parts, list(runs.duties(farm)))), lambda _: None)

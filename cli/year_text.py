@@ -103,7 +103,7 @@ def turbines(year: Year) -> list[Part]:
     totals, cells = year.totals, year.totals.where()
     return [
         Part(
-            f"turbine {i + 1}",
+            f"turbine {year.farm.names[i]}",
             1.0,
             {key: Figure(key, totals.fatigue(cells, key, i)) for key in totals.loads},
         )
@@ -168,6 +168,19 @@ def assumptions(year: Year) -> Iterator[str]:
         "Fatigue is of running turbines, with a Wöhler exponent of 4. Starts, stops, faults and"
         " downtime are left out, so the figures compare controllers and certify nothing."
     )
+    if found := farm.calibration:
+        parts = {
+            "the anemometers": True,
+            "the losses": found.meter,
+            "the wakes' depth": found.wakes,
+            "the wind rose": found.sectors,
+        }
+        yield (
+            f"The calibration from {found.source} gives {', '.join(name for name in parts if parts[name])},"
+            " but for what the farm file sets itself."
+        )
+    if guessed := [turbine.name for turbine in farm.as_built.types if turbine.rotor_is_guessed]:
+        yield f"The rotor and the loads of {', '.join(guessed)} are guessed from a data sheet."
     if given.grid:
         yield "The [grid] functions are left out, as the rival has none."
 

@@ -18,7 +18,7 @@ _MEMBERS = (
     number("steps", "steps of the controller so far"),
 )
 # Value references count up in this order, so variables that the first FMU lacked come last.
-_LATER = "inputs.export_limit", "inputs.has_export_limit", "outputs.limited"
+_LATER = "inputs.export_limit", "inputs.has_export_limit", "outputs.limited", "outputs.uncertainty"
 FIELDS = tuple(sorted(_MEMBERS, key=lambda f: _LATER.index(f.name) if f.name in _LATER else -1))
 _BASE_UNITS = {
     "W": {"kg": "1", "m": "2", "s": "-3"},

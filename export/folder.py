@@ -24,6 +24,7 @@ from windmpc.design.interface.signals import (
     HAS_RESERVE,
     INPUT_FIELDS,
     INTERFACE_VERSION,
+    LATER_OUTPUT_FIELDS,
     LIMIT_FIELDS,
     OUTPUT_FIELDS,
     SITE_FIELDS,
@@ -49,6 +50,7 @@ _FRAMES = {
     "rest": (HAS_RESERVE, *LIMIT_FIELDS),
     "output": FIRST_OUTPUT_FIELDS,
     "grid": GRID_FIELDS,
+    "last": LATER_OUTPUT_FIELDS,
 }
 
 
@@ -144,6 +146,8 @@ def package_files(
         "farm": farm.name,
         "prefix": prefix,
         "turbines": farm.turbines,
+        "names": farm.names,
+        "types": [farm.types[k].name for k in farm.fleet.type_of],
         "interface_version": INTERFACE_VERSION,
         "checksum": f"{measured.checksum:08x}",
         "controller": farm.controller.model_dump(mode="json"),

@@ -11,7 +11,7 @@ from windmpc.design.interface.signals import (
     FIRST_INPUT_FIELDS,
     FIRST_OUTPUT_FIELDS,
     GRID_FIELDS,
-    LIMITED,
+    LATER_OUTPUT_FIELDS,
     SITE_FIELDS,
     Field,
     struct_dtype,
@@ -62,7 +62,7 @@ READING_FIELDS = (
     number("sequence_end", "equals sequence unless a step ran between two reads"),
     *GRID_FIELDS,
     number("too_fast", "inputs that came far less than a second after the last step"),
-    LIMITED,
+    *LATER_OUTPUT_FIELDS,
 )
 
 

@@ -26,7 +26,10 @@ def selftest_rows(farm: Farm) -> tuple[list[str], list[str]]:
             "iterations": 0,
             "set_by": int(result.set_by),
             "limited": int(result.limited),
-            **{name: round(getattr(result, name), 1) for name in ("target", "available", "firm")},
+            **{
+                name: round(getattr(result, name), 1)
+                for name in ("target", "available", "firm", "uncertainty")
+            },
         }
         inputs.append(_initialiser(INPUT_FIELDS, record))
         answers.append(_initialiser(OUTPUT_FIELDS, output))

@@ -30,7 +30,7 @@ def as_answer(result: StepResult) -> Answer:
     if result.target is None or result.available is None or result.firm is None:
         return answer
     grid = GridAnswer(result.target, result.available, result.firm, int(result.set_by))
-    return replace(answer, grid=grid, limited=int(result.limited))
+    return replace(answer, grid=grid, limited=int(result.limited), uncertainty=result.uncertainty)
 
 
 class HostTarget(Target):

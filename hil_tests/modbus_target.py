@@ -97,8 +97,13 @@ class ModbusTarget(LinkedTarget):
         )
         if not self.whole_structs:
             return answer
-        later = self._read("target", "limited")
-        return replace(answer, grid=GridAnswer.of(later), limited=int(later["limited"]))
+        later = self._read("target", "uncertainty")
+        return replace(
+            answer,
+            grid=GridAnswer.of(later),
+            limited=int(later["limited"]),
+            uncertainty=float(later["uncertainty"]),
+        )
 
     def send_cut(self, sequence: int, inputs: Struct) -> None:
         words = self._words(sequence, inputs, sequence)

@@ -124,8 +124,11 @@ def _answer(output: dict[str, Any], turbines: int) -> Answer:
     rejected = _numbers(output, "rejected", (turbines,), np.int32)
     grid = GridAnswer.of(output) if "target" in output else None
     limited = int(output["limited"]) if "limited" in output else None
+    uncertainty = float(output["uncertainty"]) if "uncertainty" in output else None
     numbers = int(output["status"]), int(output["iterations"])
-    return Answer(setpoints, rejected, *numbers, grid=grid, limited=limited)
+    return Answer(
+        setpoints, rejected, *numbers, grid=grid, limited=limited, uncertainty=uncertainty
+    )
 
 
 def _numbers(source: dict[str, Any], name: str, shape: tuple[int, ...], kind: type = float) -> Any:
@@ -139,8 +142,8 @@ def _output(answer: Answer) -> dict[str, Any]:
     names = ("setpoints", "rejected", "status", "iterations")
     values = {name: getattr(answer, name) for name in names}
     values |= answer.grid._asdict() if answer.grid else {}
-    values |= {} if answer.limited is None else {"limited": answer.limited}
-    return {name: _plain(value) for name, value in values.items()}
+    values |= {"limited": answer.limited, "uncertainty": answer.uncertainty}
+    return {name: _plain(value) for name, value in values.items() if value is not None}
 
 
 def _plain(values: Any) -> Any:

@@ -72,6 +72,7 @@ class SerialTarget(LinkedTarget):
             stack,
             GridAnswer.of(output) if self.whole_structs else None,
             int(output["limited"]) if self.whole_structs else None,
+            float(output["uncertainty"]) if self.whole_structs else None,
         )
 
     def send_cut(self, sequence: int, inputs: Struct) -> None:

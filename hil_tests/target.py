@@ -69,6 +69,11 @@ class Answer:
     stack_bytes: int = 0  # the most so far; 0 if it is not measured
     grid: GridAnswer | None = None  # unless the target was not asked for it
     limited: int | None = None  # likewise
+    uncertainty: float | None = None
+
+    @property
+    def _later(self) -> tuple[object, ...]:
+        return self.grid, self.limited, self.uncertainty
 
     def same_bits(self, other: "Answer") -> bool:
         """Whether the two outputs are identical."""
@@ -76,8 +81,10 @@ class Answer:
             self.setpoints.tobytes() == other.setpoints.tobytes()
             and np.array_equal(self.rejected, other.rejected)
             and (self.status, self.iterations) == (other.status, other.iterations)
-            and (self.grid == other.grid or None in (self.grid, other.grid))
-            and (self.limited == other.limited or None in (self.limited, other.limited))
+            and all(
+                own == theirs or None in (own, theirs)
+                for own, theirs in zip(self._later, other._later, strict=True)
+            )
         )
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from windmpc.design.arrays import Floats
 from windmpc.design.interface.signals import Status
 from windmpc.hil_tests.record import Record, Step
-from windmpc.hil_tests.target import Answer, GridAnswer
+from windmpc.hil_tests.target import Answer
 from windmpc.simulation.judge.finding import Finding
 from windmpc.simulation.judge.verdict import Judgement
 
@@ -121,20 +121,26 @@ class Verdict:
         errors = _errors(step)
         turbine = int(np.argmax(errors))
         if errors[turbine] <= self.tolerance:
-            return self._grid_disagreement(step.answer.grid, step.reference.grid)
+            return self._grid_disagreement(_told(step.answer), _told(step.reference))
         return (
             f"turbine {turbine + 1} is sent {step.answer.setpoints[turbine]:.9g} W, and the"
             f" reference says {step.reference.setpoints[turbine]:.9g} W"
         )
 
-    def _grid_disagreement(self, got: GridAnswer | None, wanted: GridAnswer | None) -> str | None:
-        if got is None or wanted is None:
-            return None
-        for name, value, right in zip(got._fields, got, wanted, strict=True):
+    def _grid_disagreement(self, got: dict[str, float], wanted: dict[str, float]) -> str | None:
+        for name, value, right in (
+            (name, got[name], wanted[name]) for name in got if name in wanted
+        ):
             allowed = 0 if name == "set_by" else self.tolerance * self.record.turbines
             if not abs(value - right) <= allowed:
                 return f"{name} is {value:.9g}, and the reference says {right:.9g}"
         return None
+
+
+def _told(answer: Answer) -> dict[str, float]:
+    """Those of the outputs for the grid that it has."""
+    told: dict[str, float] = answer.grid._asdict() if answer.grid else {}
+    return told if answer.uncertainty is None else told | {"uncertainty": answer.uncertainty}
 
 
 def _promise(finding: Finding) -> Check:

@@ -68,7 +68,9 @@ class _Baseline(ABC):
         if meter is None or not self._metered or math.isnan(meter):
             meter = float(self._power.sum())
         own = None if available is None else np.nan_to_num(np.asarray(available, float))
-        split = self._split(_Seen(demand, self._wind, self._power, own, meter, running, rating, rating / rated))
+        split = self._split(
+            _Seen(demand, self._wind, self._power, own, meter, running, rating, rating / rated)
+        )
         setpoints = np.minimum(np.maximum(split, 0.0), rated) * running
         return StepResult(setpoints, Status.OPTIMAL)
 

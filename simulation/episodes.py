@@ -21,7 +21,9 @@ def check_episodes(farm: Farm) -> None:
     has["frequency"] = farm.grid and farm.grid.nominal_hz is not None
     needs = {"meter": "[site] meter", "reserve": "a [grid] table", "frequency": "[grid] nominal_hz"}
     powers = dict.fromkeys(("demand", "reserve", "export_limit"), ("the farm", farm.rating / 1e6))
-    powers |= dict.fromkeys(("derating", "stuck"), ("a turbine", farm.fleet.rated_power.max() / 1e6))
+    powers |= dict.fromkeys(
+        ("derating", "stuck"), ("a turbine", farm.fleet.rated_power.max() / 1e6)
+    )
     for number, episode in enumerate(farm.simulation.episodes, 1):
         place = f"{farm.name}: [simulation] episodes, item {number}"
         subject = episode.signal or episode.kind

@@ -30,7 +30,9 @@ class Links:
         self._of_type: list[Bools] = [farm.fleet.type_of == k for k in range(len(sites))]
         self._setpoints = [DelayLine[Floats](own.setpoint_delay) for own in sites]
         self._moments = np.array([line.part for line in self._setpoints], float)[farm.fleet.type_of]
-        self._samples = [DelayLine[tuple[Floats, Bools, float]](own.measurement_delay) for own in sites]
+        self._samples = [
+            DelayLine[tuple[Floats, Bools, float]](own.measurement_delay) for own in sites
+        ]
         self._meter = DelayLine[float](site.meter_delay)
         self._due = rng.uniform(0, site.refresh, n)  # s until each turbine's next update
         shortest = min(farm.simulation.fastest_refresh or np.inf, site.refresh)

@@ -18,7 +18,7 @@ class Logbook:
     def __init__(self, farm: Farm, steps: int) -> None:
         self.demand, self.frequency, self.reserve, self.export_limit = np.empty((4, steps))
         self.target, self.available, self.firm, self.set_by = np.empty((4, steps))
-        self.limited = np.empty(steps, bool)
+        self.limited, self.uncertainty = np.empty(steps, bool), np.empty(steps)
         self.rejected = np.empty((steps, farm.turbines), np.int32)
         self._reserve = 1e6 * farm.grid.reserve_mw if farm.grid else 0.0
         self._rows = 0
@@ -37,6 +37,6 @@ class Logbook:
         self.export_limit[k] = inputs.get("export_limit", np.inf)
         self.target[k], self.available[k] = result.target, result.available
         self.firm[k], self.set_by[k] = result.firm, int(result.set_by)
-        self.limited[k] = result.limited
+        self.limited[k], self.uncertainty[k] = result.limited, result.uncertainty
         self.rejected[k] = 0 if result.rejected is None else result.rejected
         self._rows += 1

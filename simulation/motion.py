@@ -134,7 +134,9 @@ def advance(
         w, pitch, integral = wind[i], state[PITCH, i], state[INTEGRAL, i]
         speed, filtered = state[ROTOR_SPEED, i], state[GENERATOR_SPEED, i]
         wanted = state[REFERENCE, i]
-        most = rated_power * min(max(1 - storm_slope * (state[SLOW_WIND, i] - storm_start), 0.0), 1.0)
+        most = rated_power * min(
+            max(1 - storm_slope * (state[SLOW_WIND, i] - storm_start), 0.0), 1.0
+        )
         scheduled, last_wind, torque_integral, smoother, induced = kept[:, i]
         start = _least_pitch(min_pitch, scheduled)
         end = _least_pitch(min_pitch, w + (scheduled - w) * (1 - dt / SCHEDULE_TIME) ** SUBSTEPS)

@@ -16,7 +16,10 @@ class Parking:
 
     def __init__(self, fleet: Fleet, restart_time: int, running: Bools) -> None:
         self._fleet, self._restart_time = fleet, restart_time
-        self._rate, self._idle = fleet.each(lambda t: t.pitch_rate), IDLE_SPEED * fleet.rated_rotor_speed
+        self._rate, self._idle = (
+            fleet.each(lambda t: t.pitch_rate),
+            IDLE_SPEED * fleet.rated_rotor_speed,
+        )
         # The seconds of running up that each still needs.
         self._left: Ints = np.where(running, 0, restart_time).astype(np.int32)
         self._goal = np.zeros((2, len(running)))  # the pitch and rotor speed that it runs up to

@@ -72,7 +72,15 @@ class Plant:
         ).T
         eddies = eddy_rng if farm.has_flexible_plant else None
         self._turbines = Turbines(
-            farm.fleet, self.wind, split, *errors, lag, ramp, lag_down, settings.restart_time, eddies
+            farm.fleet,
+            self.wind,
+            split,
+            *errors,
+            lag,
+            ramp,
+            lag_down,
+            settings.restart_time,
+            eddies,
         )
         # A rigid rotor in a wind of 1 Hz has none.
         self.fine_loads = dict(zip(LOADS, self._turbines.samples, strict=True)) if eddies else {}

@@ -28,13 +28,19 @@ class Sensed(Protocol):
 
 
 class Sensors:
-    """Call `sample` once a second. `nacelle` draws the anemometers' own errors."""
+    """Call `sample` once a second. `nacelle` draws the anemometers' own errors.
+
+    Where `[simulation]` gives them none, the sensors have the errors of the farm's calibration.
+    """
 
     def __init__(self, farm: Farm, rng: np.random.Generator, nacelle: np.random.Generator) -> None:
         settings, n = farm.simulation, farm.turbines
         bias = settings.anemometer_bias * nacelle.uniform(-1, 1, n)
-        self._gain = 1 + settings.anemometer_error + bias
-        self._offset = settings.pitch_offset * nacelle.spawn(1)[0].uniform(-1, 1, n)
+        offset = settings.pitch_offset * nacelle.spawn(1)[0].uniform(-1, 1, n)
+        known_gain, known_offset, _ = farm.sensor_errors
+        is_drawn = settings.anemometer_error or settings.anemometer_bias
+        self._gain = 1 + settings.anemometer_error + bias if is_drawn else known_gain.copy()
+        self._offset = offset if settings.pitch_offset else known_offset.copy()
         self._noise, self._spread = float(settings.noise), float(Site.of(farm).anemometer_noise)
         self._eddy = nacelle.standard_normal(n)
         self._shocks, self._eddy_shocks = Draws(rng, (len(SIGNALS), n)), Draws(nacelle, (n,))

@@ -60,7 +60,12 @@ class Structure:
     """The modes of n turbines, which start at rest under `thrust` and `torque`."""
 
     def __init__(
-        self, turbine: Turbine | Fleet, thrust: Floats, torque: Floats, rng: np.random.Generator, fit: Fit
+        self,
+        turbine: Turbine | Fleet,
+        thrust: Floats,
+        torque: Floats,
+        rng: np.random.Generator,
+        fit: Fit,
     ) -> None:
         fleet = Fleet.of(turbine, len(thrust))
         self.constants = [_constants(each, fit) for each in fleet.types]

@@ -109,7 +109,11 @@ class Turbines:
         return power
 
     def advance(
-        self, wind: Floats, setpoints: Floats, before: Floats | None = None, until: Floats | None = None
+        self,
+        wind: Floats,
+        setpoints: Floats,
+        before: Floats | None = None,
+        until: Floats | None = None,
     ) -> None:
         """One second, in or up to this wind. Set-points are clipped to 0..rated.
 
@@ -117,7 +121,11 @@ class Turbines:
         """
         self.setpoints = setpoints
         flags = self.enabled, self._in_range, self.running
-        orders = setpoints if before is None else before, setpoints, self._at_once if until is None else until
+        orders = (
+            setpoints if before is None else before,
+            setpoints,
+            self._at_once if until is None else until,
+        )
         given = self.state, self._kept, *flags, wind, self.clean, *orders
         parking = self._parking
         parked = None if parking.all_ready else (parking.ready, self.state[:GENERATOR_SPEED].copy())
@@ -139,7 +147,9 @@ def _with_error(turbine: Turbine, error: float) -> Turbine:
     if not error:
         return turbine
     sheet = turbine.sheet and replace(turbine.sheet, power=turbine.sheet.power * [[1], [scale]])
-    return replace(turbine, rotor=replace(rotor, cp=scale * rotor.cp, ct=scale * rotor.ct), sheet=sheet)
+    return replace(
+        turbine, rotor=replace(rotor, cp=scale * rotor.cp, ct=scale * rotor.ct), sheet=sheet
+    )
 
 
 def _tables(

@@ -85,7 +85,9 @@ class DynamicWakes:
 
 
 @jit
-def gaussian_deficit(ct: float, behind: float, aside: float, growth: float, start: float, size: float = 1.0) -> float:
+def gaussian_deficit(
+    ct: float, behind: float, aside: float, growth: float, start: float, size: float = 1.0
+) -> float:
     """The share of the wind that a rotor lacks, `behind` and `aside` diameters from the source.
 
     It is `size` times as large as the source.
@@ -133,14 +135,20 @@ def _advance(
         slot = (time - age) % HISTORY
         thrust, drift = shed[source, slot, 0], meander * shed[source, slot, 1] / speed
         aside = abs(offset - distance * min(max(drift, -WIDEST_MEANDER), WIDEST_MEANDER))
-        aside, rotor, size = np.hypot(aside, geometry[p, 4]), rotors[source], rotors[target] / rotors[source]
+        aside, rotor, size = (
+            np.hypot(aside, geometry[p, 4]),
+            rotors[source],
+            rotors[target] / rotors[source],
+        )
         if growth > 0.0:
             waked = shed[source, slot, 2]
             own = min(growth + waked_growth * waked, MOST_GROWTH)
             if aside < FAINT * (rotor * max(size, 1.0) + own * distance):
                 behind = distance / (2.0 * rotor)
                 deficit = gaussian_deficit(thrust, behind, aside / (2.0 * rotor), own, start, size)
-                deficit *= depth * (1.0 - waked) * min(behind, 1.0)  # one abreast is not in the wake
+                deficit *= (
+                    depth * (1.0 - waked) * min(behind, 1.0)
+                )  # one abreast is not in the wake
                 factor[target] = max(1.0 - np.hypot(1.0 - factor[target], deficit), DEEPEST)
         elif aside < geometry[p, 2] + rotors[target]:
             cover = (geometry[p, 2] + rotors[target] - aside) / (2.0 * rotors[target])

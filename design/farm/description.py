@@ -5,6 +5,8 @@ from functools import cached_property
 from os import PathLike
 from typing import Self
 
+import numpy as np
+
 from windmpc.design.arrays import Floats
 from windmpc.design.errors import InputError
 from windmpc.design.farm.controller_table import ControllerSettings
@@ -15,8 +17,10 @@ from windmpc.design.farm.site_table import SiteSettings
 from windmpc.design.farm.year_table import YearSettings
 from windmpc.design.models.demand import Demand
 from windmpc.design.models.fleet import Fleet
+from windmpc.design.models.layout import numbered
 from windmpc.design.models.turbine import Turbine
 from windmpc.design.models.wind import Wind
+from windmpc.design.readers.calibration_file import Calibration
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +44,7 @@ class Farm:
     type_of: tuple[int, ...] = ()  # for each turbine of a mixed farm, its index in `types`
     real_types: tuple[Turbine, ...] = ()  # what the plant has for each type, if it differs
     given_names: tuple[str, ...] = ()
+    calibration: Calibration | None = None
 
     @property
     def turbines(self) -> int:
@@ -48,9 +53,9 @@ class Farm:
     @property
     def names(self) -> tuple[str, ...]:
         """Of the turbines. Without any given, they are their numbers from 1."""
-        if len(self.given_names) == self.turbines:
-            return self.given_names
-        return tuple(str(i + 1) for i in range(self.turbines))
+        return (
+            self.given_names if len(self.given_names) == self.turbines else numbered(self.turbines)
+        )
 
     @property
     def types(self) -> tuple[Turbine, ...]:
@@ -77,6 +82,17 @@ class Farm:
         pairs = zip(self.types, self.real_types, strict=True)
         first, *others = (replace(real, site=told.site, unread=told.unread) for told, real in pairs)
         return replace(self, turbine=first, other_types=tuple(others), real_types=())
+
+    @property
+    def sensor_errors(self) -> Floats:
+        """Rows of the calibration's anemometer gains, pitch offsets, and periods behind them."""
+        if self.calibration is None:
+            return np.outer([1.0, 0.0, 0.0], np.ones(self.turbines))
+        if len(found := self.calibration.turbines) != self.turbines:
+            raise InputError(
+                f"{self.name}: the calibration is of {len(found)} turbines, not {self.turbines}"
+            )
+        return np.array([(own.anemometer_gain, own.pitch_offset, own.periods) for own in found]).T
 
     def hub_wind(self, turbine: Turbine) -> float:
         """The free wind at this type's hub over that at the first's."""

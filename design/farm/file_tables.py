@@ -59,6 +59,9 @@ class FarmTable(TomlTable):
         description="CSV, windIO, FLORIS or IEA Task 37 file, in place of x and y",
         examples=["layout.csv"],
     )
+    calibration: str | None = Field(
+        default=None, description="written by `windmpc calibrate`", examples=["calibration.toml"]
+    )
     x_column: str | None = Field(
         default=None, description="the layout's column to the east", examples=["Easting"]
     )
@@ -169,7 +172,8 @@ class FarmFile(TomlTable):
     farm: FarmTable = FarmTable()
     turbine: TurbineTable | None = None
     types: dict[str, TurbineTable] = Field(
-        default={}, description="A type that [farm] types or the layout names, with [turbine]'s keys."
+        default={},
+        description="A type that [farm] types or the layout names, with [turbine]'s keys.",
     )
     wind: WindTable = WindTable()
     demand: DemandTable = DemandTable()

@@ -27,7 +27,9 @@ def _key(name: str) -> str:
 class Types:
     """A farm file's turbine types, each read when it is first needed. Notes go to `notes`."""
 
-    def __init__(self, file: TomlFile, tables: FarmFile, layout: Positions, notes: list[str]) -> None:
+    def __init__(
+        self, file: TomlFile, tables: FarmFile, layout: Positions, notes: list[str]
+    ) -> None:
         self._file, self._tables, self._layout, self._notes = file, tables, layout, notes
         self._given = {_key(name): name for name in tables.types}
         if len(self._given) < len(tables.types):
@@ -108,13 +110,17 @@ class Types:
             problem = f"no turbine is called {farm.turbine!r} (your own needs [turbine])"
             raise file.error(("farm", "turbine"), f"{problem}; {nearest(name, TURBINES)}")
         if own and named and name in _RESERVED:
-            problem = f"names a built-in turbine, but [turbine] {own[0]} describes another; remove one"
+            problem = (
+                f"names a built-in turbine, but [turbine] {own[0]} describes another; remove one"
+            )
             raise file.error(("farm", "turbine"), problem)
         base, name = None if own else TURBINES[name](), farm.turbine if named else "custom"
         return read_turbine(file, ("turbine",), name, figures, base, self._notes)
 
 
-def read_names(file: TomlFile, tables: FarmFile, layout: Positions, warnings: list[str]) -> tuple[str, ...]:
+def read_names(
+    file: TomlFile, tables: FarmFile, layout: Positions, warnings: list[str]
+) -> tuple[str, ...]:
     """The farm file's, or the layout's if they tell the turbines apart, or none."""
     given = tables.farm.names
     names = tuple(" ".join(name.split()) for name in (layout.labels if given is None else given))

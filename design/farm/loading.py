@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from windmpc.design.errors import InputError
+from windmpc.design.farm.calibrated import for_turbines, with_calibration
 from windmpc.design.farm.controller_table import ControllerSettings
 from windmpc.design.farm.file_tables import VERSION, DemandTable, FarmFile, FarmTable, WindTable
 from windmpc.design.farm.fleet_loading import Types, read_names
@@ -19,8 +20,10 @@ from windmpc.design.farm.year_table import YearSettings
 from windmpc.design.interface import constants as tuning
 from windmpc.design.models.demand import Demand
 from windmpc.design.models.fleet import Fleet
+from windmpc.design.models.layout import numbered
 from windmpc.design.models.turbine import Turbine
 from windmpc.design.models.wind import Wind
+from windmpc.design.readers.calibration_file import read_calibration
 from windmpc.design.readers.coordinates import LayoutKeys, Positions, on_the_ground
 from windmpc.design.readers.toml import TomlFile
 from windmpc.design.readers.toml_table import TomlTable
@@ -39,11 +42,12 @@ def examples() -> dict[str, Path]:
     return {path.stem: path for path in sorted(folder.glob("*.toml"))}
 
 
-def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
+def read_farm_file(source: str | PathLike[str], calibrated: bool = True) -> dict[str, Any]:
     """The members of `Farm`, from a farm file or a shipped example's name.
 
     What was assumed or left out goes to the logger `windmpc`: by default, to standard error.
     What was taken from each table goes there too, at the level INFO.
+    Unless `calibrated`, a calibration that it names is not read.
     """
     notes: list[str] = []
     file = TomlFile(_locate(source))
@@ -54,6 +58,12 @@ def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
     real_types = _real_types(file, tables.simulation, types, fleet)
     types.refuse_unused()
     _check_spacing(file, tables.farm, layout, fleet, warnings)
+    calibration = None
+    if calibrated and tables.farm.calibration is not None:
+        with file.blame("farm", "calibration"):
+            found = read_calibration(file.resolve(tables.farm.calibration))
+            calibration = for_turbines(found, names or numbered(len(layout.x)), fleet)
+            tables = with_calibration(tables, calibration)
     rating = float(fleet.rated_power.sum())
     demand = _demand(file, tables.demand, rating, notes)
     wind = _wind(file, tables.wind, notes)
@@ -86,6 +96,7 @@ def read_farm_file(source: str | PathLike[str]) -> dict[str, Any]:
         "type_of": tuple(fleet.type_of.tolist()) if len(fleet.types) > 1 else (),
         "real_types": real_types,
         "given_names": names,
+        "calibration": calibration,
         "x": layout.x,
         "y": layout.y,
         "demand": demand,
@@ -197,7 +208,9 @@ def _check_signals(file: TomlFile, site: SiteSettings, fleet: Fleet) -> None:
     for turbine in fleet.types:
         if {"wind", "rotor_speed", "generator_speed"} <= {*site.missing, *turbine.unread}:
             problem = f"leaves nothing that shows the wind of {turbine.name!r}"
-            raise file.error(("site", "missing"), f"{problem}; give its rated_rotor_rpm and gear_ratio")
+            raise file.error(
+                ("site", "missing"), f"{problem}; give its rated_rotor_rpm and gear_ratio"
+            )
 
 
 def _demand(file: TomlFile, table: DemandTable, capacity: float, notes: list[str]) -> Demand:

@@ -14,12 +14,15 @@ LEAST_BEST_CP = 0.2
 FEWEST_POINTS = 5
 LEVEL = 0.97  # of the most power: from here on a curve counts as level
 SAME_RATING, OTHER_RATING = 0.02, 0.15  # by which the level may differ from the rated power
+SHARP = 0.95  # of the best Cp
 DIP = 0.05  # of rated power: a measured curve scatters by less
 STALL_REACH = 1.45  # times the wind of the level: a storm's derating starts later than a stall
 STALLED_THRUST = 2.2  # Ct over Cp well above rated wind; a pitched rotor has about 1.4
 USUAL_CUT_OUT = 25.0  # m/s
 _UNITS = {1.0: "W", 1e3: "kW", 1e6: "MW"}
-_STALLED = "a stall-regulated turbine cannot be controlled by windmpc, which needs blades that pitch"
+_STALLED = (
+    "a stall-regulated turbine cannot be controlled by windmpc, which needs blades that pitch"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,13 +70,20 @@ def rate(sheet: DataSheet, figures: TurbineTable) -> Rated:
     top = int(np.argmax(power >= min(0.995 * level, rated)))
     storm = _storm(wind, power / level)
     power = np.where(np.arange(len(power)) < top, power.clip(max=rated), rated)
+    # A rotor that is still at its best in the last wind before the level has a sharp knee.
+    if top and power[top - 1] / in_wind[top - 1] > SHARP * best_cp:
+        knee = wind[top - 1] * (rated / power[top - 1]) ** (1 / 3)
+        if knee < wind[top]:
+            wind, power = np.insert(wind, top, knee), np.insert(power, top, rated)
     scale = np.array([[stretch], [1.0]])
     curves = Curves(
         scale * np.array([wind, power]),
         None if thrust is None else scale * thrust,
         float(stretch * wind[top]),
     )
-    return Rated(curves, rated, best_cp, float(np.clip(cut_in, 1, 8)), float(cut_out), storm, (*notes,))
+    return Rated(
+        curves, rated, best_cp, float(np.clip(cut_in, 1, 8)), float(cut_out), storm, (*notes,)
+    )
 
 
 def _in_order(curve: Floats, what: str) -> Floats:
@@ -130,8 +140,12 @@ def _level(wind: Floats, power: Floats, given: float | None) -> float:
         )
     after = level[-1] + 1
     if after < len(wind):
-        falls_at = np.interp(-LEVEL * most, -power[after - 1 : after + 1], wind[after - 1 : after + 1])
-        if falls_at < STALL_REACH * np.interp(LEVEL * most, power[: level[0] + 1], wind[: level[0] + 1]):
+        falls_at = np.interp(
+            -LEVEL * most, -power[after - 1 : after + 1], wind[after - 1 : after + 1]
+        )
+        if falls_at < STALL_REACH * np.interp(
+            LEVEL * most, power[: level[0] + 1], wind[: level[0] + 1]
+        ):
             raise InputError(
                 f"the power peaks at {wind[power.argmax()]:g} m/s and then falls, as a stalling"
                 f" rotor's does; {_STALLED}"
@@ -149,9 +163,13 @@ def _level(wind: Floats, power: Floats, given: float | None) -> float:
 def _rated_power(level: float, given: float | None, notes: list[str]) -> float:
     if given is None:
         return float(f"{level:.4g}")
-    difference = f"the curve levels off at {level / 1e6:.4g} MW, but it is rated {given / 1e6:.4g} MW"
+    difference = (
+        f"the curve levels off at {level / 1e6:.4g} MW, but it is rated {given / 1e6:.4g} MW"
+    )
     if abs(level / given - 1) > OTHER_RATING:
-        raise InputError(f"{difference}; check rated_power_mw, and that the curve is this turbine's")
+        raise InputError(
+            f"{difference}; check rated_power_mw, and that the curve is this turbine's"
+        )
     if abs(level / given - 1) > SAME_RATING:
         notes.append(f"{difference}, so the lower of the two is taken")
         return min(level, given)

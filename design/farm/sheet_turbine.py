@@ -18,7 +18,6 @@ from windmpc.design.readers.toml import first_problem
 
 RATIOS, PITCHES = np.arange(2, 14.6, 0.5), np.arange(-5.0, 36.0)
 PITCH_POWER = 0.85  # the pitch that does the same falls with this power of the design's ratio
-DESIGN_RATIO = 1.04  # the best tip-speed ratio, over the one at which the cubic law is at rated
 INERTIA = 180.0  # kg·m² per m³ of radius
 TOLERANCE = 0.01  # of rated power, and twice that in light wind: less excess is not pitched away
 NEAR, FAR = 0.03, 0.1  # of rated power, between a given rotor table and a given curve
@@ -41,7 +40,9 @@ def from_sheet(
     figures = figures.model_copy(update={"rated_power_mw": rated.rated_power / 1e6})
     own = {"rated_power_mw": figures.rated_power_mw, "cut_in": rated.cut_in}
     figures = _filled(figures, own | {"cut_out": min(rated.cut_out, 40)}, "the curve's")
-    guesses = {k: v for k, v in _guesses(figures, rated).items() if k not in figures.model_fields_set}
+    guesses = {
+        k: v for k, v in _guesses(figures, rated).items() if k not in figures.model_fields_set
+    }
     figures = _filled(figures, guesses, "the guessed")
     said = [f"{key} = {value:g}" for key, value in guesses.items()]
     unknown = ("generator_speed",) if "gear_ratio" in guesses else ()
@@ -60,7 +61,9 @@ def from_sheet(
         _check_table(with_controller(turbine, figures), notes)
     else:
         ratio, cp = surface.best
-        said.insert(0, f"the rotor's surface (best Cp {cp:.3f}, at a tip-speed ratio of {ratio:.1f})")
+        said.insert(
+            0, f"the rotor's surface (best Cp {cp:.3f}, at a tip-speed ratio of {ratio:.1f})"
+        )
         if figures.min_pitch is None:
             turbine = replace(turbine, min_pitch=_least_pitch(with_controller(turbine, figures)))
     if not (figures.discon or figures.pitch_kp or figures.pitch_frequency):
@@ -95,12 +98,15 @@ def _guesses(figures: TurbineTable, rated: Rated) -> dict[str, float | None]:
 
 
 def _surface(figures: TurbineTable, rated: Rated) -> RotorTable:
-    """The reference rotors' mean, at this design's tip-speed ratio, with the sheet's Cp and Ct."""
+    """The reference rotors' mean, at this design's tip-speed ratio, with the sheet's Cp and Ct.
+
+    That ratio is taken to be the one at which the rotor reaches rated speed and power together.
+    """
     assert figures.rotor_diameter and figures.rated_rotor_rpm
     radius = figures.rotor_diameter / 2
     pressure = figures.air_density * np.pi * radius**2 / 2
     cubic_rated = (rated.rated_power / (pressure * rated.best_cp)) ** (1 / 3)
-    ratio = DESIGN_RATIO * figures.rated_rotor_rpm * np.pi / 30 * radius / cubic_rated
+    ratio = figures.rated_rotor_rpm * np.pi / 30 * radius / cubic_rated
     shape = similar_rotor(round(float(np.clip(ratio, 5, 11.5)), 2))
     cp = shape.cp * rated.best_cp / figures.efficiency / shape.best[1]
     if (thrust := rated.curves.thrust) is None:
@@ -135,7 +141,7 @@ def _least_pitch(turbine: Turbine) -> tuple[tuple[float, float], ...]:
     assert turbine.sheet
     rated = turbine.rated_power
     winds = np.arange(np.ceil(4 * turbine.cut_in) / 4, turbine.sheet.rated_wind + 0.25, 0.25)
-    wanted = np.interp(winds, *turbine.sheet.power)
+    wanted = turbine.sheet.power_at(winds)
     wanted += TOLERANCE * (2 * rated - wanted)
     count = np.flatnonzero(wanted < rated).max(initial=0) + 2  # with the first wind at rated power
     winds, wanted = winds[:count], wanted[:count].clip(max=0.998 * rated)

@@ -70,11 +70,12 @@ class Config:
     other_types: tuple["Config", ...] = field(default=(), kw_only=True)
     """Only their `type_members` count."""
 
-
     input_weight: float = _farm("", "r: cost of leaving the nominal share", POSITIVE)
     thrust_weight: float = _farm("", "cost of thrust swings", NOT_NEGATIVE)
     shaft_weight: float = _farm("", "cost of shaft torque swings", NOT_NEGATIVE)
-    power_scale: float = _farm("W", "the first type's powers are divided by it in the cost", POSITIVE)
+    power_scale: float = _farm(
+        "W", "the first type's powers are divided by it in the cost", POSITIVE
+    )
     thrust_scale: float = _type("N", "thrust is divided by it in the cost", POSITIVE)
     shaft_scale: float = _type("N m", "shaft torque is divided by it in the cost", POSITIVE)
     margin_factor: float = _farm("deviations", "from a planned value to its bound", NOT_NEGATIVE)
@@ -256,9 +257,30 @@ class FarmConfig(Config):
     gust_gain: float = _type("", "nominal share added per gust, over the mean wind", NOT_NEGATIVE)
     settled_thrust: float = _type("", "counted of the change that pitch will make", NOT_NEGATIVE)
     type_of: Floats = _farm(
-        "", "per turbine: 0 for the first type, or k for other_types[k - 1]", Range(0, constants.MOST_TYPES - 1)
+        "",
+        "per turbine: 0 for the first type, or k for other_types[k - 1]",
+        Range(0, constants.MOST_TYPES - 1),
     )
     hub_height: float = _type("m", "", Range(1, 1000))
     hub_wind: float = _type("", "its free wind over the first type's", Range(0.2, 5))
     storm_start: float = _type("m/s", "from which the turbine derates itself", _WIND)
     storm_slope: float = _type("s/m", "share of rated power that it gives up for each m/s", SHARE)
+    model_error: float = _type(
+        "", "of the wind that a pitched rotor shows: its standard deviation", Range(1e-3, 0.25)
+    )
+    anemometer_gains: Floats = _farm(
+        "",
+        "per turbine: the reading over the power curve's wind",
+        Range(constants.LEAST_GAIN, constants.MOST_GAIN),
+    )
+    pitch_offsets: Floats = _farm("deg", "per turbine: the reading less the pitch", Range(-5, 5))
+    calibrated_for: Floats = _farm(
+        "s", "per turbine: of released running that those count for", NOT_NEGATIVE
+    )
+    wake_depths: Floats = _farm("", "expected of the far and the near wake", Range(0, 5))
+    wakes_known_for: float = _farm(
+        "s", "of a waked turbine's running that those count for", NOT_NEGATIVE
+    )
+    own_use: float = _farm(
+        "", "share of the rating that the farm is expected to draw", Range(0, 0.03)
+    )

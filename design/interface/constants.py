@@ -126,6 +126,9 @@ WAKE_HALVING = 4.0
 """[rotor radii] The distance over which that deficit halves, as FOWLTY has it."""
 WAKE_GROWTH = 0.5
 """[1/rotor radius] A wake's area grows by this share of the rotor's, as FOWLTY has it."""
+NEAR_AS_FAR = 0.4
+"""[1] The far wake's depth that takes as much from a row of turbines as 1 of the near wake's."""
+
 WAKE_SOURCES = 6
 """[turbines] The strongest wakes on a rotor, which stand for the rest."""
 WAKE_SLOTS = 80
@@ -142,8 +145,8 @@ SIGNALS = 5
 """[1] Wind, pitch, rotor speed, generator speed and power."""
 STATES = 3
 """[1] Pitch, rotor speed and filtered generator speed."""
-ESTIMATED = STATES + 2
-"""[1] The states, the rotor-effective wind and the anemometer's gain."""
+ESTIMATED = STATES + 3
+"""[1] The states, the rotor-effective wind, the anemometer's gain and the model's error."""
 OUTPUTS = 2
 """[1] Thrust and shaft torque."""
 AR_ORDER = 3

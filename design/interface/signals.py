@@ -128,7 +128,11 @@ GRID_FIELDS = (
 LIMITED = Field(
     "limited", "int32_t", False, "", "1 if the target cannot be met, whatever the status"
 )
-OUTPUT_FIELDS = (*FIRST_OUTPUT_FIELDS, *GRID_FIELDS, LIMITED)
+UNCERTAINTY = Field(
+    "uncertainty", "double", False, "W", "standard deviation of the lasting error in available"
+)
+LATER_OUTPUT_FIELDS = LIMITED, UNCERTAINTY
+OUTPUT_FIELDS = (*FIRST_OUTPUT_FIELDS, *GRID_FIELDS, *LATER_OUTPUT_FIELDS)
 
 
 def struct_dtype(fields: tuple[Field, ...], turbines: int) -> np.dtype[np.void]:
@@ -144,6 +148,7 @@ class StepResult:
 
     `target`, `available` and `firm` are W at the meter; a baseline has none of them.
     `limited` says that the target cannot be met, also where a fault decides the status.
+    `uncertainty` is the standard deviation, in W, of the lasting error in `available`.
     """
 
     setpoints: Floats
@@ -155,6 +160,7 @@ class StepResult:
     firm: float | None = None
     set_by: SetBy = SetBy.DEMAND
     limited: bool = False
+    uncertainty: float = 0.0
 
 
 class Dispatcher(Protocol):

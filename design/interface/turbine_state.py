@@ -9,6 +9,7 @@ READING = struct(
     real("value", "", "of each signal, or what stands in for it; the power is in pu", "SIGNALS"),
     real("reported_available", "pu", "the input `available`; negative if there is no usable one"),
     real("raw", "", "each signal as it came", "SIGNALS"),
+    real("pitch_offset", "deg", "by which the pitch is known to read too high"),
     real("wind_rest", "updates", "for which the wind's reading has lately stood between changes"),
     whole("repeats", "", "grows while it stands still although it should vary", "SIGNALS"),
     whole("unchanged", "steps", "for which it has stood still", "SIGNALS"),
@@ -62,6 +63,9 @@ GOVERNOR = struct(
     real("wind_power", "pu", "the power in the filtered wind"),
     real("integral", "pu", "of the torque loop, if the turbine has one, as power at rated speed"),
     real("inflow_pitch", "deg", "the pitch that the lagging inflow has caught up with"),
+    real(
+        "wind_factor", "1", "the wind in which the model moves as the rotor does, over the true one"
+    ),
 )
 
 LEARNT = struct(
@@ -70,15 +74,23 @@ LEARNT = struct(
     real("quick_gusts", "1", "the variance about the wind's trend, over the wind squared"),
     real("all_over_quick", "1", "the variance of all its turbulence over that"),
     real("anemometer_gain", "1", "the Kalman filter's"),
-    real("near_excess", "1", "the mean by which its near wake exceeds its sources'"),
-    real("log_wind_ratio", "1", "the same for the logarithm of its wind, without the far wake"),
-    real("seconds", "s", "behind those two means"),
+    real("model_error", "1", "likewise"),
+    real("lasting_gain", "1", "the anemometer's, in the mean while the turbine was not curtailed"),
+    real("curve_gain", "1", "on the wind, for the power curve to give what the turbine then did"),
+    real("own_gain", "1", "the mean of `own_ratio` then"),
+    real("released_for", "s", "behind those three"),
+    real("pitch_offset", "deg", "the pitch's reading while the blades rested"),
+    real("rests", "s", "behind that"),
+    real("far_excess", "1", "the mean by which its far wake exceeds its sources'"),
+    real("near_excess", "1", "the same for its near wake"),
+    real("log_wind_ratio", "1", "and for the logarithm of its wind"),
+    real("seconds", "s", "behind those three means"),
 )
 
 ESTIMATE = struct(
     "estimate",
     "A turbine's Kalman filter, at the time of its measurements, and its wind's statistics.",
-    real("x", "", "pitch, both speeds, rotor-effective wind, anemometer gain", "ESTIMATED"),
+    real("x", "", "pitch, both speeds, wind, anemometer gain, model error", "ESTIMATED"),
     real("covariance", "", "of those", "ESTIMATED", "ESTIMATED"),
     real("power", "pu", "over the last second: measured, or else modelled"),
     real("assured_power", "pu", "what the turbine could surely hold in the last second"),
@@ -191,6 +203,10 @@ FARM_TURBINE = struct(
     part("wake", WAKE),
     part("released", RELEASED),
     part("kept_bound", KEPT_BOUND),
+    real("own_ratio", "1", "the wind that its own estimate of its power implies, over ours"),
+    real("resting_pitch", "deg", "the reading at which the blades may have come to rest"),
+    real("rested_for", "steps", "for which it has stayed there"),
+    whole("at_limit_for", "steps", "for which it has given all that it could"),
     real("mean_loads", "", "thrust in N and shaft torque in N m", "OUTPUTS"),
     whole("was_steered", "", "1 if it was in the last plan"),
 )

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from windmpc.design.arrays import Floats
 
 STANDARD_DENSITY = 1.225  # kg/m³
@@ -31,3 +33,11 @@ class Curves:
     power: Floats
     thrust: Floats | None
     rated_wind: float  # m/s, from which the power is level
+
+    def power_at(self, wind: Floats) -> Floats:
+        """Cp is joined by straight lines, as a cube is not."""
+        winds, powers = self.power
+        cp = np.interp(wind, winds, powers / np.maximum(winds, 0.1) ** 3)
+        return np.asarray(
+            np.where(wind < self.rated_wind, np.minimum(cp * wind**3, powers[-1]), powers[-1])
+        )

@@ -26,7 +26,7 @@ class Layout:
             raise InputError(f"x has {count} values and y has {len(self.y)}; give one per turbine")
         if not 1 <= count <= MAX_TURBINES:
             raise InputError(f"there are {count} turbines; give from 1 to {MAX_TURBINES}")
-        names = self.names or tuple(str(i + 1) for i in range(count))
+        names = self.names or numbered(count)
         distance = np.hypot(self.x - self.x[:, None], self.y - self.y[:, None])
         extent = distance.max()
         if 0 < extent < 2 and np.abs([self.x, self.y]).max() <= 360:
@@ -54,6 +54,11 @@ class Layout:
                 f"{listed}{more}: remove duplicates, and keep turbines at least a rotor diameter"
                 f" ({least[tuple(pairs[0])]:g} m) apart"
             )
+
+
+def numbered(count: int) -> tuple[str, ...]:
+    """The names of turbines that have none."""
+    return tuple(str(i + 1) for i in range(count))
 
 
 def from_degrees(latitude: Floats, longitude: Floats) -> tuple[Floats, Floats]:

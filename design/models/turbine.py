@@ -172,7 +172,10 @@ class Turbine:
         if self.sheet and self.rotor_is_guessed:
             within = np.minimum(wind, self.sheet.rated_wind)
             best = self.efficiency * self.swept_pressure * self.rotor.best[1] * within**3
-            return np.array([wind, np.minimum(np.interp(within, *self.sheet.power) / best, 1)])
+            share = np.minimum(self.sheet.power_at(within) / best, 1)
+            # A rounded knee says nothing of how much a strong wind has to spare.
+            beyond = np.minimum(5 * (wind / within - 1), 1)
+            return np.array([wind, share + beyond * (1 - share)])
         to_ratio = self.rotor_radius / self.gear_ratio / wind
         free = np.minimum(self.rotor.best[0], self.rated_speed * to_ratio)
         held = np.maximum(free, self.min_speed * to_ratio)

@@ -5,6 +5,9 @@ import numpy as np
 from windmpc.design.arrays import Floats
 from windmpc.design.interface import constants as tuning
 
+# Of the step's far and near wake. FOWLTY's are 1.04 and 0, and a Gaussian one's about 0 and 2.6.
+USUAL_DEPTHS = 0.7, 1.1
+
 
 def wind_frame(x: Floats, y: Floats, direction: float) -> tuple[Floats, Floats]:
     """Positions as (downwind, crosswind) metres, for wind from `direction` degrees."""
@@ -20,6 +23,28 @@ def wake_radius(distance: Floats, rotor_radius: float | Floats) -> Floats:
 def deficit_per_thrust(distance: Floats, rotor_radius: float | Floats) -> Floats:
     """The share of the wind that is missing inside the wake, divided by Ct."""
     return tuning.WAKE_DEFICIT / (1 + distance / (tuning.WAKE_HALVING * rotor_radius))
+
+
+def wake_strengths(
+    x: Floats, y: Floats, direction: float, radius: Floats, height: Floats
+) -> Floats:
+    """The step's survey: the share of each row's wind that each column's wake takes, per Ct."""
+    along, across = wind_frame(x, y, direction)
+    behind = np.maximum(along[:, None] - along, 0)
+    apart = np.hypot(across[:, None] - across, height[:, None] - height)
+    wake, own = wake_radius(behind, radius), radius[:, None]
+    cover = np.clip((wake + own - apart) / (2 * own), 0, np.minimum((wake / own) ** 2, 1))
+    return np.asarray(cover * (behind / radius - 1).clip(0, 1) * deficit_per_thrust(behind, radius))
+
+
+def levelled(ct: Floats) -> Floats:
+    """What the step's near wake is in proportion to."""
+    return ct * (2 - ct) / 1.2
+
+
+def mean_depth(far: float, near: float) -> float:
+    """Of wakes with these two depths, over the built-in plant's."""
+    return (far + tuning.NEAR_AS_FAR * near) / 1.04
 
 
 def rotor_cover(offset: Floats, radius: Floats, rotor_radius: float) -> Floats:

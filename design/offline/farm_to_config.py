@@ -18,6 +18,7 @@ from windmpc.design.interface.signals import Rejected
 from windmpc.design.models.ambiguity import firm_factors, margin_factor, margin_factors
 from windmpc.design.models.linearisation import linearise
 from windmpc.design.models.turbine import TorqueLoop, Turbine
+from windmpc.design.models.wake import USUAL_DEPTHS
 from windmpc.design.offline import defaults, wind_models
 from windmpc.design.offline.tolerance import tolerance
 
@@ -159,7 +160,7 @@ def _farm(farm: Farm, turbine: Turbine) -> FarmConfig:
         available_caps=float(site.available == "limit"),
         missing=sum({Rejected[signal.upper()] for signal in site.missing}),
         revision=0.0,
-        wind_table=_wind_table(turbine),
+        wind_table=_wind_table(turbine, _measured_share(farm, turbine)),
         rest_pitch=turbine.least_pitch(winds[(winds < turbine.cut_out) & short]).max(),
         min_speed=turbine.min_speed,
         best_speed=rotor.best[0] * turbine.gear_ratio / turbine.rotor_radius,
@@ -173,8 +174,43 @@ def _farm(farm: Farm, turbine: Turbine) -> FarmConfig:
         hub_wind=farm.hub_wind(turbine),
         storm_start=storm[0],
         storm_slope=storm[1],
+        model_error=defaults.SHEET_ERROR if turbine.rotor_is_guessed else defaults.TABLE_ERROR,
+        **_calibration(farm),
     )
     return _rounded(config)
+
+
+def _calibration(farm: Farm) -> dict[str, Any]:
+    found = farm.calibration
+    wakes, meter = (found.wakes, found.meter) if found else (None, None)
+    gains, offsets, periods = farm.sensor_errors
+
+    def seconds(count: float | Floats) -> Floats:
+        return np.asarray(np.minimum(defaults.SECONDS_A_PERIOD * count, defaults.CALIBRATED_FOR))
+
+    return {
+        "anemometer_gains": gains,
+        "pitch_offsets": offsets,
+        "calibrated_for": seconds(periods),
+        "wake_depths": np.array((wakes.far, wakes.near) if wakes else USUAL_DEPTHS),
+        "wakes_known_for": float(seconds(wakes.periods if wakes else 0)),
+        "own_use": meter.own_use if meter else 0.0,
+    }
+
+
+def _measured_share(farm: Farm, turbine: Turbine) -> Floats:
+    """What this type's turbines gave over what its curve says, in the schedule's winds."""
+    found = farm.calibration.turbines if farm.calibration else ()
+    own = (
+        each for each, k in zip(found, farm.fleet.type_of, strict=False) if farm.types[k] is turbine
+    )
+    wind, given, usual, count = (
+        np.array([row for each in own for row in each.curve]).reshape(-1, 4).T
+    )
+    # A few periods, or a little power, move it little.
+    near = count * np.maximum(1 - np.abs(_schedule_winds()[:, None] - wind), 0)
+    prior = turbine.rated_power / 1e3 * (10 + 0.02 * near.sum(axis=1))
+    return np.asarray(np.clip((near @ given + prior) / (near @ usual + prior), 0.7, 1.15))
 
 
 def _tuning(turbine: Turbine) -> dict[str, float]:
@@ -194,13 +230,19 @@ def _schedule_winds() -> Floats:
     return tuning.SCHEDULE_STEP * np.arange(tuning.SCHEDULE_ROWS, dtype=float)
 
 
-@lru_cache(maxsize=16)
-def _wind_table(turbine: Turbine) -> Floats:
+def _wind_table(turbine: Turbine, measured: Floats) -> Floats:
     winds = _schedule_winds()
-    running = np.clip(winds, turbine.cut_in, turbine.cut_out)
-    thrust = turbine.aerodynamics(running, *turbine.steady_state(running, turbine.most_power(running)))[1]
-    ct = np.clip(thrust / (turbine.swept_pressure * running**2), 0, 1)
-    return np.column_stack([turbine.least_pitch(winds), turbine.power_share(winds), ct]).round(4)
+    shares = turbine.power_share(winds) * measured
+    return np.column_stack([turbine.least_pitch(winds), shares, _released_ct(turbine)]).round(4)
+
+
+@lru_cache(maxsize=16)
+def _released_ct(turbine: Turbine) -> Floats:
+    running = np.clip(_schedule_winds(), turbine.cut_in, turbine.cut_out)
+    thrust = turbine.aerodynamics(
+        running, *turbine.steady_state(running, turbine.most_power(running))
+    )[1]
+    return np.clip(thrust / (turbine.swept_pressure * running**2), 0, 1)
 
 
 def _grid(farm: Farm) -> dict[str, Any]:

@@ -66,7 +66,8 @@ def _floris(root: Node) -> _Found | None:
         items = _listed(farm.get("turbine_type"))
         types = tuple(map(_type_name, items))
         sheets = {
-            name: partial(_floris_sheet, farm, item) for name, item in zip(types, items, strict=True)
+            name: partial(_floris_sheet, farm, item)
+            for name, item in zip(types, items, strict=True)
         }
         return _Found(what, _numbers(_items(x)), _numbers(_items(y)), types=types, sheets=sheets)
     return None
@@ -78,7 +79,11 @@ def _floris_sheet(farm: Node, item: Node) -> DataSheet:
         return sheet_in_yaml(item.entered())
     own, installed = farm.get("turbine_library_path"), find_spec("floris")
     folders = [farm.path.parent / (own.text if own else "")]
-    folders += [Path(installed.origin).parent / "turbine_library"] if installed and installed.origin else []
+    folders += (
+        [Path(installed.origin).parent / "turbine_library"]
+        if installed and installed.origin
+        else []
+    )
     for folder in folders:
         if (path := folder / f"{item.text[:200]}.yaml").is_file():
             return sheet_in_yaml(Node.read(path, item.limit))

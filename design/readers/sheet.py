@@ -86,12 +86,16 @@ def _sheet_in_table(table: Table, air_density: float) -> DataSheet:
     remarks = np.isnan(values).all(axis=0)
     for k, row in np.argwhere(np.isnan(values) & ~remarks):
         cell = chunk.cells[columns[k].index][row]
-        is_total = re.match(r"(?i)(grand )?(total|sum|mean|average)", chunk.cells[columns[0].index][row])
+        is_total = re.match(
+            r"(?i)(grand )?(total|sum|mean|average)", chunk.cells[columns[0].index][row]
+        )
         if not is_total and (k == 0 or not _GAP.fullmatch(cell)):
             raise table.error(chunk, row, columns[k], "is not a number; mend it")
     wind, power = columns[:2]
     values[0] *= column_factor(wind.name, wind.unit, SPEEDS) or 1.0
-    curves = [values[[0, k]][:, ~np.isnan(values[[0, k]]).any(axis=0)] for k in range(1, len(values))]
+    curves = [
+        values[[0, k]][:, ~np.isnan(values[[0, k]]).any(axis=0)] for k in range(1, len(values))
+    ]
     said = f"{power.name} {power.unit}"
     is_relative = bool(re.search(r"[\[(](-|%|p\.?u\.?)[\])]| (-|%|pu)$|normali[sz]ed", said))
     return DataSheet(

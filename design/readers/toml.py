@@ -138,7 +138,9 @@ class TomlFile:
             inner = table_model(annotation)
             if inner and isinstance(value, dict) and get_origin(annotation) is dict:
                 value = {
-                    name: self._tidy(own, inner, (*at, key, name), root) if isinstance(own, dict) else own
+                    name: self._tidy(own, inner, (*at, key, name), root)
+                    if isinstance(own, dict)
+                    else own
                     for name, own in value.items()
                 }
             elif inner and isinstance(value, dict):
@@ -164,7 +166,9 @@ class TomlFile:
                 continue
             path = f"{path}.{_plain(part)}".lstrip(".")
             rest = list(enumerate(self._lines[line:], line + 1))
-            heads = [(n, _plain(text.split("#")[0].strip("[] \t").replace('"', ""))) for n, text in rest]
+            heads = [
+                (n, _plain(text.split("#")[0].strip("[] \t").replace('"', ""))) for n, text in rest
+            ]
             tables = [n for n, head in heads if head == path]
             if tables:
                 line = tables[min(after if isinstance(after, int) else 0, len(tables) - 1)]

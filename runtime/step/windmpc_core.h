@@ -10,8 +10,8 @@
 
 enum { TURBINES = WINDMPC_TURBINES, HORIZON = WINDMPC_HORIZON };
 
-/* The places in a turbine's state. The estimator has the last two as well. */
-enum { X_PITCH, X_ROTOR_SPEED, X_GENERATOR_SPEED, X_WIND, X_ANEMOMETER_GAIN };
+/* The places in a turbine's state. The estimator has the last three as well. */
+enum { X_PITCH, X_ROTOR_SPEED, X_GENERATOR_SPEED, X_WIND, X_ANEMOMETER_GAIN, X_MODEL_ERROR };
 
 /* The places in a turbine's loads. */
 enum { THRUST, SHAFT_TORQUE };

@@ -61,6 +61,7 @@ static void write_results(windmpc_memory *memory, int solved, windmpc_output *ou
     out->target = task->report.target * base_power;
     out->available = task->report.available * base_power;
     out->firm = task->report.firm * base_power;
+    out->uncertainty = task->report.uncertainty * base_power;
     out->set_by = task->report.set_by;
     out->limited = task->limited;
     out->status = task->limited ? WINDMPC_LIMITED : WINDMPC_OPTIMAL;

@@ -73,7 +73,9 @@ def false_flags(seen: Evidence) -> Ints:
         allowed[episode.start : end] |= _may_set(episode) & Rejected.SWING
         if episode.signal == "wind":
             blind = (seen.lacks(_SPEEDS[0]) & seen.lacks(_SPEEDS[1]))[episode.turbines]
-            allowed[episode.start : end, episode.turbines] |= blind * np.int32(_NOT_FOLLOWING | Rejected.POWER)
+            allowed[episode.start : end, episode.turbines] |= blind * np.int32(
+                _NOT_FOLLOWING | Rejected.POWER
+            )
         if episode.kind == "frozen" and episode.signal == "power":
             allowed[lately(_rests_at_setpoint(seen, episode), time)] |= Rejected.METER
     for name in ("demand", "reserve", "export_limit"):
@@ -117,7 +119,9 @@ def _frozen(seen: Evidence, episode: Episode, signal: str) -> Duty:
     elif signal == "meter":
         plain = (wrong > 0.02) & ~seen.during("link", "power", after=seen.loop)[:, None]
     else:
-        plain = (low > fleet.each(lambda own: own.min_speed / own.rated_speed) + 0.1) & (wrong > 0.03)
+        plain = (low > fleet.each(lambda own: own.min_speed / own.rated_speed) + 0.1) & (
+            wrong > 0.03
+        )
         others = [each for each in seen.matching(*_SPEEDS) if each is not episode]
         if seen.lacks(*_SPEEDS)[episode.turbines].any() or others:
             plain &= abs(1 - np.clip(1, low, high)) > 0.025
@@ -214,9 +218,7 @@ def check_flags(seen: Evidence) -> Iterator[Check]:
 
     def describe(k: int) -> str:
         turbine = int(np.flatnonzero(bits[k])[0])
-        return (
-            f"turbine {seen.farm.names[turbine]} is flagged {Rejected(int(bits[k, turbine])).name} for nothing"
-        )
+        return f"turbine {seen.farm.names[turbine]} is flagged {Rejected(int(bits[k, turbine])).name} for nothing"
 
     yield Check(np.ones(seen.steps, bool), np.asarray(bits.any(axis=1)), describe)
     yield from check_faults(seen)

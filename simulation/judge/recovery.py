@@ -49,7 +49,11 @@ def _check_forgetting(seen: Evidence, twin: Run) -> Iterator[Check]:
         )
 
     power = seen.power, seen.power_of(twin)
-    stored = seen.fleet.each(lambda own: own.inertia) / 2 * abs(seen.run.rotor_speed**2 - twin.rotor_speed**2)
+    stored = (
+        seen.fleet.each(lambda own: own.inertia)
+        / 2
+        * abs(seen.run.rotor_speed**2 - twin.rotor_speed**2)
+    )
     rotors = highest(stored.sum(axis=1), settling) / WINDOW
     yield compare("the farm's power", *power, seen.band + orders + winds + rotors, applies)
     # What a farm could give is known less well when it is curtailed otherwise, and an

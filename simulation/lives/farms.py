@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from windmpc.simulation.lives.dice import Dice
 from windmpc.simulation.lives.happenings import draw_episodes
 from windmpc.simulation.lives.life import Life, Table
+from windmpc.simulation.lives.types import TURBINES, draw_types
 
 SIZES = {1: 14.0, 2: 10.0, 3: 16.0, 5: 36.0, 12: 15.0, 30: 6.0, 80: 2.4, 250: 0.6}
 """Turbines, and their share of the lives. Each size needs a solver of its own."""
 DURATION = 1000  # s
-_TURBINES = {"nrel-5mw": (5.0, 126), "nrel-5mw-rosco": (5.0, 126), "iea-15mw": (15.0, 240)}
 _LINK_KEYS = "measurement_delay", "setpoint_delay", "power_lag", "turbine_ramp", "refresh"
 _MISSING = (
     ["pitch"],
@@ -24,8 +24,8 @@ _MISSING = (
 def draw_life(seed: int, sizes: Mapping[int, float] = SIZES) -> Life:
     """The same seed and sizes give the same life."""
     dice = Dice(seed)
-    n, name = dice.weighted(sizes), dice.weighted(dict(zip(_TURBINES, (5, 3, 2), strict=True)))
-    rated, diameter = _TURBINES[name]
+    n, name = dice.weighted(sizes), dice.weighted(dict(zip(TURBINES, (5, 3, 2), strict=True)))
+    rated, diameter = TURBINES[name]
     site, plant = _site(dice)
     speed = dice.number(*dice.weighted({(1, 5): 1, (5, 10): 4, (10, 14): 4, (14, 27): 3}))
     wind = {"speed": speed, "direction": dice.number(0, 360)}
@@ -45,6 +45,7 @@ def draw_life(seed: int, sizes: Mapping[int, float] = SIZES) -> Life:
         tables["grid"] = _grid(dice, n * rated, usual)
     tables["simulation"]["episodes"] = draw_episodes(dice, tables, rated, usual)
     _draw_turbines(dice, tables["site"], tables["simulation"])
+    draw_types(dice, tables, rated)
     return Life(tables, seed)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator
 from copy import deepcopy
 
 from windmpc.design.errors import InputError
-from windmpc.simulation.lives.life import Life, Table
+from windmpc.simulation.lives.life import Life, Table, scale_orders
 
 MARGIN = 60  # s that are kept after the first broken one
 _NEEDED = {"x", "y", "speed", "power_mw", "steps", "duration", "episodes", "backend"}
@@ -52,10 +52,10 @@ def _simpler(life: Life, second: int, sizes: Collection[int]) -> Iterator[tuple[
         ]
         name, smaller = changed(
             f"{n} turbines",
-            farm=farm | {"x": farm["x"][:n], "y": farm["y"][:n]},
+            farm=farm | {key: farm[key][:n] for key in ("x", "y", "types") if key in farm},
             simulation=plant | {"episodes": moved},
         )
-        _scale_orders(smaller, n / len(farm["x"]))
+        scale_orders(smaller.tables, n / len(farm["x"]))
         yield name, smaller
     for episode in episodes:
         rest = [each for each in episodes if each is not episode]
@@ -67,16 +67,3 @@ def _simpler(life: Life, second: int, sizes: Collection[int]) -> Iterator[tuple[
     for name, table in life.tables.items():
         for key in [key for key in table if key not in _NEEDED]:
             yield changed(f"no {name} {key}", **{name: {k: table[k] for k in table if k != key}})
-
-
-def _scale_orders(life: Life, factor: float) -> None:
-    """In place: every power that is meant for the whole farm."""
-    tables = life.tables
-    for table in (tables["demand"], tables.get("grid", {})):
-        table |= {key: round(factor * mw, 3) for key, mw in table.items() if key.endswith("_mw")}
-    for row in tables["demand"].get("steps", []):
-        row[1] = round(factor * row[1], 3)
-    for episode in tables["simulation"]["episodes"]:
-        subject = episode["signal"] if episode["kind"] == "jitter" else episode["kind"]
-        if subject in ("demand", "reserve", "export_limit"):
-            episode["value"] = round(factor * episode["value"], 5)

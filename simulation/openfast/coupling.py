@@ -32,7 +32,10 @@ class Coupling:
         lags = [(site.power_lag, site.power_lag_down) for site in sites]
         left = [[math.exp(-1 / EXCHANGES / lag) if lag else 0.0 for lag in own] for own in lags]
         self._left = np.array(left)[farm.fleet.type_of].T  # of a rise and a fall, after an exchange
-        self._most = np.array([site.turbine_ramp or math.inf for site in sites])[farm.fleet.type_of] / EXCHANGES
+        self._most = (
+            np.array([site.turbine_ramp or math.inf for site in sites])[farm.fleet.type_of]
+            / EXCHANGES
+        )
         _, sensor_rng, nacelle_rng, link_rng = np.random.default_rng(seed).spawn(4)
         self.links = Links(farm, Sensors(farm, sensor_rng, nacelle_rng), link_rng)
         self.split: Floats = farm.fleet.split(float(farm.demand.series(1)[0]))

@@ -64,6 +64,7 @@ static void assume_design(windmpc_meter *meter, const windmpc_config *config)
 {
     WINDMPC_MEMSET(meter->losses, 0, sizeof meter->losses);
     WINDMPC_MEMSET(meter->covariance, 0, sizeof meter->covariance);
+    meter->losses[OWN_USE] = config->own_use;
     meter->losses[LINEAR] = config->losses < 0 ? 0 : config->losses;
     for (int k = 0; k < LOSS_TERMS; ++k) {
         const int unknown = k == LINEAR && config->losses < 0;

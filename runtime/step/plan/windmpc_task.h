@@ -7,7 +7,7 @@
 
 /* What the grid is told, at the meter. */
 typedef struct {
-    double target, available, firm;
+    double target, available, firm, uncertainty;
     int32_t set_by;
 } windmpc_report;
 

@@ -75,7 +75,10 @@ static double observe_turbine(windmpc_state *state, const windmpc_farm *farm, in
     const windmpc_account *account = &self->account;
     windmpc_span sent;
 
-    if (windmpc_is_first_step(state)) windmpc_rest_at(&self->response, windmpc_even_share(state, farm));
+    if (windmpc_is_first_step(state)) {
+        windmpc_rest_at(&self->response, windmpc_even_share(state, farm));
+        windmpc_start_calibration(self, turbine, farm->config, i);
+    }
     windmpc_check_link(self, turbine, farm->config->frozen_steps);
     sent = windmpc_recall(&self->response.means, windmpc_loop_delay(link), link->refresh - 1);
     check_signals(self, turbine, sent, state->age);
@@ -93,6 +96,8 @@ static double observe_turbine(windmpc_state *state, const windmpc_farm *farm, in
     const windmpc_second past =
         windmpc_update_estimate(self, turbine, farm->config, assumed, state->age);
     windmpc_keep_account(self, turbine, farm->config, &past, sent);
+    windmpc_calibrate(self, turbine);
+    self->reading.pitch_offset = self->estimate.learnt->pitch_offset;
     /* An anemometer's noise passes for gusts, but moves only a rotor under a torque loop. */
     const double noise =
         turbine->type->torque_kp > 0 ? 0 : windmpc_min(turbine->type->anemometer_noise, CALM_WIND);

@@ -60,6 +60,9 @@ void windmpc_assume_design_point(windmpc_state *state, const windmpc_farm *farm)
         reading->value[ROTOR_SPEED] = type->rated_speed / type->gear_ratio;
         reading->value[GENERATOR_SPEED] = type->rated_speed;
         reading->running = 1;
+#if WINDMPC_FARM_MODE
+        reading->pitch_offset = farm->config->pitch_offsets[i];
+#endif
     }
 }
 
@@ -135,7 +138,7 @@ static int32_t find_bad_signals(windmpc_reading *reading, const windmpc_turbine 
             reading->wind_rest += (rest - reading->wind_rest) / RESTS;
         }
         reading->raw[s] = raw[s];
-        scaled[s] = raw[s] / unit[s];
+        scaled[s] = raw[s] / unit[s] - (s == PITCH) * reading->pitch_offset;
     }
     reading->changed &= ~bad;
     for (int s = 0; s < SIGNALS; ++s) {
@@ -196,7 +199,7 @@ static void take_values(windmpc_reading *reading, const windmpc_type *type, int3
     const double *raw = reading->raw;
     double *value = reading->value;
     for (int s = 0; s < POWER; ++s) {
-        if (!(bad & 1 << s)) value[s] = s == PITCH ? raw[s] : windmpc_max(raw[s], 0);
+        if (!(bad & 1 << s)) value[s] = s == PITCH ? raw[s] - reading->pitch_offset : windmpc_max(raw[s], 0);
     }
     value[POWER] = bad & WINDMPC_REJECTED_POWER ? sent : raw[POWER] / type->rated_power;
     if ((bad & SPEED_BITS) == WINDMPC_REJECTED_ROTOR_SPEED) {

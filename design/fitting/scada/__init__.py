@@ -1,0 +1,1 @@
+"""From ten-minute SCADA to a calibration. docs/commissioning.md has the method."""
