@@ -70,7 +70,7 @@ def _memory_words(structure: Structure, problem_header: str) -> int:
     shared = max(int(solver[1]), STAGE.dtype(n, horizon).itemsize // 8)
     # The rest of `windmpc_scratch`, with a few words to spare.
     other_scratch = (
-        n * (9 if structure.mode == "paper" else 35 + horizon) + 48 + 72 * structure.types
+        n * (9 if structure.mode == "paper" else 35 + horizon) + 52 + 72 * structure.types
     )
     return sum(struct.itemsize for struct in structs) // 8 + shared + other_scratch
 

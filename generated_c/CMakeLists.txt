@@ -22,6 +22,7 @@ add_library(windmpc STATIC
   src/windmpc_account.c
   src/windmpc_available.c
   src/windmpc_bounds.c
+  src/windmpc_calibrate.c
   src/windmpc_check.c
   src/windmpc_condense.c
   src/windmpc_config.c
@@ -34,6 +35,7 @@ add_library(windmpc STATIC
   src/windmpc_firm.c
   src/windmpc_governor.c
   src/windmpc_grid.c
+  src/windmpc_kalman.c
   src/windmpc_linear.c
   src/windmpc_margin.c
   src/windmpc_meter.c

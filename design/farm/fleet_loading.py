@@ -59,7 +59,7 @@ class Types:
                 del self._notes[known:]
                 cure = f"mend this: {error}"
         kinds = list({_key(name): name[:40] for name in layout.types if name}.values())
-        if len(kinds) > 1 or cure.startswith("mend"):
+        if len(kinds) > 1 or (cure.startswith("mend") and layout.sheets):
             warnings.append(
                 f"the layout has {len(kinds)} turbine type{'s' * (len(kinds) != 1)}"
                 f" ({', '.join(map(repr, kinds[:5]))}), but every position gets the farm file's"

@@ -57,12 +57,39 @@ SIGNIFICANT_POWER = 0.05
 
 # A turbine
 
+SPEED_NOISE = 0.003
+"""[rated] The error of a speed that is rounded to 0.1 rotor rpm."""
+
+WIND_NOISE = 0.1
+"""[m/s] SCADA's usual resolution."""
+
+FIRST_PITCH_SIGMA = 5.0
+"""[deg] The uncertainty of a pitch that has not been seen."""
+
+FIRST_WIND_SIGMA = 3.0
+"""[m/s] The uncertainty of a wind that has not been seen."""
+
+FIRST_GAIN_SIGMA = 0.05
+"""[1] A nacelle anemometer's usual error."""
+
+TABLE_LEAST_RATIO = 3.0
+"""[1] Under this tip-speed ratio the blades stall, and the table is poor."""
+
+UNPITCHED_SPEED = 0.992
+"""[rated] Under it, the pitch loop drives the blades to their least pitch."""
+
+TABLE_MOST_RATIO = 1.6
+"""[best ratios] Above this tip-speed ratio the rotor takes too little to show the wind."""
+
 TABLE_MOST_PITCH = 25.0
 """[deg] Beyond it the rotor's torque depends too much on the pitch to show the wind."""
 LEAST_GAIN = 0.8
 """[1] A learnt gain under it would mean a faulty sensor, not a model's error."""
 MOST_GAIN = 1.25
 """[1] The inverse of the least gain."""
+MOST_PITCH_OFFSET = 2.5
+"""[deg] A reading that rests further from the least pitch is not just badly zeroed."""
+
 FINE_PITCH = 0.3
 """[deg] Under it the torque curve limits the power."""
 POWER_BAND = 0.01

@@ -64,7 +64,7 @@ GOVERNOR = struct(
     real("integral", "pu", "of the torque loop, if the turbine has one, as power at rated speed"),
     real("inflow_pitch", "deg", "the pitch that the lagging inflow has caught up with"),
     real(
-        "wind_factor", "1", "the wind in which the model moves as the rotor does, over the true one"
+        "added_wind", "1", "the share of wind that the model needs more to move as the rotor does"
     ),
 )
 

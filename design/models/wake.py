@@ -6,7 +6,7 @@ from windmpc.design.arrays import Floats
 from windmpc.design.interface import constants as tuning
 
 # Of the step's far and near wake. FOWLTY's are 1.04 and 0, and a Gaussian one's about 0 and 2.6.
-USUAL_DEPTHS = 0.7, 1.1
+USUAL_DEPTHS = 0.9, 0.45
 
 
 def wind_frame(x: Floats, y: Floats, direction: float) -> tuple[Floats, Floats]:

@@ -11,7 +11,7 @@ from scipy import sparse
 from windmpc.design.arrays import Floats, Ints
 
 # Clarabel's default gap of 1e-8 leaves errors of about 100 W, the size of what is being checked.
-_TIGHT = {"tol_gap_abs": 1e-11, "tol_gap_rel": 1e-12, "tol_feas": 1e-10}
+_TIGHT = {"tol_gap_abs": 1e-11, "tol_gap_rel": 1e-13, "tol_feas": 1e-10}
 # What a solve that stalls short of that must still reach: Clarabel's usual full accuracy.
 _ENOUGH = {"reduced_tol_gap_abs": 1e-8, "reduced_tol_gap_rel": 1e-8, "reduced_tol_feas": 1e-8}
 # A stall depends on the path taken, so later tries take another, and the last stops sooner.

@@ -37,6 +37,7 @@ STRUCT
     firm : LREAL; (* W: what it can hold with the design's probability *)
     set_by : DINT; (* what set the target: 0 DEMAND, 1 FALLBACK_DEMAND, 2 RESERVE, 3 GRADIENT, 4 FREQUENCY_SENSITIVE, 5 UNDER_FREQUENCY, 6 OVER_FREQUENCY, 7 EXPORT_LIMIT *)
     limited : DINT; (* 1 if the target cannot be met, whatever the status *)
+    uncertainty : LREAL; (* W: standard deviation of the lasting error in available *)
 END_STRUCT
 END_TYPE
 
@@ -72,7 +73,7 @@ VAR_OUTPUT
     error : DINT; (* 0 none, 1 library of another design, 2 bad memory, 3 self-test failed,
                      4 an online change moved the block or the library: the next call restarts *)
     interface_version : UDINT := 1;
-    checksum : UDINT := 16#FCAA68A5;
+    checksum : UDINT := 16#4F5619C0;
     stepped : BOOL; (* this call made new outputs *)
     late : BOOL; (* the task is too slow: the last outputs took several steps on one input *)
 END_VAR
@@ -83,7 +84,7 @@ VAR
     last_ms : UDINT;
     cycle_ms : DINT;
     due_ms : DINT; (* until the next step *)
-    memory : ARRAY[1..13056] OF LREAL;
+    memory : ARRAY[1..13312] OF LREAL;
 END_VAR
 VAR CONSTANT
     not_started : DINT := 4;

@@ -18,6 +18,7 @@ extern "C" {
 
 #define WINDMPC_INTERFACE_VERSION 1
 #define WINDMPC_TURBINES 5
+#define WINDMPC_TYPES 1
 #define WINDMPC_HORIZON 5
 
 /* What the set-points mean. The highest value that applies is reported. */
@@ -111,6 +112,7 @@ typedef struct {
     double firm; /* W; what it can hold with the design's probability */
     int32_t set_by; /* what set the target: 0 DEMAND, 1 FALLBACK_DEMAND, 2 RESERVE, 3 GRADIENT, 4 FREQUENCY_SENSITIVE, 5 UNDER_FREQUENCY, 6 OVER_FREQUENCY, 7 EXPORT_LIMIT */
     int32_t limited; /* 1 if the target cannot be met, whatever the status */
+    double uncertainty; /* W; standard deviation of the lasting error in available */
 } windmpc_output;
 
 /* What the last step found for each turbine. */
@@ -129,7 +131,7 @@ typedef struct {
     double input_weight; /* r: cost of leaving the nominal share; above 0 */
     double thrust_weight; /* cost of thrust swings; 0 or more */
     double shaft_weight; /* cost of shaft torque swings; 0 or more */
-    double power_scale; /* W; powers are divided by it in the cost; above 0 */
+    double power_scale; /* W; the first type's powers are divided by it in the cost; above 0 */
     double thrust_scale; /* N; thrust is divided by it in the cost; above 0 */
     double shaft_scale; /* N m; shaft torque is divided by it in the cost; above 0 */
     double margin_factor; /* deviations; from a planned value to its bound; 0 or more */
@@ -234,11 +236,23 @@ typedef struct {
     double pitch_reserve; /* nominal share taken off at the least pitch; 0 or more */
     double gust_gain; /* nominal share added per gust, over the mean wind; 0 or more */
     double settled_thrust; /* counted of the change that pitch will make; 0 or more */
+    double type_of[5]; /* per turbine: 0 for the first type, or k for other_types[k - 1]; 0 to 7 */
+    double hub_height; /* m; 1 to 1000 */
+    double hub_wind; /* its free wind over the first type's; 0.2 to 5 */
+    double storm_start; /* m/s; from which the turbine derates itself; 0 to 75 */
+    double storm_slope; /* s/m; share of rated power that it gives up for each m/s; 0 to 1 */
+    double model_error; /* of the wind that a pitched rotor shows: its standard deviation; 0.001 to 0.25 */
+    double anemometer_gains[5]; /* per turbine: the reading over the power curve's wind; 0.8 to 1.25 */
+    double pitch_offsets[5]; /* deg; per turbine: the reading less the pitch; -5 to 5 */
+    double calibrated_for[5]; /* s; per turbine: of released running that those count for; 0 or more */
+    double wake_depths[2]; /* expected of the far and the near wake; 0 to 5 */
+    double wakes_known_for; /* s; of a waked turbine's running that those count for; 0 or more */
+    double own_use; /* share of the rating that the farm is expected to draw; 0 to 0.03 */
 } windmpc_config;
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */
 typedef struct {
-    double memory[12860];
+    double memory[13114];
 } windmpc_controller;
 
 /* The design that this package was exported with. */

@@ -1,6 +1,6 @@
 /* The members of the input and output structs in wire order: F(type, first element, count).
  * The inputs from `meter` (SITE) and from `has_reserve` on (REST) travel apart, and so do the
- * outputs from `target` up to `limited` (GRID).
+ * outputs from `target` up to `limited` (GRID) and from there on (LAST).
  * Generated; do not edit. SPDX-License-Identifier: Apache-2.0
  */
 #ifndef WINDMPC_FIELDS_H
@@ -45,5 +45,10 @@
     F(double, available, 1) \
     F(double, firm, 1) \
     F(int32_t, set_by, 1)
+
+#define WINDMPC_LAST_BYTES 12
+#define WINDMPC_LAST_FIELDS(F) \
+    F(int32_t, limited, 1) \
+    F(double, uncertainty, 1)
 
 #endif

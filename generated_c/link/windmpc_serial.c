@@ -77,7 +77,8 @@ static void step(windmpc_serial *link, int later, int whole)
     end += WINDMPC_OUTPUT_BYTES;
     windmpc_session_encode_grid(session, end);
     if (later > WINDMPC_LATER_FREQUENCY) end += WINDMPC_GRID_BYTES;
-    send_reply(link, 's', whole ? windmpc_put32(end, (uint32_t)session->output.limited) : end);
+    if (whole) windmpc_session_encode_last(session, end);
+    send_reply(link, 's', whole ? end + WINDMPC_LAST_BYTES : end);
 }
 
 static void end_frame(windmpc_serial *link)

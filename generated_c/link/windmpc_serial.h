@@ -51,7 +51,7 @@ typedef struct {
     uint8_t escaped;
     uint8_t damaged;
     uint8_t request[1 + 4 + WINDMPC_INPUT_BYTES + WINDMPC_SITE_BYTES + WINDMPC_REST_BYTES + 4];
-    uint8_t reply[1 + 5 * 4 + WINDMPC_OUTPUT_BYTES + WINDMPC_GRID_BYTES + 4];
+    uint8_t reply[1 + 5 * 4 + WINDMPC_OUTPUT_BYTES + WINDMPC_GRID_BYTES + WINDMPC_LAST_BYTES];
 } windmpc_serial;
 
 /* Returns what windmpc_init returns. Keeps both pointers. */

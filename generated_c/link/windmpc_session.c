@@ -107,3 +107,8 @@ void windmpc_session_encode_grid(const windmpc_session *session, uint8_t *wire)
 {
     WINDMPC_GRID_FIELDS(WINDMPC_PUT)
 }
+
+void windmpc_session_encode_last(const windmpc_session *session, uint8_t *wire)
+{
+    WINDMPC_LAST_FIELDS(WINDMPC_PUT)
+}

@@ -57,6 +57,9 @@ void windmpc_session_encode(const windmpc_session *session, uint8_t *wire);
 /* Writes it from there up to `limited`, as WINDMPC_GRID_BYTES bytes. */
 void windmpc_session_encode_grid(const windmpc_session *session, uint8_t *wire);
 
+/* Writes the rest, as WINDMPC_LAST_BYTES bytes. */
+void windmpc_session_encode_last(const windmpc_session *session, uint8_t *wire);
+
 uint32_t windmpc_get32(const uint8_t *wire);
 
 /* Returns the address after the four bytes. */

@@ -24,9 +24,10 @@
 #define WINDMPC_OUT_FIRM 54
 #define WINDMPC_OUT_SET_BY 55
 #define WINDMPC_OUT_LIMITED 56
-#define WINDMPC_OUT_SETPOINTS 57
-#define WINDMPC_OUT_REJECTED 62
-#define WINDMPC_OUT_END 67
+#define WINDMPC_OUT_UNCERTAINTY 57
+#define WINDMPC_OUT_SETPOINTS 58
+#define WINDMPC_OUT_REJECTED 63
+#define WINDMPC_OUT_END 68
 
 /* F(address, registers), in the order of the slots. */
 #define WINDMPC_CYCLIC_BLOCKS(F) \
@@ -59,6 +60,7 @@
     F(20022, 2) \
     F(20024, 2) \
     F(20026, 2) \
+    F(20028, 2) \
     F(21000, 10) \
     F(22000, 10)
 
@@ -72,6 +74,7 @@
     F(double, available, 1, WINDMPC_OUT_AVAILABLE) \
     F(double, firm, 1, WINDMPC_OUT_FIRM) \
     F(int32_t, set_by, 1, WINDMPC_OUT_SET_BY) \
-    F(int32_t, limited, 1, WINDMPC_OUT_LIMITED)
+    F(int32_t, limited, 1, WINDMPC_OUT_LIMITED) \
+    F(double, uncertainty, 1, WINDMPC_OUT_UNCERTAINTY)
 
 #endif

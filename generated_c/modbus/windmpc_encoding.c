@@ -20,7 +20,16 @@ void windmpc_complain(windmpc_complaint *complaint, windmpc_complaint_kind kind,
 
 windmpc_trust windmpc_trust_orders(const windmpc_config *config, int doubted)
 {
+#if WINDMPC_TYPES > 1
+    double rating = 0;
+    for (int i = 0; i < WINDMPC_TURBINES; i++) {
+        const double k = config->type_of[i];
+        rating += k >= 1 && k < WINDMPC_TYPES ? config->other_types[(int)k - 1].rated_power
+                                              : config->rated_power;
+    }
+#else
     const double rating = WINDMPC_TURBINES * config->rated_power;
+#endif
     const windmpc_trust trust = {rating / 1000, 2 * rating, doubted};
     return trust;
 }

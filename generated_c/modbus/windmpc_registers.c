@@ -228,5 +228,5 @@ void windmpc_registers_refresh(windmpc_registers *registers, uint64_t now_ms)
     show(registers, WINDMPC_READING_SEQUENCE_END, session->sequence);
     windmpc_session_encode_grid(session, registers->readings + 2 * WINDMPC_READING_TARGET);
     show(registers, WINDMPC_READING_TOO_FAST, registers->too_fast);
-    show(registers, WINDMPC_READING_LIMITED, (uint32_t)session->output.limited);
+    windmpc_session_encode_last(session, registers->readings + 2 * WINDMPC_READING_LIMITED);
 }

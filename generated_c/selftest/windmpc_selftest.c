@@ -18,7 +18,8 @@ static int agrees(const windmpc_output *output, const windmpc_output *answer, do
                output->limited == answer->limited &&
                WINDMPC_FABS(output->target - answer->target) <= allowed &&
                WINDMPC_FABS(output->available - answer->available) <= allowed &&
-               WINDMPC_FABS(output->firm - answer->firm) <= allowed;
+               WINDMPC_FABS(output->firm - answer->firm) <= allowed &&
+               WINDMPC_FABS(output->uncertainty - answer->uncertainty) <= allowed;
     for (int i = 0; i < WINDMPC_TURBINES; i++) {
         const double error = WINDMPC_FABS(output->setpoints[i] - answer->setpoints[i]);
         if (error > *worst_error) {

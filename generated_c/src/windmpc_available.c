@@ -1,22 +1,28 @@
 /* The available power: what the turbines would give if the farm were released from curtailment.
  * Their thrust would then rise, and their wakes deepen.
  *
- * A turbine's wind is the free wind times exp(-far - depth * near), where `far` and `near` add up
- * the Ct of the turbines upstream with weights that fall slowly and steeply with the distance.
- * `depth` is regressed on each turbine's wind over what its sources met one travel time earlier, in
- * which the large eddies cancel. */
+ * A turbine's wind is the free wind times exp(-a far - b near). In `far`, the wakes of all turbines
+ * upstream add up, each in proportion to its Ct. `near` is the strongest wake alone, and it levels
+ * off with Ct, as the turbulence of a deep wake mixes it out. The two depths a and b are regressed
+ * on each turbine's wind over what its sources met one travel time earlier, in which the large
+ * eddies cancel. */
 #include "windmpc_supply.h"
 
-/* [1] FOWLTY's deficits multiply, which is a little more than their sum in an exponent. */
-#define FAR_WAKE_GAIN 1.04
-/* [rotor radii] Beyond it, a near wake fades with the cube of the distance. */
-#define NEAR_WAKE 6.6
-/* [1] Of the near wake, per Ct: between FOWLTY's, which has none, and FLORIS's. */
-#define FIRST_DEPTH 0.065
-/* [1] A little deeper than FLORIS's and FAST.Farm's. */
-#define MOST_DEPTH 0.18
-/* [s] How much data the first depth counts for, as turbulence hides a wake for minutes. */
-#define DEPTH_PRIOR 6.0
+/* [s] How much data the design's far depth counts for, as turbulence hides a wake for minutes. */
+#define FAR_PRIOR 1.0
+/* [s] The same for the near depth. */
+#define NEAR_PRIOR 0.25
+/* [s] The same for the two together, which is better known than either. */
+#define BOTH_PRIOR 3.0
+/* [s] The variance of the ratio of two turbines' winds, times the seconds that it is averaged over.
+ */
+#define RATIO_NOISE 0.6
+/* [1] Of a wake's deepening: what stays of its error, as Ct and the wake's law are inexact. */
+#define DEEPENING_ERROR 0.15
+/* [pu] Gusts round the knee of the power curve off, over as much on each side of rated power. */
+#define KNEE 0.12
+/* [1] Of the variance of the turbines' own errors, the share that they have in common. */
+#define COMMON_SHARE 0.4
 /* [s] Averages out the turbulence, yet follows the weather. */
 #define DEPTH_MEMORY 1800.0
 /* [s] What a turbine has shown of the error of its available power fades as a gust does. */
@@ -35,65 +41,103 @@ static double exp_minus(double x)
     return root * root;
 }
 
-static double near_weight(const windmpc_type *upstream, const windmpc_wake_source *source)
+static double strength_of(const windmpc_farm *farm, const windmpc_wake_source *source)
 {
-    const double close = windmpc_min(NEAR_WAKE * upstream->rotor_radius / source->distance, 1);
-    return source->cover * close * close * close;
+    return source->cover * windmpc_deficit(farm->turbines[source->from].type, source->distance);
 }
 
-static double near_wake_depth(const windmpc_state *state)
+/* Flat at a Ct of 1. A released rotor's 0.8 stays as it is. */
+static double levelled(double ct) { return ct * (2 - ct) / 1.2; }
+
+typedef struct {
+    double far, near;
+    double far_variance, covariance, near_variance;
+} depths;
+
+/* Least squares, drawn to the design's depths. No time averages out a turbine's own error. */
+static depths find_depths(const windmpc_state *state, const windmpc_config *config,
+                          const windmpc_potential *potentials)
 {
-    double correlation = DEPTH_PRIOR * FIRST_DEPTH, variance = DEPTH_PRIOR;
+    const double known = 1 + config->wakes_known_for / WIND_TIME;
+    double far_far = known * (FAR_PRIOR + BOTH_PRIOR), far_near = known * BOTH_PRIOR * NEAR_AS_FAR;
+    double near_near = known * NEAR_PRIOR + far_near * NEAR_AS_FAR;
+    double far_sum = far_far * config->wake_depths[0] + far_near * config->wake_depths[1];
+    double near_sum = far_near * config->wake_depths[0] + near_near * config->wake_depths[1];
+    depths found;
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_learnt *learnt = state->turbines[i].estimate.learnt;
-        correlation -= learnt->seconds * learnt->near_excess * learnt->log_wind_ratio;
-        variance += learnt->seconds * learnt->near_excess * learnt->near_excess;
+        const double lasting = windmpc_square(potentials[i].own_error) / RATIO_NOISE;
+        const double seconds = learnt->seconds / (1 + 2 * lasting * learnt->seconds);
+        const double far = seconds * learnt->far_excess, near = seconds * learnt->near_excess;
+        far_far += far * learnt->far_excess;
+        far_near += far * learnt->near_excess;
+        near_near += near * learnt->near_excess;
+        far_sum -= far * learnt->log_wind_ratio;
+        near_sum -= near * learnt->log_wind_ratio;
     }
-    return windmpc_clip(correlation / variance, 0, MOST_DEPTH);
+    const double determinant = far_far * near_near - far_near * far_near;
+    found.far = windmpc_clip((far_sum * near_near - near_sum * far_near) / determinant, 0, 3);
+    found.near = windmpc_clip((near_sum - far_near * found.far) / near_near, 0, 5);
+    found.far_variance = RATIO_NOISE * near_near / determinant;
+    found.covariance = -RATIO_NOISE * far_near / determinant;
+    found.near_variance = RATIO_NOISE * far_far / determinant;
+    return found;
 }
 
 /* Finds the wakes on turbine i and how they would deepen. Also compares its wind with its sources',
  * for the regression of the depth. */
 static shading find_shading(windmpc_state *state, const windmpc_farm *farm,
-                            const windmpc_potential *potentials, int i, double depth)
+                            windmpc_potential *potentials, int i, depths depth)
 {
     const windmpc_wake *wake = &state->turbines[i].wake;
     const windmpc_released *own = &state->turbines[i].released;
     windmpc_learnt *learnt = state->turbines[i].estimate.learnt;
-    const double wind = state->turbines[i].estimate.x[X_WIND];
+    const double wind = state->turbines[i].estimate.x[X_WIND] / farm->turbines[i].type->hub_wind;
     shading now = {0, 0, 0};
-    double deepening = 0, weight = TINY, cover = 0, near_excess = 0, log_wind_ratio = 0, rate;
+    double strongest = TINY;
+    double more_far = 0, more_near = 0, weight = TINY, cover = 0, far_excess = 0, near_excess = 0,
+           log_wind_ratio = 0, rate;
 
+    for (int k = 0; k < wake->count; ++k)
+        strongest = windmpc_max(strongest, strength_of(farm, &wake->sources[k]));
     for (int k = 0; k < wake->count; ++k) {
         const windmpc_wake_source *source = &wake->sources[k];
         const windmpc_turbine_state *other = &state->turbines[source->from];
         const windmpc_type *upstream = farm->turbines[source->from].type;
-        const double travel = source->distance / state->wakes.speed;
-        const double near = near_weight(upstream, source);
-        const double far = FAR_WAKE_GAIN * wake->all_over_listed * source->cover *
-                           windmpc_deficit(upstream, source->distance);
+        const double travel = windmpc_min(source->distance / state->wakes.speed, state->age);
+        const double strength = strength_of(farm, source), far = wake->all_over_listed * strength;
+        const double near = strength * windmpc_square(windmpc_square(strength / strongest));
         const double ct = windmpc_past(&state->wakes, other->wake.past_ct, travel);
         const double wind_then = windmpc_past(&state->wakes, other->wake.past_wind, travel);
-        const double log_ratio =
-            2 * (wind - wind_then) / windmpc_max(wind + wind_then, LEAST_MEAN_WIND);
-        /* 0 until the rings reach back that far. */
-        const double known = windmpc_ramp01(windmpc_min(state->age, 2 * WAKE_SLOTS) - travel);
+        const double theirs = wind_then / upstream->hub_wind;
+        const double log_ratio = 2 * (wind - theirs) / windmpc_max(wind + theirs, LEAST_MEAN_WIND);
 
         now.far_wake += far * ct;
-        now.near_wake += near * ct;
+        now.near_wake += near * levelled(ct);
         if (potentials[source->from].most > 0) {
-            const double released_wind = other->released.wind_ratio * wind_then;
-            deepening += (far + depth * near) * (windmpc_released_ct(upstream, released_wind) - ct);
+            const double released =
+                windmpc_released_ct(upstream, other->released.wind_ratio * wind_then);
+            more_far += far * (released - ct);
+            more_near += near * (levelled(released) - levelled(ct));
         }
-        cover += known * source->cover;
-        weight += known * near;
-        near_excess += known * near * (own->near_wake - other->released.near_wake);
-        log_wind_ratio += known * near * (log_ratio + own->far_wake - other->released.far_wake);
+        cover += source->cover;
+        weight += near;
+        near_excess += near * (own->near_wake - other->released.near_wake);
+        far_excess += near * (own->far_wake - other->released.far_wake);
+        log_wind_ratio += near * log_ratio;
     }
-    learnt->seconds = windmpc_min(learnt->seconds + windmpc_min(cover, 1), DEPTH_MEMORY);
-    rate = windmpc_min(cover, 1) / windmpc_max(learnt->seconds, TINY);
+    cover = windmpc_min(cover, state->age > LATE_MARGIN); /* the rings and the filters are new */
+    learnt->seconds = windmpc_min(learnt->seconds + cover, DEPTH_MEMORY);
+    rate = cover / windmpc_max(learnt->seconds, TINY);
+    learnt->far_excess += rate * (far_excess / weight - learnt->far_excess);
     learnt->near_excess += rate * (near_excess / weight - learnt->near_excess);
     learnt->log_wind_ratio += rate * (log_wind_ratio / weight - learnt->log_wind_ratio);
+    const double deepening = depth.far * more_far + depth.near * more_near;
+    const double variance =
+        more_far * (more_far * depth.far_variance + 2 * more_near * depth.covariance) +
+        more_near * more_near * depth.near_variance;
+    potentials[i].wake_error =
+        WINDMPC_SQRT(windmpc_max(variance, 0) + windmpc_square(DEEPENING_ERROR * deepening));
     now.wind_ratio = exp_minus(deepening);
     return now;
 }
@@ -101,10 +145,9 @@ static shading find_shading(windmpc_state *state, const windmpc_farm *farm,
 double windmpc_released_power(const windmpc_potential *potential, const windmpc_type *type,
                               double wind)
 {
-    /* Gusts round the knee of the power curve off, over as much on each side of rated power. */
-    const double power = windmpc_wind_power(type, wind, AMPLE_POWER);
-    const double knee = windmpc_max(power - (2 - AMPLE_POWER), 0);
-    const double rounded = power - knee * knee / (4 * (AMPLE_POWER - 1));
+    const double power = windmpc_wind_power(type, potential->curve_wind * wind, 1 + KNEE);
+    const double knee = windmpc_max(power - (1 - KNEE), 0);
+    const double rounded = power - knee * knee / (4 * KNEE);
     return windmpc_clip(windmpc_min(rounded, windmpc_min(power, 1) - potential->shortfall), 0,
                         potential->most);
 }
@@ -113,13 +156,15 @@ double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
                               const windmpc_prediction *predictions, const int32_t *steered,
                               windmpc_potential *potentials)
 {
-    const double depth = near_wake_depth(state);
     shading shadings[TURBINES];
     double total = 0;
     for (int i = 0; i < TURBINES; ++i) {
         if (windmpc_is_first_step(state)) state->turbines[i].released.wind_ratio = 1;
         potentials[i].most = steered[i] * predictions[i].capability.most;
+        potentials[i].curve_wind = windmpc_curve_wind(&state->turbines[i], &farm->turbines[i]);
+        potentials[i].own_error = windmpc_wind_error(&state->turbines[i], &farm->turbines[i]);
     }
+    const depths depth = find_depths(state, farm->config, potentials);
     for (int i = 0; i < TURBINES; ++i)
         shadings[i] = find_shading(state, farm, potentials, i, depth);
     for (int i = 0; i < TURBINES; ++i) {
@@ -133,9 +178,35 @@ double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
         potential->shortfall = governor->capped_for > 0 ? governor->shortfall : 0;
         potential->power =
             windmpc_released_power(potential, farm->turbines[i].type, potential->wind);
-        total += potential->power;
+        total += farm->turbines[i].rating * potential->power;
     }
     return total;
+}
+
+void windmpc_add_error(windmpc_errors *errors, const windmpc_potential *own,
+                       const windmpc_turbine *turbine, double wind)
+{
+    const double error = own->own_error + own->wake_error;
+    const double lost = turbine->rating / error *
+                        (windmpc_released_power(own, turbine->type, wind) -
+                         windmpc_released_power(own, turbine->type, (1 - error) * wind));
+    errors->sum += lost * own->own_error;
+    errors->squares += windmpc_square(lost * own->own_error);
+    errors->wakes += lost * own->wake_error;
+}
+
+double windmpc_error_variance(const windmpc_errors *errors)
+{
+    return COMMON_SHARE * windmpc_square(errors->sum) + (1 - COMMON_SHARE) * errors->squares +
+           windmpc_square(errors->wakes);
+}
+
+double windmpc_find_uncertainty(const windmpc_farm *farm, const windmpc_potential *potentials)
+{
+    windmpc_errors errors = {0, 0, 0};
+    for (int i = 0; i < TURBINES; ++i)
+        windmpc_add_error(&errors, &potentials[i], &farm->turbines[i], potentials[i].wind);
+    return WINDMPC_SQRT(windmpc_error_variance(&errors));
 }
 
 double windmpc_shown_beyond(windmpc_state *state, const windmpc_farm *farm,
@@ -155,7 +226,8 @@ double windmpc_shown_beyond(windmpc_state *state, const windmpc_farm *farm,
             self->account.at_limit && (state->tracking.limited || self->account.power > modelled);
         self->released.shown =
             shows ? self->account.power - modelled : self->released.shown * (1 - fading);
-        total += windmpc_clip(self->released.shown, -own->power, own->most - own->power);
+        total += farm->turbines[i].rating *
+                 windmpc_clip(self->released.shown, -own->power, own->most - own->power);
     }
     return total;
 }

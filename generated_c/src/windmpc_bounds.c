@@ -38,16 +38,17 @@ static windmpc_reach bound_first_step(const windmpc_farm *farm,
         const windmpc_capability *can = &predictions[i].capability;
         const double previous = stage->turbines[i].previous;
         const double ramp = windmpc_setpoint_ramp(farm->turbines[i].type);
+        const double rating = farm->turbines[i].rating;
         const tiers own = within_ramp(can, previous, ramp);
         if (!task->steered[i]) continue;
         /* The others make up for what a lower bound forces on a turbine that cannot deliver it. */
-        request += windmpc_max(own.low - can->uncapped, 0);
-        safe += windmpc_min(can->safe, previous + ramp);
-        wind += predictions[i].wind_power[0];
-        sum.low += own.low;
-        sum.usual += own.usual;
-        sum.likely += own.likely;
-        sum.top += own.top;
+        request += rating * windmpc_max(own.low - can->uncapped, 0);
+        safe += rating * windmpc_min(can->safe, previous + ramp);
+        wind += rating * predictions[i].wind_power[0];
+        sum.low += rating * own.low;
+        sum.usual += rating * own.usual;
+        sum.likely += rating * own.likely;
+        sum.top += rating * own.top;
     }
 
     const double to_likely = opening(request, sum.usual, sum.likely);
@@ -77,15 +78,15 @@ static void bound_horizon(const windmpc_farm *farm, const windmpc_prediction *pr
         for (int i = 0; i < TURBINES; ++i) {
             const windmpc_type *type = farm->turbines[i].type;
             windmpc_turbine_stage *part = &stage->turbines[i];
-            const double ramp = windmpc_setpoint_ramp(type);
+            const double ramp = windmpc_setpoint_ramp(type), rating = farm->turbines[i].rating;
             const double least = windmpc_min(type->min_power / type->rated_power, task->low[i]);
             const double most = windmpc_min(part->previous + (t + 1) * ramp, 1);
             if (!task->steered[i]) continue;
             part->lower[t] = windmpc_max(task->low[i] - t * ramp, least) - EDGE;
             part->upper[t] = (t ? most : task->high[i]) + EDGE;
-            lower += part->lower[t];
-            upper += part->upper[t];
-            wind += predictions[i].wind_power[t];
+            lower += rating * part->lower[t];
+            upper += rating * part->upper[t];
+            wind += rating * predictions[i].wind_power[t];
         }
         const double inset = INSET * (upper - lower);
         const double total = windmpc_min(request, windmpc_max(wind, likely));
@@ -93,10 +94,12 @@ static void bound_horizon(const windmpc_farm *farm, const windmpc_prediction *pr
     }
 }
 
-void windmpc_yield_min_power(windmpc_prediction *predictions, const windmpc_task *task, double most)
+void windmpc_yield_min_power(const windmpc_farm *farm, windmpc_prediction *predictions,
+                             const windmpc_task *task, double most)
 {
     double least = 0;
-    for (int i = 0; i < TURBINES; ++i) least += task->steered[i] * predictions[i].capability.least;
+    for (int i = 0; i < TURBINES; ++i)
+        least += windmpc_steered_rating(task, farm, i) * predictions[i].capability.least;
     if (least <= most) return;
     for (int i = 0; i < TURBINES; ++i) {
         predictions[i].capability.least *= windmpc_ramp01(most / windmpc_max(least, TINY));

@@ -210,7 +210,6 @@ static int copy_bounds(const windmpc_stage *stage, windmpc_parameters *p)
 
 double windmpc_condense(const windmpc_stage *stage, windmpc_parameters *p)
 {
-    const double input_weight = stage->input_weight, move_weight = stage->move_weight;
     double largest = 0, scale, reach = REACH, allowed;
 #if !WINDMPC_FARM_MODE
     double square = stage->blend_weight, cross = 0;
@@ -223,6 +222,7 @@ double windmpc_condense(const windmpc_stage *stage, windmpc_parameters *p)
 
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_turbine_stage *part = &stage->turbines[i];
+        const double input_weight = part->input_weight, move_weight = part->move_weight;
         response impulse, other;
         double gradient[HORIZON];
         if (!part->steered) continue;

@@ -54,6 +54,8 @@
 #define LEAST_GAIN 0.8
 /* [1] The inverse of the least gain. */
 #define MOST_GAIN 1.25
+/* [deg] A reading that rests further from the least pitch is not just badly zeroed. */
+#define MOST_PITCH_OFFSET 2.5
 /* [deg] Under it the torque curve limits the power. */
 #define FINE_PITCH 0.3
 /* [pu] Decisions on a power fade in over this width, so that rounding cannot flip them. */
@@ -108,18 +110,22 @@
 #define WAKE_HALVING 4.0
 /* [1/rotor radius] A wake's area grows by this share of the rotor's, as FOWLTY has it. */
 #define WAKE_GROWTH 0.5
+/* [1] The far wake's depth that takes as much from a row of turbines as 1 of the near wake's. */
+#define NEAR_AS_FAR 0.4
 /* [turbines] The strongest wakes on a rotor, which stand for the rest. */
 #define WAKE_SOURCES 6
 /* [2 s] The wind's travel time over some ten rotor diameters. */
 #define WAKE_SLOTS 80
 /* [1] Forecasts that are followed at a time; more would be much alike. */
 #define PENDING_FORECASTS 8
+/* [1] Of turbines in one farm. Each has a rotor table of 15 kB. */
+#define MOST_TYPES 8
 /* [1] Wind, pitch, rotor speed, generator speed and power. */
 #define SIGNALS 5
 /* [1] Pitch, rotor speed and filtered generator speed. */
 #define STATES 3
-/* [1] The states, the rotor-effective wind and the anemometer's gain. */
-#define ESTIMATED 5
+/* [1] The states, the rotor-effective wind, the anemometer's gain and the model's error. */
+#define ESTIMATED 6
 /* [1] Thrust and shaft torque. */
 #define OUTPUTS 2
 /* [1] Of the wind models. */

@@ -1,5 +1,6 @@
-/* What every file of the step needs. A power in `pu` is a share of the first type's rated power,
- * and a speed in `rated` a share of a turbine's rated speed. */
+/* What every file of the step needs. A turbine's power in `pu` is a share of its own rated power,
+ * and a farm's or a sum's is a share of the largest type's. A speed in `rated` is a share of a
+ * turbine's rated speed. */
 #ifndef WINDMPC_CORE_H
 #define WINDMPC_CORE_H
 
@@ -9,8 +10,8 @@
 
 enum { TURBINES = WINDMPC_TURBINES, HORIZON = WINDMPC_HORIZON };
 
-/* The places in a turbine's state. The estimator has the last two as well. */
-enum { X_PITCH, X_ROTOR_SPEED, X_GENERATOR_SPEED, X_WIND, X_ANEMOMETER_GAIN };
+/* The places in a turbine's state. The estimator has the last three as well. */
+enum { X_PITCH, X_ROTOR_SPEED, X_GENERATOR_SPEED, X_WIND, X_ANEMOMETER_GAIN, X_MODEL_ERROR };
 
 /* The places in a turbine's loads. */
 enum { THRUST, SHAFT_TORQUE };

@@ -52,7 +52,7 @@ static void set_nominal_shares(const windmpc_state *state, const windmpc_farm *f
     double leans[TURBINES], supply = 0, mean_lean = 0;
     for (int i = 0; i < TURBINES; ++i) {
         leans[i] = share_power(farm, predictions, i);
-        supply += task->steered[i] * leans[i];
+        supply += windmpc_steered_rating(task, farm, i) * leans[i];
     }
     const double utilisation = task->total / windmpc_max(supply, LEAST_SUPPLY);
     const double gain = config->share_gain * windmpc_ramp01(utilisation / FULL_LEAN);
@@ -64,7 +64,8 @@ static void set_nominal_shares(const windmpc_state *state, const windmpc_farm *f
         leans[i] = gain * (leans[i] - need * level * config->wake_weight * self->wake.mean_price) +
                    WINDMPC_SQRT(level) * (gust_share(type, &self->estimate, predictions[i].wind) +
                                           pitch_share(type, &predictions[i]));
-        mean_lean += task->steered[i] * leans[i] / windmpc_max(task->rating, 1);
+        mean_lean +=
+            windmpc_share_of(farm, windmpc_steered_rating(task, farm, i) * leans[i], task->rating);
     }
     for (int i = 0; i < TURBINES; ++i) stage->turbines[i].nominal = leans[i] + (level - mean_lean);
 }
@@ -92,17 +93,41 @@ static void weigh_model(windmpc_model *model, const double *weights, const doubl
     for (int s = 0; s < STATES; ++s) model->drift[s] -= model->b[s] * power;
 }
 
+/* A turbine's cost counts by its rating. So all types move by like shares of their ratings, and
+ * each weighs a move against its loads as it would in a farm of its own. */
+static void to_farm_units(windmpc_turbine_stage *part, double rating)
+{
+    const double root = WINDMPC_SQRT(rating);
+    windmpc_model *model = &part->model;
+    for (int o = 0; o < OUTPUTS; ++o) {
+        for (int s = 0; s < STATES; ++s) model->c[o][s] *= root;
+        model->d[o] /= root;
+        model->f[o] *= root;
+        model->offset[o] *= root;
+    }
+    for (int s = 0; s < STATES; ++s) model->b[s] /= rating;
+    for (int t = 0; t < HORIZON; ++t) {
+        part->lower[t] *= rating;
+        part->upper[t] *= rating;
+        part->soft_upper[t] *= rating;
+    }
+    part->nominal *= rating;
+    part->previous *= rating;
+    part->input_weight /= rating;
+    part->move_weight /= rating;
+}
+
 void windmpc_set_costs(windmpc_state *state, const windmpc_farm *farm,
                        const windmpc_prediction *predictions, const windmpc_task *task,
                        windmpc_stage *stage)
 {
     const windmpc_config *config = farm->config;
-    const double level = windmpc_max(task->total, 0) / windmpc_max(task->rating, 1);
+    const double level = windmpc_share_of(farm, windmpc_max(task->total, 0), task->rating);
     double ample = 0;
     set_nominal_shares(state, farm, predictions, task, level, stage);
     for (int i = 0; i < TURBINES; ++i) {
-        ample += task->steered[i] * plenty(farm->turbines[i].type, &state->turbines[i].estimate) /
-                 windmpc_max(task->rating, 1);
+        const double own = plenty(farm->turbines[i].type, &state->turbines[i].estimate);
+        ample += windmpc_share_of(farm, windmpc_steered_rating(task, farm, i) * own, task->rating);
     }
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_turbine *turbine = &farm->turbines[i];
@@ -120,4 +145,6 @@ void windmpc_set_costs(windmpc_state *state, const windmpc_farm *farm,
         self->was_steered = task->steered[i];
     }
     windmpc_set_weights(stage, farm);
+    for (int i = 0; i < TURBINES && WINDMPC_TYPES > 1; ++i)
+        to_farm_units(&stage->turbines[i], farm->turbines[i].rating);
 }

@@ -4,14 +4,15 @@
 #include "windmpc_plan.h"
 
 /* What set a steered turbine's upper bound. */
-static int32_t upper_limit(const windmpc_prediction *prediction, double ramp, double high)
+static int32_t upper_limit(const windmpc_prediction *prediction, double ramp, double high,
+                           int is_capped)
 {
     const windmpc_capability *can = &prediction->capability;
     if (windmpc_min(high, can->uncapped) < can->most - ROUNDING || high > can->ceiling + ROUNDING) {
         const int ramped = WINDMPC_FABS(high - prediction->previous) > ramp - ROUNDING;
         return ramped && ramp < 1 ? WINDMPC_BOUND_BY_RAMP : WINDMPC_BOUND_BY_WIND;
     }
-    if (can->storm < 1) return WINDMPC_BOUND_BY_CUT_OUT;
+    if (can->storm < 1 || (can->most < 1 && !is_capped)) return WINDMPC_BOUND_BY_CUT_OUT;
     return can->most < 1 ? WINDMPC_BOUND_BY_AVAILABLE : WINDMPC_BOUND_BY_RATED_POWER;
 }
 
@@ -31,14 +32,15 @@ static int32_t binding_limit(const windmpc_state *state, const windmpc_scratch *
     if (side < 0 && WINDMPC_FABS(task->low[i] - can->least) > ROUNDING)
         return WINDMPC_BOUND_BY_RAMP;
     if (side < 0 && can->least < can->most) return WINDMPC_BOUND_BY_MIN_POWER;
-    return upper_limit(&scratch->predictions[i], ramp, task->high[i]);
+    return upper_limit(&scratch->predictions[i], ramp, task->high[i],
+                       can->ceiling == state->turbines[i].reading.reported_available);
 }
 
 void windmpc_describe(const windmpc_state *state, const windmpc_scratch *scratch,
                       windmpc_diagnostics *diagnostics)
 {
-    const double watts = scratch->farm.base_power;
     for (int i = 0; i < TURBINES; ++i) {
+        const double watts = scratch->farm.turbines[i].type->rated_power;
         const windmpc_turbine_state *self = &state->turbines[i];
         diagnostics->wind[i] = self->estimate.x[X_WIND];
         const windmpc_potential *own = &scratch->potentials[i];

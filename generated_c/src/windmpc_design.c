@@ -412,5 +412,17 @@ const windmpc_config windmpc_design = {
     /* shaft_floor */ 0.205,
     /* pitch_reserve */ 0.64,
     /* gust_gain */ 1.82,
-    /* settled_thrust */ 0.794
+    /* settled_thrust */ 0.794,
+    /* type_of */ {0.0, 0.0, 0.0, 0.0, 0.0},
+    /* hub_height */ 90.0,
+    /* hub_wind */ 1.0,
+    /* storm_start */ 25.0,
+    /* storm_slope */ 0.0,
+    /* model_error */ 0.04,
+    /* anemometer_gains */ {1.0, 1.0, 1.0, 1.0, 1.0},
+    /* pitch_offsets */ {0.0, 0.0, 0.0, 0.0, 0.0},
+    /* calibrated_for */ {0.0, 0.0, 0.0, 0.0, 0.0},
+    /* wake_depths */ {0.7, 1.1},
+    /* wakes_known_for */ 0.0,
+    /* own_use */ 0.0
 };

@@ -1,48 +1,14 @@
-/* One extended Kalman filter for each turbine, at the time of its measurements.
- *
- * Its state is the turbine's, the rotor-effective wind, and the anemometer's gain. The rotor's
- * motion shows the wind, so any of the signals may be noisy, held between updates, or missing. */
-#include "windmpc_predict.h"
+/* Runs a turbine's Kalman filter through starts, stops and lost signals, and keeps its wind's
+ * statistics. */
+#include "windmpc_kalman.h"
 
 #include "windmpc_screen.h"
 #include "windmpc_wind.h"
 
-/* [deg] SCADA's usual resolution. */
-#define PITCH_NOISE 0.1
-/* [rated] The error of a speed that is rounded to 0.1 rotor rpm. */
-#define SPEED_NOISE 0.003
-/* [m/s] SCADA's usual resolution. */
-#define WIND_NOISE 0.1
-/* [1] Of anemometer_noise, as the estimated gain takes up its slow part; from a sweep. */
-#define NACELLE_SHARE 0.7
-/* [deg/s] Process noise: a real pitch controller differs from the model's. */
-#define PITCH_DRIFT 0.2
-/* [rated/s] Process noise: the wind is not the same all over the rotor. */
-#define SPEED_DRIFT 0.002
-/* [rated/s] Process noise off the table, so large that the rotor says nothing of the wind. */
-#define OFF_TABLE_DRIFT 0.1
-/* [m/s2] The wind's least process noise there, so that it follows the anemometer out of a calm. */
-#define OFF_TABLE_WIND_DRIFT 0.4
-/* [1] What is left of a gust after a second, as eddies last for some 25 s. */
-#define WIND_MEMORY 0.96
-/* [1/s] Process noise: an anemometer's gain changes with pitch and wakes, over minutes. */
-#define GAIN_DRIFT 0.001
-/* [deg] The uncertainty of a pitch that has not been seen. */
-#define FIRST_PITCH_SIGMA 5.0
 /* [rated] The uncertainty of a speed at the start. */
 #define FIRST_SPEED_SIGMA 0.05
-/* [rated] The uncertainty of a speed that has not been seen for long. */
-#define MOST_SPEED_SIGMA 0.2
-/* [m/s] The uncertainty of a wind that has not been seen. */
-#define FIRST_WIND_SIGMA 3.0
-/* [1] A nacelle anemometer's usual error. */
-#define FIRST_GAIN_SIGMA 0.05
 /* [deviations] Off the estimated pitch and speed, so that their errors flag no turbine. */
 #define SURE_SIGMAS 3.0
-/* [1] Under this tip-speed ratio the blades stall, and the table is poor. */
-#define TABLE_LEAST_RATIO 3.0
-/* [1] Above this tip-speed ratio the rotor takes too little to show the wind. */
-#define TABLE_MOST_RATIO 12.0
 /* [s] Quicker than a turbine's own filter, to see a cut-out coming. */
 #define STORM_TIME 10.0
 /* [1] The recent mean follows the largest eddies, and this factor restores their variance. */
@@ -56,19 +22,11 @@
 /* [1] The variance of Kaimal turbulence over that of its quick gusts, until it is measured. */
 #define ALL_OVER_QUICK 6.0
 
-/* Forgets one state, and takes it to be `value` with the standard deviation `sigma`. */
-static void assume(windmpc_estimate *estimate, int k, double value, double sigma)
-{
-    for (int j = 0; j < ESTIMATED; ++j) estimate->covariance[k][j] = estimate->covariance[j][k] = 0;
-    estimate->covariance[k][k] = windmpc_square(sigma);
-    estimate->x[k] = value;
-}
-
 /* Forgets the wind's past, and all that was learnt of its turbulence. */
 static void start_wind(windmpc_turbine_state *self, double wind, double intensity)
 {
     windmpc_estimate *estimate = &self->estimate;
-    assume(estimate, X_WIND, wind, FIRST_WIND_SIGMA);
+    windmpc_assume(estimate, X_WIND, wind, FIRST_WIND_SIGMA);
     estimate->wind_variance = windmpc_square(intensity * wind);
     for (int k = 0; k < CHECKPOINTS; ++k) {
         estimate->learnt[k].quick_gusts = windmpc_square(intensity) / ALL_OVER_QUICK;
@@ -84,136 +42,11 @@ static void start_wind(windmpc_turbine_state *self, double wind, double intensit
 static void restart(windmpc_estimate *estimate, const windmpc_type *type, const double *values)
 {
     const double speed_sigma = FIRST_SPEED_SIGMA * type->rated_speed;
-    assume(estimate, X_PITCH, windmpc_max(values[PITCH], 0), FIRST_PITCH_SIGMA);
-    assume(estimate, X_ROTOR_SPEED, values[ROTOR_SPEED], speed_sigma / type->gear_ratio);
-    assume(estimate, X_GENERATOR_SPEED, values[GENERATOR_SPEED], speed_sigma);
+    windmpc_assume(estimate, X_PITCH, windmpc_max(values[PITCH], 0), FIRST_PITCH_SIGMA);
+    windmpc_assume(estimate, X_ROTOR_SPEED, values[ROTOR_SPEED], speed_sigma / type->gear_ratio);
+    windmpc_assume(estimate, X_GENERATOR_SPEED, values[GENERATOR_SPEED], speed_sigma);
     estimate->governor.inflow_pitch = estimate->x[X_PITCH];
     estimate->governor.integral = windmpc_ramp01(estimate->power);
-}
-
-/* 0..1: how far the rotor is from where its table can be trusted. */
-static double off_the_table(const windmpc_type *type, const double *x)
-{
-    const double ratio =
-        x[X_ROTOR_SPEED] * type->rotor_radius / windmpc_max(x[X_WIND], LEAST_MEAN_WIND);
-    const double outside = WINDMPC_FABS(windmpc_beyond(ratio, TABLE_LEAST_RATIO, TABLE_MOST_RATIO));
-    const double slow = windmpc_max(type->cut_in + 1 - x[X_WIND], 0);
-    return windmpc_ramp01(outside + slow + windmpc_max(x[X_PITCH] - TABLE_MOST_PITCH, 0));
-}
-
-/* F x, where F is the Jacobian of a second's motion. */
-static inline void propagate(const windmpc_model *model, const double *x, double *next)
-{
-    for (int s = 0; s < STATES; ++s) {
-        const double *a = model->a[s];
-        next[s] = a[0] * x[0] + a[1] * x[1] + a[2] * x[2] + model->e[s] * x[X_WIND];
-    }
-    next[X_WIND] = WIND_MEMORY * x[X_WIND];
-    next[X_ANEMOMETER_GAIN] = x[X_ANEMOMETER_GAIN];
-}
-
-double windmpc_kalman_predict(windmpc_estimate *estimate, const windmpc_type *type, double power,
-                              int measured, int has_anemometer)
-{
-    double half[ESTIMATED][ESTIMATED], *x = estimate->x;
-    windmpc_model model;
-
-    windmpc_linearise(type, x, estimate->governor.min_pitch, power, x[X_WIND], &model);
-    const double speed = type->rated_speed, off_table = off_the_table(type, estimate->x);
-    /* With no anemometer, a rotor that still gains from more wind is the best that there is. */
-    const int is_all = !has_anemometer && model.e[X_ROTOR_SPEED] > 0;
-    const double rotor_drift =
-        SPEED_DRIFT + off_table * (is_all ? 2 * SPEED_DRIFT : OFF_TABLE_DRIFT);
-    const double wind_drift =
-        windmpc_max(type->wind_drift * windmpc_max(estimate->mean_wind, type->cut_in),
-                    has_anemometer * off_table * OFF_TABLE_WIND_DRIFT);
-    const double process_noise[ESTIMATED] = {PITCH_DRIFT, rotor_drift * speed / type->gear_ratio,
-                                             SPEED_DRIFT * speed, wind_drift, GAIN_DRIFT};
-
-    /* P = F P F' + Q */
-    /* Off the table the rotor's motion would mislead, so the wind is left to the anemometer. */
-    for (int s = 0; s < STATES && has_anemometer; ++s) model.e[s] *= 1 - off_table;
-    for (int c = 0; c < ESTIMATED; ++c) propagate(&model, estimate->covariance[c], half[c]);
-    for (int r = 0; r < ESTIMATED; ++r) {
-        const double column[ESTIMATED] = {half[0][r], half[1][r], half[2][r], half[3][r],
-                                          half[4][r]};
-        propagate(&model, column, estimate->covariance[r]);
-        estimate->covariance[r][r] += windmpc_square(process_noise[r]);
-        for (int c = 0; c < r; ++c) estimate->covariance[c][r] = estimate->covariance[r][c];
-    }
-    power = windmpc_run(type, x, &estimate->governor, x[X_WIND], power, measured);
-    x[X_WIND] = estimate->mean_wind + WIND_MEMORY * (x[X_WIND] - estimate->mean_wind);
-    return power;
-}
-
-/* Takes in one measurement's innovation, which has a `variance`, and a covariance `cross` with the
- * state. */
-static void take_innovation(windmpc_estimate *estimate, const double *cross, double variance,
-                            double innovation)
-{
-    const double inverse = 1 / variance;
-    for (int r = 0; r < ESTIMATED; ++r) {
-        const double gain = cross[r] * inverse;
-        estimate->x[r] += gain * innovation;
-        for (int c = 0; c <= r; ++c)
-            estimate->covariance[c][r] = estimate->covariance[r][c] -= gain * cross[c];
-    }
-}
-
-/* The anemometer reads its gain times the wind. Only the rotor can tell the two apart, so off the
- * table the gain is taken as known. */
-static void take_wind(windmpc_estimate *estimate, const windmpc_type *type, double measured)
-{
-    const double noise = WIND_NOISE + NACELLE_SHARE * type->anemometer_noise;
-    const double wind = estimate->x[X_WIND], gain = estimate->x[X_ANEMOMETER_GAIN];
-    const double by_gain = wind * (1 - off_the_table(type, estimate->x));
-    double cross[ESTIMATED];
-    for (int r = 0; r < ESTIMATED; ++r) {
-        cross[r] = estimate->covariance[X_WIND][r] * gain +
-                   estimate->covariance[X_ANEMOMETER_GAIN][r] * by_gain;
-    }
-    take_innovation(estimate, cross,
-                    windmpc_square(noise) + gain * cross[X_WIND] +
-                        by_gain * cross[X_ANEMOMETER_GAIN],
-                    measured - gain * wind);
-}
-
-/* A state that has not been seen for long is still known to be in its range. */
-static void keep_in_range(windmpc_estimate *estimate, const windmpc_type *type)
-{
-    const double fastest = HIGHEST_SPEED * type->rated_speed;
-    const double speed_sigma = MOST_SPEED_SIGMA * type->rated_speed;
-    const double least[ESTIMATED] = {0, 0, 0, 0, LEAST_GAIN};
-    const double most[ESTIMATED] = {HIGHEST_PITCH, fastest / type->gear_ratio, fastest,
-                                    HIGHEST_WIND, MOST_GAIN};
-    const double most_sigma[ESTIMATED] = {FIRST_PITCH_SIGMA, speed_sigma / type->gear_ratio,
-                                          speed_sigma, FIRST_WIND_SIGMA, FIRST_GAIN_SIGMA};
-    for (int k = 0; k < ESTIMATED; ++k) {
-        double shrink;
-        estimate->x[k] = windmpc_clip(estimate->x[k], least[k], most[k]);
-        if (!(estimate->covariance[k][k] > windmpc_square(most_sigma[k]))) continue;
-        shrink = most_sigma[k] / WINDMPC_SQRT(estimate->covariance[k][k]);
-        for (int j = 0; j < ESTIMATED; ++j) {
-            estimate->covariance[k][j] *= shrink;
-            estimate->covariance[j][k] *= shrink;
-        }
-    }
-}
-
-void windmpc_kalman_correct(windmpc_estimate *estimate, const windmpc_type *type,
-                            const double *values, int32_t fresh)
-{
-    const double speed_noise = SPEED_NOISE * type->rated_speed;
-    const double noise[STATES] = {PITCH_NOISE, speed_noise / type->gear_ratio, speed_noise};
-    if (fresh & WINDMPC_REJECTED_WIND) take_wind(estimate, type, values[WIND]);
-    for (int s = 0; s < STATES; ++s) {
-        double cross[ESTIMATED];
-        if (!(fresh & 1 << (PITCH + s))) continue;
-        WINDMPC_MEMCPY(cross, estimate->covariance[s], sizeof cross);
-        take_innovation(estimate, cross, windmpc_square(noise[s]) + cross[s],
-                        values[PITCH + s] - estimate->x[s]);
-    }
-    keep_in_range(estimate, type);
 }
 
 /* With no measured speed, the measured power could brake the model's rotor to a standstill. A real
@@ -238,13 +71,13 @@ static void keep_on_table(windmpc_estimate *estimate, const windmpc_type *type)
     const double edge = type->rotor_axes[0] + (ROTOR_RATIOS - 1) * type->rotor_axes[1];
     const int spills = estimate->x[X_PITCH] > estimate->governor.min_pitch + FINE_PITCH &&
                        estimate->x[X_GENERATOR_SPEED] > type->rated_speed;
-    if ((tip_speed > TABLE_MOST_RATIO * wind &&
+    if ((tip_speed > windmpc_most_ratio(type) * wind &&
          estimate->power > 2 * windmpc_wind_power(type, wind, 1) + FOLLOWING_BAND) ||
         (spills && tip_speed > edge * wind))
-        assume(estimate, X_WIND, wind + 1, FIRST_WIND_SIGMA);
+        windmpc_assume(estimate, X_WIND, wind + 1, FIRST_WIND_SIGMA);
     if (tip_speed < TABLE_LEAST_RATIO * wind && wind > type->cut_out &&
         estimate->x[X_PITCH] < TABLE_MOST_PITCH / 2)
-        assume(estimate, X_WIND, type->cut_out / 2, FIRST_WIND_SIGMA);
+        windmpc_assume(estimate, X_WIND, type->cut_out / 2, FIRST_WIND_SIGMA);
 }
 
 /* After a front, the means start afresh. */
@@ -296,7 +129,8 @@ static void follow_turbulence(windmpc_estimate *estimate, const windmpc_type *ty
 
 /* A front or a frozen signal is found late, and has by then passed for turbulence or for an
  * anemometer's error. So what was learnt in the last minute or two is taken back. */
-static void keep_checkpoints(windmpc_estimate *estimate, int32_t usable, int is_silent, double age)
+static void keep_checkpoints(windmpc_estimate *estimate, const windmpc_type *type, int32_t usable,
+                             int is_silent, double age)
 {
     const int is_blind = (estimate->was_usable & ~usable) || !(usable & WIND_BITS) || is_silent;
     const double gain = estimate->x[X_ANEMOMETER_GAIN],
@@ -306,8 +140,12 @@ static void keep_checkpoints(windmpc_estimate *estimate, int32_t usable, int is_
     const int upset = is_blind || has_jumped || windmpc_is_in_front(estimate, age);
     const double quick_gusts = estimate->learnt->quick_gusts;
     estimate->learnt->anemometer_gain = estimate->x[X_ANEMOMETER_GAIN];
+    estimate->learnt->model_error = estimate->x[X_MODEL_ERROR];
     windmpc_checkpoint(estimate->learnt, sizeof *estimate->learnt, &estimate->to_checkpoint, upset);
     estimate->x[X_ANEMOMETER_GAIN] = estimate->learnt->anemometer_gain;
+    if (is_blind || has_jumped)
+        windmpc_assume(estimate, X_MODEL_ERROR, estimate->learnt->model_error,
+                       type->model_error / 2);
     /* Or turbulence that has grown would pass for one front after another, and never be learnt. */
     if (!is_blind && !has_jumped) estimate->learnt->quick_gusts = quick_gusts;
     estimate->was_usable = usable;
@@ -335,7 +173,10 @@ static windmpc_second describe_second(const windmpc_estimate *estimate, const wi
     uncapped.shortfall = windmpc_max(uncapped.shortfall, 0);
     past.assured = windmpc_holdable(&uncapped, type, type->hold_margin, least_pitch,
                                     at_least(estimate, before, X_GENERATOR_SPEED), PITCH_FADE);
-    past.wind_power = windmpc_wind_power(type, wind, 1);
+    /* How a turbine filters the wind behind its derating is not known. */
+    const double storm = windmpc_max(estimate->storm_wind, estimate->recent_wind);
+    past.wind_power =
+        windmpc_wind_power(type, wind, windmpc_storm_cap(type, (1 + 2 * FIRST_GAIN_SIGMA) * storm));
     past.torque_limit = windmpc_torque_limit(&uncapped, type, pitch, speed);
     past.shows_torque =
         has_speed &&
@@ -349,16 +190,43 @@ static windmpc_second describe_second(const windmpc_estimate *estimate, const wi
     return past;
 }
 
-/* Only a rotor whose power, speed and pitch are known does, and only well on its table. At the
- * table's edge, just the readings that err high would count. */
-static int shows_anemometer_gain(const windmpc_estimate *estimate, const windmpc_type *type,
-                                 int32_t usable)
+/* Whether the rotor can be compared with the anemometer. Its power, speed and pitch must be known,
+ * and it must be well on its table: at the edge, just the readings that err high would count. */
+static int can_compare(const windmpc_turbine_state *self, const windmpc_type *type)
 {
+    const windmpc_estimate *estimate = &self->estimate;
+    const int32_t usable = self->reading.usable;
     const double *x = estimate->x;
     return (usable & WINDMPC_REJECTED_POWER) && (usable & SPEED_BITS) &&
-           x[X_ROTOR_SPEED] * type->rotor_radius < TABLE_MOST_RATIO * estimate->storm_wind &&
-           ((usable & WINDMPC_REJECTED_PITCH) ||
-            x[X_PITCH] < estimate->governor.min_pitch + FINE_PITCH);
+           x[X_ROTOR_SPEED] * type->rotor_radius <
+               windmpc_most_ratio(type) * estimate->storm_wind &&
+           ((usable & WINDMPC_REJECTED_PITCH) || self->at_limit_for > LATE_MARGIN);
+}
+
+/* The measurement update. The anemometer's gain and the model's error hold unless they `show`. */
+static void correct(windmpc_turbine_state *self, const windmpc_type *type, int32_t fresh,
+                    int ran_throughout, int show)
+{
+    windmpc_estimate *estimate = &self->estimate;
+    const int32_t usable = self->reading.usable;
+    double sigmas[ESTIMATED];
+    for (int k = X_ANEMOMETER_GAIN; k < ESTIMATED && !show; ++k) {
+        sigmas[k] = WINDMPC_SQRT(windmpc_max(estimate->covariance[k][k], 0));
+        windmpc_assume(estimate, k, estimate->x[k], 0);
+    }
+    windmpc_kalman_correct(estimate, type, self->reading.value, fresh);
+    if (show && !(usable & WINDMPC_REJECTED_PITCH)) {
+        /* It is at its limit, so its blades rest. */
+        const double values[SIGNALS] = {0, estimate->governor.min_pitch, 0, 0, 0};
+        windmpc_kalman_correct(estimate, type, values, WINDMPC_REJECTED_PITCH);
+    }
+    if (ran_throughout && (fresh & WINDMPC_REJECTED_POWER) && !(usable & SPEED_BITS))
+        keep_turning(estimate, type);
+    if (ran_throughout && !(usable & WINDMPC_REJECTED_WIND) && (usable & WINDMPC_REJECTED_POWER) &&
+        (usable & SPEED_BITS))
+        keep_on_table(estimate, type);
+    for (int k = X_ANEMOMETER_GAIN; k < ESTIMATED && !show; ++k)
+        windmpc_assume(estimate, k, estimate->x[k], sigmas[k]);
 }
 
 windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine *turbine,
@@ -376,10 +244,10 @@ windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmp
     WINDMPC_MEMCPY(before, x, sizeof before);
     estimate->power = measured ? reading->value[POWER] : assumed;
     if (age < 1) {
-        start_wind(self, fresh & WINDMPC_REJECTED_WIND ? reading->value[WIND] : config->design_wind,
+        start_wind(self,
+                   fresh & WINDMPC_REJECTED_WIND ? reading->value[WIND] / x[X_ANEMOMETER_GAIN]
+                                                 : type->hub_wind * config->design_wind,
                    config->design_intensity);
-        assume(estimate, X_ANEMOMETER_GAIN, 1, FIRST_GAIN_SIGMA);
-        for (int k = 0; k < CHECKPOINTS; ++k) estimate->learnt[k].anemometer_gain = 1;
     } else {
         const double modelled =
             windmpc_kalman_predict(estimate, type, windmpc_ramp01(estimate->power), measured,
@@ -391,21 +259,11 @@ windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmp
         start_wind(self, reading->value[WIND], config->design_intensity);
     /* While a signal was lost, the wind may have gone anywhere. */
     const int32_t returned = reading->usable & ~estimate->was_usable;
-    if (returned) assume(estimate, X_WIND, x[X_WIND], FIRST_WIND_SIGMA);
+    if (returned) windmpc_assume(estimate, X_WIND, x[X_WIND], FIRST_WIND_SIGMA);
     if (!ran_throughout || (returned & WINDMPC_REJECTED_PITCH) ||
         ((returned & SPEED_BITS) && !(estimate->was_usable & SPEED_BITS)))
         restart(estimate, type, reading->value);
-    const int shows_gain = shows_anemometer_gain(estimate, type, reading->usable);
-    const double gain_sigma =
-        WINDMPC_SQRT(windmpc_max(estimate->covariance[X_ANEMOMETER_GAIN][X_ANEMOMETER_GAIN], 0));
-    if (!shows_gain) assume(estimate, X_ANEMOMETER_GAIN, x[X_ANEMOMETER_GAIN], 0);
-    windmpc_kalman_correct(estimate, type, reading->value, fresh);
-    if (ran_throughout && measured && !(reading->usable & SPEED_BITS)) keep_turning(estimate, type);
-    if (ran_throughout && !(reading->usable & WINDMPC_REJECTED_WIND) &&
-        (reading->usable & WINDMPC_REJECTED_POWER) && (reading->usable & SPEED_BITS))
-        keep_on_table(estimate, type);
-    if (!shows_gain) assume(estimate, X_ANEMOMETER_GAIN, x[X_ANEMOMETER_GAIN], gain_sigma);
-
+    correct(self, type, fresh, ran_throughout, can_compare(self, type));
     windmpc_schedule(&estimate->governor, type, x[X_WIND],
                      reading->usable & WINDMPC_REJECTED_PITCH ? x[X_PITCH] : HIGHEST_PITCH);
     windmpc_second past =
@@ -415,7 +273,7 @@ windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmp
     follow_means(estimate, age);
     const int is_silent = self->link.may_run_for > 0 ||
                           !(reading->running || (reading->usable & WINDMPC_REJECTED_WIND));
-    keep_checkpoints(estimate, reading->usable, is_silent, age);
+    keep_checkpoints(estimate, type, reading->usable, is_silent, age);
     follow_turbulence(estimate, type, age);
     windmpc_update_wind(&self->wind_filter, x[X_WIND]);
     estimate->power *= reading->running;

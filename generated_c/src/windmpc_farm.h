@@ -9,18 +9,19 @@
 typedef struct {
     const windmpc_type *type;
     const windmpc_link *link;
-    double rating; /* pu */
+    double rating; /* pu of the farm: what its own powers count for in a sum */
 } windmpc_turbine;
 
 typedef struct {
     const windmpc_config *config; /* for the members that belong to the whole farm */
-    double base_power;            /* W in 1 pu */
-    double rating;                /* pu: the sum of the turbines' */
+    double base_power;            /* W in 1 pu of the farm: the largest type's rated power */
+    double rating, least_rating;  /* pu: the sum of the turbines', and the smallest */
     const windmpc_link *link;     /* stands for all links, where the farm is taken as a whole */
+    double link_spread;           /* s by which a type may answer sooner or later than that */
     windmpc_turbine turbines[TURBINES];
     /* What the turbines point to. */
-    windmpc_type types[1];
-    windmpc_link links[1];
+    windmpc_type types[WINDMPC_TYPES];
+    windmpc_link links[WINDMPC_TYPES], mean_link;
 } windmpc_farm;
 
 void windmpc_read_config(windmpc_farm *farm, const windmpc_config *config);
@@ -41,6 +42,12 @@ static inline double windmpc_response_time(const windmpc_link *link)
 static inline double windmpc_longest_response(const windmpc_link *link)
 {
     return windmpc_loop_delay(link) + link->refresh + link->power_lag;
+}
+
+/* A power of turbines with this `rating` between them, as a share of each one's own. */
+static inline double windmpc_share_of(const windmpc_farm *farm, double power, double rating)
+{
+    return power / windmpc_max(rating, farm->least_rating);
 }
 
 /* Beyond any power, and far from overflow. */

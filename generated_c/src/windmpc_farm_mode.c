@@ -15,19 +15,20 @@ static windmpc_fleet predict_turbines(windmpc_state *state, windmpc_scratch *scr
         windmpc_prediction *prediction = &scratch->predictions[i];
         windmpc_predict(self, &scratch->farm.turbines[i], scratch->farm.config, state->margin,
                         prediction, &stage->turbines[i]);
+        const double rating = scratch->farm.turbines[i].rating;
         if (!self->reading.running || self->account.off_setpoint || self->link.down) {
-            fleet.unsteered += self->account.power;
+            fleet.unsteered += rating * self->account.power;
             continue;
         }
         windmpc_steer(&scratch->task, stage, &scratch->farm, i);
-        fleet.safe += prediction->capability.safe;
-        fleet.likely += prediction->capability.likely;
-        fleet.overdraft += prediction->capability.overdraft;
-        fleet.surplus += prediction->surplus;
-        fleet.reached += prediction->reached;
-        fleet.bias += self->account.bias * (prediction->reached + RESTING_POWER);
+        fleet.safe += rating * prediction->capability.safe;
+        fleet.likely += rating * prediction->capability.likely;
+        fleet.overdraft += rating * prediction->capability.overdraft;
+        fleet.surplus += rating * prediction->surplus;
+        fleet.reached += rating * prediction->reached;
+        fleet.bias += rating * self->account.bias * (prediction->reached + RESTING_POWER);
     }
-    fleet.bias /= windmpc_max(fleet.reached + RESTING_POWER * scratch->task.count, TINY);
+    fleet.bias /= windmpc_max(fleet.reached + RESTING_POWER * scratch->task.rating, TINY);
     return fleet;
 }
 
@@ -80,7 +81,7 @@ void windmpc_prepare(windmpc_state *state, const windmpc_input *in, windmpc_scra
     scratch->request = windmpc_find_request(state, farm, &totals, &scratch->fleet, target, coming);
 
     /* The problem. */
-    windmpc_yield_min_power(scratch->predictions, task,
+    windmpc_yield_min_power(farm, scratch->predictions, task,
                             windmpc_before_meter(&state->meter, farm, target.limit) -
                                 scratch->fleet.unsteered);
     const windmpc_reach reach =
@@ -89,7 +90,9 @@ void windmpc_prepare(windmpc_state *state, const windmpc_input *in, windmpc_scra
     task->needs_solve = task->count > 0;
 
     /* What the grid is told. */
-    const windmpc_report report = {target.power, supply.available, supply.firm, target.set_by};
+    const windmpc_report report = {target.power, supply.available, supply.firm,
+                                   windmpc_find_uncertainty(farm, scratch->potentials),
+                                   target.set_by};
     task->limited = windmpc_is_limited(state, scratch, reach, target, delivery);
     task->report = report;
 }

@@ -9,8 +9,6 @@
 #define GUST_TIME 60.0
 /* [1] Of a wind's variance, what its 6 s filter leaves: eddies last for some 25 s. */
 #define FILTERED_SHARE 0.8
-/* [1] An error that all the released winds share, and that no miss can show. */
-#define COMMON_WIND_ERROR 0.01
 /* [deviations] Of the filtered wind. A second's wind falls further, and the blades overshoot. */
 #define DIP_REACH 5.0
 /* [pu] Near rated wind, a short lull drops a turbine from rated power onto its torque curve. */
@@ -96,7 +94,8 @@ static outlook forecast(const windmpc_state *state, const windmpc_farm *farm,
     const windmpc_calibration *firm = state->firm.learnt;
     const double correlation = windmpc_clip(
         firm->variance_of_sum / windmpc_max(firm->sum_of_variances, TINY), 1, TURBINES);
-    double variance = 0, common_error = 0;
+    double variance = 0;
+    windmpc_errors errors = {0, 0, 0};
     outlook ahead = {0, 0, 0, 0};
     for (int i = 0; i < TURBINES; ++i) {
         const windmpc_potential *own = &potentials[i];
@@ -105,21 +104,23 @@ static outlook forecast(const windmpc_state *state, const windmpc_farm *farm,
         const double wind = past.mean + persistence * (own->wind - past.mean);
         const double sigma = WINDMPC_SQRT((1 - persistence * persistence) * past.variance);
         const double in_lull = windmpc_released_power(own, type, wind - DIP_REACH * sigma);
+        const double rating = farm->turbines[i].rating;
         double powers[NODES], mean = 0;
         for (int k = 0; k < NODES; ++k) {
             powers[k] = windmpc_released_power(own, type, wind + nodes[k] * sigma);
             mean += weights[k] * powers[k];
         }
-        for (int k = 0; k < NODES; ++k) variance += weights[k] * windmpc_square(powers[k] - mean);
-        common_error +=
-            powers[MIDDLE] - windmpc_released_power(own, type, (1 - COMMON_WIND_ERROR) * wind);
-        ahead.model_errors += windmpc_square(SCATTER * mean);
-        ahead.dips += DIP * DIP * windmpc_ramp01((mean - 1) / (AMPLE_POWER - 1) + 1) *
+        for (int k = 0; k < NODES; ++k)
+            variance += weights[k] * windmpc_square(rating * (powers[k] - mean));
+        windmpc_add_error(&errors, own, &farm->turbines[i], wind - sigma);
+        ahead.model_errors += windmpc_square(rating * SCATTER * mean);
+        ahead.dips += windmpc_square(rating * DIP) *
+                      windmpc_ramp01((mean - 1) / (AMPLE_POWER - 1) + 1) *
                       windmpc_ramp01((powers[MIDDLE] - in_lull) / DIP);
-        ahead.mean += mean;
+        ahead.mean += rating * mean;
     }
     ahead.spread = WINDMPC_SQRT(correlation * variance + windmpc_square(MISS_FLOOR * farm->rating));
-    ahead.model_errors += windmpc_square(common_error);
+    ahead.model_errors += windmpc_error_variance(&errors);
     return ahead;
 }
 
@@ -182,7 +183,8 @@ double windmpc_find_firm(windmpc_state *state, const windmpc_farm *farm,
     double most = 0;
     int fronts = 0;
     for (int i = 0; i < TURBINES; ++i) {
-        most += windmpc_min(potentials[i].most, 1 - potentials[i].shortfall);
+        most +=
+            farm->turbines[i].rating * windmpc_min(potentials[i].most, 1 - potentials[i].shortfall);
         fronts += windmpc_is_in_front(&state->turbines[i].estimate, state->age);
     }
     follow_correlation(state, potentials);

@@ -28,6 +28,11 @@ double windmpc_wind_power(const windmpc_type *type, double wind, double most)
     return windmpc_clip(power, 0, most) * windmpc_ramp01((wind - type->cut_in) / CUT_IN_FADE + 1);
 }
 
+double windmpc_least_pitch(const windmpc_type *type, double wind)
+{
+    return scheduled(type, LEAST_PITCH, wind);
+}
+
 double windmpc_released_ct(const windmpc_type *type, double wind)
 {
     return scheduled(type, RELEASED_CT, wind);
@@ -38,7 +43,7 @@ void windmpc_schedule(windmpc_governor *governor, const windmpc_type *type, doub
 {
     governor->filtered_wind += (wind - governor->filtered_wind) / SCHEDULE_TIME;
     governor->min_pitch =
-        windmpc_min(scheduled(type, LEAST_PITCH, governor->filtered_wind), measured_pitch);
+        windmpc_min(windmpc_least_pitch(type, governor->filtered_wind), measured_pitch);
     governor->wind_power = windmpc_wind_power(type, governor->filtered_wind, AMPLE_POWER);
 }
 

@@ -10,6 +10,7 @@ typedef struct {
     double rated_speed; /* rad/s; of the generator; 0.01 to 10000 */
     double gear_ratio; /* generator speed over rotor speed; 0.01 to 10000 */
     double design_pitch; /* deg; held until a good reading arrives; -10 to 100 */
+    double move_weight; /* cost of changing a set-point; 0 or more */
     double hold_margin; /* share of the torque curve that is counted on; 0 to 2 */
     double ramp; /* W; most that a set-point may change in a step; above 0 */
     double min_power; /* W; least set-point while running; 0 or more */
@@ -48,16 +49,22 @@ typedef struct {
     double pitch_reserve; /* nominal share taken off at the least pitch; 0 or more */
     double gust_gain; /* nominal share added per gust, over the mean wind; 0 or more */
     double settled_thrust; /* counted of the change that pitch will make; 0 or more */
+    double hub_height; /* m; 1 to 1000 */
+    double hub_wind; /* its free wind over the first type's; 0.2 to 5 */
+    double storm_start; /* m/s; from which the turbine derates itself; 0 to 75 */
+    double storm_slope; /* s/m; share of rated power that it gives up for each m/s; 0 to 1 */
+    double model_error; /* of the wind that a pitched rotor shows: its standard deviation; 0.001 to 0.25 */
 } windmpc_type;
 
 /* A member that this mode's config lacks has the least value of its range, or else zero. */
-#define WINDMPC_FIRST_TYPE(config) { \
+#define WINDMPC_TYPE_OF(config) { \
     (config)->thrust_scale, \
     (config)->shaft_scale, \
     (config)->rated_power, \
     (config)->rated_speed, \
     (config)->gear_ratio, \
     (config)->design_pitch, \
+    (config)->move_weight, \
     (config)->hold_margin, \
     (config)->ramp, \
     (config)->min_power, \
@@ -95,7 +102,12 @@ typedef struct {
     (config)->damping_pitch, \
     (config)->pitch_reserve, \
     (config)->gust_gain, \
-    (config)->settled_thrust }
+    (config)->settled_thrust, \
+    (config)->hub_height, \
+    (config)->hub_wind, \
+    (config)->storm_start, \
+    (config)->storm_slope, \
+    (config)->model_error }
 
 typedef struct {
     double measurement_delay; /* s; from a turbine to the step; 0 to 15 */
@@ -109,7 +121,7 @@ typedef struct {
 } windmpc_link;
 
 /* A member that this mode's config lacks has the least value of its range, or else zero. */
-#define WINDMPC_FIRST_LINK(config) { \
+#define WINDMPC_LINK_OF(config) { \
     (config)->measurement_delay, \
     (config)->setpoint_delay, \
     (config)->power_lag, \
@@ -231,6 +243,18 @@ typedef struct {
     F(pitch_reserve, 0, 1, 0, 1.7976931348623157e+308) \
     F(gust_gain, 0, 1, 0, 1.7976931348623157e+308) \
     F(settled_thrust, 0, 1, 0, 1.7976931348623157e+308) \
+    F(type_of, 0, 1, 0, 7) \
+    F(hub_height, 0, 1, 1, 1000) \
+    F(hub_wind, 0, 1, 0.2, 5) \
+    F(storm_start, 0, 1, 0, 75.0) \
+    F(storm_slope, 0, 1, 0, 1) \
+    F(model_error, 0, 1, 0.001, 0.25) \
+    F(anemometer_gains, 0, 1, 0.8, 1.25) \
+    F(pitch_offsets, 0, 1, -5, 5) \
+    F(calibrated_for, 0, 1, 0, 1.7976931348623157e+308) \
+    F(wake_depths, 0, 1, 0, 5) \
+    F(wakes_known_for, 0, 1, 0, 1.7976931348623157e+308) \
+    F(own_use, 0, 1, 0, 0.03) \
 
 /* F(smaller, factor, larger) */
 #define WINDMPC_ORDERS(F) \
@@ -244,5 +268,73 @@ typedef struct {
     F(firm_factors[1], 1.0, firm_factors[2]) \
     F(margin_factors[0], 1.0, margin_factors[1]) \
     F(margin_factors[1], 1.0, margin_factors[2]) \
+
+/* F(member, first number, stride, least, most) */
+#define WINDMPC_TYPE_RANGES(F) \
+    F(thrust_scale, 0, 1, 1e-300, 1.7976931348623157e+308) \
+    F(shaft_scale, 0, 1, 1e-300, 1.7976931348623157e+308) \
+    F(rated_power, 0, 1, 1000.0, 1000000000.0) \
+    F(rated_speed, 0, 1, 0.01, 10000.0) \
+    F(gear_ratio, 0, 1, 0.01, 10000.0) \
+    F(design_pitch, 0, 1, -10.0, 100.0) \
+    F(move_weight, 0, 1, 0, 1.7976931348623157e+308) \
+    F(hold_margin, 0, 1, 0, 2) \
+    F(ramp, 0, 1, 1e-300, 1.7976931348623157e+308) \
+    F(min_power, 0, 1, 0, 1.7976931348623157e+308) \
+    F(rotor_radius, 0, 1, 1, 1000) \
+    F(swept_pressure, 0, 1, 1, 1.7976931348623157e+308) \
+    F(best_cp, 0, 1, 0.01, 1) \
+    F(efficiency, 0, 1, 0.1, 1) \
+    F(inertia, 0, 1, 1, 1.7976931348623157e+308) \
+    F(filter_corner, 0, 1, 1e-300, 1.7976931348623157e+308) \
+    F(pitch_kp, 0, 1, 0, 1.7976931348623157e+308) \
+    F(pitch_ki, 0, 1, 0, 1.7976931348623157e+308) \
+    F(pitch_halving, 0, 1, 1e-300, 1.7976931348623157e+308) \
+    F(torque_gain, 0, 1, 1e-300, 1.7976931348623157e+308) \
+    F(torque_ramp, 0, 1, 1e-300, 1.7976931348623157e+308) \
+    F(cut_in, 0, 1, 0, 75.0) \
+    F(cut_out, 0, 1, 1, 1.7976931348623157e+308) \
+    F(rotor_axes, 0, 2, -1.7976931348623157e+308, 1.7976931348623157e+308) \
+    F(rotor_axes, 1, 2, 1e-300, 1.7976931348623157e+308) \
+    F(rotor_table, 0, 1, -1.7976931348623157e+308, 1.7976931348623157e+308) \
+    F(pitch_rate, 0, 1, 1e-300, 1.7976931348623157e+308) \
+    F(measurement_delay, 0, 1, 0, 15) \
+    F(setpoint_delay, 0, 1, 0, 15) \
+    F(power_lag, 0, 1, 0, 20) \
+    F(turbine_ramp, 0, 1, 1e-300, 1.7976931348623157e+308) \
+    F(refresh, 0, 1, 1, 10) \
+    F(anemometer_noise, 0, 1, 0, 1.7976931348623157e+308) \
+    F(available_caps, 0, 1, 0, 1) \
+    F(missing, 0, 1, 0, 15) \
+    F(wind_table, 0, 1, -1.7976931348623157e+308, 1.7976931348623157e+308) \
+    F(rest_pitch, 0, 1, -10.0, 100.0) \
+    F(min_speed, 0, 1, 0, 1.7976931348623157e+308) \
+    F(best_speed, 0, 1, 1e-300, 1.7976931348623157e+308) \
+    F(torque_kp, 0, 1, 0, 1.7976931348623157e+308) \
+    F(torque_ki, 0, 1, 0, 1.7976931348623157e+308) \
+    F(torque_bias, 0, 1, 0, 1.7976931348623157e+308) \
+    F(sway, 0, 1, 0, 1.7976931348623157e+308) \
+    F(inflow_lag, 0, 1, 0, 1.7976931348623157e+308) \
+    F(inflow_time, 0, 1, 1, 1.7976931348623157e+308) \
+    F(damping, 0, 1, 0, 1.7976931348623157e+308) \
+    F(wind_drift, 0, 1, 0, 1.7976931348623157e+308) \
+    F(overdraw, 0, 1, 1, 1.7976931348623157e+308) \
+    F(power_lag_down, 0, 1, -1, 20) \
+    F(lull_time, 0, 1, 1, 1.7976931348623157e+308) \
+    F(damping_pitch, 0, 1, 1e-300, 1.7976931348623157e+308) \
+    F(pitch_reserve, 0, 1, 0, 1.7976931348623157e+308) \
+    F(gust_gain, 0, 1, 0, 1.7976931348623157e+308) \
+    F(settled_thrust, 0, 1, 0, 1.7976931348623157e+308) \
+    F(hub_height, 0, 1, 1, 1000) \
+    F(hub_wind, 0, 1, 0.2, 5) \
+    F(storm_start, 0, 1, 0, 75.0) \
+    F(storm_slope, 0, 1, 0, 1) \
+    F(model_error, 0, 1, 0.001, 0.25) \
+
+/* F(smaller, factor, larger) */
+#define WINDMPC_TYPE_ORDERS(F) \
+    F(min_power, 0.9, rated_power) \
+    F(min_speed, 1.0, rated_speed) \
+    F(cut_in, 1.0, cut_out) \
 
 #endif

@@ -64,6 +64,7 @@ static void assume_design(windmpc_meter *meter, const windmpc_config *config)
 {
     WINDMPC_MEMSET(meter->losses, 0, sizeof meter->losses);
     WINDMPC_MEMSET(meter->covariance, 0, sizeof meter->covariance);
+    meter->losses[OWN_USE] = config->own_use;
     meter->losses[LINEAR] = config->losses < 0 ? 0 : config->losses;
     for (int k = 0; k < LOSS_TERMS; ++k) {
         const int unknown = k == LINEAR && config->losses < 0;
@@ -129,7 +130,7 @@ static double lead_of(const windmpc_farm *farm)
 /* Steps for which both traces have held the same seconds, since a start or a turbine's return. */
 static double in_step_for(const windmpc_meter *meter, const windmpc_farm *farm)
 {
-    return meter->compared - WINDMPC_FABS(lead_of(farm));
+    return meter->compared - WINDMPC_FABS(lead_of(farm)) - farm->link_spread;
 }
 
 /* By how much the meter reads more than the model: at their stated delays, and at the least. */
@@ -141,10 +142,10 @@ typedef struct {
 static innovation compare(const windmpc_meter *meter, const windmpc_farm *farm)
 {
     const windmpc_link *link = farm->link;
-    const double lead = lead_of(farm);
+    const double lead = lead_of(farm), slack = farm->link_spread - EARLY_MARGIN;
     const windmpc_span read =
-        windmpc_recall(&meter->readings, windmpc_max(lead, 0), link->refresh - 1 - EARLY_MARGIN);
-    const windmpc_span sum = windmpc_recall(&meter->sums, windmpc_max(-lead, 0), -EARLY_MARGIN);
+        windmpc_recall(&meter->readings, windmpc_max(lead, 0), link->refresh - 1 + slack);
+    const windmpc_span sum = windmpc_recall(&meter->sums, windmpc_max(-lead, 0), slack);
     innovation found;
     found.sum = sum.value;
     found.value = read.value - modelled(meter, farm, sum.value);
@@ -308,9 +309,10 @@ windmpc_delivery windmpc_read_meter(windmpc_state *state, const windmpc_farm *fa
 
     for (int i = 0; i < TURBINES; ++i) {
         windmpc_turbine_state *self = &state->turbines[i];
-        const double settled = farm->link->refresh + windmpc_max(-lead_of(farm), 0);
+        const double settled =
+            farm->link->refresh + windmpc_max(-lead_of(farm), 0) + farm->link_spread;
         if (self->link.may_run_for > settled && !totals->unheard &&
-            meter->unreported > SIGNIFICANT_POWER)
+            meter->unreported > SIGNIFICANT_POWER * farm->turbines[i].rating)
             self->reading.rejected |= WINDMPC_REJECTED_ONLINE;
     }
     const windmpc_link *link = farm->link;

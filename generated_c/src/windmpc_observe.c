@@ -75,7 +75,10 @@ static double observe_turbine(windmpc_state *state, const windmpc_farm *farm, in
     const windmpc_account *account = &self->account;
     windmpc_span sent;
 
-    if (windmpc_is_first_step(state)) windmpc_rest_at(&self->response, windmpc_even_share(state));
+    if (windmpc_is_first_step(state)) {
+        windmpc_rest_at(&self->response, windmpc_even_share(state, farm));
+        windmpc_start_calibration(self, turbine, farm->config, i);
+    }
     windmpc_check_link(self, turbine, farm->config->frozen_steps);
     sent = windmpc_recall(&self->response.means, windmpc_loop_delay(link), link->refresh - 1);
     check_signals(self, turbine, sent, state->age);
@@ -93,6 +96,8 @@ static double observe_turbine(windmpc_state *state, const windmpc_farm *farm, in
     const windmpc_second past =
         windmpc_update_estimate(self, turbine, farm->config, assumed, state->age);
     windmpc_keep_account(self, turbine, farm->config, &past, sent);
+    windmpc_calibrate(self, turbine);
+    self->reading.pitch_offset = self->estimate.learnt->pitch_offset;
     /* An anemometer's noise passes for gusts, but moves only a rotor under a torque loop. */
     const double noise =
         turbine->type->torque_kp > 0 ? 0 : windmpc_min(turbine->type->anemometer_noise, CALM_WIND);
@@ -148,16 +153,17 @@ windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
         windmpc_turbine_state *self = &state->turbines[i];
         windmpc_reading *reading = &self->reading;
         const double power = present_power(self, farm->turbines[i].link, sent);
-        const double share = reading->running * rating / windmpc_max(state->running_rating, 1);
-        totals.power += power;
+        const double share =
+            windmpc_share_of(farm, reading->running * rating, state->running_rating);
+        totals.power += rating * power;
         /* A tiny power at a restart may be true, so the target must not start from more. */
         const int may_be_idle =
             windmpc_is_first_step(state) && (self->units.in_thousands & WINDMPC_REJECTED_POWER);
-        totals.reported += reading->running && (reading->usable & WINDMPC_REJECTED_POWER)
-                               ? reading->value[POWER]
-                               : power * !may_be_idle;
-        totals.residual += self->account.residual;
-        totals.moved += windmpc_square(self->account.moved);
+        totals.reported += rating * (reading->running && (reading->usable & WINDMPC_REJECTED_POWER)
+                                         ? reading->value[POWER]
+                                         : power * !may_be_idle);
+        totals.residual += rating * self->account.residual;
+        totals.moved += windmpc_square(rating * self->account.moved);
         totals.unconstrained += share * self->account.unconstrained;
         const int may_run =
             !reading->running && check_stopped(reading, farm->turbines[i].link, farm->config);
@@ -165,8 +171,8 @@ windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
         if (!reading->running) {
             totals.may_be_more += may_run * rating;
         } else if (!(reading->usable & WINDMPC_REJECTED_POWER)) {
-            totals.may_be_more += rating - power;
-            totals.may_be_less += power;
+            totals.may_be_more += rating * (1 - power);
+            totals.may_be_less += rating * power;
             totals.unheard = 1;
         } else if (self->account.has_failed) {
             continue;

@@ -9,6 +9,15 @@
 /* Electrical power at the best Cp that is allowed, up to `most`. It fades in just under cut-in. */
 double windmpc_wind_power(const windmpc_type *type, double wind, double most);
 
+/* What a turbine that derates itself in a storm still gives. */
+static inline double windmpc_storm_cap(const windmpc_type *type, double wind)
+{
+    return windmpc_ramp01(1 - type->storm_slope * (wind - type->storm_start));
+}
+
+/* By the type's schedule, in degrees. */
+double windmpc_least_pitch(const windmpc_type *type, double wind);
+
 /* The thrust coefficient of a turbine that gives all that it can. */
 double windmpc_released_ct(const windmpc_type *type, double wind);
 

@@ -14,6 +14,10 @@
 /* [1] From this intensity on, gusts lift a turbine mostly by the steep end of its torque curve. */
 #define STRONG_TURBULENCE 0.12
 
+/* [1] Of the error in the wind. A rotor that takes more power than its model has more thrust too.
+ */
+#define THRUST_ERROR 2.5
+
 enum { LONGEST_PATH = 2 * LONGEST_DELAY + HORIZON };
 
 /* A turbine with its own controller, in one wind. */
@@ -121,7 +125,9 @@ static windmpc_capability find_capability(const windmpc_turbine_state *self,
     can.storm = reading->usable & WINDMPC_REJECTED_WIND
                     ? windmpc_ramp01(type->cut_out + 1 - storm_wind)
                     : 1;
-    can.ceiling = capped ? reading->reported_available : 1;
+    can.ceiling = windmpc_min(
+        capped ? reading->reported_available : 1,
+        windmpc_storm_cap(type, (self->estimate.storm_wind + self->estimate.recent_wind) / 2));
     can.most = can.storm * can.ceiling;
     can.least = windmpc_min(type->min_power / type->rated_power, can.most);
     can.uncapped = windmpc_holdable(&at->forecast.governor, type, LIKELY_GAIN, x[X_PITCH],
@@ -184,7 +190,8 @@ void windmpc_predict(windmpc_turbine_state *self, const windmpc_turbine *turbine
     const double *x = at.forecast.x, wind = windmpc_max(at.wind, MODEL_LEAST_WIND);
     const double speed = windmpc_max(x[X_GENERATOR_SPEED], MODEL_LEAST_SPEED * type->rated_speed);
     const double thrust =
-        windmpc_linearise(type, x, at.forecast.governor.min_pitch, at.power, at.wind, &part->model);
+        windmpc_linearise(type, x, at.forecast.governor.min_pitch, at.power,
+                          at.forecast.governor.wind_factor * at.wind, &part->model);
 
     prediction->wind = at.wind;
     prediction->recent_wind = self->estimate.recent_wind;
@@ -196,8 +203,9 @@ void windmpc_predict(windmpc_turbine_state *self, const windmpc_turbine *turbine
         self->reading.usable & SPEED_BITS ? windmpc_acceleration(type, x) : 0;
     /* The turbine sets its torque from the filtered speed, which lags the true one. */
     prediction->surplus = at.power * model->drift[X_GENERATOR_SPEED] / type->filter_corner / speed;
+    const double real_thrust = thrust * (1 + THRUST_ERROR * (at.forecast.governor.wind_factor - 1));
     prediction->ct =
-        self->reading.running * windmpc_ramp01(thrust / type->swept_pressure / wind / wind);
+        self->reading.running * windmpc_ramp01(real_thrust / type->swept_pressure / wind / wind);
     prediction->capability =
         find_capability(self, turbine, &at, model->drift, config->design_intensity);
     forecast_power(self, type, margin, &at, prediction, part);

@@ -13,14 +13,18 @@ typedef struct {
     int32_t spills;       /* whether its blades were surely above their least pitch */
 } windmpc_second;
 
-/* The filter's time update over a second in which the turbine gave `power` if that was `measured`,
- * or else was asked for it. Returns the mean power. */
-double windmpc_kalman_predict(windmpc_estimate *estimate, const windmpc_type *type, double power,
-                              int measured, int has_anemometer);
+/* Starts turbine i's calibration from the design's. */
+void windmpc_start_calibration(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                               const windmpc_config *config, int i);
 
-/* The measurement update, from those of a reading's `values` whose bits are in `fresh`. */
-void windmpc_kalman_correct(windmpc_estimate *estimate, const windmpc_type *type,
-                            const double *values, int32_t fresh);
+/* Learns from the second that has just been estimated and booked. */
+void windmpc_calibrate(windmpc_turbine_state *self, const windmpc_turbine *turbine);
+
+/* What the estimated wind is multiplied by for the power curve to give the turbine's power. */
+double windmpc_curve_wind(const windmpc_turbine_state *self, const windmpc_turbine *turbine);
+
+/* The standard deviation of that wind's lasting error, as a share of it. */
+double windmpc_wind_error(const windmpc_turbine_state *self, const windmpc_turbine *turbine);
 
 /* Moves the filter, the governor and the wind's statistics on by a second. `assumed` stands in for
  * a power that was not measured. `age` is the number of steps before this one. */

@@ -40,10 +40,10 @@ int windmpc_screen_order(windmpc_state *state, const windmpc_farm *farm, double 
     return watts >= 0;
 }
 
-double windmpc_even_share(const windmpc_state *state)
+double windmpc_even_share(const windmpc_state *state, const windmpc_farm *farm)
 {
     const double order = windmpc_min(state->demand, state->export_limit);
-    return windmpc_min(order / windmpc_max(state->running_rating, 1), 1);
+    return windmpc_min(windmpc_share_of(farm, order, state->running_rating), 1);
 }
 
 void windmpc_assume_design_point(windmpc_state *state, const windmpc_farm *farm)
@@ -60,6 +60,9 @@ void windmpc_assume_design_point(windmpc_state *state, const windmpc_farm *farm)
         reading->value[ROTOR_SPEED] = type->rated_speed / type->gear_ratio;
         reading->value[GENERATOR_SPEED] = type->rated_speed;
         reading->running = 1;
+#if WINDMPC_FARM_MODE
+        reading->pitch_offset = farm->config->pitch_offsets[i];
+#endif
     }
 }
 
@@ -78,6 +81,9 @@ static int should_vary(const windmpc_reading *reading, const windmpc_turbine *tu
     switch (signal) {
     case WIND: return value > CALM_WIND;
     case PITCH:
+        /* A reading near the least pitch may be that of resting blades, with an offset. */
+        if (windmpc_within(value - type->rest_pitch, RESTING_PITCH, MOST_PITCH_OFFSET))
+            return speed_moves && speed > 1 + HELD_SPEED;
         return value < PARKED_PITCH && speed_moves &&
                (value > type->rest_pitch + RESTING_PITCH
                     ? speed > PITCHING_SPEED
@@ -135,7 +141,7 @@ static int32_t find_bad_signals(windmpc_reading *reading, const windmpc_turbine 
             reading->wind_rest += (rest - reading->wind_rest) / RESTS;
         }
         reading->raw[s] = raw[s];
-        scaled[s] = raw[s] / unit[s];
+        scaled[s] = raw[s] / unit[s] - (s == PITCH) * reading->pitch_offset;
     }
     reading->changed &= ~bad;
     for (int s = 0; s < SIGNALS; ++s) {
@@ -196,7 +202,8 @@ static void take_values(windmpc_reading *reading, const windmpc_type *type, int3
     const double *raw = reading->raw;
     double *value = reading->value;
     for (int s = 0; s < POWER; ++s) {
-        if (!(bad & 1 << s)) value[s] = s == PITCH ? raw[s] : windmpc_max(raw[s], 0);
+        if (!(bad & 1 << s))
+            value[s] = s == PITCH ? raw[s] - reading->pitch_offset : windmpc_max(raw[s], 0);
     }
     value[POWER] = bad & WINDMPC_REJECTED_POWER ? sent : raw[POWER] / type->rated_power;
     if ((bad & SPEED_BITS) == WINDMPC_REJECTED_ROTOR_SPEED) {
@@ -270,7 +277,8 @@ void windmpc_screen(windmpc_state *state, const windmpc_farm *farm, const windmp
     }
     for (int i = 0; i < TURBINES; ++i) {
         windmpc_turbine_state *self = &state->turbines[i];
-        const double sent = windmpc_is_first_step(state) ? windmpc_even_share(state) : self->sent;
+        const double sent =
+            windmpc_is_first_step(state) ? windmpc_even_share(state, farm) : self->sent;
         screen_turbine(&self->reading, farm, in, i, sent);
     }
     replace_lost_winds(state);

@@ -33,6 +33,6 @@ int windmpc_screen_order(windmpc_state *state, const windmpc_farm *farm, double 
 
 /* The share of its rating that each running turbine gives if the demand, within the input's export
  * limit, is split evenly. */
-double windmpc_even_share(const windmpc_state *state);
+double windmpc_even_share(const windmpc_state *state, const windmpc_farm *farm);
 
 #endif

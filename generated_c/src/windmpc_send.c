@@ -6,12 +6,13 @@
 #include "windmpc_plan.h"
 
 /* A turbine that seems not to follow may do so after all, so its probe yields to the limit too. */
-static void keep_probes_under(double most, const int32_t *steered, double *setpoints)
+static void keep_probes_under(const windmpc_farm *farm, double most, const int32_t *steered,
+                              double *setpoints)
 {
     double probes = TINY;
     for (int i = 0; i < TURBINES; ++i) {
-        most -= steered[i] * setpoints[i];
-        probes += !steered[i] * setpoints[i];
+        most -= steered[i] * farm->turbines[i].rating * setpoints[i];
+        probes += !steered[i] * farm->turbines[i].rating * setpoints[i];
     }
     for (int i = 0; i < TURBINES; ++i) {
         if (!steered[i]) setpoints[i] *= windmpc_ramp01(most / probes);
@@ -29,11 +30,13 @@ static double lead_plans(const windmpc_scratch *scratch, double change, double *
     for (int i = 0; i < TURBINES; ++i) {
         const double own = task->planned[i] - scratch->predictions[i].reached;
         setpoints[i] = task->planned[i] + windmpc_lead(scratch->farm.turbines[i].link, own);
-        added += task->steered[i] * (setpoints[i] - task->planned[i] - even);
+        added += windmpc_steered_rating(task, &scratch->farm, i) *
+                 (setpoints[i] - task->planned[i] - even);
     }
     const double room =
         scratch->request.most - scratch->fleet.unsteered - task->total - task->rating * even;
-    const int is_uneven = scratch->farm.link->power_lag_down >= 0 && added > ROUNDING;
+    const int is_uneven =
+        (WINDMPC_TYPES > 1 || scratch->farm.link->power_lag_down >= 0) && added > ROUNDING;
     const double part = is_uneven ? windmpc_ramp01(room / added) : 1;
     for (int i = 0; i < TURBINES; ++i) {
         const double in_step = scratch->predictions[i].reached + change + even;
@@ -46,15 +49,17 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
 {
     const windmpc_farm *farm = &scratch->farm;
     windmpc_task *task = &scratch->task;
-    const double even_share = scratch->request.of_running / windmpc_max(state->running_rating, 1);
-    const double left_over = (scratch->request.of_steered - task->total) /
-                             windmpc_max(state->running_rating - task->rating, 1);
+    const double even_share =
+        windmpc_share_of(farm, scratch->request.of_running, state->running_rating);
+    const double left_over = windmpc_share_of(farm, scratch->request.of_steered - task->total,
+                                              state->running_rating - task->rating);
     const double change = task->total - scratch->fleet.reached;
     double setpoints[TURBINES];
-    const double lead = lead_plans(scratch, change / windmpc_max(task->rating, 1), setpoints);
+    const double lead =
+        lead_plans(scratch, windmpc_share_of(farm, change, task->rating), setpoints);
     /* A farm that is asked for more than it can take has no sum to keep. */
-    const double unmet =
-        windmpc_max(scratch->request.of_steered - task->total, 0) / windmpc_max(task->rating, 1);
+    const double unmet = windmpc_share_of(
+        farm, windmpc_max(scratch->request.of_steered - task->total, 0), task->rating);
     double total = task->total + lead, excess = 0;
     double low[TURBINES], high[TURBINES];           /* the set-points' limits */
     double ramp_low[TURBINES], ramp_high[TURBINES]; /* and where the turbine's ramp would bind */
@@ -65,8 +70,8 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
         const windmpc_link *link = farm->turbines[i].link;
         windmpc_turbine_state *self = &state->turbines[i];
         const double ramp = windmpc_setpoint_ramp(farm->turbines[i].type);
-        const double reached = scratch->predictions[i].reached;
-        const double centre = reached + (change + lead) / windmpc_max(task->rating, 1);
+        const double reached = scratch->predictions[i].reached, rating = farm->turbines[i].rating;
+        const double centre = reached + windmpc_share_of(farm, change + lead, task->rating);
         low[i] = windmpc_clip(can->least, self->sent - ramp, self->sent + ramp);
         high[i] = windmpc_clip(can->ceiling, low[i], self->sent + ramp);
         if (task->steered[i]) {
@@ -76,11 +81,11 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
             self->planned = self->reading.running * windmpc_clip(probe, low[i], high[i]);
             setpoints[i] = low[i] = high[i] = self->planned;
             task->planned[i] = task->low[i] = task->high[i] = self->planned;
-            total += self->planned;
-            excess -= windmpc_max(self->account.power - self->planned, 0);
+            total += rating * self->planned;
+            excess -= rating * windmpc_max(self->account.power - self->planned, 0);
         }
         /* One that is held down faster than its ramp allows leaves no room for the others yet. */
-        excess -= task->steered[i] *
+        excess -= task->steered[i] * rating *
                   windmpc_max(windmpc_min(centre, reached) - windmpc_ramp_reach(link) - high[i], 0);
         ramp_low[i] = windmpc_clip(centre - windmpc_ramp_reach(link) - unmet, low[i], high[i]);
         ramp_high[i] = windmpc_clip(centre + windmpc_ramp_reach(link) + unmet, low[i], high[i]);
@@ -89,9 +94,9 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
     total = windmpc_min(total, scratch->request.most + excess);
     /* Power is moved between turbines no faster than their ramps allow: if one of them were held
      * back and the others not, the sum would be off. */
-    windmpc_settle(ramp_low, ramp_high, total, setpoints);
-    windmpc_settle(low, high, total, setpoints);
-    keep_probes_under(scratch->request.most, task->steered, setpoints);
+    windmpc_settle(farm, ramp_low, ramp_high, total, setpoints);
+    windmpc_settle(farm, low, high, total, setpoints);
+    keep_probes_under(farm, scratch->request.most, task->steered, setpoints);
     for (int i = 0; i < TURBINES; ++i) {
         state->turbines[i].sent = setpoints[i];
         windmpc_follow(&state->turbines[i].response, farm->turbines[i].link, setpoints[i]);

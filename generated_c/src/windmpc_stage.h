@@ -26,18 +26,18 @@ typedef struct {
     double gust[HORIZON]; /* m/s; w after an innovation of one worst-case deviation */
     double nominal; /* pu; the share that u is drawn to */
     double previous; /* pu; u in the last step */
+    double input_weight; /* 1/pu2; of the square of u less the nominal share */
+    double move_weight; /* 1/pu2; of the square of u less the u before */
     double lower[HORIZON]; /* pu; u stays above it, with the design's probability */
     double upper[HORIZON]; /* pu; and under this */
     double soft_upper[HORIZON]; /* pu; farm mode: a mean of u above it costs `excess_weight` */
     int32_t steered; /* 1 if the turbine is in the problem; else the rest has no meaning */
 } windmpc_turbine_stage;
 
-/* One step's optimisation problem. Each weight multiplies a square. */
+/* One step's optimisation problem. Each weight multiplies a square, and `pu` is the farm's. */
 typedef struct {
     windmpc_turbine_stage turbines[TURBINES];
     double total[HORIZON]; /* pu; what the turbines' u add up to */
-    double input_weight; /* 1/pu2; of u less the nominal share */
-    double move_weight; /* 1/pu2; of u less the u before */
     double excess_weight; /* 1/pu2; farm mode: of what is planned above `soft_upper` */
     double blend_weight; /* 1; paper mode: of the share of `to_predicted` added to `start` */
     double margin_factor; /* deviations; between the mean of u and its hard bounds */

@@ -10,6 +10,7 @@ typedef struct {
     double value[SIGNALS]; /* of each signal, or what stands in for it; the power is in pu */
     double reported_available; /* pu; the input `available`; negative if there is no usable one */
     double raw[SIGNALS]; /* each signal as it came */
+    double pitch_offset; /* deg; by which the pitch is known to read too high */
     double wind_rest; /* updates; for which the wind's reading has lately stood between changes */
     int32_t repeats[SIGNALS]; /* grows while it stands still although it should vary */
     int32_t unchanged[SIGNALS]; /* steps; for which it has stood still */
@@ -54,9 +55,17 @@ typedef struct {
     double quick_gusts; /* 1; the variance about the wind's trend, over the wind squared */
     double all_over_quick; /* 1; the variance of all its turbulence over that */
     double anemometer_gain; /* 1; the Kalman filter's */
-    double near_excess; /* 1; the mean by which its near wake exceeds its sources' */
-    double log_wind_ratio; /* 1; the same for the logarithm of its wind, without the far wake */
-    double seconds; /* s; behind those two means */
+    double model_error; /* 1; likewise */
+    double lasting_gain; /* 1; the anemometer's, in the mean while the turbine was not curtailed */
+    double curve_gain; /* 1; on the wind, for the power curve to give what the turbine then did */
+    double own_gain; /* 1; the mean of `own_ratio` then */
+    double released_for; /* s; behind those three */
+    double pitch_offset; /* deg; the pitch's reading while the blades rested */
+    double rests; /* s; behind that */
+    double far_excess; /* 1; the mean by which its far wake exceeds its sources' */
+    double near_excess; /* 1; the same for its near wake */
+    double log_wind_ratio; /* 1; and for the logarithm of its wind */
+    double seconds; /* s; behind those three means */
 } windmpc_learnt;
 
 /* The step's model of the turbine's own controller. */
@@ -68,11 +77,12 @@ typedef struct {
     double wind_power; /* pu; the power in the filtered wind */
     double integral; /* pu; of the torque loop, if the turbine has one, as power at rated speed */
     double inflow_pitch; /* deg; the pitch that the lagging inflow has caught up with */
+    double wind_factor; /* 1; the wind in which the model moves as the rotor does, over the true one */
 } windmpc_governor;
 
 /* A turbine's Kalman filter, at the time of its measurements, and its wind's statistics. */
 typedef struct {
-    double x[ESTIMATED]; /* pitch, both speeds, rotor-effective wind, anemometer gain */
+    double x[ESTIMATED]; /* pitch, both speeds, wind, anemometer gain, model error */
     double covariance[ESTIMATED][ESTIMATED]; /* of those */
     double power; /* pu; over the last second: measured, or else modelled */
     double assured_power; /* pu; what the turbine could surely hold in the last second */
@@ -164,6 +174,10 @@ typedef struct {
     windmpc_wake wake;
     windmpc_released released;
     windmpc_kept_bound kept_bound;
+    double own_ratio; /* 1; the wind that its own estimate of its power implies, over ours */
+    double resting_pitch; /* deg; the reading at which the blades may have come to rest */
+    double rested_for; /* steps; for which it has stayed there */
+    int32_t at_limit_for; /* steps; for which it has given all that it could */
     double mean_loads[OUTPUTS]; /* thrust in N and shaft torque in N m */
     int32_t was_steered; /* 1 if it was in the last plan */
 } windmpc_turbine_state;

@@ -20,7 +20,11 @@ static double miss_band(const windmpc_farm *farm, double target)
 static int is_out_of_reach(const windmpc_scratch *scratch, windmpc_reach reach, double target)
 {
     const windmpc_task *task = &scratch->task;
-    const double ramp = task->rating * scratch->farm.link->turbine_ramp;
+    double ramp = 0;
+    for (int i = 0; i < TURBINES; ++i) {
+        ramp += windmpc_steered_rating(task, &scratch->farm, i) *
+                windmpc_min(scratch->farm.turbines[i].link->turbine_ramp, 1);
+    }
     return !windmpc_within(scratch->request.needed, reach.least - ROUNDING,
                            reach.deliverable + ROUNDING) ||
            WINDMPC_FABS(task->total - scratch->fleet.reached) > ramp + ROUNDING ||
@@ -43,8 +47,9 @@ int windmpc_is_limited(windmpc_state *state, const windmpc_scratch *scratch, win
     const windmpc_link *link = scratch->farm.link;
     /* The targets that the delivered power may be the answer to. What the farm gave before a start
      * counts only until the first of them can have been answered. */
-    const double delay = link->setpoint_delay + delivery.delay + 1,
-                 slack = delivery.slack + link->power_lag;
+    const double spread = scratch->farm.link_spread;
+    const double delay = windmpc_max(link->setpoint_delay + delivery.delay - spread, 0) + 1,
+                 slack = delivery.slack + link->power_lag + 2 * spread;
     const double known = state->age - delay - LATE_MARGIN - 1;
     const windmpc_span answered =
         windmpc_recall(&state->grid.targets, delay,
@@ -52,7 +57,8 @@ int windmpc_is_limited(windmpc_state *state, const windmpc_scratch *scratch, win
     const double band = miss_band(&scratch->farm, windmpc_min(target.power, scratch->farm.rating));
     const double error =
         windmpc_beyond(windmpc_max(delivery.power, 0), answered.low, answered.high) / band;
-    const int warned = tracking->since_limited <= windmpc_longest_response(link) + LATE_MARGIN;
+    const int warned =
+        tracking->since_limited <= windmpc_longest_response(link) + spread + LATE_MARGIN;
     const int out_of_reach = is_out_of_reach(scratch, reach, target.power);
 
     tracking->misses =

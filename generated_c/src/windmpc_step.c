@@ -9,8 +9,8 @@
 
 /* What a windmpc_controller holds. */
 typedef struct {
-    const windmpc_config *config; /* NULL unless windmpc_init has accepted one */
-    double base_power; /* a copy, so that no later change to the config can lift the limit */
+    const windmpc_config *config;  /* NULL unless windmpc_init has accepted one */
+    double rated_powers[TURBINES]; /* copies, so that no later change to the config lifts a limit */
     windmpc_state state;
     windmpc_diagnostics diagnostics;
     windmpc_scratch scratch;
@@ -35,7 +35,8 @@ int32_t windmpc_init(windmpc_controller *controller, const windmpc_config *confi
     if (config == NULL || windmpc_check_config(config) != NULL) return 1;
     windmpc_read_config(&memory->scratch.farm, config);
     memory->config = config;
-    memory->base_power = memory->scratch.farm.base_power;
+    for (int i = 0; i < TURBINES; ++i)
+        memory->rated_powers[i] = memory->scratch.farm.turbines[i].type->rated_power;
     windmpc_assume_design_point(&memory->state, &memory->scratch.farm);
     return 0;
 }
@@ -57,18 +58,21 @@ const windmpc_stage *windmpc_begin_step(windmpc_controller *controller, const wi
 static void write_results(windmpc_memory *memory, int solved, windmpc_output *out)
 {
     const windmpc_task *task = &memory->scratch.task;
-    out->target = task->report.target * memory->base_power;
-    out->available = task->report.available * memory->base_power;
-    out->firm = task->report.firm * memory->base_power;
+    const double base_power = memory->scratch.farm.base_power;
+    out->target = task->report.target * base_power;
+    out->available = task->report.available * base_power;
+    out->firm = task->report.firm * base_power;
+    out->uncertainty = task->report.uncertainty * base_power;
     out->set_by = task->report.set_by;
     out->limited = task->limited;
     out->status = task->limited ? WINDMPC_LIMITED : WINDMPC_OPTIMAL;
     for (int i = 0; i < TURBINES; ++i) {
-        out->setpoints[i] = memory->state.turbines[i].sent * memory->base_power;
+        const double rated = memory->rated_powers[i];
+        out->setpoints[i] = memory->state.turbines[i].sent * rated;
         out->rejected[i] = memory->state.turbines[i].reading.rejected;
-        memory->diagnostics.lower[i] = task->low[i] * memory->base_power;
-        memory->diagnostics.upper[i] = task->high[i] * memory->base_power;
-        memory->diagnostics.planned[i] = task->planned[i] * memory->base_power;
+        memory->diagnostics.lower[i] = task->low[i] * rated;
+        memory->diagnostics.upper[i] = task->high[i] * rated;
+        memory->diagnostics.planned[i] = task->planned[i] * rated;
         if (out->rejected[i]) out->status = WINDMPC_DEGRADED;
     }
     if (task->needs_solve && !solved) out->status = WINDMPC_FALLBACK;
@@ -83,7 +87,7 @@ void windmpc_end_step(windmpc_controller *controller, const double *first, windm
     out->limited = 1;
     if (memory->config == NULL) return;
 
-    windmpc_settle_task(&memory->scratch.task, first);
+    windmpc_settle_task(&memory->scratch.task, &memory->scratch.farm, first);
     windmpc_send(state, &memory->scratch, first);
     windmpc_describe(state, &memory->scratch, &memory->diagnostics);
     write_results(memory, first != NULL, out);

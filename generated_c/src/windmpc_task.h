@@ -7,7 +7,7 @@
 
 /* What the grid is told, at the meter. */
 typedef struct {
-    double target, available, firm;
+    double target, available, firm, uncertainty;
     int32_t set_by;
 } windmpc_report;
 
@@ -25,6 +25,13 @@ typedef struct {
 /* Puts turbine i into the problem. */
 void windmpc_steer(windmpc_task *task, windmpc_stage *stage, const windmpc_farm *farm, int i);
 
+/* What turbine i's power counts for in a sum over the steered ones. */
+static inline double windmpc_steered_rating(const windmpc_task *task, const windmpc_farm *farm,
+                                            int i)
+{
+    return task->steered[i] * farm->turbines[i].rating;
+}
+
 /* Sets the stage's weights, margin and accuracy from the config. */
 void windmpc_set_weights(windmpc_stage *stage, const windmpc_farm *farm);
 
@@ -32,10 +39,11 @@ void windmpc_set_weights(windmpc_stage *stage, const windmpc_farm *farm);
 double windmpc_output_weight(const windmpc_config *config, const windmpc_type *type, int load);
 
 /* Clips to the bounds, then shares what is missing in proportion to the room left. */
-void windmpc_settle(const double *low, const double *high, double total, double *power);
+void windmpc_settle(const windmpc_farm *farm, const double *low, const double *high, double total,
+                    double *power);
 
 /* Sets `planned` from the solver's first inputs, or if those are NULL, from an even split. */
-void windmpc_settle_task(windmpc_task *task, const double *first);
+void windmpc_settle_task(windmpc_task *task, const windmpc_farm *farm, const double *first);
 
 /* 1 if turbine i's planned power is at its upper bound, -1 at its lower one, and else 0. */
 int windmpc_bound_side(const windmpc_task *task, const windmpc_farm *farm, int i);

@@ -39,12 +39,16 @@ static direction downwind(double degrees)
 }
 
 /* How much of a rotor a wake covers, 0..1, at so many metres behind and beside its source. */
-static double wake_cover(double radius, double behind, double beside)
+static double wake_cover(const windmpc_type *source, const windmpc_type *target, double behind,
+                         double beside)
 {
-    double wake_radius;
-    if (behind <= radius || beside > behind * WAKE_GROWTH / 2 + 2 * radius) return 0;
-    wake_radius = WINDMPC_SQRT(radius * (radius + behind * WAKE_GROWTH));
-    return windmpc_ramp01((wake_radius + radius - beside) / (2 * radius)) *
+    const double radius = source->rotor_radius, own = target->rotor_radius;
+    if (behind <= radius || beside > behind * WAKE_GROWTH / 2 + radius + own) return 0;
+    const double wake_radius = WINDMPC_SQRT(radius * (radius + behind * WAKE_GROWTH));
+    const double above = target->hub_height - source->hub_height;
+    const double apart = above == 0 ? beside : WINDMPC_SQRT(beside * beside + above * above);
+    const double most = windmpc_min(windmpc_square(wake_radius / own), 1);
+    return windmpc_clip((wake_radius + own - apart) / (2 * own), 0, most) *
            windmpc_min(behind / radius - 1, 1);
 }
 
@@ -97,8 +101,9 @@ static void survey(windmpc_wake *wake, const windmpc_farm *farm, int i, directio
         const double behind = dx * wind.east + dy * wind.north, distance = WINDMPC_FABS(behind);
         const double beside = WINDMPC_FABS(dx * wind.north - dy * wind.east);
         const windmpc_type *upstream = farm->turbines[behind < 0 ? i : j].type;
-        const windmpc_wake_source source = {
-            distance, wake_cover(upstream->rotor_radius, distance, beside), j};
+        const windmpc_type *downstream = farm->turbines[behind < 0 ? j : i].type;
+        const windmpc_wake_source source = {distance,
+                                            wake_cover(upstream, downstream, distance, beside), j};
         if (source.cover <= 0) continue;
         const double strength = source.cover * windmpc_deficit(upstream, distance);
         if (behind < 0) {
@@ -127,7 +132,7 @@ void windmpc_survey_wakes(windmpc_state *state, const windmpc_farm *farm)
         const double power =
             windmpc_wind_power(farm->turbines[i].type, self->estimate.mean_wind, PLENTIFUL_POWER);
         exposures[i].need = self->reading.running * windmpc_min(PLENTIFUL_POWER - power, 1);
-        exposures[i].power = power + PRICE_FLOOR;
+        exposures[i].power = farm->turbines[i].rating * (power + PRICE_FLOOR);
         wakes->speed = windmpc_max(wakes->speed, self->estimate.mean_wind);
     }
     for (int k = 0; k < surveys; ++k) {

@@ -16,9 +16,9 @@ static int in_range(const void *member, size_t bytes, size_t first, size_t strid
     return 1;
 }
 
-#define CHECK_RANGE(name, first, stride, low, high) \
+#define CHECK_RANGE(name, first, stride, low, high)                                                \
     if (!in_range(&config->name, sizeof config->name, first, stride, low, high)) return OWNER #name;
-#define CHECK_ORDER(smaller, factor, larger) \
+#define CHECK_ORDER(smaller, factor, larger)                                                       \
     if (!(config->smaller <= factor * config->larger)) return OWNER #smaller;
 
 #if WINDMPC_TYPES > 1
@@ -68,7 +68,7 @@ static void read_types(windmpc_farm *farm, const windmpc_config *config)
     const windmpc_link first_link = WINDMPC_LINK_OF(config);
     farm->types[0] = first_type;
     farm->links[0] = first_link;
-    farm->base_power = first_type.rated_power;
+    farm->base_power = farm->first_power = first_type.rated_power;
 #if WINDMPC_TYPES > 1
     for (int k = 1; k < WINDMPC_TYPES; ++k) {
         const windmpc_type type = WINDMPC_TYPE_OF(&config->other_types[k - 1]);
@@ -103,9 +103,10 @@ static void find_mean_link(windmpc_farm *farm, const double *ratings)
     farm->link_spread = 0;
     for (int k = 0; k < WINDMPC_TYPES; ++k) {
         const windmpc_link *link = &farm->links[k];
-        farm->link_spread = windmpc_max(
-            windmpc_max(farm->link_spread, WINDMPC_FABS(link->measurement_delay - mean->measurement_delay)),
-            WINDMPC_FABS(windmpc_response_time(link) - windmpc_response_time(mean)));
+        farm->link_spread =
+            windmpc_max(windmpc_max(farm->link_spread, WINDMPC_FABS(link->measurement_delay -
+                                                                    mean->measurement_delay)),
+                        WINDMPC_FABS(windmpc_response_time(link) - windmpc_response_time(mean)));
     }
 }
 
@@ -130,5 +131,6 @@ void windmpc_read_config(windmpc_farm *farm, const windmpc_config *config)
         farm->least_rating = windmpc_min(farm->least_rating, turbine->rating);
         ratings[k] += turbine->rating;
     }
+    farm->mean_rating = farm->rating / WINDMPC_COUNT(farm->turbines);
     find_mean_link(farm, ratings);
 }

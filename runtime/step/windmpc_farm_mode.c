@@ -90,7 +90,9 @@ void windmpc_prepare(windmpc_state *state, const windmpc_input *in, windmpc_scra
     task->needs_solve = task->count > 0;
 
     /* What the grid is told. */
-    const windmpc_report report = {target.power, supply.available, supply.firm, windmpc_find_uncertainty(farm, scratch->potentials), target.set_by};
+    const windmpc_report report = {target.power, supply.available, supply.firm,
+                                   windmpc_find_uncertainty(farm, scratch->potentials),
+                                   target.set_by};
     task->limited = windmpc_is_limited(state, scratch, reach, target, delivery);
     task->report = report;
 }

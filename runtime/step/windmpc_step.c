@@ -9,7 +9,7 @@
 
 /* What a windmpc_controller holds. */
 typedef struct {
-    const windmpc_config *config; /* NULL unless windmpc_init has accepted one */
+    const windmpc_config *config;  /* NULL unless windmpc_init has accepted one */
     double rated_powers[TURBINES]; /* copies, so that no later change to the config lifts a limit */
     windmpc_state state;
     windmpc_diagnostics diagnostics;
@@ -35,7 +35,8 @@ int32_t windmpc_init(windmpc_controller *controller, const windmpc_config *confi
     if (config == NULL || windmpc_check_config(config) != NULL) return 1;
     windmpc_read_config(&memory->scratch.farm, config);
     memory->config = config;
-    for (int i = 0; i < TURBINES; ++i) memory->rated_powers[i] = memory->scratch.farm.turbines[i].type->rated_power;
+    for (int i = 0; i < TURBINES; ++i)
+        memory->rated_powers[i] = memory->scratch.farm.turbines[i].type->rated_power;
     windmpc_assume_design_point(&memory->state, &memory->scratch.farm);
     return 0;
 }

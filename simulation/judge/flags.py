@@ -17,6 +17,7 @@ CLEARS_WITHIN = 30  # s, beyond the loop's time
 UNIT_TIME = 30  # s
 METER_LEARNS_IN = 60  # s
 RUNAWAY, GALE = 1.55, 1.35  # of rated speed, and of the cut-out wind
+OFFSET = 2.5  # degrees by which a pitch may be badly zeroed
 STEADY = 0.35  # m/s, the standard deviation of a wind in which a rounded speed may rest
 UNWITNESSED = 12  # times frozen_steps, for a speed that the other one cannot check
 _SPEEDS = "rotor_speed", "generator_speed"
@@ -112,8 +113,9 @@ def _frozen(seen: Evidence, episode: Episode, signal: str) -> Duty:
     elif signal == "pitch":
         told = seen.farm.fleet.each(lambda turbine: turbine.pitch_schedule[1].max())
         resting = np.maximum(told, fleet.each(lambda turbine: turbine.pitch_schedule[1].max()))
-        resting += seen.farm.simulation.pitch_offset
-        plain = (low > resting + 1) & (high < 50) & (speed > 0.98) & (wrong > 1)
+        offset = seen.farm.simulation.pitch_offset
+        plain = (low > resting + 1 + offset) & (high < 50) & (wrong > 1)
+        plain &= speed > np.where(low > resting + OFFSET + offset, 0.98, 1.01)
     elif signal == "power":
         plain, bits = (low > 0.05) & (wrong > 0.05), bits | _NOT_FOLLOWING
     elif signal == "meter":

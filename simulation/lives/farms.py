@@ -21,8 +21,8 @@ _MISSING = (
 )
 
 
-def draw_life(seed: int, sizes: Mapping[int, float] = SIZES) -> Life:
-    """The same seed and sizes give the same life."""
+def draw_life(seed: int, sizes: Mapping[int, float] = SIZES, one_type: bool = False) -> Life:
+    """The same seed and sizes give the same life. With `one_type`, it has one built-in turbine."""
     dice = Dice(seed)
     n, name = dice.weighted(sizes), dice.weighted(dict(zip(TURBINES, (5, 3, 2), strict=True)))
     rated, diameter = TURBINES[name]
@@ -45,7 +45,8 @@ def draw_life(seed: int, sizes: Mapping[int, float] = SIZES) -> Life:
         tables["grid"] = _grid(dice, n * rated, usual)
     tables["simulation"]["episodes"] = draw_episodes(dice, tables, rated, usual)
     _draw_turbines(dice, tables["site"], tables["simulation"])
-    draw_types(dice, tables, rated)
+    if not one_type:
+        draw_types(dice, tables, rated)
     return Life(tables, seed)
 
 

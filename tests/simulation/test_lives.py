@@ -175,7 +175,7 @@ HARD_LIVES = {
 
 @pytest.mark.parametrize("seed", HARD_LIVES.values(), ids=HARD_LIVES)
 def test_a_hard_life_keeps_every_promise(seed):
-    life = draw_life(seed)
+    life = draw_life(seed, one_type=True)
     life.tables["simulation"]["flexible"] = False  # the plant on which each was found
     lived = lives.live(life)
     assert lived.lines() == []

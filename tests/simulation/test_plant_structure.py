@@ -40,8 +40,8 @@ def test_a_mode_swings_as_scipys_oscillator_does():
     structure = Structure(turbine, np.zeros(1), np.zeros(1), np.random.default_rng(0), FITTED)
     ours = []
     for _ in range(3000):
-        shaft, tower = _bend(structure.state, 0, structure.constants, 1.0, 1.0, 1.0, dt)
-        ours.append((shaft, tower / (LEVER * turbine.rotor_radius)))
+        shaft, tower = _bend(structure.state, 0, structure.constants[0], 1.0, 1.0, 1.0, dt)
+        ours.append((shaft, tower / (LEVER * turbine.height)))
 
     def mode(name):
         frequency = getattr(FITTED, f"{name}_frequency") * turbine.rated_rotor_speed
@@ -69,7 +69,7 @@ def test_in_a_steady_wind_it_rests_where_the_rigid_turbine_does(name, speed):
         towers.append(pair[0].samples[2].mean())
     flexible, rigid = np.mean(rows[200:], axis=0)  # over some passings of the blades
     assert flexible == pytest.approx(rigid, rel=0.015)
-    tower = np.mean(towers[200:]) / (LEVER * turbine.rotor_radius)
+    tower = np.mean(towers[200:]) / (LEVER * turbine.height)
     assert tower == pytest.approx(rigid[1], rel=0.02)
 
 

@@ -24,7 +24,8 @@ windmpc_trust windmpc_trust_orders(const windmpc_config *config, int doubted)
     double rating = 0;
     for (int i = 0; i < WINDMPC_TURBINES; i++) {
         const double k = config->type_of[i];
-        rating += k >= 1 && k < WINDMPC_TYPES ? config->other_types[(int)k - 1].rated_power : config->rated_power;
+        rating += k >= 1 && k < WINDMPC_TYPES ? config->other_types[(int)k - 1].rated_power
+                                              : config->rated_power;
     }
 #else
     const double rating = WINDMPC_TURBINES * config->rated_power;

@@ -3,9 +3,9 @@
  *
  * A turbine's wind is the free wind times exp(-a far - b near). In `far`, the wakes of all turbines
  * upstream add up, each in proportion to its Ct. `near` is the strongest wake alone, and it levels
- * off with Ct, as the turbulence of a deep wake mixes it out. The two depths a and b are regressed on
- * each turbine's wind over what its sources met one travel time earlier, in which the large eddies
- * cancel. */
+ * off with Ct, as the turbulence of a deep wake mixes it out. The two depths a and b are regressed
+ * on each turbine's wind over what its sources met one travel time earlier, in which the large
+ * eddies cancel. */
 #include "windmpc_supply.h"
 
 /* [s] How much data the design's far depth counts for, as turbulence hides a wake for minutes. */
@@ -14,7 +14,8 @@
 #define NEAR_PRIOR 0.25
 /* [s] The same for the two together, which is better known than either. */
 #define BOTH_PRIOR 3.0
-/* [s] The variance of the ratio of two turbines' winds, times the seconds that it is averaged over. */
+/* [s] The variance of the ratio of two turbines' winds, times the seconds that it is averaged over.
+ */
 #define RATIO_NOISE 0.6
 /* [1] Of a wake's deepening: what stays of its error, as Ct and the wake's law are inexact. */
 #define DEEPENING_ERROR 0.15
@@ -22,6 +23,8 @@
 #define KNEE 0.12
 /* [1] Of the variance of the turbines' own errors, the share that they have in common. */
 #define COMMON_SHARE 0.4
+/* [1] The usual thrust coefficient under rated power. */
+#define RELEASED_CT 0.8
 /* [s] Averages out the turbulence, yet follows the weather. */
 #define DEPTH_MEMORY 1800.0
 /* [s] What a turbine has shown of the error of its available power fades as a gust does. */
@@ -45,8 +48,8 @@ static double strength_of(const windmpc_farm *farm, const windmpc_wake_source *s
     return source->cover * windmpc_deficit(farm->turbines[source->from].type, source->distance);
 }
 
-/* Flat at a Ct of 1. A released rotor's 0.8 stays as it is. */
-static double levelled(double ct) { return ct * (2 - ct) / 1.2; }
+/* Flat at a Ct of 1. A released rotor's stays as it is. */
+static double levelled(double ct) { return ct * (2 - ct) / (2 - RELEASED_CT); }
 
 typedef struct {
     double far, near;
@@ -54,7 +57,8 @@ typedef struct {
 } depths;
 
 /* Least squares, drawn to the design's depths. No time averages out a turbine's own error. */
-static depths find_depths(const windmpc_state *state, const windmpc_config *config, const windmpc_potential *potentials)
+static depths find_depths(const windmpc_state *state, const windmpc_config *config,
+                          const windmpc_potential *potentials)
 {
     const double known = 1 + config->wakes_known_for / WIND_TIME;
     double far_far = known * (FAR_PRIOR + BOTH_PRIOR), far_near = known * BOTH_PRIOR * NEAR_AS_FAR;
@@ -93,9 +97,11 @@ static shading find_shading(windmpc_state *state, const windmpc_farm *farm,
     const double wind = state->turbines[i].estimate.x[X_WIND] / farm->turbines[i].type->hub_wind;
     shading now = {0, 0, 0};
     double strongest = TINY;
-    double more_far = 0, more_near = 0, weight = TINY, cover = 0, far_excess = 0, near_excess = 0, log_wind_ratio = 0, rate;
+    double more_far = 0, more_near = 0, weight = TINY, cover = 0, far_excess = 0, near_excess = 0,
+           log_wind_ratio = 0, rate;
 
-    for (int k = 0; k < wake->count; ++k) strongest = windmpc_max(strongest, strength_of(farm, &wake->sources[k]));
+    for (int k = 0; k < wake->count; ++k)
+        strongest = windmpc_max(strongest, strength_of(farm, &wake->sources[k]));
     for (int k = 0; k < wake->count; ++k) {
         const windmpc_wake_source *source = &wake->sources[k];
         const windmpc_turbine_state *other = &state->turbines[source->from];
@@ -111,7 +117,8 @@ static shading find_shading(windmpc_state *state, const windmpc_farm *farm,
         now.far_wake += far * ct;
         now.near_wake += near * levelled(ct);
         if (potentials[source->from].most > 0) {
-            const double released = windmpc_released_ct(upstream, other->released.wind_ratio * wind_then);
+            const double released =
+                windmpc_released_ct(upstream, other->released.wind_ratio * wind_then);
             more_far += far * (released - ct);
             more_near += near * (levelled(released) - levelled(ct));
         }
@@ -128,9 +135,11 @@ static shading find_shading(windmpc_state *state, const windmpc_farm *farm,
     learnt->near_excess += rate * (near_excess / weight - learnt->near_excess);
     learnt->log_wind_ratio += rate * (log_wind_ratio / weight - learnt->log_wind_ratio);
     const double deepening = depth.far * more_far + depth.near * more_near;
-    const double variance = more_far * (more_far * depth.far_variance + 2 * more_near * depth.covariance) +
-                            more_near * more_near * depth.near_variance;
-    potentials[i].wake_error = WINDMPC_SQRT(windmpc_max(variance, 0) + windmpc_square(DEEPENING_ERROR * deepening));
+    const double variance =
+        more_far * (more_far * depth.far_variance + 2 * more_near * depth.covariance) +
+        more_near * more_near * depth.near_variance;
+    potentials[i].wake_error =
+        WINDMPC_SQRT(windmpc_max(variance, 0) + windmpc_square(DEEPENING_ERROR * deepening));
     now.wind_ratio = exp_minus(deepening);
     return now;
 }
@@ -176,7 +185,8 @@ double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
     return total;
 }
 
-void windmpc_add_error(windmpc_errors *errors, const windmpc_potential *own, const windmpc_turbine *turbine, double wind)
+void windmpc_add_error(windmpc_errors *errors, const windmpc_potential *own,
+                       const windmpc_turbine *turbine, double wind)
 {
     const double error = own->own_error + own->wake_error;
     const double lost = turbine->rating / error *
@@ -189,13 +199,15 @@ void windmpc_add_error(windmpc_errors *errors, const windmpc_potential *own, con
 
 double windmpc_error_variance(const windmpc_errors *errors)
 {
-    return COMMON_SHARE * windmpc_square(errors->sum) + (1 - COMMON_SHARE) * errors->squares + windmpc_square(errors->wakes);
+    return COMMON_SHARE * windmpc_square(errors->sum) + (1 - COMMON_SHARE) * errors->squares +
+           windmpc_square(errors->wakes);
 }
 
 double windmpc_find_uncertainty(const windmpc_farm *farm, const windmpc_potential *potentials)
 {
     windmpc_errors errors = {0, 0, 0};
-    for (int i = 0; i < TURBINES; ++i) windmpc_add_error(&errors, &potentials[i], &farm->turbines[i], potentials[i].wind);
+    for (int i = 0; i < TURBINES; ++i)
+        windmpc_add_error(&errors, &potentials[i], &farm->turbines[i], potentials[i].wind);
     return WINDMPC_SQRT(windmpc_error_variance(&errors));
 }
 
@@ -216,7 +228,8 @@ double windmpc_shown_beyond(windmpc_state *state, const windmpc_farm *farm,
             self->account.at_limit && (state->tracking.limited || self->account.power > modelled);
         self->released.shown =
             shows ? self->account.power - modelled : self->released.shown * (1 - fading);
-        total += farm->turbines[i].rating * windmpc_clip(self->released.shown, -own->power, own->most - own->power);
+        total += farm->turbines[i].rating *
+                 windmpc_clip(self->released.shown, -own->power, own->most - own->power);
     }
     return total;
 }

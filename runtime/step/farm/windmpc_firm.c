@@ -110,10 +110,12 @@ static outlook forecast(const windmpc_state *state, const windmpc_farm *farm,
             powers[k] = windmpc_released_power(own, type, wind + nodes[k] * sigma);
             mean += weights[k] * powers[k];
         }
-        for (int k = 0; k < NODES; ++k) variance += weights[k] * windmpc_square(rating * (powers[k] - mean));
+        for (int k = 0; k < NODES; ++k)
+            variance += weights[k] * windmpc_square(rating * (powers[k] - mean));
         windmpc_add_error(&errors, own, &farm->turbines[i], wind - sigma);
         ahead.model_errors += windmpc_square(rating * SCATTER * mean);
-        ahead.dips += windmpc_square(rating * DIP) * windmpc_ramp01((mean - 1) / (AMPLE_POWER - 1) + 1) *
+        ahead.dips += windmpc_square(rating * DIP) *
+                      windmpc_ramp01((mean - 1) / (AMPLE_POWER - 1) + 1) *
                       windmpc_ramp01((powers[MIDDLE] - in_lull) / DIP);
         ahead.mean += rating * mean;
     }
@@ -181,7 +183,8 @@ double windmpc_find_firm(windmpc_state *state, const windmpc_farm *farm,
     double most = 0;
     int fronts = 0;
     for (int i = 0; i < TURBINES; ++i) {
-        most += farm->turbines[i].rating * windmpc_min(potentials[i].most, 1 - potentials[i].shortfall);
+        most +=
+            farm->turbines[i].rating * windmpc_min(potentials[i].most, 1 - potentials[i].shortfall);
         fronts += windmpc_is_in_front(&state->turbines[i].estimate, state->age);
     }
     follow_correlation(state, potentials);

@@ -309,7 +309,8 @@ windmpc_delivery windmpc_read_meter(windmpc_state *state, const windmpc_farm *fa
 
     for (int i = 0; i < TURBINES; ++i) {
         windmpc_turbine_state *self = &state->turbines[i];
-        const double settled = farm->link->refresh + windmpc_max(-lead_of(farm), 0) + farm->link_spread;
+        const double settled =
+            farm->link->refresh + windmpc_max(-lead_of(farm), 0) + farm->link_spread;
         if (self->link.may_run_for > settled && !totals->unheard &&
             meter->unreported > SIGNIFICANT_POWER * farm->turbines[i].rating)
             self->reading.rejected |= WINDMPC_REJECTED_ONLINE;

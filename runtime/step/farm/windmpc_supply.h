@@ -22,10 +22,11 @@ double windmpc_past(const windmpc_wakes *wakes, const float *ring, double second
 /* A turbine in the released farm. */
 typedef struct {
     double wind, power;
-    double most;      /* a limit that is not the wind's; 0 for a turbine that is not steered */
-    double shortfall; /* of a turbine with a cap, under the wind's power */
+    double most;       /* a limit that is not the wind's; 0 for a turbine that is not steered */
+    double shortfall;  /* of a turbine with a cap, under the wind's power */
     double curve_wind; /* the factor on its wind, for its power curve */
-    double own_error, wake_error; /* of that wind, as shares: from its calibration, and the wakes' */
+    double own_error,
+        wake_error; /* of that wind, as shares: from its calibration, and the wakes' */
 } windmpc_potential;
 
 /* What a released turbine gives in some wind. */
@@ -37,13 +38,15 @@ double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
                               const windmpc_prediction *predictions, const int32_t *steered,
                               windmpc_potential *potentials);
 
-/* The power that the turbines lose if their winds are one standard deviation under the estimates. */
+/* The power that the turbines lose if their winds are one standard deviation under the estimates.
+ */
 typedef struct {
     double sum, squares; /* of what their own errors cost */
     double wakes;
 } windmpc_errors;
 
-void windmpc_add_error(windmpc_errors *errors, const windmpc_potential *own, const windmpc_turbine *turbine, double wind);
+void windmpc_add_error(windmpc_errors *errors, const windmpc_potential *own,
+                       const windmpc_turbine *turbine, double wind);
 double windmpc_error_variance(const windmpc_errors *errors);
 
 /* The standard deviation of the available power's lasting error. */

@@ -39,7 +39,8 @@ static direction downwind(double degrees)
 }
 
 /* How much of a rotor a wake covers, 0..1, at so many metres behind and beside its source. */
-static double wake_cover(const windmpc_type *source, const windmpc_type *target, double behind, double beside)
+static double wake_cover(const windmpc_type *source, const windmpc_type *target, double behind,
+                         double beside)
 {
     const double radius = source->rotor_radius, own = target->rotor_radius;
     if (behind <= radius || beside > behind * WAKE_GROWTH / 2 + radius + own) return 0;
@@ -101,8 +102,8 @@ static void survey(windmpc_wake *wake, const windmpc_farm *farm, int i, directio
         const double beside = WINDMPC_FABS(dx * wind.north - dy * wind.east);
         const windmpc_type *upstream = farm->turbines[behind < 0 ? i : j].type;
         const windmpc_type *downstream = farm->turbines[behind < 0 ? j : i].type;
-        const windmpc_wake_source source = {
-            distance, wake_cover(upstream, downstream, distance, beside), j};
+        const windmpc_wake_source source = {distance,
+                                            wake_cover(upstream, downstream, distance, beside), j};
         if (source.cover <= 0) continue;
         const double strength = source.cover * windmpc_deficit(upstream, distance);
         if (behind < 0) {

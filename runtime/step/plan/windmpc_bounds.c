@@ -94,10 +94,12 @@ static void bound_horizon(const windmpc_farm *farm, const windmpc_prediction *pr
     }
 }
 
-void windmpc_yield_min_power(const windmpc_farm *farm, windmpc_prediction *predictions, const windmpc_task *task, double most)
+void windmpc_yield_min_power(const windmpc_farm *farm, windmpc_prediction *predictions,
+                             const windmpc_task *task, double most)
 {
     double least = 0;
-    for (int i = 0; i < TURBINES; ++i) least += windmpc_steered_rating(task, farm, i) * predictions[i].capability.least;
+    for (int i = 0; i < TURBINES; ++i)
+        least += windmpc_steered_rating(task, farm, i) * predictions[i].capability.least;
     if (least <= most) return;
     for (int i = 0; i < TURBINES; ++i) {
         predictions[i].capability.least *= windmpc_ramp01(most / windmpc_max(least, TINY));

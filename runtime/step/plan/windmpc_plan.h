@@ -14,8 +14,8 @@ typedef struct {
 
 /* An export limit outranks the minimum power. This lowers each turbine's in proportion, until the
  * steered ones add up to no more than `most`. */
-void windmpc_yield_min_power(const windmpc_farm *farm, windmpc_prediction *predictions, const windmpc_task *task,
-                             double most);
+void windmpc_yield_min_power(const windmpc_farm *farm, windmpc_prediction *predictions,
+                             const windmpc_task *task, double most);
 
 /* Sets the task's low, high and total, and the stage's hard bounds and totals, for steered turbines
  * that are asked for `request` together. */

@@ -10,7 +10,7 @@ void windmpc_steer(windmpc_task *task, windmpc_stage *stage, const windmpc_farm 
 /* A config's weight on a power, as it enters one step's cost. */
 static double power_weight(const windmpc_farm *farm, double weight)
 {
-    const double ratio = farm->types[0].rated_power / farm->config->power_scale;
+    const double ratio = farm->first_power / farm->config->power_scale;
     return weight * ratio * ratio / HORIZON;
 }
 
@@ -25,7 +25,7 @@ void windmpc_set_weights(windmpc_stage *stage, const windmpc_farm *farm)
     stage->margin_factor = config->margin_factor;
     stage->accuracy = config->accuracy / farm->base_power;
 #if WINDMPC_FARM_MODE
-    stage->excess_weight = power_weight(farm, config->reserve_weight) * (TURBINES / farm->rating);
+    stage->excess_weight = power_weight(farm, config->reserve_weight) / farm->mean_rating;
 #else
     stage->blend_weight = config->blend_weight;
 #endif
@@ -37,7 +37,8 @@ double windmpc_output_weight(const windmpc_config *config, const windmpc_type *t
                           : WINDMPC_SQRT(config->shaft_weight / HORIZON) / type->shaft_scale;
 }
 
-void windmpc_settle(const windmpc_farm *farm, const double *low, const double *high, double total, double *power)
+void windmpc_settle(const windmpc_farm *farm, const double *low, const double *high, double total,
+                    double *power)
 {
     double missing = total, room = 0, part;
     const double *bound;
@@ -56,7 +57,8 @@ void windmpc_settle(const windmpc_farm *farm, const double *low, const double *h
 void windmpc_settle_task(windmpc_task *task, const windmpc_farm *farm, const double *first)
 {
     const double even = windmpc_share_of(farm, task->total, task->rating);
-    for (int i = 0; i < TURBINES; ++i) task->planned[i] = first ? task->base + first[i] / farm->turbines[i].rating : even;
+    for (int i = 0; i < TURBINES; ++i)
+        task->planned[i] = first ? task->base + first[i] / farm->turbines[i].rating : even;
     windmpc_settle(farm, task->low, task->high, task->total, task->planned);
 }
 

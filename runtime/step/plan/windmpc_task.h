@@ -26,7 +26,8 @@ typedef struct {
 void windmpc_steer(windmpc_task *task, windmpc_stage *stage, const windmpc_farm *farm, int i);
 
 /* What turbine i's power counts for in a sum over the steered ones. */
-static inline double windmpc_steered_rating(const windmpc_task *task, const windmpc_farm *farm, int i)
+static inline double windmpc_steered_rating(const windmpc_task *task, const windmpc_farm *farm,
+                                            int i)
 {
     return task->steered[i] * farm->turbines[i].rating;
 }
@@ -38,7 +39,8 @@ void windmpc_set_weights(windmpc_stage *stage, const windmpc_farm *farm);
 double windmpc_output_weight(const windmpc_config *config, const windmpc_type *type, int load);
 
 /* Clips to the bounds, then shares what is missing in proportion to the room left. */
-void windmpc_settle(const windmpc_farm *farm, const double *low, const double *high, double total, double *power);
+void windmpc_settle(const windmpc_farm *farm, const double *low, const double *high, double total,
+                    double *power);
 
 /* Sets `planned` from the solver's first inputs, or if those are NULL, from an even split. */
 void windmpc_settle_task(windmpc_task *task, const windmpc_farm *farm, const double *first);

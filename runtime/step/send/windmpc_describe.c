@@ -4,7 +4,8 @@
 #include "windmpc_plan.h"
 
 /* What set a steered turbine's upper bound. */
-static int32_t upper_limit(const windmpc_prediction *prediction, double ramp, double high, int is_capped)
+static int32_t upper_limit(const windmpc_prediction *prediction, double ramp, double high,
+                           int is_capped)
 {
     const windmpc_capability *can = &prediction->capability;
     if (windmpc_min(high, can->uncapped) < can->most - ROUNDING || high > can->ceiling + ROUNDING) {
@@ -31,7 +32,8 @@ static int32_t binding_limit(const windmpc_state *state, const windmpc_scratch *
     if (side < 0 && WINDMPC_FABS(task->low[i] - can->least) > ROUNDING)
         return WINDMPC_BOUND_BY_RAMP;
     if (side < 0 && can->least < can->most) return WINDMPC_BOUND_BY_MIN_POWER;
-    return upper_limit(&scratch->predictions[i], ramp, task->high[i], can->ceiling == state->turbines[i].reading.reported_available);
+    return upper_limit(&scratch->predictions[i], ramp, task->high[i],
+                       can->ceiling == state->turbines[i].reading.reported_available);
 }
 
 void windmpc_describe(const windmpc_state *state, const windmpc_scratch *scratch,

@@ -6,7 +6,8 @@
 #include "windmpc_plan.h"
 
 /* A turbine that seems not to follow may do so after all, so its probe yields to the limit too. */
-static void keep_probes_under(const windmpc_farm *farm, double most, const int32_t *steered, double *setpoints)
+static void keep_probes_under(const windmpc_farm *farm, double most, const int32_t *steered,
+                              double *setpoints)
 {
     double probes = TINY;
     for (int i = 0; i < TURBINES; ++i) {
@@ -29,11 +30,13 @@ static double lead_plans(const windmpc_scratch *scratch, double change, double *
     for (int i = 0; i < TURBINES; ++i) {
         const double own = task->planned[i] - scratch->predictions[i].reached;
         setpoints[i] = task->planned[i] + windmpc_lead(scratch->farm.turbines[i].link, own);
-        added += windmpc_steered_rating(task, &scratch->farm, i) * (setpoints[i] - task->planned[i] - even);
+        added += windmpc_steered_rating(task, &scratch->farm, i) *
+                 (setpoints[i] - task->planned[i] - even);
     }
     const double room =
         scratch->request.most - scratch->fleet.unsteered - task->total - task->rating * even;
-    const int is_uneven = (WINDMPC_TYPES > 1 || scratch->farm.link->power_lag_down >= 0) && added > ROUNDING;
+    const int is_uneven =
+        (WINDMPC_TYPES > 1 || scratch->farm.link->power_lag_down >= 0) && added > ROUNDING;
     const double part = is_uneven ? windmpc_ramp01(room / added) : 1;
     for (int i = 0; i < TURBINES; ++i) {
         const double in_step = scratch->predictions[i].reached + change + even;
@@ -46,14 +49,17 @@ void windmpc_send(windmpc_state *state, windmpc_scratch *scratch, const double *
 {
     const windmpc_farm *farm = &scratch->farm;
     windmpc_task *task = &scratch->task;
-    const double even_share = windmpc_share_of(farm, scratch->request.of_running, state->running_rating);
-    const double left_over = windmpc_share_of(farm, scratch->request.of_steered - task->total, state->running_rating - task->rating);
+    const double even_share =
+        windmpc_share_of(farm, scratch->request.of_running, state->running_rating);
+    const double left_over = windmpc_share_of(farm, scratch->request.of_steered - task->total,
+                                              state->running_rating - task->rating);
     const double change = task->total - scratch->fleet.reached;
     double setpoints[TURBINES];
-    const double lead = lead_plans(scratch, windmpc_share_of(farm, change, task->rating), setpoints);
+    const double lead =
+        lead_plans(scratch, windmpc_share_of(farm, change, task->rating), setpoints);
     /* A farm that is asked for more than it can take has no sum to keep. */
-    const double unmet =
-        windmpc_share_of(farm, windmpc_max(scratch->request.of_steered - task->total, 0), task->rating);
+    const double unmet = windmpc_share_of(
+        farm, windmpc_max(scratch->request.of_steered - task->total, 0), task->rating);
     double total = task->total + lead, excess = 0;
     double low[TURBINES], high[TURBINES];           /* the set-points' limits */
     double ramp_low[TURBINES], ramp_high[TURBINES]; /* and where the turbine's ramp would bind */

@@ -57,7 +57,8 @@ int windmpc_is_limited(windmpc_state *state, const windmpc_scratch *scratch, win
     const double band = miss_band(&scratch->farm, windmpc_min(target.power, scratch->farm.rating));
     const double error =
         windmpc_beyond(windmpc_max(delivery.power, 0), answered.low, answered.high) / band;
-    const int warned = tracking->since_limited <= windmpc_longest_response(link) + spread + LATE_MARGIN;
+    const int warned =
+        tracking->since_limited <= windmpc_longest_response(link) + spread + LATE_MARGIN;
     const int out_of_reach = is_out_of_reach(scratch, reach, target.power);
 
     tracking->misses =

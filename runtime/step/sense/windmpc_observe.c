@@ -153,14 +153,15 @@ windmpc_totals windmpc_observe(windmpc_state *state, const windmpc_farm *farm)
         windmpc_turbine_state *self = &state->turbines[i];
         windmpc_reading *reading = &self->reading;
         const double power = present_power(self, farm->turbines[i].link, sent);
-        const double share = windmpc_share_of(farm, reading->running * rating, state->running_rating);
+        const double share =
+            windmpc_share_of(farm, reading->running * rating, state->running_rating);
         totals.power += rating * power;
         /* A tiny power at a restart may be true, so the target must not start from more. */
         const int may_be_idle =
             windmpc_is_first_step(state) && (self->units.in_thousands & WINDMPC_REJECTED_POWER);
         totals.reported += rating * (reading->running && (reading->usable & WINDMPC_REJECTED_POWER)
-                               ? reading->value[POWER]
-                               : power * !may_be_idle);
+                                         ? reading->value[POWER]
+                                         : power * !may_be_idle);
         totals.residual += rating * self->account.residual;
         totals.moved += windmpc_square(rating * self->account.moved);
         totals.unconstrained += share * self->account.unconstrained;

@@ -81,6 +81,9 @@ static int should_vary(const windmpc_reading *reading, const windmpc_turbine *tu
     switch (signal) {
     case WIND: return value > CALM_WIND;
     case PITCH:
+        /* A reading near the least pitch may be that of resting blades, with an offset. */
+        if (windmpc_within(value - type->rest_pitch, RESTING_PITCH, MOST_PITCH_OFFSET))
+            return speed_moves && speed > 1 + HELD_SPEED;
         return value < PARKED_PITCH && speed_moves &&
                (value > type->rest_pitch + RESTING_PITCH
                     ? speed > PITCHING_SPEED
@@ -199,7 +202,8 @@ static void take_values(windmpc_reading *reading, const windmpc_type *type, int3
     const double *raw = reading->raw;
     double *value = reading->value;
     for (int s = 0; s < POWER; ++s) {
-        if (!(bad & 1 << s)) value[s] = s == PITCH ? raw[s] - reading->pitch_offset : windmpc_max(raw[s], 0);
+        if (!(bad & 1 << s))
+            value[s] = s == PITCH ? raw[s] - reading->pitch_offset : windmpc_max(raw[s], 0);
     }
     value[POWER] = bad & WINDMPC_REJECTED_POWER ? sent : raw[POWER] / type->rated_power;
     if ((bad & SPEED_BITS) == WINDMPC_REJECTED_ROTOR_SPEED) {
@@ -273,7 +277,8 @@ void windmpc_screen(windmpc_state *state, const windmpc_farm *farm, const windmp
     }
     for (int i = 0; i < TURBINES; ++i) {
         windmpc_turbine_state *self = &state->turbines[i];
-        const double sent = windmpc_is_first_step(state) ? windmpc_even_share(state, farm) : self->sent;
+        const double sent =
+            windmpc_is_first_step(state) ? windmpc_even_share(state, farm) : self->sent;
         screen_turbine(&self->reading, farm, in, i, sent);
     }
     replace_lost_winds(state);

@@ -11,18 +11,18 @@
 #define FIRST_SECONDS 60.0
 /* [s] After this time at its limit, a rotor has spent what it stored while it was curtailed. */
 #define SETTLED_TIME 20.0
-/* [pu] Nearer to rated power, the wind hardly changes the power, and peaks may be shaved. */
+/* [pu] Nearer to rated power, the wind hardly changes the power. */
 #define BELOW_RATED 0.85
-/* [rated] Under it, the pitch loop drives the blades to their least pitch. */
-#define RESTING_SPEED 0.985
-/* [deg] A reading that rests further from the least pitch is no offset. */
-#define MOST_OFFSET 3.0
+/* [1] Of its power. A turbine that is further from its curve is derated, iced or in a steep gust.
+ */
+#define WILDEST_MISS 0.35
 /* [1] Of the wind: the error of a turbine's own estimate of its power, about 6 % in power. */
 #define OWN_ESTIMATE_ERROR 0.02
 /* [1] Of the wind: what no calibration removes. */
 #define LEAST_WIND_ERROR 0.01
 
-void windmpc_start_calibration(windmpc_turbine_state *self, const windmpc_turbine *turbine, const windmpc_config *config, int i)
+void windmpc_start_calibration(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                               const windmpc_config *config, int i)
 {
     windmpc_estimate *estimate = &self->estimate;
     const double seconds = windmpc_min(config->calibrated_for[i], CALIBRATION_MEMORY);
@@ -34,7 +34,6 @@ void windmpc_start_calibration(windmpc_turbine_state *self, const windmpc_turbin
         learnt->released_for = seconds;
     }
     self->own_ratio = 1;
-    estimate->governor.wind_factor = 1;
     windmpc_assume(estimate, X_ANEMOMETER_GAIN, config->anemometer_gains[i],
                    FIRST_GAIN_SIGMA / WINDMPC_SQRT(1 + seconds / FIRST_SECONDS));
     windmpc_assume(estimate, X_MODEL_ERROR, 0, turbine->type->model_error);
@@ -46,16 +45,18 @@ static void learn_pitch_offset(windmpc_turbine_state *self, const windmpc_type *
     const windmpc_estimate *estimate = &self->estimate;
     windmpc_learnt *learnt = self->estimate.learnt;
     const double pitch = reading->raw[PITCH];
-    const int rests = (reading->usable & WINDMPC_REJECTED_PITCH) && (reading->usable & SPEED_BITS) &&
-                      reading->running && WINDMPC_FABS(pitch) < MOST_OFFSET &&
-                      windmpc_within(reading->value[GENERATOR_SPEED] / type->rated_speed, MODEL_LEAST_SPEED, RESTING_SPEED) &&
-                      windmpc_least_pitch(type, estimate->governor.filtered_wind) < FINE_PITCH &&
-                      estimate->power < BELOW_RATED;
+    const int rests = (reading->usable & WINDMPC_REJECTED_PITCH) &&
+                      (reading->usable & SPEED_BITS) && reading->running &&
+                      WINDMPC_FABS(pitch) < MOST_PITCH_OFFSET &&
+                      windmpc_within(reading->value[GENERATOR_SPEED] / type->rated_speed,
+                                     MODEL_LEAST_SPEED, UNPITCHED_SPEED) &&
+                      windmpc_least_pitch(type, estimate->governor.filtered_wind) < FINE_PITCH;
     if (!rests || WINDMPC_FABS(pitch - self->resting_pitch) > FINE_PITCH / 2) {
         self->resting_pitch = rests ? pitch : HIGHEST_PITCH;
         self->rested_for = 0;
     } else if (++self->rested_for > SETTLED_TIME / 2) {
-        learnt->pitch_offset += (pitch - learnt->pitch_offset) / windmpc_min(++learnt->rests, RECENT_TIME);
+        learnt->pitch_offset +=
+            (pitch - learnt->pitch_offset) / windmpc_min(++learnt->rests, RECENT_TIME);
     }
 }
 
@@ -71,9 +72,12 @@ static void follow_own_estimate(windmpc_turbine_state *self, const windmpc_turbi
         self->own_ratio = self->estimate.learnt->own_gain;
     } else if (windmpc_within((reported + ours) / 2, SIGNIFICANT_POWER, 1 - POWER_BAND)) {
         const double miss = (reported - ours * self->own_ratio * windmpc_square(self->own_ratio));
-        const double level = windmpc_wind_power(turbine->type, self->estimate.recent_wind, 1) + SIGNIFICANT_POWER;
-        const double ratio = windmpc_max(ours, reported) < 1 ? self->own_ratio + miss / level / 3 : in_wind(reported / ours);
-        self->own_ratio += (windmpc_clip(ratio, LEAST_GAIN, MOST_GAIN) - self->own_ratio) / SETTLED_TIME;
+        const double level =
+            windmpc_wind_power(turbine->type, self->estimate.recent_wind, 1) + SIGNIFICANT_POWER;
+        const double ratio = windmpc_max(ours, reported) < 1 ? self->own_ratio + miss / level / 3
+                                                             : in_wind(reported / ours);
+        self->own_ratio +=
+            (windmpc_clip(ratio, LEAST_GAIN, MOST_GAIN) - self->own_ratio) / SETTLED_TIME;
     }
 }
 
@@ -84,15 +88,17 @@ static double anemometer_variance(const windmpc_learnt *learnt)
 
 /* Where rotor and anemometer disagree, each is blamed by its variance. Left alone, the filter would
  * tell them apart by how the exposure varies, which is too roughly known for that. */
-static void share_disagreement(windmpc_estimate *estimate, const windmpc_type *type)
+static void share_disagreement(windmpc_estimate *estimate, const windmpc_type *type, int has_pitch)
 {
     double *x = estimate->x;
-    const double exposure = windmpc_exposure(estimate, type), variance = anemometer_variance(estimate->learnt);
+    const double exposure = has_pitch ? windmpc_exposure(estimate, type) : 1,
+                 variance = anemometer_variance(estimate->learnt);
     const double off = x[X_ANEMOMETER_GAIN] - estimate->learnt->lasting_gain;
-    const double per_variance = (off - exposure * x[X_MODEL_ERROR]) / (variance + windmpc_square(type->model_error * exposure));
+    const double per_variance = (off - exposure * x[X_MODEL_ERROR]) /
+                                (variance + windmpc_square(type->model_error * exposure));
     const double change = (per_variance * variance - off) / SETTLED_TIME;
     x[X_ANEMOMETER_GAIN] += change;
-    x[X_MODEL_ERROR] += change / windmpc_max(exposure, 0.5);
+    if (has_pitch) x[X_MODEL_ERROR] += change / windmpc_max(exposure, 0.5);
 }
 
 void windmpc_calibrate(windmpc_turbine_state *self, const windmpc_turbine *turbine)
@@ -101,18 +107,26 @@ void windmpc_calibrate(windmpc_turbine_state *self, const windmpc_turbine *turbi
     windmpc_learnt *learnt = estimate->learnt;
     const windmpc_type *type = turbine->type;
     const double level = windmpc_wind_power(type, learnt->curve_gain * estimate->recent_wind, 1);
-    const double modelled = windmpc_wind_power(type, learnt->curve_gain * estimate->governor.filtered_wind, 1);
+    const double modelled =
+        windmpc_wind_power(type, learnt->curve_gain * estimate->governor.filtered_wind, 1);
+    const double miss = (self->account.power - modelled) / windmpc_max(level, TINY);
     learn_pitch_offset(self, type);
     follow_own_estimate(self, turbine);
-    self->at_limit_for = self->account.at_limit && !(self->reading.rejected & SIGNAL_BITS) ? windmpc_count_up(self->at_limit_for) : 0;
-    if (self->at_limit_for > SETTLED_TIME && windmpc_within(level, SIGNIFICANT_POWER, BELOW_RATED)) {
-        const double miss = windmpc_clip((self->account.power - modelled) / level, -0.5, 0.5) / 3;
+    self->at_limit_for = self->account.at_limit && self->account.power < 1 - FOLLOWING_BAND && !(self->reading.rejected & SIGNAL_BITS)
+                             ? windmpc_count_up(self->at_limit_for)
+                             : 0;
+    if (self->at_limit_for > SETTLED_TIME &&
+        windmpc_within(level, SIGNIFICANT_POWER, BELOW_RATED) &&
+        WINDMPC_FABS(miss) < WILDEST_MISS) {
         learnt->released_for = windmpc_min(learnt->released_for + 1, CALIBRATION_MEMORY);
-        learnt->lasting_gain += (estimate->x[X_ANEMOMETER_GAIN] - learnt->lasting_gain) / learnt->released_for;
+        learnt->lasting_gain +=
+            (estimate->x[X_ANEMOMETER_GAIN] - learnt->lasting_gain) / learnt->released_for;
         learnt->own_gain += (self->own_ratio - learnt->own_gain) / learnt->released_for;
-        learnt->curve_gain = windmpc_clip(learnt->curve_gain + miss / (learnt->released_for + FIRST_SECONDS), LEAST_GAIN, MOST_GAIN);
-    } else {
-        share_disagreement(estimate, type);
+        learnt->curve_gain =
+            windmpc_clip(learnt->curve_gain + miss / 3 / (learnt->released_for + FIRST_SECONDS),
+                         LEAST_GAIN, MOST_GAIN);
+    } else if (self->reading.usable & WINDMPC_REJECTED_WIND) {
+        share_disagreement(estimate, type, self->reading.usable & WINDMPC_REJECTED_PITCH);
     }
 }
 
@@ -120,10 +134,14 @@ void windmpc_calibrate(windmpc_turbine_state *self, const windmpc_turbine *turbi
 static double error_variance(const windmpc_turbine_state *self, const windmpc_type *type)
 {
     const int32_t usable = self->reading.usable;
-    const int has_rotor = ((usable & WINDMPC_REJECTED_PITCH) && (usable & SPEED_BITS)) || self->account.at_limit;
+    const int has_rotor =
+        ((usable & WINDMPC_REJECTED_PITCH) && (usable & SPEED_BITS)) || self->at_limit_for > 0;
     const double unknown = windmpc_square(MOST_GAIN - 1);
-    const double anemometer = usable & WINDMPC_REJECTED_WIND ? anemometer_variance(self->estimate.learnt) : unknown;
-    const double model = has_rotor ? windmpc_square(type->model_error * windmpc_exposure(&self->estimate, type)) : unknown;
+    const double anemometer =
+        usable & WINDMPC_REJECTED_WIND ? anemometer_variance(self->estimate.learnt) : unknown;
+    const double model =
+        has_rotor ? windmpc_square(type->model_error * windmpc_exposure(&self->estimate, type))
+                  : unknown;
     return anemometer * model / (anemometer + model) + windmpc_square(LEAST_WIND_ERROR);
 }
 

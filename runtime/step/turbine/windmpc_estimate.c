@@ -71,7 +71,7 @@ static void keep_on_table(windmpc_estimate *estimate, const windmpc_type *type)
     const double edge = type->rotor_axes[0] + (ROTOR_RATIOS - 1) * type->rotor_axes[1];
     const int spills = estimate->x[X_PITCH] > estimate->governor.min_pitch + FINE_PITCH &&
                        estimate->x[X_GENERATOR_SPEED] > type->rated_speed;
-    if ((tip_speed > windmpc_most_ratio(type) * wind &&
+    if ((estimate->x[X_GENERATOR_SPEED] > MOST_GAIN * type->best_speed * wind &&
          estimate->power > 2 * windmpc_wind_power(type, wind, 1) + FOLLOWING_BAND) ||
         (spills && tip_speed > edge * wind))
         windmpc_assume(estimate, X_WIND, wind + 1, FIRST_WIND_SIGMA);
@@ -129,7 +129,8 @@ static void follow_turbulence(windmpc_estimate *estimate, const windmpc_type *ty
 
 /* A front or a frozen signal is found late, and has by then passed for turbulence or for an
  * anemometer's error. So what was learnt in the last minute or two is taken back. */
-static void keep_checkpoints(windmpc_estimate *estimate, const windmpc_type *type, int32_t usable, int is_silent, double age)
+static void keep_checkpoints(windmpc_estimate *estimate, const windmpc_type *type, int32_t usable,
+                             int is_silent, double age)
 {
     const int is_blind = (estimate->was_usable & ~usable) || !(usable & WIND_BITS) || is_silent;
     const double gain = estimate->x[X_ANEMOMETER_GAIN],
@@ -143,7 +144,8 @@ static void keep_checkpoints(windmpc_estimate *estimate, const windmpc_type *typ
     windmpc_checkpoint(estimate->learnt, sizeof *estimate->learnt, &estimate->to_checkpoint, upset);
     estimate->x[X_ANEMOMETER_GAIN] = estimate->learnt->anemometer_gain;
     if (is_blind || has_jumped)
-        windmpc_assume(estimate, X_MODEL_ERROR, estimate->learnt->model_error, type->model_error / 2);
+        windmpc_assume(estimate, X_MODEL_ERROR, estimate->learnt->model_error,
+                       type->model_error / 2);
     /* Or turbulence that has grown would pass for one front after another, and never be learnt. */
     if (!is_blind && !has_jumped) estimate->learnt->quick_gusts = quick_gusts;
     estimate->was_usable = usable;
@@ -173,7 +175,8 @@ static windmpc_second describe_second(const windmpc_estimate *estimate, const wi
                                     at_least(estimate, before, X_GENERATOR_SPEED), PITCH_FADE);
     /* How a turbine filters the wind behind its derating is not known. */
     const double storm = windmpc_max(estimate->storm_wind, estimate->recent_wind);
-    past.wind_power = windmpc_wind_power(type, wind, windmpc_storm_cap(type, (1 + 2 * FIRST_GAIN_SIGMA) * storm));
+    past.wind_power =
+        windmpc_wind_power(type, wind, windmpc_storm_cap(type, (1 + 2 * FIRST_GAIN_SIGMA) * storm));
     past.torque_limit = windmpc_torque_limit(&uncapped, type, pitch, speed);
     past.shows_torque =
         has_speed &&
@@ -194,18 +197,23 @@ static int can_compare(const windmpc_turbine_state *self, const windmpc_type *ty
     const windmpc_estimate *estimate = &self->estimate;
     const int32_t usable = self->reading.usable;
     const double *x = estimate->x;
-    return (usable & WINDMPC_REJECTED_POWER) && (usable & SPEED_BITS) &&
-           x[X_ROTOR_SPEED] * type->rotor_radius < windmpc_most_ratio(type) * estimate->storm_wind &&
-           ((usable & WINDMPC_REJECTED_PITCH) || self->at_limit_for > LATE_MARGIN);
+    const int rests = self->at_limit_for > LATE_MARGIN && x[X_GENERATOR_SPEED] < UNPITCHED_SPEED * type->rated_speed;
+    return (usable & WINDMPC_REJECTED_WIND) && (usable & WINDMPC_REJECTED_POWER) && (usable & SPEED_BITS) &&
+           x[X_ROTOR_SPEED] * type->rotor_radius <
+               windmpc_most_ratio(type) * estimate->storm_wind &&
+           ((usable & WINDMPC_REJECTED_PITCH) || rests);
 }
 
-/* The measurement update. The anemometer's gain and the model's error hold unless they `show`. */
-static void correct(windmpc_turbine_state *self, const windmpc_type *type, int32_t fresh, int ran_throughout, int show)
+/* The measurement update. The anemometer's gain and the model's error hold unless they `show`, and the
+ * error also if the pitch is not measured. */
+static void correct(windmpc_turbine_state *self, const windmpc_type *type, int32_t fresh,
+                    int ran_throughout, int show)
 {
     windmpc_estimate *estimate = &self->estimate;
     const int32_t usable = self->reading.usable;
+    const int held = !show ? X_ANEMOMETER_GAIN : usable & WINDMPC_REJECTED_PITCH ? ESTIMATED : X_MODEL_ERROR;
     double sigmas[ESTIMATED];
-    for (int k = X_ANEMOMETER_GAIN; k < ESTIMATED && !show; ++k) {
+    for (int k = held; k < ESTIMATED; ++k) {
         sigmas[k] = WINDMPC_SQRT(windmpc_max(estimate->covariance[k][k], 0));
         windmpc_assume(estimate, k, estimate->x[k], 0);
     }
@@ -215,10 +223,13 @@ static void correct(windmpc_turbine_state *self, const windmpc_type *type, int32
         const double values[SIGNALS] = {0, estimate->governor.min_pitch, 0, 0, 0};
         windmpc_kalman_correct(estimate, type, values, WINDMPC_REJECTED_PITCH);
     }
-    if (ran_throughout && (fresh & WINDMPC_REJECTED_POWER) && !(usable & SPEED_BITS)) keep_turning(estimate, type);
-    if (ran_throughout && !(usable & WINDMPC_REJECTED_WIND) && (usable & WINDMPC_REJECTED_POWER) && (usable & SPEED_BITS))
+    if (ran_throughout && (fresh & WINDMPC_REJECTED_POWER) && !(usable & SPEED_BITS))
+        keep_turning(estimate, type);
+    if (ran_throughout && !(usable & WINDMPC_REJECTED_WIND) && (usable & WINDMPC_REJECTED_POWER) &&
+        (usable & SPEED_BITS))
         keep_on_table(estimate, type);
-    for (int k = X_ANEMOMETER_GAIN; k < ESTIMATED && !show; ++k) windmpc_assume(estimate, k, estimate->x[k], sigmas[k]);
+    for (int k = held; k < ESTIMATED; ++k)
+        windmpc_assume(estimate, k, estimate->x[k], sigmas[k]);
 }
 
 windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine *turbine,
@@ -236,7 +247,9 @@ windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmp
     WINDMPC_MEMCPY(before, x, sizeof before);
     estimate->power = measured ? reading->value[POWER] : assumed;
     if (age < 1) {
-        start_wind(self, fresh & WINDMPC_REJECTED_WIND ? reading->value[WIND] / x[X_ANEMOMETER_GAIN] : type->hub_wind * config->design_wind,
+        start_wind(self,
+                   fresh & WINDMPC_REJECTED_WIND ? reading->value[WIND] / x[X_ANEMOMETER_GAIN]
+                                                 : type->hub_wind * config->design_wind,
                    config->design_intensity);
     } else {
         const double modelled =

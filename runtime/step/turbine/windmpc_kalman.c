@@ -1,9 +1,9 @@
 /* One extended Kalman filter for each turbine, at the time of its measurements.
  *
- * Its state is the turbine's, the rotor-effective wind, the anemometer's gain and the model's error.
- * The rotor's motion shows the wind, so any of the signals may be noisy, held between updates, or
- * missing. At its least pitch and best speed the rotor is taken to be right, and the anemometer's
- * gain may drift. Away from there the gain holds, and the model's error may drift. */
+ * Its state is the turbine's, the rotor-effective wind, the anemometer's gain and the model's
+ * error. The rotor's motion shows the wind, so any of the signals may be noisy, held between
+ * updates, or missing. At its least pitch and best speed the rotor is taken to be right, and the
+ * anemometer's gain may drift. Away from there the gain holds, and the model's error may drift. */
 #include "windmpc_kalman.h"
 
 /* [deg] SCADA's usual resolution. */
@@ -49,7 +49,8 @@ static double off_the_table(const windmpc_type *type, const double *x)
 {
     const double ratio =
         x[X_ROTOR_SPEED] * type->rotor_radius / windmpc_max(x[X_WIND], LEAST_MEAN_WIND);
-    const double outside = WINDMPC_FABS(windmpc_beyond(ratio, TABLE_LEAST_RATIO, windmpc_most_ratio(type)));
+    const double outside =
+        WINDMPC_FABS(windmpc_beyond(ratio, TABLE_LEAST_RATIO, windmpc_most_ratio(type)));
     const double slow = windmpc_max(type->cut_in + 1 - x[X_WIND], 0);
     return windmpc_ramp01(outside + slow + windmpc_max(x[X_PITCH] - TABLE_MOST_PITCH, 0));
 }
@@ -64,7 +65,8 @@ double windmpc_exposure(const windmpc_estimate *estimate, const windmpc_type *ty
 
 /* F x, where F is the Jacobian of a second's motion. A unit of the model's error acts as
  * `per_error` m/s of wind. */
-static inline void propagate(const windmpc_model *model, double per_error, const double *x, double *next)
+static inline void propagate(const windmpc_model *model, double per_error, const double *x,
+                             double *next)
 {
     const double wind = x[X_WIND] + per_error * x[X_MODEL_ERROR];
     for (int s = 0; s < STATES; ++s) {
@@ -83,8 +85,9 @@ double windmpc_kalman_predict(windmpc_estimate *estimate, const windmpc_type *ty
     windmpc_model model;
 
     const double exposure = windmpc_exposure(estimate, type), per_error = exposure * x[X_WIND];
-    estimate->governor.wind_factor = 1 + exposure * x[X_MODEL_ERROR];
-    windmpc_linearise(type, x, estimate->governor.min_pitch, power, estimate->governor.wind_factor * x[X_WIND], &model);
+    estimate->governor.added_wind = exposure * x[X_MODEL_ERROR];
+    windmpc_linearise(type, x, estimate->governor.min_pitch, power,
+                      (1 + estimate->governor.added_wind) * x[X_WIND], &model);
     const double speed = type->rated_speed, off_table = off_the_table(type, estimate->x);
     /* With no anemometer, a rotor that still gains from more wind is the best that there is. */
     const int is_all = !has_anemometer && model.e[X_ROTOR_SPEED] > 0;
@@ -93,16 +96,22 @@ double windmpc_kalman_predict(windmpc_estimate *estimate, const windmpc_type *ty
     const double wind_drift =
         windmpc_max(type->wind_drift * windmpc_max(estimate->mean_wind, type->cut_in),
                     has_anemometer * off_table * OFF_TABLE_WIND_DRIFT);
-    const double process_noise[ESTIMATED] = {PITCH_DRIFT, rotor_drift * speed / type->gear_ratio,
-                                             SPEED_DRIFT * speed, wind_drift, GAIN_DRIFT * windmpc_ramp01(1 - exposure / LEAST_EXPOSURE), ERROR_DRIFT * type->model_error};
+    const double process_noise[ESTIMATED] = {PITCH_DRIFT,
+                                             rotor_drift * speed / type->gear_ratio,
+                                             SPEED_DRIFT * speed,
+                                             wind_drift,
+                                             GAIN_DRIFT *
+                                                 windmpc_ramp01(1 - exposure / LEAST_EXPOSURE),
+                                             ERROR_DRIFT * type->model_error};
 
     /* P = F P F' + Q */
     /* Off the table the rotor's motion would mislead, so the wind is left to the anemometer. */
     for (int s = 0; s < STATES && has_anemometer; ++s) model.e[s] *= 1 - off_table;
-    for (int c = 0; c < ESTIMATED; ++c) propagate(&model, per_error, estimate->covariance[c], half[c]);
+    for (int c = 0; c < ESTIMATED; ++c)
+        propagate(&model, per_error, estimate->covariance[c], half[c]);
     for (int r = 0; r < ESTIMATED; ++r) {
-        const double column[ESTIMATED] = {half[0][r], half[1][r], half[2][r], half[3][r],
-                                          half[4][r], half[5][r]};
+        const double column[ESTIMATED] = {half[0][r], half[1][r], half[2][r],
+                                          half[3][r], half[4][r], half[5][r]};
         propagate(&model, per_error, column, estimate->covariance[r]);
         estimate->covariance[r][r] += windmpc_square(process_noise[r]);
         for (int c = 0; c < r; ++c) estimate->covariance[c][r] = estimate->covariance[r][c];
@@ -150,10 +159,12 @@ static void keep_in_range(windmpc_estimate *estimate, const windmpc_type *type)
     const double fastest = HIGHEST_SPEED * type->rated_speed;
     const double speed_sigma = MOST_SPEED_SIGMA * type->rated_speed;
     const double least[ESTIMATED] = {0, 0, 0, 0, LEAST_GAIN, -MOST_ERROR * type->model_error};
-    const double most[ESTIMATED] = {HIGHEST_PITCH, fastest / type->gear_ratio, fastest,
-                                    HIGHEST_WIND, MOST_GAIN, MOST_ERROR * type->model_error};
+    const double most[ESTIMATED] = {HIGHEST_PITCH, fastest / type->gear_ratio,
+                                    fastest,       HIGHEST_WIND,
+                                    MOST_GAIN,     MOST_ERROR * type->model_error};
     const double most_sigma[ESTIMATED] = {FIRST_PITCH_SIGMA, speed_sigma / type->gear_ratio,
-                                          speed_sigma, FIRST_WIND_SIGMA, FIRST_GAIN_SIGMA, type->model_error};
+                                          speed_sigma,       FIRST_WIND_SIGMA,
+                                          FIRST_GAIN_SIGMA,  type->model_error};
     for (int k = 0; k < ESTIMATED; ++k) {
         double shrink;
         estimate->x[k] = windmpc_clip(estimate->x[k], least[k], most[k]);
@@ -181,4 +192,3 @@ void windmpc_kalman_correct(windmpc_estimate *estimate, const windmpc_type *type
     }
     keep_in_range(estimate, type);
 }
-

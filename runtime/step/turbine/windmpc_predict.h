@@ -14,7 +14,8 @@ typedef struct {
 } windmpc_second;
 
 /* Starts turbine i's calibration from the design's. */
-void windmpc_start_calibration(windmpc_turbine_state *self, const windmpc_turbine *turbine, const windmpc_config *config, int i);
+void windmpc_start_calibration(windmpc_turbine_state *self, const windmpc_turbine *turbine,
+                               const windmpc_config *config, int i);
 
 /* Learns from the second that has just been estimated and booked. */
 void windmpc_calibrate(windmpc_turbine_state *self, const windmpc_turbine *turbine);

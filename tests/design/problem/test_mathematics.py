@@ -39,8 +39,8 @@ def sampled_costs(stage, plan, noise):
         x = np.einsum("irs,...is->...ir", stage.a, x) + stage.b * now + stage.e * w + stage.drift
         y = np.einsum("ios,kis->kio", stage.c, x) + stage.d * now + stage.f * w + stage.offset
         cost = cost + np.sum(y**2, axis=(1, 2))
-        cost += stage.input_weight * np.sum((u[..., t] - stage.nominal) ** 2, axis=1)
-        cost += stage.move_weight * np.sum((u[..., t] - last) ** 2, axis=1)
+        cost += np.sum(stage.input_weight * (u[..., t] - stage.nominal) ** 2, axis=1)
+        cost += np.sum(stage.move_weight * (u[..., t] - last) ** 2, axis=1)
         last = u[..., t]
     return cost
 

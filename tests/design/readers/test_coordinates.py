@@ -180,7 +180,7 @@ def test_yaml_forms(load, text):
         (
             "l.yaml",
             "farm: {layout_x: [0, 630], layout_y: [0, 0], turbine_type: [a, !include gone.yaml]}",
-            "('a', 'gone.yaml')",
+            "('a', 'gone')",
         ),
         ("l.csv", "x,y\n-345000,7208125\n-346113,7208125\n", "too far out for UTM"),
         ("l.csv", "x,y,epsg\n5700000,3500000,31467\n5700900,3500000,31467\n", "outside the area"),

@@ -59,6 +59,8 @@ class Rig:
         self.assume_design_point(self.state, self.farm)
         self.type, self.link = self.farm.turbines[0].type, self.farm.turbines[0].link
         self.turbines = [self.state.turbines + i for i in range(N)]
+        for i, own in enumerate(self.turbines):
+            self.start_calibration(own, self.farm.turbines + i, self.c_config, i)
         self.memory = self.view(self.state, STATES["farm"].dtype(N, HORIZON))
         self.staged = self.view(self.stage, STAGE.dtype(N, HORIZON))
 

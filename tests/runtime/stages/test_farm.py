@@ -109,7 +109,8 @@ def test_a_released_turbine_deepens_its_wake(rig):
     turbine = c.design.turbine
     thrust = turbine.aerodynamics(8.0, *turbine.steady_state(8.0, 5e6))[1]
     more_ct = thrust / (turbine.swept_pressure * 64) - 0.3
-    per_ct = 1.04 * 0.5 / (1 + 10 / 4) + 0.065 * 0.66**3
+    far, near = c.config.wake_depths
+    per_ct = 0.5 / (1 + 10 / 4) * (far + near * (2 - 0.6 - more_ct) / 1.2)
     winds = [potential.wind for potential in c.scratch.potentials]
     assert winds == pytest.approx([8, 8 * np.exp(-per_ct * more_ct), 8, 8, 8], rel=1e-3)
 
@@ -142,6 +143,7 @@ def steady(rig, wind, sigma, **changes):
     c = surveyed(rig, [0] * 5, 1000 * np.arange(5), wind, **changes)
     c.memory["turbines"]["estimate"]["wind_variance"] = sigma**2
     c.memory["turbines"]["estimate"]["since_front"] = 200
+    c.memory["turbines"]["reading"]["usable"] = 31
     return c
 
 

@@ -70,7 +70,7 @@ def test_the_shares_lean_to_the_wind(rig, load, lean, need):
     # The loads start at their means, so the present power costs nothing and moves no state.
     np.testing.assert_allclose(models["offset"] + 0.4 * models["d"], 0, atol=1e-9)
     np.testing.assert_allclose(models["drift"] + 0.4 * models["b"], 0)
-    assert (c.stage.input_weight, c.stage.move_weight) == pytest.approx((20, 20 * k.move_weight))
+    assert (c.stage.turbines[0].input_weight, c.stage.turbines[0].move_weight) == pytest.approx((20, 20 * k.move_weight))
 
 
 def test_a_gust_and_a_rotor_that_speeds_up_get_more_and_the_least_pitch_less(rig):
@@ -115,8 +115,8 @@ def mean_cost(stage, i, u):
     for power, wind in zip(u, stage.wind[i], strict=True):
         x = stage.a[i] @ x + stage.b[i] * power + stage.e[i] * wind + stage.drift[i]
         y = stage.c[i] @ x + stage.d[i] * power + stage.f[i] * wind + stage.offset[i]
-        cost += y @ y + stage.input_weight * (power - stage.nominal[i]) ** 2
-        cost, last = cost + stage.move_weight * (power - last) ** 2, power
+        cost += y @ y + stage.input_weight[i] * (power - stage.nominal[i]) ** 2
+        cost, last = cost + stage.move_weight[i] * (power - last) ** 2, power
     return cost
 
 
@@ -158,7 +158,7 @@ def test_settling_meets_the_bounds_and_as_much_of_the_total_as_they_allow(rig, s
     c, rng = rig(), np.random.default_rng(seed)
     (low, high), power = np.sort(rng.random((2, 5)), axis=0), rng.uniform(-0.2, 1.2, 5)
     total, power[0] = rng.uniform(1, 4), np.nan if seed % 2 else power[0]
-    c.settle(list(low), list(high), total, c.doubles(power))
+    c.settle(c.farm, list(low), list(high), total, c.doubles(power))
     assert np.all((low - 1e-12 <= power) & (power <= high + 1e-12))
     assert power.sum() == pytest.approx(np.clip(total, low.sum(), high.sum()))
 

@@ -199,8 +199,8 @@ def test_a_torque_loop_integrates_its_speed_error_up_to_the_setpoint(rig):
 def random_estimate(c, rng):
     """Numpy's view of turbine 0's estimate, near 14 m/s and 3 MW."""
     estimate = c.memory["turbines"][0]["estimate"]
-    root = np.array([0.2, 0.002, 0.2, 0.3, 0.005])[:, None] * rng.standard_normal((5, 5))
-    estimate["x"] = *off_equilibrium(c, 14.0, 0.6, rng), 14.3, 1.03
+    root = np.array([0.2, 0.002, 0.2, 0.3, 0.005, 0.005])[:, None] * rng.standard_normal((6, 6))
+    estimate["x"] = *off_equilibrium(c, 14.0, 0.6, rng), 14.3, 1.03, 0.02
     estimate["covariance"], estimate["mean_wind"] = root @ root.T, 13.0
     return estimate
 
@@ -214,7 +214,7 @@ def test_the_measurement_update_is_the_textbooks(rig, fresh):
     predicted = np.r_[x[4] * x[3], x[:3]]
     measured = predicted + noise * rng.standard_normal(4)
     used = [k for k in range(4) if fresh >> k & 1]
-    h = np.vstack([[0, 0, 0, x[4], x[3]], np.eye(3, 5)])[used]
+    h = np.vstack([[0, 0, 0, x[4], x[3], 0], np.eye(3, 6)])[used]
     gain = p @ h.T @ np.linalg.inv(h @ p @ h.T + np.diag(noise[used] ** 2))
 
     c.kalman_correct(c.at(c.turbines[0], "estimate"), c.type, [*measured, 0.6], fresh)
@@ -227,14 +227,16 @@ def test_the_time_update_is_the_textbooks(rig):
     c = rig()
     estimate = random_estimate(c, np.random.default_rng(3))
     x, p = estimate["x"].copy(), estimate["covariance"].copy()
-    model, f = linear_model(c, x[:3], 0.6, x[3]), np.diag([0, 0, 0, 0.96, 1])
-    f[:3, :4] = np.c_[model["a"], model["e"]]
-    noise = np.array([0.2, 0.002 * 1.2671, 0.002 * 122.91, c.config.wind_drift * 13, 0.001])
+    felt = 1.02 * x[3]  # at so much pitch, all of the model's error counts, and the gain holds
+    model, f = linear_model(c, x[:3], 0.6, felt), np.diag([0, 0, 0, 0.96, 1, 1])
+    f[:3, [0, 1, 2, 3, 5]] = np.c_[model["a"], model["e"], x[3] * model["e"]]
+    drifts = c.config.wind_drift * 13, 0, 0.01 * c.config.model_error
+    noise = np.array([0.2, 0.002 * 1.2671, 0.002 * 122.91, *drifts])
 
     c.kalman_predict(c.at(c.turbines[0], "estimate"), c.type, 0.6, 1, 1)
 
     np.testing.assert_allclose(estimate["covariance"], f @ p @ f.T + np.diag(noise**2), rtol=1e-4)
-    assert estimate["x"] == pytest.approx([*run(c, x[:3], x[3], 0.6)[0], 13 + 0.96 * 1.3, 1.03])
+    assert estimate["x"] == pytest.approx([*run(c, x[:3], felt, 0.6)[0], 13 + 0.96 * 1.3, 1.03, 0.02])
 
 
 def estimates_in(c, winds, gain=1.0):
@@ -258,8 +260,8 @@ def gusts(seconds, sigma):
 
 def test_the_rotor_shows_the_wind_and_the_anemometers_gain(rig):
     winds = 14 + np.sin(np.arange(1200) / 5)
-    last = estimates_in(rig(RIGID), winds, gain=1.1)[-1]
-    assert last["x"][3:] == pytest.approx([winds[-1], 1.1], rel=0.01)
+    last = estimates_in(rig(RIGID, model_error=1e-3), winds, gain=1.1)[-1]
+    assert last["x"][3:5] == pytest.approx([winds[-1], 1.1], rel=0.01)
     assert last["mean_wind"] == pytest.approx(14, abs=0.1)
 
 
