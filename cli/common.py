@@ -23,7 +23,7 @@ FarmArgument = Annotated[
     str,
     typer.Argument(
         metavar="FARM",
-        help="A farm file, or: paper, row5, regulation, site, slow-site, grid80, fastfarm.",
+        help="A farm file, or: paper, row5, regulation, site, slow-site, grid80, mixed, fastfarm.",
     ),
 ]
 JsonOption = Annotated[
