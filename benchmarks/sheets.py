@@ -73,15 +73,15 @@ def in_its_wind(rotor: str, share: float) -> Farm:
 
 
 def calibrated(farm: Farm, seed: int) -> Farm:
-    """From six hours of its plant's SCADA, with a curtailment, a stop and ice in them."""
+    """From a day of its plant's SCADA, with a curtailment, a stop and ice in them."""
     episodes = [
-        {"kind": "demand", "start": HOUR, "end": HOUR + 1800, "value": 0.15 * farm.rating / 1e6},
-        {"kind": "trip", "turbine": 2, "start": 2 * HOUR, "end": 2 * HOUR + 1800},
-        {"kind": "ice", "value": 0.3, "ramp": 600, "start": 4 * HOUR, "end": 5 * HOUR},
+        {"kind": "demand", "start": 4 * HOUR, "end": 6 * HOUR, "value": 0.15 * farm.rating / 1e6},
+        {"kind": "trip", "turbine": 2, "start": 8 * HOUR, "end": 10 * HOUR},
+        {"kind": "ice", "value": 0.3, "ramp": 600, "start": 15 * HOUR, "end": 17 * HOUR},
     ]
     rated = _rated_wind(farm.as_built.turbine)
-    weather = (0, 0.6 * rated, 250), (3 * HOUR, rated, 290), (6 * HOUR, 0.7 * rated, 255)
-    logged = farm.with_simulation(duration=6 * HOUR, weather=weather, episodes=episodes)
+    weather = (0, 0.6 * rated, 250), (12 * HOUR, rated, 290), (24 * HOUR, 0.7 * rated, 255)
+    logged = farm.with_simulation(duration=24 * HOUR, weather=weather, episodes=episodes)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "scada.csv")
         path.write_text("".join(scada.lines(scada.simulated(logged, seed), farm.names)))
@@ -132,10 +132,15 @@ def available(seeds: int) -> None:
     print(f"| Start | All | {' | '.join(ROTORS)} | Light wind | Said | Firm misses |")
     print("|---" + "|--:" * (len(ROTORS) + 4) + "|")
     for name, start in (STARTS | {"Uncalibrated": UNCALIBRATED}).items():
-        errors, said, misses = np.moveaxis(_cells(partial(_curtail, start), seeds, ROTORS, WINDS), 4, 0)
+        errors, said, misses = np.moveaxis(
+            _cells(partial(_curtail, start), seeds, ROTORS, WINDS), 4, 0
+        )
         parts = (*np.moveaxis(errors, 1, 0), errors[:, :, 0], said)
         cells = (f"{100 * np.sqrt(np.mean(part**2)):.1f}" for part in parts)
-        print(f"| {name} | {_rms(errors)} | {' | '.join(cells)} | {100 * misses.mean():.1f} |", flush=True)
+        print(
+            f"| {name} | {_rms(errors)} | {' | '.join(cells)} | {100 * misses.mean():.1f} |",
+            flush=True,
+        )
 
 
 def firm(seeds: int) -> None:
@@ -143,7 +148,9 @@ def firm(seeds: int) -> None:
     print(f"| Misses, % | All | {' | '.join(ROTORS)} |\n|---" + "|--:" * (len(ROTORS) + 1) + "|")
     for name, part in (("First minute", misses[..., :1]), ("First quarter hour", misses)):
         whole = estimate(lambda mean: 100 * float(mean.mean()), part).text(1)
-        print(f"| {name} | {whole} | {' | '.join(f'{100 * own.mean():.1f}' for own in np.moveaxis(part, 1, 0))} |")
+        print(
+            f"| {name} | {whole} | {' | '.join(f'{100 * own.mean():.1f}' for own in np.moveaxis(part, 1, 0))} |"
+        )
 
 
 def _track(cell: tuple[int, str, float]) -> Floats:
@@ -166,9 +173,13 @@ def tracking(seeds: int) -> None:
     print("| Over the true tables | Error | Tower | Shaft |\n|---|--:|--:|--:|")
     for k, rotor in enumerate(ROTORS):
         print(f"| {rotor} | {_ratios(found[:, k, :, 1], found[:, k, :, 0])} |")
-    print(f"| All, with sheets of 10-minute means | {_ratios(found[:, :, :, 2], found[:, :, :, 0])} |")
+    print(
+        f"| All, with sheets of 10-minute means | {_ratios(found[:, :, :, 2], found[:, :, :, 0])} |"
+    )
     cells = found.mean(axis=0)
-    print(f"\nThe worst figure of any wind and demand: {(cells[:, :, 1:] / cells[:, :, :1]).max():.2f}")
+    print(
+        f"\nThe worst figure of any wind and demand: {(cells[:, :, 1:] / cells[:, :, :1]).max():.2f}"
+    )
 
 
 def mixed_farm(speed: float) -> list[Farm]:
@@ -184,7 +195,9 @@ def mixed_rival(speed: float) -> Gains:
     def measure(farm: Farm) -> dict[str, float]:
         return mean_figures([metrics(simulate(farm, RIVAL(farm), s), farm) for s in TUNING_SEEDS])
 
-    return tune_rival(lambda tried: [[measure(with_gains(f, gains)) for f in farms] for gains in tried])
+    return tune_rival(
+        lambda tried: [[measure(with_gains(f, gains)) for f in farms] for gains in tried]
+    )
 
 
 def _mix(gains: dict[float, Gains], cell: tuple[int, float]) -> Floats:
@@ -194,14 +207,20 @@ def _mix(gains: dict[float, Gains], cell: tuple[int, float]) -> Floats:
     runs = [simulate(told_sheets(f), Controller(told_sheets(f)), seed) for f in farms]
     runs += [simulate(f, RIVAL(f), seed) for f in farms]
     loads = "tower_moment", "shaft_torque"
-    rows = [figures(r)[:3] + [np.exp(np.log(fatigue(r, load)).mean()) for load in loads] for r in runs]
+    rows = [
+        figures(r)[:3] + [np.exp(np.log(fatigue(r, load)).mean()) for load in loads] for r in runs
+    ]
     return np.array(rows).reshape(2, len(farms), -1)
 
 
 def mixed(seeds: int) -> None:
     gains = dict(zip(MIXED_WINDS, on_cores(mixed_rival, MIXED_WINDS, None), strict=True))
     found = _cells(partial(_mix, gains), seeds, MIXED_WINDS)
-    print("| Over pi-share | Error | Tower | Shaft | Tower, each alike | Shaft, each alike |\n|---" + "|--:" * 5 + "|")
+    print(
+        "| Over pi-share | Error | Tower | Shaft | Tower, each alike | Shaft, each alike |\n|---"
+        + "|--:" * 5
+        + "|"
+    )
     for k, speed in enumerate(MIXED_WINDS):
         print(f"| {speed} m/s | {_ratios(found[:, k, 0], found[:, k, 1])} |")
     print(f"| All | {_ratios(found[:, :, 0], found[:, :, 1])} |")

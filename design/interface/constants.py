@@ -153,6 +153,12 @@ WAKE_HALVING = 4.0
 """[rotor radii] The distance over which that deficit halves, as FOWLTY has it."""
 WAKE_GROWTH = 0.5
 """[1/rotor radius] A wake's area grows by this share of the rotor's, as FOWLTY has it."""
+USUAL_CT = 0.8
+"""[1] The usual thrust coefficient under rated power."""
+WAKE_LEVELLING = 0.2
+"""[1] The near wake per Ct rises by so much as Ct falls by 1: a deep wake mixes itself out."""
+WAKE_MIXING = 5.0
+"""[1] A rotor that stands in a near wake makes a shallower one, as that wake is turbulent."""
 NEAR_AS_FAR = 0.4
 """[1] The far wake's depth that takes as much from a row of turbines as 1 of the near wake's."""
 

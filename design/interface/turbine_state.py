@@ -145,6 +145,7 @@ WAKE_SOURCE = struct(
     "One of the strongest wakes on a turbine.",
     real("distance", "m", "downwind from the turbine that makes it"),
     real("cover", "1", "the share of the rotor in it; fades to 0 as it drops out of the list"),
+    real("core", "1", "how near the rotor is to its middle: 1 there, and 0 at its edge"),
     whole("from", "", "the index of the turbine that makes it"),
 )
 
@@ -166,6 +167,7 @@ RELEASED = struct(
     real("wind_ratio", "1", "its wind then, over its wind now"),
     real("far_wake", "1", "the weighted sum of the Ct upstream, for the slowly fading deficit"),
     real("near_wake", "1", "the same, for the deficit that fades steeply"),
+    real("near_if_released", "1", "the same, if the farm were released"),
     real("shown", "pu", "what it has lately given beyond the model's figure, at its limit"),
 )
 

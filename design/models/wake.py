@@ -1,5 +1,7 @@
 """The shape of one turbine's wake, as SimWindFarm's derivative FOWLTY has it."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from windmpc.design.arrays import Floats
@@ -25,21 +27,30 @@ def deficit_per_thrust(distance: Floats, rotor_radius: float | Floats) -> Floats
     return tuning.WAKE_DEFICIT / (1 + distance / (tuning.WAKE_HALVING * rotor_radius))
 
 
-def wake_strengths(
-    x: Floats, y: Floats, direction: float, radius: Floats, height: Floats
-) -> Floats:
-    """The step's survey: the share of each row's wind that each column's wake takes, per Ct."""
+@dataclass(frozen=True, eq=False)
+class WakeLaws:
+    """The step's two wakes: the share of each row's wind that each column takes, per Ct."""
+
+    far: Floats
+    near: Floats
+
+    def __call__(self, ct: Floats) -> tuple[Floats, Floats]:
+        """The far and the near wake on each turbine, at depths of 1. The last axis is turbines."""
+        levelled, near = ct * (1 + tuning.WAKE_LEVELLING * (tuning.USUAL_CT - ct)), 0 * ct
+        for _ in range(4):  # each pass settles one more row, and the later ones hardly differ
+            near = np.sqrt((levelled / (1 + tuning.WAKE_MIXING * near)) ** 2 @ self.near.T**2)
+        return ct @ self.far.T, near
+
+
+def wake_laws(x: Floats, y: Floats, direction: float, radius: Floats, height: Floats) -> WakeLaws:
     along, across = wind_frame(x, y, direction)
     behind = np.maximum(along[:, None] - along, 0)
     apart = np.hypot(across[:, None] - across, height[:, None] - height)
     wake, own = wake_radius(behind, radius), radius[:, None]
     cover = np.clip((wake + own - apart) / (2 * own), 0, np.minimum((wake / own) ** 2, 1))
-    return np.asarray(cover * (behind / radius - 1).clip(0, 1) * deficit_per_thrust(behind, radius))
-
-
-def levelled(ct: Floats) -> Floats:
-    """What the step's near wake is in proportion to."""
-    return ct * (2 - ct) / 1.2
+    cover *= (behind / radius - 1).clip(0, 1)
+    far, core = cover * deficit_per_thrust(behind, radius), (1 - (apart / wake) ** 2).clip(0) ** 4
+    return WakeLaws(far.astype(np.float32), (core * far).astype(np.float32))
 
 
 def mean_depth(far: float, near: float) -> float:

@@ -7,7 +7,7 @@ from scipy.optimize import lsq_linear
 
 from windmpc.design.arrays import Floats
 from windmpc.design.farm.description import Farm
-from windmpc.design.models.wake import USUAL_DEPTHS, levelled, wake_strengths
+from windmpc.design.models.wake import USUAL_DEPTHS, WakeLaws, wake_laws
 from windmpc.design.readers.calibration_file import WakeDepths
 
 STEP = 2  # degrees in a bin
@@ -36,7 +36,8 @@ def fit_wakes(farm: Farm, direction: Floats, wind: Floats, ct: Floats) -> WakeFi
     ct = np.where(np.isnan(ct), usual_ct[:, None], ct)
     fit = has & (_row_means(wind) > LIGHTEST) & (usual_ct > 0.3)
     used = [k for k in range(BINS) if (fit & (bins == k)).any()]
-    laws = [_laws(farm, k * STEP) for k in range(BINS)]
+    rotors = farm.fleet.rotor_radius, farm.fleet.hub_height
+    laws = [wake_laws(farm.x, farm.y, k * STEP, *rotors) for k in range(BINS)]
     means = [_bin_means(wind[fit & (bins == k)], ct[fit & (bins == k)]) for k in used]
 
     def solved(turn: int) -> tuple[float, Floats, float]:
@@ -51,9 +52,9 @@ def fit_wakes(farm: Farm, direction: Floats, wind: Floats, ct: Floats) -> WakeFi
 
     free = np.full(len(wind), np.nan)
     for k in np.unique(bins[has]):
-        own, (far, near) = bins == k, laws[(k + turn) % BINS]
-        deficit = depths[0] * ct[own] @ far.T + depths[1] * levelled(ct[own]) @ near.T
-        free[own] = _row_means(wind[own] * np.exp(deficit))
+        own = bins == k
+        far, near = laws[(k + turn) % BINS](ct[own])
+        free[own] = _row_means(wind[own] * np.exp(depths[0] * far + depths[1] * near))
     found = WakeDepths(far=round(depths[0], 3), near=round(depths[1], 3), periods=round(waked))
     return WakeFit(found if waked >= FEWEST_PERIODS else None, turn * STEP, free)
 
@@ -61,14 +62,6 @@ def fit_wakes(farm: Farm, direction: Floats, wind: Floats, ct: Floats) -> WakeFi
 def _row_means(values: Floats) -> Floats:
     with np.errstate(invalid="ignore"):
         return np.asarray(np.nansum(values, axis=1) / np.isfinite(values).sum(axis=1))
-
-
-def _laws(farm: Farm, direction: float) -> tuple[Floats, Floats]:
-    """What each Ct, and each levelled Ct, takes from each turbine's wind at a depth of 1."""
-    fleet = farm.fleet
-    far = wake_strengths(farm.x, farm.y, direction, fleet.rotor_radius, fleet.hub_height)
-    near = far * (far / np.maximum(far.max(axis=1, keepdims=True), 1e-12)) ** 4
-    return far.astype(np.float32), near.astype(np.float32)
 
 
 def _bin_means(wind: Floats, ct: Floats) -> tuple[Floats, Floats, Floats]:
@@ -79,13 +72,13 @@ def _bin_means(wind: Floats, ct: Floats) -> tuple[Floats, Floats, Floats]:
 
 
 def _solve(
-    bins: list[tuple[tuple[Floats, Floats], Floats, Floats, Floats]],
+    bins: list[tuple[WakeLaws, Floats, Floats, Floats]],
 ) -> tuple[float, Floats, float]:
     """The misfit, the two depths, and the periods in which some turbine had a wake."""
     rows, waked = [np.c_[np.diag(np.sqrt(PRIOR)), np.sqrt(PRIOR) * USUAL_DEPTHS]], 0.0
-    for (far, near), logs, ct, counts in bins:
+    for laws, logs, ct, counts in bins:
         weights = counts / (1 + counts / ENOUGH)
-        columns = np.column_stack([far @ ct, near @ levelled(ct), -logs])
+        columns = np.column_stack([*laws(ct), -logs])
         columns -= weights @ columns / weights.sum()
         rows.append(np.sqrt(weights)[:, None] * columns)
         waked += counts.max() * (np.ptp(columns[counts > 0, 0]) > 0.02)

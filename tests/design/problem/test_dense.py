@@ -206,7 +206,11 @@ def _least_squares(stage, i):
         for b, d in ((stage.b, stage.d), (stage.e, stage.f), (stage.drift, stage.offset))
     )
     from_start = (np.kron(np.eye(horizon + 1), c) @ stacked_start(a, horizon))[first:]
-    eye, input_root, move_root = np.eye(horizon), stage.input_weight[i]**0.5, stage.move_weight[i]**0.5
+    eye, input_root, move_root = (
+        np.eye(horizon),
+        stage.input_weight[i] ** 0.5,
+        stage.move_weight[i] ** 0.5,
+    )
     left = np.vstack([from_input, input_root * eye, move_root * (eye - np.eye(horizon, k=-1))])
     right = np.zeros((len(left), 1 + n * (horizon - 1)))
     right[:, 0] = np.r_[

@@ -70,7 +70,9 @@ def test_the_shares_lean_to_the_wind(rig, load, lean, need):
     # The loads start at their means, so the present power costs nothing and moves no state.
     np.testing.assert_allclose(models["offset"] + 0.4 * models["d"], 0, atol=1e-9)
     np.testing.assert_allclose(models["drift"] + 0.4 * models["b"], 0)
-    assert (c.stage.turbines[0].input_weight, c.stage.turbines[0].move_weight) == pytest.approx((20, 20 * k.move_weight))
+    assert (c.stage.turbines[0].input_weight, c.stage.turbines[0].move_weight) == pytest.approx(
+        (20, 20 * k.move_weight)
+    )
 
 
 def test_a_gust_and_a_rotor_that_speeds_up_get_more_and_the_least_pitch_less(rig):

@@ -236,7 +236,9 @@ def test_the_time_update_is_the_textbooks(rig):
     c.kalman_predict(c.at(c.turbines[0], "estimate"), c.type, 0.6, 1, 1)
 
     np.testing.assert_allclose(estimate["covariance"], f @ p @ f.T + np.diag(noise**2), rtol=1e-4)
-    assert estimate["x"] == pytest.approx([*run(c, x[:3], felt, 0.6)[0], 13 + 0.96 * 1.3, 1.03, 0.02])
+    assert estimate["x"] == pytest.approx(
+        [*run(c, x[:3], felt, 0.6)[0], 13 + 0.96 * 1.3, 1.03, 0.02]
+    )
 
 
 def estimates_in(c, winds, gain=1.0):
