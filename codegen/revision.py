@@ -15,7 +15,7 @@ _COMMENTS = r'(?s)/\*.*?\*/|""".*?"""|(?<=\s)# [^\n]*'
 
 # Paper mode's set-points are those of the first release, and so is its checksum, for as long as its
 # code has this fingerprint. After an edit, set it anew only if the recorded runs keep their bits.
-RELEASED_PAPER_LOGIC = 0x0F1DF105
+RELEASED_PAPER_LOGIC = 0x02698E74
 
 
 def logic_fingerprint(structure: Structure) -> int:

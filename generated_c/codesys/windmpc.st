@@ -73,7 +73,7 @@ VAR_OUTPUT
     error : DINT; (* 0 none, 1 library of another design, 2 bad memory, 3 self-test failed,
                      4 an online change moved the block or the library: the next call restarts *)
     interface_version : UDINT := 1;
-    checksum : UDINT := 16#4F5619C0;
+    checksum : UDINT := 16#C4B131B7;
     stepped : BOOL; (* this call made new outputs *)
     late : BOOL; (* the task is too slow: the last outputs took several steps on one input *)
 END_VAR
@@ -84,7 +84,7 @@ VAR
     last_ms : UDINT;
     cycle_ms : DINT;
     due_ms : DINT; (* until the next step *)
-    memory : ARRAY[1..13312] OF LREAL;
+    memory : ARRAY[1..13440] OF LREAL;
 END_VAR
 VAR CONSTANT
     not_started : DINT := 4;

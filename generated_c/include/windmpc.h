@@ -252,7 +252,7 @@ typedef struct {
 
 /* The controller's state and working memory. Too large for most stacks; it may be copied. */
 typedef struct {
-    double memory[13114];
+    double memory[13153];
 } windmpc_controller;
 
 /* The design that this package was exported with. */

@@ -1,11 +1,11 @@
 /* The available power: what the turbines would give if the farm were released from curtailment.
  * Their thrust would then rise, and their wakes deepen.
  *
- * A turbine's wind is the free wind times exp(-a far - b near). In `far`, the wakes of all turbines
- * upstream add up, each in proportion to its Ct. `near` is the strongest wake alone, and it levels
- * off with Ct, as the turbulence of a deep wake mixes it out. The two depths a and b are regressed
- * on each turbine's wind over what its sources met one travel time earlier, in which the large
- * eddies cancel. */
+ * A turbine's wind is the free wind times exp(-a far - b near). In `far`, the wide wakes of all
+ * turbines upstream add up, each in proportion to its Ct. In `near`, the squares of their narrow
+ * cores add up, and the turbulence of a deep wake mixes the next one out. The two depths a and b
+ * are regressed on each turbine's wind over what its sources met one travel time earlier, in which
+ * the large eddies cancel. */
 #include "windmpc_supply.h"
 
 /* [s] How much data the design's far depth counts for, as turbulence hides a wake for minutes. */
@@ -31,7 +31,7 @@
 /* The members of windmpc_released that other turbines read. All are found from the last step's
  * before any is replaced. */
 typedef struct {
-    double far_wake, near_wake, wind_ratio;
+    double far_wake, near_wake, near_if_released, wind_ratio;
 } shading;
 
 /* exp(-x), to 1 % for |x| under 0.8. */
@@ -46,8 +46,11 @@ static double strength_of(const windmpc_farm *farm, const windmpc_wake_source *s
     return source->cover * windmpc_deficit(farm->turbines[source->from].type, source->distance);
 }
 
-/* Flat at a Ct of 1. A released rotor's 0.8 stays as it is. */
-static double levelled(double ct) { return ct * (2 - ct) / 1.2; }
+/* The Ct that makes the near wake of a rotor, which stands in a near wake itself. */
+static double levelled(double ct, double near_wake)
+{
+    return ct * (1 + WAKE_LEVELLING * (USUAL_CT - ct)) / (1 + WAKE_MIXING * near_wake);
+}
 
 typedef struct {
     double far, near;
@@ -93,9 +96,9 @@ static shading find_shading(windmpc_state *state, const windmpc_farm *farm,
     const windmpc_released *own = &state->turbines[i].released;
     windmpc_learnt *learnt = state->turbines[i].estimate.learnt;
     const double wind = state->turbines[i].estimate.x[X_WIND] / farm->turbines[i].type->hub_wind;
-    shading now = {0, 0, 0};
+    shading now = {0, 0, 0, 0};
     double strongest = TINY;
-    double more_far = 0, more_near = 0, weight = TINY, cover = 0, far_excess = 0, near_excess = 0,
+    double more_far = 0, weight = TINY, cover = 0, far_excess = 0, near_excess = 0,
            log_wind_ratio = 0, rate;
 
     for (int k = 0; k < wake->count; ++k)
@@ -106,26 +109,31 @@ static shading find_shading(windmpc_state *state, const windmpc_farm *farm,
         const windmpc_type *upstream = farm->turbines[source->from].type;
         const double travel = windmpc_min(source->distance / state->wakes.speed, state->age);
         const double strength = strength_of(farm, source), far = wake->all_over_listed * strength;
-        const double near = strength * windmpc_square(windmpc_square(strength / strongest));
+        const double share = strength * windmpc_square(windmpc_square(strength / strongest));
+        const double near = source->core * strength;
         const double ct = windmpc_past(&state->wakes, other->wake.past_ct, travel);
         const double wind_then = windmpc_past(&state->wakes, other->wake.past_wind, travel);
         const double theirs = wind_then / upstream->hub_wind;
         const double log_ratio = 2 * (wind - theirs) / windmpc_max(wind + theirs, LEAST_MEAN_WIND);
 
         now.far_wake += far * ct;
-        now.near_wake += near * levelled(ct);
-        if (potentials[source->from].most > 0) {
-            const double released =
-                windmpc_released_ct(upstream, other->released.wind_ratio * wind_then);
-            more_far += far * (released - ct);
-            more_near += near * (levelled(released) - levelled(ct));
-        }
+        now.near_wake += windmpc_square(near * levelled(ct, other->released.near_wake));
+        const double released =
+            potentials[source->from].most > 0
+                ? windmpc_released_ct(upstream, other->released.wind_ratio * wind_then)
+                : ct;
+        more_far += far * (released - ct);
+        now.near_if_released +=
+            windmpc_square(near * levelled(released, other->released.near_if_released));
         cover += source->cover;
-        weight += near;
-        near_excess += near * (own->near_wake - other->released.near_wake);
-        far_excess += near * (own->far_wake - other->released.far_wake);
-        log_wind_ratio += near * log_ratio;
+        weight += share;
+        near_excess += share * (own->near_wake - other->released.near_wake);
+        far_excess += share * (own->far_wake - other->released.far_wake);
+        log_wind_ratio += share * log_ratio;
     }
+    now.near_wake = WINDMPC_SQRT(now.near_wake);
+    now.near_if_released = WINDMPC_SQRT(now.near_if_released);
+    const double more_near = now.near_if_released - now.near_wake;
     cover = windmpc_min(cover, state->age > LATE_MARGIN); /* the rings and the filters are new */
     learnt->seconds = windmpc_min(learnt->seconds + cover, DEPTH_MEMORY);
     rate = cover / windmpc_max(learnt->seconds, TINY);
@@ -173,6 +181,7 @@ double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
         windmpc_potential *potential = &potentials[i];
         own->far_wake = shadings[i].far_wake;
         own->near_wake = shadings[i].near_wake;
+        own->near_if_released = shadings[i].near_if_released;
         own->wind_ratio = shadings[i].wind_ratio;
         potential->wind = own->wind_ratio * governor->filtered_wind;
         potential->shortfall = governor->capped_for > 0 ? governor->shortfall : 0;

@@ -16,8 +16,6 @@
 /* [1] Of its power. A turbine that is further from its curve is derated, iced or in a steep gust.
  */
 #define WILDEST_MISS 0.35
-/* [rated] Under it, the pitch loop drives the blades to their least pitch. */
-#define RESTING_SPEED 0.992
 /* [1] Of the wind: the error of a turbine's own estimate of its power, about 6 % in power. */
 #define OWN_ESTIMATE_ERROR 0.02
 /* [1] Of the wind: what no calibration removes. */
@@ -36,7 +34,6 @@ void windmpc_start_calibration(windmpc_turbine_state *self, const windmpc_turbin
         learnt->released_for = seconds;
     }
     self->own_ratio = 1;
-    estimate->governor.wind_factor = 1;
     windmpc_assume(estimate, X_ANEMOMETER_GAIN, config->anemometer_gains[i],
                    FIRST_GAIN_SIGMA / WINDMPC_SQRT(1 + seconds / FIRST_SECONDS));
     windmpc_assume(estimate, X_MODEL_ERROR, 0, turbine->type->model_error);
@@ -52,7 +49,7 @@ static void learn_pitch_offset(windmpc_turbine_state *self, const windmpc_type *
                       (reading->usable & SPEED_BITS) && reading->running &&
                       WINDMPC_FABS(pitch) < MOST_PITCH_OFFSET &&
                       windmpc_within(reading->value[GENERATOR_SPEED] / type->rated_speed,
-                                     MODEL_LEAST_SPEED, RESTING_SPEED) &&
+                                     MODEL_LEAST_SPEED, UNPITCHED_SPEED) &&
                       windmpc_least_pitch(type, estimate->governor.filtered_wind) < FINE_PITCH;
     if (!rests || WINDMPC_FABS(pitch - self->resting_pitch) > FINE_PITCH / 2) {
         self->resting_pitch = rests ? pitch : HIGHEST_PITCH;
@@ -91,17 +88,17 @@ static double anemometer_variance(const windmpc_learnt *learnt)
 
 /* Where rotor and anemometer disagree, each is blamed by its variance. Left alone, the filter would
  * tell them apart by how the exposure varies, which is too roughly known for that. */
-static void share_disagreement(windmpc_estimate *estimate, const windmpc_type *type)
+static void share_disagreement(windmpc_estimate *estimate, const windmpc_type *type, int has_pitch)
 {
     double *x = estimate->x;
-    const double exposure = windmpc_exposure(estimate, type),
+    const double exposure = has_pitch ? windmpc_exposure(estimate, type) : 1,
                  variance = anemometer_variance(estimate->learnt);
     const double off = x[X_ANEMOMETER_GAIN] - estimate->learnt->lasting_gain;
     const double per_variance = (off - exposure * x[X_MODEL_ERROR]) /
                                 (variance + windmpc_square(type->model_error * exposure));
     const double change = (per_variance * variance - off) / SETTLED_TIME;
     x[X_ANEMOMETER_GAIN] += change;
-    x[X_MODEL_ERROR] += change / windmpc_max(exposure, 0.5);
+    if (has_pitch) x[X_MODEL_ERROR] += change / windmpc_max(exposure, 0.5);
 }
 
 void windmpc_calibrate(windmpc_turbine_state *self, const windmpc_turbine *turbine)
@@ -115,7 +112,8 @@ void windmpc_calibrate(windmpc_turbine_state *self, const windmpc_turbine *turbi
     const double miss = (self->account.power - modelled) / windmpc_max(level, TINY);
     learn_pitch_offset(self, type);
     follow_own_estimate(self, turbine);
-    self->at_limit_for = self->account.at_limit && !(self->reading.rejected & SIGNAL_BITS)
+    self->at_limit_for = self->account.at_limit && self->account.power < 1 - FOLLOWING_BAND &&
+                                 !(self->reading.rejected & SIGNAL_BITS)
                              ? windmpc_count_up(self->at_limit_for)
                              : 0;
     if (self->at_limit_for > SETTLED_TIME &&
@@ -128,8 +126,8 @@ void windmpc_calibrate(windmpc_turbine_state *self, const windmpc_turbine *turbi
         learnt->curve_gain =
             windmpc_clip(learnt->curve_gain + miss / 3 / (learnt->released_for + FIRST_SECONDS),
                          LEAST_GAIN, MOST_GAIN);
-    } else {
-        share_disagreement(estimate, type);
+    } else if (self->reading.usable & WINDMPC_REJECTED_WIND) {
+        share_disagreement(estimate, type, self->reading.usable & WINDMPC_REJECTED_PITCH);
     }
 }
 
@@ -138,7 +136,7 @@ static double error_variance(const windmpc_turbine_state *self, const windmpc_ty
 {
     const int32_t usable = self->reading.usable;
     const int has_rotor =
-        ((usable & WINDMPC_REJECTED_PITCH) && (usable & SPEED_BITS)) || self->account.at_limit;
+        ((usable & WINDMPC_REJECTED_PITCH) && (usable & SPEED_BITS)) || self->at_limit_for > 0;
     const double unknown = windmpc_square(MOST_GAIN - 1);
     const double anemometer =
         usable & WINDMPC_REJECTED_WIND ? anemometer_variance(self->estimate.learnt) : unknown;

@@ -68,7 +68,7 @@ static void read_types(windmpc_farm *farm, const windmpc_config *config)
     const windmpc_link first_link = WINDMPC_LINK_OF(config);
     farm->types[0] = first_type;
     farm->links[0] = first_link;
-    farm->base_power = first_type.rated_power;
+    farm->base_power = farm->first_power = first_type.rated_power;
 #if WINDMPC_TYPES > 1
     for (int k = 1; k < WINDMPC_TYPES; ++k) {
         const windmpc_type type = WINDMPC_TYPE_OF(&config->other_types[k - 1]);
@@ -131,5 +131,6 @@ void windmpc_read_config(windmpc_farm *farm, const windmpc_config *config)
         farm->least_rating = windmpc_min(farm->least_rating, turbine->rating);
         ratings[k] += turbine->rating;
     }
+    farm->mean_rating = farm->rating / WINDMPC_COUNT(farm->turbines);
     find_mean_link(farm, ratings);
 }

@@ -48,6 +48,22 @@
 #define KILO 1000.0
 /* [pu] A smaller power is too noisy for a ratio or a comparison. */
 #define SIGNIFICANT_POWER 0.05
+/* [rated] The error of a speed that is rounded to 0.1 rotor rpm. */
+#define SPEED_NOISE 0.003
+/* [m/s] SCADA's usual resolution. */
+#define WIND_NOISE 0.1
+/* [deg] The uncertainty of a pitch that has not been seen. */
+#define FIRST_PITCH_SIGMA 5.0
+/* [m/s] The uncertainty of a wind that has not been seen. */
+#define FIRST_WIND_SIGMA 3.0
+/* [1] A nacelle anemometer's usual error. */
+#define FIRST_GAIN_SIGMA 0.05
+/* [1] Under this tip-speed ratio the blades stall, and the table is poor. */
+#define TABLE_LEAST_RATIO 3.0
+/* [rated] Under it, the pitch loop drives the blades to their least pitch. */
+#define UNPITCHED_SPEED 0.992
+/* [best ratios] Above this tip-speed ratio the rotor takes too little to show the wind. */
+#define TABLE_MOST_RATIO 1.6
 /* [deg] Beyond it the rotor's torque depends too much on the pitch to show the wind. */
 #define TABLE_MOST_PITCH 25.0
 /* [1] A learnt gain under it would mean a faulty sensor, not a model's error. */
@@ -110,6 +126,12 @@
 #define WAKE_HALVING 4.0
 /* [1/rotor radius] A wake's area grows by this share of the rotor's, as FOWLTY has it. */
 #define WAKE_GROWTH 0.5
+/* [1] The usual thrust coefficient under rated power. */
+#define USUAL_CT 0.8
+/* [1] The near wake per Ct rises by so much as Ct falls by 1: a deep wake mixes itself out. */
+#define WAKE_LEVELLING 0.2
+/* [1] A rotor that stands in a near wake makes a shallower one, as that wake is turbulent. */
+#define WAKE_MIXING 5.0
 /* [1] The far wake's depth that takes as much from a row of turbines as 1 of the near wake's. */
 #define NEAR_AS_FAR 0.4
 /* [turbines] The strongest wakes on a rotor, which stand for the rest. */

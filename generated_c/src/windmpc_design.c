@@ -418,11 +418,11 @@ const windmpc_config windmpc_design = {
     /* hub_wind */ 1.0,
     /* storm_start */ 25.0,
     /* storm_slope */ 0.0,
-    /* model_error */ 0.04,
+    /* model_error */ 0.035,
     /* anemometer_gains */ {1.0, 1.0, 1.0, 1.0, 1.0},
     /* pitch_offsets */ {0.0, 0.0, 0.0, 0.0, 0.0},
     /* calibrated_for */ {0.0, 0.0, 0.0, 0.0, 0.0},
-    /* wake_depths */ {0.7, 1.1},
+    /* wake_depths */ {0.9, 0.45},
     /* wakes_known_for */ 0.0,
     /* own_use */ 0.0
 };

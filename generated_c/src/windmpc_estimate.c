@@ -71,7 +71,7 @@ static void keep_on_table(windmpc_estimate *estimate, const windmpc_type *type)
     const double edge = type->rotor_axes[0] + (ROTOR_RATIOS - 1) * type->rotor_axes[1];
     const int spills = estimate->x[X_PITCH] > estimate->governor.min_pitch + FINE_PITCH &&
                        estimate->x[X_GENERATOR_SPEED] > type->rated_speed;
-    if ((tip_speed > windmpc_most_ratio(type) * wind &&
+    if ((estimate->x[X_GENERATOR_SPEED] > MOST_GAIN * type->best_speed * wind &&
          estimate->power > 2 * windmpc_wind_power(type, wind, 1) + FOLLOWING_BAND) ||
         (spills && tip_speed > edge * wind))
         windmpc_assume(estimate, X_WIND, wind + 1, FIRST_WIND_SIGMA);
@@ -197,20 +197,27 @@ static int can_compare(const windmpc_turbine_state *self, const windmpc_type *ty
     const windmpc_estimate *estimate = &self->estimate;
     const int32_t usable = self->reading.usable;
     const double *x = estimate->x;
-    return (usable & WINDMPC_REJECTED_POWER) && (usable & SPEED_BITS) &&
+    const int rests = self->at_limit_for > LATE_MARGIN &&
+                      x[X_GENERATOR_SPEED] < UNPITCHED_SPEED * type->rated_speed;
+    return (usable & WINDMPC_REJECTED_WIND) && (usable & WINDMPC_REJECTED_POWER) &&
+           (usable & SPEED_BITS) &&
            x[X_ROTOR_SPEED] * type->rotor_radius <
                windmpc_most_ratio(type) * estimate->storm_wind &&
-           ((usable & WINDMPC_REJECTED_PITCH) || self->at_limit_for > LATE_MARGIN);
+           ((usable & WINDMPC_REJECTED_PITCH) || rests);
 }
 
-/* The measurement update. The anemometer's gain and the model's error hold unless they `show`. */
+/* The measurement update. The anemometer's gain and the model's error hold unless they `show`, and
+ * the error also if the pitch is not measured. */
 static void correct(windmpc_turbine_state *self, const windmpc_type *type, int32_t fresh,
                     int ran_throughout, int show)
 {
     windmpc_estimate *estimate = &self->estimate;
     const int32_t usable = self->reading.usable;
+    const int held = !show                             ? X_ANEMOMETER_GAIN
+                     : usable & WINDMPC_REJECTED_PITCH ? ESTIMATED
+                                                       : X_MODEL_ERROR;
     double sigmas[ESTIMATED];
-    for (int k = X_ANEMOMETER_GAIN; k < ESTIMATED && !show; ++k) {
+    for (int k = held; k < ESTIMATED; ++k) {
         sigmas[k] = WINDMPC_SQRT(windmpc_max(estimate->covariance[k][k], 0));
         windmpc_assume(estimate, k, estimate->x[k], 0);
     }
@@ -225,8 +232,7 @@ static void correct(windmpc_turbine_state *self, const windmpc_type *type, int32
     if (ran_throughout && !(usable & WINDMPC_REJECTED_WIND) && (usable & WINDMPC_REJECTED_POWER) &&
         (usable & SPEED_BITS))
         keep_on_table(estimate, type);
-    for (int k = X_ANEMOMETER_GAIN; k < ESTIMATED && !show; ++k)
-        windmpc_assume(estimate, k, estimate->x[k], sigmas[k]);
+    for (int k = held; k < ESTIMATED; ++k) windmpc_assume(estimate, k, estimate->x[k], sigmas[k]);
 }
 
 windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine *turbine,

@@ -15,9 +15,11 @@ typedef struct {
 typedef struct {
     const windmpc_config *config; /* for the members that belong to the whole farm */
     double base_power;            /* W in 1 pu of the farm: the largest type's rated power */
-    double rating, least_rating;  /* pu: the sum of the turbines', and the smallest */
-    const windmpc_link *link;     /* stands for all links, where the farm is taken as a whole */
-    double link_spread;           /* s by which a type may answer sooner or later than that */
+    double first_power;           /* W: the first type's */
+    double rating;                /* pu: the sum of the turbines' */
+    double mean_rating, least_rating;
+    const windmpc_link *link; /* stands for all links, where the farm is taken as a whole */
+    double link_spread;       /* s by which a type may answer sooner or later than that */
     windmpc_turbine turbines[TURBINES];
     /* What the turbines point to. */
     windmpc_type types[WINDMPC_TYPES];

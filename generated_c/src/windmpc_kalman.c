@@ -85,9 +85,9 @@ double windmpc_kalman_predict(windmpc_estimate *estimate, const windmpc_type *ty
     windmpc_model model;
 
     const double exposure = windmpc_exposure(estimate, type), per_error = exposure * x[X_WIND];
-    estimate->governor.wind_factor = 1 + exposure * x[X_MODEL_ERROR];
+    estimate->governor.added_wind = exposure * x[X_MODEL_ERROR];
     windmpc_linearise(type, x, estimate->governor.min_pitch, power,
-                      estimate->governor.wind_factor * x[X_WIND], &model);
+                      (1 + estimate->governor.added_wind) * x[X_WIND], &model);
     const double speed = type->rated_speed, off_table = off_the_table(type, estimate->x);
     /* With no anemometer, a rotor that still gains from more wind is the best that there is. */
     const int is_all = !has_anemometer && model.e[X_ROTOR_SPEED] > 0;

@@ -79,7 +79,7 @@ double windmpc_run(const windmpc_type *type, double *state, windmpc_governor *go
     const double smoothing = time * type->filter_corner / (1 + time * type->filter_corner / 2);
     const double slowest = MODEL_LEAST_SPEED * rated, most = time * type->pitch_rate;
     double mean = 0;
-    wind = windmpc_max(governor->wind_factor * wind, MODEL_LEAST_WIND);
+    wind = windmpc_max((1 + governor->added_wind) * wind, MODEL_LEAST_WIND);
     const double first = windmpc_max(state[X_ROTOR_SPEED], slowest / gear);
     const double thrust = windmpc_aerodynamics(type, wind, first, state[X_PITCH]).thrust;
     const double loading = windmpc_loading(type, thrust, wind, first);

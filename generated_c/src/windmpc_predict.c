@@ -191,7 +191,7 @@ void windmpc_predict(windmpc_turbine_state *self, const windmpc_turbine *turbine
     const double speed = windmpc_max(x[X_GENERATOR_SPEED], MODEL_LEAST_SPEED * type->rated_speed);
     const double thrust =
         windmpc_linearise(type, x, at.forecast.governor.min_pitch, at.power,
-                          at.forecast.governor.wind_factor * at.wind, &part->model);
+                          (1 + at.forecast.governor.added_wind) * at.wind, &part->model);
 
     prediction->wind = at.wind;
     prediction->recent_wind = self->estimate.recent_wind;
@@ -203,7 +203,7 @@ void windmpc_predict(windmpc_turbine_state *self, const windmpc_turbine *turbine
         self->reading.usable & SPEED_BITS ? windmpc_acceleration(type, x) : 0;
     /* The turbine sets its torque from the filtered speed, which lags the true one. */
     prediction->surplus = at.power * model->drift[X_GENERATOR_SPEED] / type->filter_corner / speed;
-    const double real_thrust = thrust * (1 + THRUST_ERROR * (at.forecast.governor.wind_factor - 1));
+    const double real_thrust = thrust * (1 + THRUST_ERROR * at.forecast.governor.added_wind);
     prediction->ct =
         self->reading.running * windmpc_ramp01(real_thrust / type->swept_pressure / wind / wind);
     prediction->capability =

@@ -77,7 +77,7 @@ typedef struct {
     double wind_power; /* pu; the power in the filtered wind */
     double integral; /* pu; of the torque loop, if the turbine has one, as power at rated speed */
     double inflow_pitch; /* deg; the pitch that the lagging inflow has caught up with */
-    double wind_factor; /* 1; the wind in which the model moves as the rotor does, over the true one */
+    double added_wind; /* 1; the share of wind that the model needs more to move as the rotor does */
 } windmpc_governor;
 
 /* A turbine's Kalman filter, at the time of its measurements, and its wind's statistics. */
@@ -132,6 +132,7 @@ typedef struct {
 typedef struct {
     double distance; /* m; downwind from the turbine that makes it */
     double cover; /* 1; the share of the rotor in it; fades to 0 as it drops out of the list */
+    double core; /* 1; how near the rotor is to its middle: 1 there, and 0 at its edge */
     int32_t from; /* the index of the turbine that makes it */
 } windmpc_wake_source;
 
@@ -151,6 +152,7 @@ typedef struct {
     double wind_ratio; /* 1; its wind then, over its wind now */
     double far_wake; /* 1; the weighted sum of the Ct upstream, for the slowly fading deficit */
     double near_wake; /* 1; the same, for the deficit that fades steeply */
+    double near_if_released; /* 1; the same, if the farm were released */
     double shown; /* pu; what it has lately given beyond the model's figure, at its limit */
 } windmpc_released;
 

@@ -10,7 +10,7 @@ void windmpc_steer(windmpc_task *task, windmpc_stage *stage, const windmpc_farm 
 /* A config's weight on a power, as it enters one step's cost. */
 static double power_weight(const windmpc_farm *farm, double weight)
 {
-    const double ratio = farm->types[0].rated_power / farm->config->power_scale;
+    const double ratio = farm->first_power / farm->config->power_scale;
     return weight * ratio * ratio / HORIZON;
 }
 
@@ -25,7 +25,7 @@ void windmpc_set_weights(windmpc_stage *stage, const windmpc_farm *farm)
     stage->margin_factor = config->margin_factor;
     stage->accuracy = config->accuracy / farm->base_power;
 #if WINDMPC_FARM_MODE
-    stage->excess_weight = power_weight(farm, config->reserve_weight) * (TURBINES / farm->rating);
+    stage->excess_weight = power_weight(farm, config->reserve_weight) / farm->mean_rating;
 #else
     stage->blend_weight = config->blend_weight;
 #endif

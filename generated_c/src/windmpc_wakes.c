@@ -38,18 +38,22 @@ static direction downwind(double degrees)
     return along;
 }
 
-/* How much of a rotor a wake covers, 0..1, at so many metres behind and beside its source. */
-static double wake_cover(const windmpc_type *source, const windmpc_type *target, double behind,
-                         double beside)
+/* Where a rotor stands in the wake of turbine j, so many metres behind and beside it. */
+static windmpc_wake_source wake_of(int j, const windmpc_type *source, const windmpc_type *target,
+                                   double behind, double beside)
 {
+    windmpc_wake_source found = {behind, 0, 0, j};
     const double radius = source->rotor_radius, own = target->rotor_radius;
-    if (behind <= radius || beside > behind * WAKE_GROWTH / 2 + radius + own) return 0;
+    if (behind <= radius || beside > behind * WAKE_GROWTH / 2 + radius + own) return found;
     const double wake_radius = WINDMPC_SQRT(radius * (radius + behind * WAKE_GROWTH));
     const double above = target->hub_height - source->hub_height;
     const double apart = above == 0 ? beside : WINDMPC_SQRT(beside * beside + above * above);
     const double most = windmpc_min(windmpc_square(wake_radius / own), 1);
-    return windmpc_clip((wake_radius + own - apart) / (2 * own), 0, most) *
-           windmpc_min(behind / radius - 1, 1);
+    const double inside = windmpc_max(1 - windmpc_square(apart / wake_radius), 0);
+    found.cover = windmpc_clip((wake_radius + own - apart) / (2 * own), 0, most) *
+                  windmpc_min(behind / radius - 1, 1);
+    found.core = windmpc_square(inside * inside);
+    return found;
 }
 
 /* The strongest wakes that a survey has found so far, in order, and a spare place at the end. */
@@ -102,8 +106,7 @@ static void survey(windmpc_wake *wake, const windmpc_farm *farm, int i, directio
         const double beside = WINDMPC_FABS(dx * wind.north - dy * wind.east);
         const windmpc_type *upstream = farm->turbines[behind < 0 ? i : j].type;
         const windmpc_type *downstream = farm->turbines[behind < 0 ? j : i].type;
-        const windmpc_wake_source source = {distance,
-                                            wake_cover(upstream, downstream, distance, beside), j};
+        const windmpc_wake_source source = wake_of(j, upstream, downstream, distance, beside);
         if (source.cover <= 0) continue;
         const double strength = source.cover * windmpc_deficit(upstream, distance);
         if (behind < 0) {

@@ -18,8 +18,8 @@ typedef struct {
     double first_power;           /* W: the first type's */
     double rating;                /* pu: the sum of the turbines' */
     double mean_rating, least_rating;
-    const windmpc_link *link;     /* stands for all links, where the farm is taken as a whole */
-    double link_spread;           /* s by which a type may answer sooner or later than that */
+    const windmpc_link *link; /* stands for all links, where the farm is taken as a whole */
+    double link_spread;       /* s by which a type may answer sooner or later than that */
     windmpc_turbine turbines[TURBINES];
     /* What the turbines point to. */
     windmpc_type types[WINDMPC_TYPES];

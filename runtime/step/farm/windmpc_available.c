@@ -110,7 +110,7 @@ static shading find_shading(windmpc_state *state, const windmpc_farm *farm,
         const double travel = windmpc_min(source->distance / state->wakes.speed, state->age);
         const double strength = strength_of(farm, source), far = wake->all_over_listed * strength;
         const double share = strength * windmpc_square(windmpc_square(strength / strongest));
- const double near = source->core * strength;
+        const double near = source->core * strength;
         const double ct = windmpc_past(&state->wakes, other->wake.past_ct, travel);
         const double wind_then = windmpc_past(&state->wakes, other->wake.past_wind, travel);
         const double theirs = wind_then / upstream->hub_wind;
@@ -118,10 +118,13 @@ static shading find_shading(windmpc_state *state, const windmpc_farm *farm,
 
         now.far_wake += far * ct;
         now.near_wake += windmpc_square(near * levelled(ct, other->released.near_wake));
-        const double released = potentials[source->from].most > 0 ?
-                windmpc_released_ct(upstream, other->released.wind_ratio * wind_then) : ct;
+        const double released =
+            potentials[source->from].most > 0
+                ? windmpc_released_ct(upstream, other->released.wind_ratio * wind_then)
+                : ct;
         more_far += far * (released - ct);
-        now.near_if_released += windmpc_square(near * levelled(released, other->released.near_if_released));
+        now.near_if_released +=
+            windmpc_square(near * levelled(released, other->released.near_if_released));
         cover += source->cover;
         weight += share;
         near_excess += share * (own->near_wake - other->released.near_wake);
@@ -179,7 +182,7 @@ double windmpc_find_available(windmpc_state *state, const windmpc_farm *farm,
         own->far_wake = shadings[i].far_wake;
         own->near_wake = shadings[i].near_wake;
         own->near_if_released = shadings[i].near_if_released;
- own->wind_ratio = shadings[i].wind_ratio;
+        own->wind_ratio = shadings[i].wind_ratio;
         potential->wind = own->wind_ratio * governor->filtered_wind;
         potential->shortfall = governor->capped_for > 0 ? governor->shortfall : 0;
         potential->power =

@@ -39,8 +39,8 @@ static direction downwind(double degrees)
 }
 
 /* Where a rotor stands in the wake of turbine j, so many metres behind and beside it. */
-static windmpc_wake_source wake_of(int j, const windmpc_type *source, const windmpc_type *target, double behind,
-                         double beside)
+static windmpc_wake_source wake_of(int j, const windmpc_type *source, const windmpc_type *target,
+                                   double behind, double beside)
 {
     windmpc_wake_source found = {behind, 0, 0, j};
     const double radius = source->rotor_radius, own = target->rotor_radius;
@@ -51,7 +51,7 @@ static windmpc_wake_source wake_of(int j, const windmpc_type *source, const wind
     const double most = windmpc_min(windmpc_square(wake_radius / own), 1);
     const double inside = windmpc_max(1 - windmpc_square(apart / wake_radius), 0);
     found.cover = windmpc_clip((wake_radius + own - apart) / (2 * own), 0, most) *
-           windmpc_min(behind / radius - 1, 1);
+                  windmpc_min(behind / radius - 1, 1);
     found.core = windmpc_square(inside * inside);
     return found;
 }

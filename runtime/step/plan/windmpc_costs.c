@@ -127,7 +127,8 @@ void windmpc_set_costs(windmpc_state *state, const windmpc_farm *farm,
     int regrouped = 0;
     set_nominal_shares(state, farm, predictions, task, level, stage);
     for (int i = 0; i < TURBINES; ++i) {
-        regrouped |= task->steered[i] != state->turbines[i].was_steered && !windmpc_is_first_step(state);
+        regrouped |=
+            task->steered[i] != state->turbines[i].was_steered && !windmpc_is_first_step(state);
         const double own = plenty(farm->turbines[i].type, &state->turbines[i].estimate);
         ample += windmpc_share_of(farm, windmpc_steered_rating(task, farm, i) * own, task->rating);
     }
@@ -143,10 +144,12 @@ void windmpc_set_costs(windmpc_state *state, const windmpc_farm *farm,
         for (int o = 0; o < OUTPUTS; ++o) {
             self->mean_loads[o] += (model->offset[o] - self->mean_loads[o]) / time;
         }
-        /* Or a turbine that returns, and those that stood in for it, would cling to their powers. */
+        /* Or a turbine that returns, and those that stood in for it, would cling to their powers.
+         */
         if (regrouped) {
             const double move = windmpc_ramp01(stage->turbines[i].nominal) - predictions[i].power;
-            self->mean_loads[SHAFT_TORQUE] = model->offset[SHAFT_TORQUE] + model->d[SHAFT_TORQUE] * move;
+            self->mean_loads[SHAFT_TORQUE] =
+                model->offset[SHAFT_TORQUE] + model->d[SHAFT_TORQUE] * move;
         }
         weigh_model(model, weights, self->mean_loads, predictions[i].power);
         self->was_steered = task->steered[i];

@@ -112,7 +112,8 @@ void windmpc_calibrate(windmpc_turbine_state *self, const windmpc_turbine *turbi
     const double miss = (self->account.power - modelled) / windmpc_max(level, TINY);
     learn_pitch_offset(self, type);
     follow_own_estimate(self, turbine);
-    self->at_limit_for = self->account.at_limit && self->account.power < 1 - FOLLOWING_BAND && !(self->reading.rejected & SIGNAL_BITS)
+    self->at_limit_for = self->account.at_limit && self->account.power < 1 - FOLLOWING_BAND &&
+                                 !(self->reading.rejected & SIGNAL_BITS)
                              ? windmpc_count_up(self->at_limit_for)
                              : 0;
     if (self->at_limit_for > SETTLED_TIME &&

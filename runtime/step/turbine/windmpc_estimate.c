@@ -197,21 +197,25 @@ static int can_compare(const windmpc_turbine_state *self, const windmpc_type *ty
     const windmpc_estimate *estimate = &self->estimate;
     const int32_t usable = self->reading.usable;
     const double *x = estimate->x;
-    const int rests = self->at_limit_for > LATE_MARGIN && x[X_GENERATOR_SPEED] < UNPITCHED_SPEED * type->rated_speed;
-    return (usable & WINDMPC_REJECTED_WIND) && (usable & WINDMPC_REJECTED_POWER) && (usable & SPEED_BITS) &&
+    const int rests = self->at_limit_for > LATE_MARGIN &&
+                      x[X_GENERATOR_SPEED] < UNPITCHED_SPEED * type->rated_speed;
+    return (usable & WINDMPC_REJECTED_WIND) && (usable & WINDMPC_REJECTED_POWER) &&
+           (usable & SPEED_BITS) &&
            x[X_ROTOR_SPEED] * type->rotor_radius <
                windmpc_most_ratio(type) * estimate->storm_wind &&
            ((usable & WINDMPC_REJECTED_PITCH) || rests);
 }
 
-/* The measurement update. The anemometer's gain and the model's error hold unless they `show`, and the
- * error also if the pitch is not measured. */
+/* The measurement update. The anemometer's gain and the model's error hold unless they `show`, and
+ * the error also if the pitch is not measured. */
 static void correct(windmpc_turbine_state *self, const windmpc_type *type, int32_t fresh,
                     int ran_throughout, int show)
 {
     windmpc_estimate *estimate = &self->estimate;
     const int32_t usable = self->reading.usable;
-    const int held = !show ? X_ANEMOMETER_GAIN : usable & WINDMPC_REJECTED_PITCH ? ESTIMATED : X_MODEL_ERROR;
+    const int held = !show                             ? X_ANEMOMETER_GAIN
+                     : usable & WINDMPC_REJECTED_PITCH ? ESTIMATED
+                                                       : X_MODEL_ERROR;
     double sigmas[ESTIMATED];
     for (int k = held; k < ESTIMATED; ++k) {
         sigmas[k] = WINDMPC_SQRT(windmpc_max(estimate->covariance[k][k], 0));
@@ -228,8 +232,7 @@ static void correct(windmpc_turbine_state *self, const windmpc_type *type, int32
     if (ran_throughout && !(usable & WINDMPC_REJECTED_WIND) && (usable & WINDMPC_REJECTED_POWER) &&
         (usable & SPEED_BITS))
         keep_on_table(estimate, type);
-    for (int k = held; k < ESTIMATED; ++k)
-        windmpc_assume(estimate, k, estimate->x[k], sigmas[k]);
+    for (int k = held; k < ESTIMATED; ++k) windmpc_assume(estimate, k, estimate->x[k], sigmas[k]);
 }
 
 windmpc_second windmpc_update_estimate(windmpc_turbine_state *self, const windmpc_turbine *turbine,

@@ -5,12 +5,12 @@
 #include "windmpc_predict.h"
 #include "windmpc_screen.h"
 
-
 /* The highest tip-speed ratio at which the table can be trusted. */
 static inline double windmpc_most_ratio(const windmpc_type *type)
 {
     const double best = type->best_speed * type->rotor_radius / type->gear_ratio;
-    return windmpc_min(TABLE_MOST_RATIO * best, type->rotor_axes[0] + (ROTOR_RATIOS - 2) * type->rotor_axes[1]);
+    return windmpc_min(TABLE_MOST_RATIO * best,
+                       type->rotor_axes[0] + (ROTOR_RATIOS - 2) * type->rotor_axes[1]);
 }
 
 /* Forgets one state, and takes it to be `value` with the standard deviation `sigma`. */
