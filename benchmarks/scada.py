@@ -147,7 +147,8 @@ def main() -> None:
             )
             error = np.abs([own["anemometer_gain"] for own in found["turbines"]] / gains - 1).max()
             print(
-                f"| {form} | {log.stat().st_size / 1e6:.0f} MB | {seconds:.0f} s | {peak / 1e6:.2f} GB | {error:.1%} |",
+                f"| {form} | {log.stat().st_size / 1e6:.0f} MB | {seconds:.0f} s |"
+                f" {peak / 1e6:.2f} GB | {error:.1%} |",
                 flush=True,
             )
 

@@ -38,7 +38,7 @@ HOUR, CURTAILED_FOR, FIRM_TIME = 3600, 900, 30  # s
 WINDS = 0.75, 1.0  # of each rotor's rated wind
 LEVELS = 0.5, 0.85  # of the free power
 MIXED = ("iea-15mw", "nrel-5mw", "small-2", "bar-10"), (2, 1, 0, 2, 3, 1)
-MIXED_WINDS, MIXED_LEVELS = (7, 9, 11, 14, 18), (0.4, 0.75, 0.9)
+MIXED_WINDS, MIXED_LEVELS = (7.0, 9.0, 11.0, 14.0, 18.0), (0.4, 0.75, 0.9)
 
 
 @dataclass(frozen=True)
@@ -148,9 +148,8 @@ def firm(seeds: int) -> None:
     print(f"| Misses, % | All | {' | '.join(ROTORS)} |\n|---" + "|--:" * (len(ROTORS) + 1) + "|")
     for name, part in (("First minute", misses[..., :1]), ("First quarter hour", misses)):
         whole = estimate(lambda mean: 100 * float(mean.mean()), part).text(1)
-        print(
-            f"| {name} | {whole} | {' | '.join(f'{100 * own.mean():.1f}' for own in np.moveaxis(part, 1, 0))} |"
-        )
+        each = (f"{100 * own.mean():.1f}" for own in np.moveaxis(part, 1, 0))
+        print(f"| {name} | {whole} | {' | '.join(each)} |")
 
 
 def _track(cell: tuple[int, str, float]) -> Floats:
@@ -177,9 +176,7 @@ def tracking(seeds: int) -> None:
         f"| All, with sheets of 10-minute means | {_ratios(found[:, :, :, 2], found[:, :, :, 0])} |"
     )
     cells = found.mean(axis=0)
-    print(
-        f"\nThe worst figure of any wind and demand: {(cells[:, :, 1:] / cells[:, :, :1]).max():.2f}"
-    )
+    print(f"\nThe worst figure of any cell: {(cells[:, :, 1:] / cells[:, :, :1]).max():.2f}")
 
 
 def mixed_farm(speed: float) -> list[Farm]:
@@ -222,7 +219,7 @@ def mixed(seeds: int) -> None:
         + "|"
     )
     for k, speed in enumerate(MIXED_WINDS):
-        print(f"| {speed} m/s | {_ratios(found[:, k, 0], found[:, k, 1])} |")
+        print(f"| {speed:g} m/s | {_ratios(found[:, k, 0], found[:, k, 1])} |")
     print(f"| All | {_ratios(found[:, :, 0], found[:, :, 1])} |")
 
 

@@ -10,6 +10,7 @@ pairs of runs move all numbers at once, one way and the opposite way, which show
 import argparse
 from dataclasses import replace
 from itertools import product
+from typing import Any
 
 import numpy as np
 
@@ -56,8 +57,9 @@ def _designed(case: int) -> tuple[Farm, Config]:
 
 def _moved(config: Config, logs: Floats) -> Config:
     pairs = zip(defaults.SEARCHED, logs, strict=True)
-    values = {name: getattr(config, name) * np.exp(log) for name, log in pairs}
-    return replace(config, **values | {"share_filter": min(values["share_filter"], 1.0)})
+    values: dict[str, Any] = {name: getattr(config, name) * np.exp(log) for name, log in pairs}
+    values["share_filter"] = min(values["share_filter"], 1.0)
+    return replace(config, **values)
 
 
 def _figures(job: tuple[int, int, Floats]) -> Floats:

@@ -31,7 +31,7 @@ def calibrate(
         list[str] | None,
         typer.Option(
             metavar="SIGNAL=NAME",
-            help="The column of time, turbine, wind, power, direction, pitch, limit, meter or another"
+            help="The column of time, turbine, wind, power, direction, pitch, limit or another"
             " signal, in place of the guess; * is any text, and none leaves it out. Repeat it.",
         ),
     ] = None,

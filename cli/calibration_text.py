@@ -21,7 +21,8 @@ def findings(fit: ScadaFit) -> Iterator[str]:
     found, counts, scada = fit.calibration, fit.counts.sum(axis=0), fit.scada
     yield (
         f"Of {counts.sum():,} periods of turbines, each of {scada.interval / 60:g} minutes,"
-        f" {counts[Period.NORMAL]:,} were normal. Left out were {counts[Period.CURTAILED]:,} curtailed,"
+        f" {counts[Period.NORMAL]:,} were normal. Left out were"
+        f" {counts[Period.CURTAILED]:,} curtailed,"
         f" {counts[Period.STOPPED]:,} stopped, {counts[Period.ICED]:,} iced or otherwise low, and"
         f" {counts[Period.NO_DATA]:,} with no data."
     )
@@ -32,14 +33,21 @@ def findings(fit: ScadaFit) -> Iterator[str]:
     )
     if meter := found.meter:
         yield (
-            f"Before the meter, {meter.losses:.2%} of the power is lost, and {meter.load_losses:.2%}"
+            f"Before the meter, {meter.losses:.2%} of the power is lost, and"
+            f" {meter.load_losses:.2%}"
             f" more at the rating. The farm draws {meter.own_use:.2%} of its rating."
         )
     if wakes := found.wakes:
-        yield f"The wakes are {mean_depth(wakes.far, wakes.near):.2f} times as deep as the built-in plant's."
+        yield (
+            f"The wakes are {mean_depth(wakes.far, wakes.near):.2f} times as deep as the"
+            f" built-in plant's."
+        )
     if found.sectors:
         directions, shares, *_ = np.array(found.sectors).T
-        yield f"The wind comes most often from {directions[shares.argmax()]:g}°, {shares.max():.0%} of the time."
+        yield (
+            f"The wind comes most often from {directions[shares.argmax()]:g}°,"
+            f" {shares.max():.0%} of the time."
+        )
 
 
 def rows(fit: ScadaFit) -> Iterator[list[str]]:

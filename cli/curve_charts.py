@@ -1,4 +1,4 @@
-"""The charts of power curves and winds. They hold numbers and our own words, never a user's text."""
+"""The charts of power curves and winds. They hold numbers and our words, never a user's text."""
 
 import matplotlib
 import numpy as np
@@ -49,7 +49,7 @@ def sheet_chart(turbine: Turbine) -> Figure:
 
 
 def scada_chart(farm: Farm, fit: ScadaFit, kind: int) -> Figure:
-    """A sample of one type's periods as they came, and each turbine's curve from the normal ones."""
+    """A sample of one type's periods, and each turbine's curve from the normal ones."""
     own, signals = np.flatnonzero(farm.fleet.type_of == kind), fit.scada.signals
     rng = np.random.default_rng(0)
     count = min(MOST_DOTS, len(fit.periods) * len(own))

@@ -176,7 +176,8 @@ def assumptions(year: Year) -> Iterator[str]:
             "the wind rose": found.sectors,
         }
         yield (
-            f"The calibration from {found.source} gives {', '.join(name for name in parts if parts[name])},"
+            f"The calibration from {found.source} gives"
+            f" {', '.join(name for name in parts if parts[name])},"
             " but for what the farm file sets itself."
         )
     if guessed := [turbine.name for turbine in farm.as_built.types if turbine.rotor_is_guessed]:

@@ -135,7 +135,7 @@ def _pass_on(
     running: Bools,
     resolution: Floats,
 ) -> None:
-    """Renew the `values` and `online` of the `fresh` turbines among `own`, from the delayed samples."""
+    """Renew `values` and `online` of the `fresh` turbines in `own`, from the delayed samples."""
     for i in range(len(fresh)):
         if not (fresh[i] and own[i]):
             continue

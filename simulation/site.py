@@ -29,7 +29,8 @@ class Site:
         sites = [vars(cls.of_type(farm, turbine)) for turbine in farm.types]
         values: dict[str, Any] = {key: max(site[key] or 0.0 for site in sites) for key in sites[0]}
         ramps = (site["turbine_ramp"] for site in sites)
-        return cls(**values | {"turbine_ramp": min(filter(None, ramps), default=None)})
+        values["turbine_ramp"] = min(filter(None, ramps), default=None)
+        return cls(**values)
 
     @classmethod
     def of_type(cls, farm: Farm, turbine: Turbine) -> Self:

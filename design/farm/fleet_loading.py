@@ -137,7 +137,10 @@ def _faults(names: Sequence[str], count: int) -> Iterable[str]:
         yield f"has {len(names)} entries for {count} turbines"
     for name in names:
         if not (name and name.isprintable() and len(name) <= LONGEST_NAME):
-            yield f"has {name[:LONGEST_NAME]!r}, which is not 1 to {LONGEST_NAME} printable characters"
+            yield (
+                f"has {name[:LONGEST_NAME]!r}, which is not 1 to {LONGEST_NAME} printable"
+                f" characters"
+            )
     for name, times in Counter(name.casefold() for name in names).items():
         if times > 1:
             yield f"has {name!r} {times} times"

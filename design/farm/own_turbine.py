@@ -66,7 +66,7 @@ def design_turbine(name: str, figures: TurbineTable, rotor: RotorTable) -> Turbi
 
 
 def with_controller(turbine: Turbine, figures: TurbineTable) -> Turbine:
-    """The turbine with the keys of its own controller, its hub and its links that `figures` give."""
+    """The turbine with what `figures` give of its own controller, its hub and its links."""
     same = {"pitch_rate", "pitch_kp", "pitch_ki", "pitch_halving", "filter_corner"}
     same |= {"torque_gain", "max_torque", "min_pitch", "aeroelastic", "hub_height"}
     given = figures.model_dump(include=same, exclude_unset=True, exclude_none=True)

@@ -45,7 +45,7 @@ def from_sheet(
     }
     figures = _filled(figures, guesses, "the guessed")
     said = [f"{key} = {value:g}" for key, value in guesses.items()]
-    unknown = ("generator_speed",) if "gear_ratio" in guesses else ()
+    unknown: tuple[str, ...] = ("generator_speed",) if "gear_ratio" in guesses else ()
     if "rated_rotor_rpm" in guesses:
         unknown = "pitch", "rotor_speed", "generator_speed"
     surface = rotor or _surface(figures, rated)

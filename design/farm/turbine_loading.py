@@ -30,7 +30,7 @@ def read_turbine(
     base: Turbine | Callable[[], DataSheet] | None,
     notes: list[str],
 ) -> Turbine:
-    """`figures` is the table at `place`. It changes a `base` turbine, or adds to a layout's sheet."""
+    """`figures` is the table at `place`. It changes a `base` turbine, or a layout's sheet."""
     if isinstance(base, Turbine):
         turbine = base
     else:

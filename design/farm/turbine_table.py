@@ -25,7 +25,9 @@ CurveRows = tuple[tuple[float, ...], ...]
 
 def _of_site(key: str, example: float) -> Any:
     """A key of [site], within the same range."""
-    own = Field(default=None, description="this type's, in place of [site]'s", examples=[example])
+    own: Any = Field(
+        default=None, description="this type's, in place of [site]'s", examples=[example]
+    )
     own.metadata += SiteSettings.model_fields[key].metadata
     return own
 

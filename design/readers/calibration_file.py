@@ -19,7 +19,7 @@ class TurbineCalibration(TomlTable):
     periods: int = Field(default=0, ge=0)  # behind the gain
     anemometer_gain: float = Field(default=1.0, ge=tuning.LEAST_GAIN, le=tuning.MOST_GAIN)
     pitch_offset: float = Field(default=0.0, ge=-5, le=5)
-    # Rows of the corrected wind, the measured kW, the type's kW in the same periods, and their count.
+    # Rows of corrected wind, measured kW, the type's kW in the same periods, and their count.
     curve: tuple[tuple[float, float, float, int], ...] = Field(default=(), max_length=200)
 
 

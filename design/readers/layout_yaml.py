@@ -1,6 +1,6 @@
 """Turbine positions from windIO (plant schema, versions 1 and 2), FLORIS and IEA Task 37 files."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -30,7 +30,7 @@ class _Found:
     unit: Node | None = None
     labels: tuple[str, ...] = ()
     types: tuple[str, ...] = ()
-    sheets: dict[str, Callable[[], DataSheet]] = field(default_factory=dict)
+    sheets: Mapping[str, Callable[[], DataSheet]] = field(default_factory=dict)
 
 
 def positions_in_yaml(path: Path, limit: int, keys: LayoutKeys) -> Positions:

@@ -97,7 +97,8 @@ def read_scada(
             labels.add(chunk.cells[label.index])
             if len(labels.cells) > MAX_LABELS:
                 raise InputError(
-                    f"{path}: {label.name!r} has too many values to name turbines; use --column turbine=NAME"
+                    f"{path}: {label.name!r} has too many values to name turbines; use"
+                    f" --column turbine=NAME"
                 )
         for signal, own in signals.items():
             parts[signal].append(
@@ -142,7 +143,8 @@ def _clock(table: Table, name: str | None) -> tuple[Column, ...]:
     found = found or [column for column in table.columns if ":" in column.sample]
     if not found:
         raise InputError(
-            f"{table.path}: found no time among {listing(table.columns)}; name it with --column time=NAME"
+            f"{table.path}: found no time among {listing(table.columns)}; name it with"
+            f" --column time=NAME"
         )
     is_split = len(found) > 1 and ":" not in found[0].sample and ":" in found[1].sample[:3]
     return tuple(found[: 1 + is_split])
@@ -170,7 +172,8 @@ def _places(
         for column, owner in zip(columns, owners, strict=True):
             if owner in own and signal in (*NEEDED, "meter"):
                 raise InputError(
-                    f"{table.path}: {listing([own[owner], column])} may each be the {signal}; choose"
+                    f"{table.path}: {listing([own[owner], column])} may each be the"
+                    f" {signal}; choose"
                     f" with --column {signal}=NAME, where * stands for any text"
                 )
             if owner is not None:
@@ -219,13 +222,15 @@ def _timeline(
     known = np.unique(seconds[np.isfinite(seconds)].round())
     if len(known) < 2 or np.isnan(seconds).mean() > 0.5:
         raise InputError(
-            f"{table.path}: {listing(clock)} has no two times that can be read; use --column time=NAME"
+            f"{table.path}: {listing(clock)} has no two times that can be read; use"
+            f" --column time=NAME"
         )
     steps = np.diff(known)
     interval = float(np.median(steps[steps > 30] if np.ptp(known) > 30 * len(known) else steps))
     if not INTERVALS[0] <= interval <= INTERVALS[1]:
         raise InputError(
-            f"{table.path}: has a row every {interval:g} s; give means of 1 to 60 minutes, best of 10"
+            f"{table.path}: has a row every {interval:g} s; give means of 1 to 60"
+            f" minutes, best of 10"
         )
     periods = np.round((seconds - known[0]) / interval)
     used = np.unique(periods[np.isfinite(periods)])
@@ -255,7 +260,8 @@ def _owners(
             and (first := cells[owners.index(owner)]).casefold() != cell.casefold()
         ):
             raise InputError(
-                f"{table.path}: {listing([first, cell])} may each be turbine {names[owner]!r}; give their whole names as [farm] names"
+                f"{table.path}: {listing([first, cell])} may each be turbine"
+                f" {names[owner]!r}; give their whole names as [farm] names"
             )
     if strangers:
         notes.append(f"left out, as no turbines of this farm: {listing(strangers)}")

@@ -20,7 +20,8 @@ _SIGNALS = {
     "iced": r"\bic(e|ed|ing)\b",
     "limit": r"set ?point|limit|\bref(erence)?\b|demand|\bsp\b(?<!wind sp)(?<!wd sp)",
     "curtailed": r"curtail|derat",
-    "temperature": r"(ambient|amb|outdoor|outside|external|env|air) ?te?mp|temp\w* (ambient|outdoor)"
+    "temperature": r"(ambient|amb|outdoor|outside|external|env|air) ?te?mp|temp\w* (ambient"
+    r"|outdoor)"
     r"|^((?!gear|gen|bear|oil|nacelle|hub|wind|conv|trans|rotor|stator).)*\btemp(erature)?\b"
     r"(?!.*(gear|gen|bear|oil|nacelle|hub|wind|conv|trans|rotor|stator))|\bot\b",
     "direction": r"\bdir(ection)?\b(?<!nacelle direction)|winddir|\bwd\b(?! sp)|\bwa\b|richtung",
@@ -33,7 +34,8 @@ _SIGNALS = {
 SIGNALS = *_SIGNALS, "deviation"
 NEEDED = "wind", "power"
 _LABEL = re.compile(
-    r"(wind )?(turbine|wtg?|wea|asset|station|unit|anlage|device)( ?(name|id|no|nr|number))?|name|id"
+    r"(wind )?(turbine|wtg?|wea|asset|station|unit|anlage|device)( ?(name|id|no|nr"
+    r"|number))?|name|id"
 )
 
 
@@ -58,7 +60,7 @@ def label_column(table: Table) -> Column | None:
 
 
 def find_signals(table: Table, chosen: Mapping[str, str]) -> dict[str, list[Column]]:
-    """`chosen` has a name, in which * is any text, or "none", for the signals that the user names."""
+    """`chosen` has a name, in which * is any text, or "none", for the signals that are named."""
     found: dict[str, list[Column]] = {}
     for signal, pattern in chosen.items():
         form = pattern.casefold().replace("[", "[[]")

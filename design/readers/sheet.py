@@ -58,7 +58,7 @@ def _columns(table: Table, air_density: float) -> list[Column]:
     filled = [column for column in table.columns if column.sample]
     if not table.header and len(filled) in (2, 3):
         return filled
-    chosen = []
+    chosen: list[Column] = []
     for role in ("wind speed", "power", "thrust coefficient"):
         found: Sequence[Column] = [column for column in filled if _role(column) == role]
         densities = [_density(column) or 0.0 for column in found]

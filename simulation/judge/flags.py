@@ -220,7 +220,8 @@ def check_flags(seen: Evidence) -> Iterator[Check]:
 
     def describe(k: int) -> str:
         turbine = int(np.flatnonzero(bits[k])[0])
-        return f"turbine {seen.farm.names[turbine]} is flagged {Rejected(int(bits[k, turbine])).name} for nothing"
+        flag = Rejected(int(bits[k, turbine])).name
+        return f"turbine {seen.farm.names[turbine]} is flagged {flag} for nothing"
 
     yield Check(np.ones(seen.steps, bool), np.asarray(bits.any(axis=1)), describe)
     yield from check_faults(seen)

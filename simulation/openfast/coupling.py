@@ -67,10 +67,12 @@ class Coupling:
     def _follow(self, after: Floats, before: Floats, switch: Floats) -> Floats:
         """The shares of rated power through this second, behind the site's lag and ramp."""
         (rising, falling), most = self._left, self._most
-        early, late = np.clip(np.array([before, after]) / self._farm.fleet.rated_power, 0, 1)
+        rated = self._farm.fleet.rated_power
+        early, late = np.clip(before / rated, 0, 1), np.clip(after / rated, 0, 1)
         rows = np.empty((EXCHANGES, len(after)))
         for row in range(EXCHANGES):
             order = np.where(row < np.rint(switch * EXCHANGES), early, late)
-            change = (1 - np.where(order > self.ratings, rising, falling)) * (order - self.ratings)
+            kept: Floats = np.asarray(np.where(order > self.ratings, rising, falling))
+            change = (1 - kept) * (order - self.ratings)
             rows[row] = self.ratings = self.ratings + change.clip(-most, most)
         return rows

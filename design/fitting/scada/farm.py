@@ -74,7 +74,8 @@ def calibrate(farm: Farm, scada: Scada, source: str) -> ScadaFit:
     wakes = fit_wakes(farm, direction, wind, ct)
     if wakes.turn:
         warnings.append(
-            f"the wakes fit best with {wakes.turn:+g}° added to the directions, which was done; check"
+            f"the wakes fit best with {wakes.turn:+g}° added to the directions, which was"
+            f" done; check"
             " the vanes' north and the layout's, and send the controller true directions"
         )
     if wakes.depths is None:
@@ -106,7 +107,7 @@ def _turbulence(scada: Scada, free: Floats) -> float | None:
     return round(float(np.clip(np.mean(least[known] / (0.75 * free[known] + 3.8)), 0.02, 0.25)), 3)
 
 
-def _farm_direction(vanes: Floats) -> Floats:
+def _farm_direction(vanes: NDArray[np.float32]) -> Floats:
     """The mean of the vanes, then again without those that are far from it."""
     angles = np.radians(np.where(np.abs(vanes) <= 720, vanes, np.nan))
     near = np.isfinite(angles)
@@ -143,7 +144,8 @@ def _losses(
         errors = lost - terms @ fitted
     if np.median(np.abs(errors)) > 0.005 or (fitted > (0.1, 0.1, 0.03)).any():
         warnings.append(
-            f"the meter reads {1 - lost.sum() / total.sum():.1%} of the turbines' sum, which no losses"
+            f"the meter reads {1 - lost.sum() / total.sum():.1%} of the turbines' sum,"
+            f" which no losses"
             " explain; check its unit, and that it measures these turbines alone"
         )
         return None

@@ -64,11 +64,11 @@ class Laws:
         return np.interp(wind, _WINDS, self._pitch)
 
     def ct(self, wind: Floats) -> Floats:
-        return np.interp(wind, _WINDS, self._ct.clip(0, 1))
+        return np.asarray(np.interp(wind, _WINDS, self._ct.clip(0, 1)))
 
     def wind(self, power: Floats) -> Floats:
         rising = np.maximum.accumulate(self._power[: self._top]) + 1e-3 * _WINDS[: self._top]
-        return np.interp(power, rising, _WINDS[: self._top]).clip(0.1)
+        return np.asarray(np.interp(power, rising, _WINDS[: self._top])).clip(0.1)
 
 
 def fit_turbine(name: str, laws: Laws, signals: Mapping[str, Floats]) -> TurbineFit:
@@ -161,7 +161,7 @@ def _pitch_offset(laws: Laws, pitch: Floats, wind: Floats) -> float:
 def _with_low_periods(
     laws: Laws, signals: Mapping[str, Floats], is_low: Bools, gain: float, offset: float
 ) -> NDArray[np.int8]:
-    """A low period is curtailed if its pitch, the warmth or a level power says so, and else iced."""
+    """A low period is curtailed if its pitch, the warmth or a level power says so, else iced."""
     wind, power, rated = signals["wind"] / gain, signals["power"], laws.turbine.rated_power
     periods, pitch = _plain_periods(laws, signals), signals["pitch"] - offset
     producing = (periods == Period.NORMAL) & (laws.power(wind) > TELLING[0] * rated)

@@ -82,6 +82,6 @@ def _solve(
         columns -= weights @ columns / weights.sum()
         rows.append(np.sqrt(weights)[:, None] * columns)
         waked += counts.max() * (np.ptp(columns[counts > 0, 0]) > 0.02)
-    stacked = np.linalg.qr(np.vstack(rows), mode="r")
+    stacked = np.asarray(np.linalg.qr(np.vstack(rows), mode="r"))
     found = lsq_linear(stacked[:, :2], stacked[:, 2], ((0, 0), (3, 5)))
     return float(found.cost), found.x, waked
