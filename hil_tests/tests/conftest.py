@@ -34,6 +34,8 @@ def farms() -> Callable[[str], Farm]:
             return replace(Farm.load("site"), name=name).with_grid(**grid)
         if name == "qoco":
             return replace(load("large"), name=name).with_controller(backend="cvxpygen")
+        if name == "mixed":
+            return Farm.load(name).with_controller(backend="block")
         if name != "large":
             return Farm.load(name)
 

@@ -37,7 +37,7 @@ def emulated(sources):
 
 
 @pytest.mark.parametrize("target", ["host", "cortex-m7", "armhf", "modbus"])
-@pytest.mark.parametrize("name", ["paper", "row5", "site", "large"])
+@pytest.mark.parametrize("name", ["paper", "row5", "site", "large", "mixed"])
 def test_target_agrees_with_the_reference_and_the_host_through_faults(farms, need, name, target):
     need(target)
     faults, steps = parse_faults("all", target != "host"), 12 if name == "large" else 36

@@ -28,7 +28,7 @@ SIGNAL = PLAIN + 'signal = "s.csv"\namplitude_mw = 2\n'
 TABLES = {
     name: model
     for name, field in FarmFile.model_fields.items()
-    if (model := table_model(field.annotation))
+    if name != "types" and (model := table_model(field.annotation))
 }
 
 
