@@ -227,7 +227,7 @@ def _in_fastfarm(cell: tuple[int, float]) -> Floats:
     seed, speed = cell
     farm = row_of([real("nrel-5mw-rosco")], (0, 0, 0), apart=5)
     farm = in_wind(farm, speed, 0.1).with_simulation(plant="fastfarm", flexible=False)
-    return curtail(farm, Start(), seed, levels=(0.6,))
+    return curtail(farm, Start(HOUR // 2), seed, levels=(0.6,))  # its runs are limited in length
 
 
 def fastfarm(seeds: int) -> None:

@@ -30,8 +30,8 @@ WAKE_WEIGHT = 7.0
 """[even shares per unit of price] For `wake_weight = 1`; set on `row5`, which lacks wind."""
 OVERDRAW = 1.15
 """[1] The safe power swings with the rotor, and set-points that follow it feed that swing."""
-TABLE_ERROR = 0.035
-"""[1] Of the wind, by a maker's rotor table: about what a pitch that is 0.8 deg off makes."""
+TABLE_ERROR = 0.025
+"""[1] Of the wind, by a maker's rotor table: about what a pitch that is 0.6 deg off makes."""
 
 SHEET_ERROR = 0.13
 """[1] The same by a guessed surface, as the four rotors that ROSCO ships show it."""

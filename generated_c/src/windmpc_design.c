@@ -418,7 +418,7 @@ const windmpc_config windmpc_design = {
     /* hub_wind */ 1.0,
     /* storm_start */ 25.0,
     /* storm_slope */ 0.0,
-    /* model_error */ 0.035,
+    /* model_error */ 0.025,
     /* anemometer_gains */ {1.0, 1.0, 1.0, 1.0, 1.0},
     /* pitch_offsets */ {0.0, 0.0, 0.0, 0.0, 0.0},
     /* calibrated_for */ {0.0, 0.0, 0.0, 0.0, 0.0},

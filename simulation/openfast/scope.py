@@ -9,7 +9,7 @@ from windmpc.design.farm.simulation_tables import SimulationSettings
 from windmpc.simulation.openfast.grids import Grids, Resolution
 from windmpc.simulation.openfast.tools import check_zmq, program, rosco_files
 
-LONGEST_RUN = 14_400  # s
+LONGEST_RUN = 4090  # s, with the settling: from 4096 s on, FAST.Farm's times leave its wind's grid
 MOST_SAMPLES = 200_000_000  # of the wind, which FAST.Farm holds in memory at 12 bytes each
 SLOWEST_WIND = 5.0  # m/s; ROSCO neither stops a turbine nor starts it again
 MOST_TURBULENCE = 0.3
@@ -67,9 +67,9 @@ def _problem(farm: Farm, steps: int) -> str | None:
             "needs a wind that does not turn round; keep [wind] turbulence_intensity times"
             f" [simulation] turbulence_factor within {MOST_TURBULENCE:g}"
         )
-    if steps > LONGEST_RUN:
-        return f"runs for {LONGEST_RUN} s at most; shorten --duration or [simulation] duration"
     grids = Grids(farm, Resolution())
+    if steps > (longest := LONGEST_RUN - grids.settling):
+        return f"runs for {longest} s at most; shorten --duration or [simulation] duration"
     area = grids.wind_y.count * grids.wind_z.count
     samples = area * (grids.settling + steps) / grids.resolution.wind_step
     if max(samples, 10 * math.prod(axis.count for axis in grids.farm)) > MOST_SAMPLES:

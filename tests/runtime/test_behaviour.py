@@ -152,7 +152,7 @@ def test_tracks_better_than_every_baseline(rigid_row5, plant):
     assert ours["fallbacks"] == 0
 
 
-@pytest.mark.parametrize("plant", IMPERFECT[:3])
+@pytest.mark.parametrize("plant", IMPERFECT)
 def test_loads_the_shafts_less_than_proportional_shares(rigid_row5, plant):
     farm = rigid_row5.with_simulation(**plant)
     ours = mean_metrics(farm, lambda: Controller(farm))

@@ -14,7 +14,7 @@ from windmpc.hil_tests.host import HostTarget
 from windmpc.hil_tests.record import read_record
 
 # The CRC-32 of the design's numbers alone, since its checksum changes with the logic too.
-RECORDED_CONFIG = 0x584D6ADC
+RECORDED_CONFIG = 0x5B951CDF
 
 
 def test_the_run_replays_bit_for_bit():

@@ -144,10 +144,11 @@ void windmpc_set_costs(windmpc_state *state, const windmpc_farm *farm,
         for (int o = 0; o < OUTPUTS; ++o) {
             self->mean_loads[o] += (model->offset[o] - self->mean_loads[o]) / time;
         }
-        /* Or a turbine that returns, and those that stood in for it, would cling to their powers.
-         */
+        /* Or a turbine that returns, and its stand-ins, would cling to their powers. */
         if (regrouped) {
-            const double move = windmpc_ramp01(stage->turbines[i].nominal) - predictions[i].power;
+            const double most = windmpc_wind_power(turbine->type, self->estimate.recent_wind, 1);
+            const double move =
+                windmpc_clip(stage->turbines[i].nominal, 0, most) - predictions[i].power;
             self->mean_loads[SHAFT_TORQUE] =
                 model->offset[SHAFT_TORQUE] + model->d[SHAFT_TORQUE] * move;
         }

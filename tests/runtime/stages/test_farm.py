@@ -110,7 +110,7 @@ def test_a_released_turbine_deepens_its_wake(rig):
     thrust = turbine.aerodynamics(8.0, *turbine.steady_state(8.0, 5e6))[1]
     more_ct = thrust / (turbine.swept_pressure * 64) - 0.3
     far, near = c.config.wake_depths
-    per_ct = 0.5 / (1 + 10 / 4) * (far + near * (2 - 0.6 - more_ct) / 1.2)
+    per_ct = 0.5 / (1 + 10 / 4) * (far + near * (1 + 0.2 * (0.8 - 0.6 - more_ct)))
     winds = [potential.wind for potential in c.scratch.potentials]
     assert winds == pytest.approx([8, 8 * np.exp(-per_ct * more_ct), 8, 8, 8], rel=1e-3)
 

@@ -169,7 +169,7 @@ run_study({{"pi": Contender(farm, partial(baseline, "pi"))}}, [0, 1], jobs={jobs
         ({"record": np.full(900, 12.0)}, r"\[wind\] record"),
         ({"speed": 3.5}, r"\[wind\] speed"),
         ({"intensity": 0.2, "turbulence_factor": 2}, "turbulence_intensity"),
-        ({"duration": 20_000}, "14400 s at most"),
+        ({"duration": 4090}, "runs for 4045 s at most"),
         ({"x": (0, 0), "y": (0, 150_000)}, "layout smaller"),
     ],
 )
