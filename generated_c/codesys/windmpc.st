@@ -73,7 +73,7 @@ VAR_OUTPUT
     error : DINT; (* 0 none, 1 library of another design, 2 bad memory, 3 self-test failed,
                      4 an online change moved the block or the library: the next call restarts *)
     interface_version : UDINT := 1;
-    checksum : UDINT := 16#496E29D2;
+    checksum : UDINT := 16#CEC3ACCC;
     stepped : BOOL; (* this call made new outputs *)
     late : BOOL; (* the task is too slow: the last outputs took several steps on one input *)
 END_VAR

@@ -182,6 +182,13 @@ def test_a_hard_life_keeps_every_promise(seed):
     assert any(finding.judged for finding in lived.judgement.findings)
 
 
+@pytest.mark.parametrize("seed", [3100301, 3100476])
+def test_power_moves_to_the_turbines_with_wind_under_an_export_limit_and_uneven_lags(seed):
+    life = draw_life(seed)
+    assert "export_limit_mw" in life.tables["grid"] and "power_lag_down" in life.tables["site"]
+    assert lives.live(life).lines() == []
+
+
 def test_a_restart_at_a_tiny_power_does_not_raise_the_target():
     life = draw_life(1006395)
     life.tables["simulation"]["flexible"] = False

@@ -5,6 +5,10 @@
 
 #include "windmpc_plan.h"
 
+/* [1] Of a move between turbines. With none, one that has lost its wind would keep its set-point.
+ */
+#define LEAST_MOVE 0.1
+
 /* A turbine that seems not to follow may do so after all, so its probe yields to the limit too. */
 static void keep_probes_under(const windmpc_farm *farm, double most, const int32_t *steered,
                               double *setpoints)
@@ -21,7 +25,7 @@ static void keep_probes_under(const windmpc_farm *farm, double most, const int32
 
 /* Gives the steered turbines their plans and leads, and returns the sum of the leads. `change` is
  * the mean one. A rise may need more lead than a fall, so a move of power between turbines can add
- * to that sum. It is made only as far as the export limit leaves room for that. */
+ * to that sum. It is slowed if the export limit leaves no room for that. */
 static double lead_plans(const windmpc_scratch *scratch, double change, double *setpoints)
 {
     const windmpc_task *task = &scratch->task;
@@ -37,7 +41,7 @@ static double lead_plans(const windmpc_scratch *scratch, double change, double *
         scratch->request.most - scratch->fleet.unsteered - task->total - task->rating * even;
     const int is_uneven =
         (WINDMPC_TYPES > 1 || scratch->farm.link->power_lag_down >= 0) && added > ROUNDING;
-    const double part = is_uneven ? windmpc_ramp01(room / added) : 1;
+    const double part = is_uneven ? windmpc_clip(room / added, LEAST_MOVE, 1) : 1;
     for (int i = 0; i < TURBINES; ++i) {
         const double in_step = scratch->predictions[i].reached + change + even;
         setpoints[i] += (1 - part) * (in_step - setpoints[i]);
