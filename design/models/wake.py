@@ -37,8 +37,9 @@ class WakeLaws:
     def __call__(self, ct: Floats) -> tuple[Floats, Floats]:
         """The far and the near wake on each turbine, at depths of 1. The last axis is turbines."""
         levelled, near = ct * (1 + tuning.WAKE_LEVELLING * (tuning.USUAL_CT - ct)), 0 * ct
+        squares = self.near.T**2
         for _ in range(4):  # each pass settles one more row, and the later ones hardly differ
-            near = np.sqrt((levelled / (1 + tuning.WAKE_MIXING * near)) ** 2 @ self.near.T**2)
+            near = np.sqrt((levelled / (1 + tuning.WAKE_MIXING * near)) ** 2 @ squares)
         return ct @ self.far.T, near
 
 

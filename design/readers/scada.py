@@ -75,13 +75,10 @@ def read_scada(
     table = read_table(path, MAX_BYTES, lambda c: is_time_name(c) or signal_of(c) is not None)
     keys = dict(chosen or {})
     clock, by = _clock(table, keys.pop("time", None)), keys.pop("turbine", None)
-    label = (
-        label_column(table)
-        if by is None
-        else None
-        if by == "none"
-        else find_column(path, table.columns, by)
-    )
+    if by is None:
+        label = label_column(table)
+    else:
+        label = None if by == "none" else find_column(path, table.columns, by)
     signals, notes = find_signals(table, keys), list[str]()
     signals, places = _places(table, signals, names, label is not None, notes)
     columns = [column for own in signals.values() for column in own]

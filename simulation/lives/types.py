@@ -16,17 +16,9 @@ TURBINES = {"nrel-5mw": (5.0, 126), "nrel-5mw-rosco": (5.0, 126), "iea-15mw": (1
 _SMALL = "small"
 _SIZES = TURBINES | {_SMALL: (2.0, 82)}
 _WINDS = *range(3, 16), 25
+_KW = 0, 60, 170, 320, 520, 780, 1100, 1440, 1750, 1930, 1990, 2000, 2000, 2000
 _SMALL_SHEET: Table = {"rotor_diameter": 82, "rated_rotor_rpm": 17.1, "gear_ratio": 105}
-_SMALL_SHEET["power_curve"] = list(
-    map(
-        list,
-        zip(
-            _WINDS,
-            (0, 60, 170, 320, 520, 780, 1100, 1440, 1750, 1930, 1990, 2000, 2000, 2000),
-            strict=True,
-        ),
-    )
-)
+_SMALL_SHEET["power_curve"] = np.column_stack([_WINDS, _KW]).tolist()
 
 
 def sheet_keys(turbine: Turbine, measured: bool = False) -> Table:
