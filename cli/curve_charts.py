@@ -19,7 +19,7 @@ def sheet_chart(turbine: Turbine) -> Figure:
     assert turbine.sheet
     wind = np.arange(turbine.cut_in, turbine.cut_out, 0.1)
     speed, pitch = turbine.steady_state(wind, turbine.most_power(wind))
-    ct = turbine.aerodynamics(wind, speed, pitch)[1] / (turbine.swept_pressure * wind**2)
+    ct = turbine.thrust_coefficient(wind, speed, pitch)
     points, power = turbine.sheet.power
     with matplotlib.rc_context(STYLE):
         figure = Figure((WIDTH, 2.8))

@@ -203,6 +203,9 @@ class Turbine:
         running = (w >= self.cut_in) & (w <= self.cut_out)
         return np.where(running, np.minimum(power * self.power_share(w), self.most_power(w)), 0.0)
 
+    def thrust_coefficient(self, wind: Floats, rotor_speed: ArrayLike, pitch: ArrayLike) -> Floats:
+        return self.aerodynamics(wind, rotor_speed, pitch)[1] / (self.swept_pressure * wind**2)
+
     def most_power(self, wind: Floats) -> Floats | float:
         """Rated power, but in a storm."""
         if self.storm is None:

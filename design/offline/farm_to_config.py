@@ -239,10 +239,8 @@ def _wind_table(turbine: Turbine, measured: Floats) -> Floats:
 @lru_cache(maxsize=16)
 def _released_ct(turbine: Turbine) -> Floats:
     running = np.clip(_schedule_winds(), turbine.cut_in, turbine.cut_out)
-    thrust = turbine.aerodynamics(
-        running, *turbine.steady_state(running, turbine.most_power(running))
-    )[1]
-    return np.clip(thrust / (turbine.swept_pressure * running**2), 0, 1)
+    speed, pitch = turbine.steady_state(running, turbine.most_power(running))
+    return np.clip(turbine.thrust_coefficient(running, speed, pitch), 0, 1)
 
 
 def _grid(farm: Farm) -> dict[str, Any]:

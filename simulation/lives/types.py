@@ -24,8 +24,8 @@ _SMALL_SHEET["power_curve"] = np.column_stack([_WINDS, _KW]).tolist()
 def sheet_keys(turbine: Turbine, measured: bool = False) -> Table:
     """Its sheet, at each whole m/s: of a steady wind, or of `measured` ten-minute means."""
     fine, wind = np.arange(turbine.cut_in, 25.01, 0.05), np.arange(3.0, 26.0)
-    thrust = turbine.aerodynamics(fine, *turbine.steady_state(fine, turbine.rated_power))[1]
-    curves = turbine.steady_power(fine) / 1e3, thrust / (turbine.swept_pressure * fine**2)
+    thrust = turbine.thrust_coefficient(fine, *turbine.steady_state(fine, turbine.rated_power))
+    curves = turbine.steady_power(fine) / 1e3, thrust
     kw, ct = (in_turbulence(np.array([fine, c]), wind, measured * SHEET_INTENSITY) for c in curves)
     return {
         "power_curve": np.column_stack([wind, kw.round(), ct.round(3)]).tolist(),

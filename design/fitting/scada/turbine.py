@@ -49,7 +49,7 @@ class Laws:
         self.turbine = turbine
         within = _WINDS.clip(turbine.cut_in, turbine.cut_out)
         speed, pitch = turbine.steady_state(within, turbine.most_power(within))
-        ct = turbine.aerodynamics(within, speed, pitch)[1] / (turbine.swept_pressure * within**2)
+        ct = turbine.thrust_coefficient(within, speed, pitch)
         power = turbine.available_power(np.minimum(_WINDS, turbine.cut_out))
         means = (
             in_turbulence(np.array([_WINDS, y]), _WINDS, intensity) for y in (power, pitch, ct)
